@@ -1,0 +1,18 @@
+// Installs the locked dependencies unless they are there, so that every npm script works on a fresh clone.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+
+const root = new URL('..', import.meta.url);
+const read = (file) => JSON.parse(fs.readFileSync(new URL(file, root), 'utf8'));
+
+function isInstalled(name, { packages }) {
+  const manifest = `node_modules/${name}/package.json`;
+  return fs.existsSync(new URL(manifest, root)) && read(manifest).version === packages[`node_modules/${name}`].version;
+}
+
+const lock = read('package-lock.json');
+if (!Object.keys(read('package.json').devDependencies).every((name) => isInstalled(name, lock))) {
+  // Its output goes to standard error, so that `npm run fix` prints only the repaired text.
+  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { cwd: root, shell: true, stdio: [0, 2, 2] });
+  process.exit(status ?? 1);
+}

@@ -1,0 +1,86 @@
+// The config file, for every host. Hosts do the reading; this decides what is read and what it means.
+import { OPTIONS } from '../options/declarations';
+import { OptionError, validate } from '../options/resolve';
+import type { Options, ValueSchema } from '../options/types';
+import { Lines } from '../text/lines';
+
+export const CONFIG_FILE = '.boxwright.json';
+
+export const CONFIG_SCHEMA: ValueSchema = {
+  type: 'object',
+  additionalProperties: false,
+  properties: {
+    $schema: { type: 'string', description: 'The JSON schema of this file, for editors.' },
+    exclude: {
+      type: 'array',
+      items: { type: 'string' },
+      description: "Files to leave alone, as .gitignore patterns relative to this file's folder.",
+    },
+    ...OPTIONS,
+  },
+};
+
+export interface Config {
+  readonly options: Partial<Options>;
+  readonly exclude: readonly string[];
+}
+
+/** A config file that cannot be used. The message names the file and the cause. */
+export class ConfigError extends Error {
+  override readonly name = 'ConfigError';
+}
+
+async function parseJson(text: string, file: string): Promise<unknown> {
+  const jsonc = await import('jsonc-parser');
+  const errors: import('jsonc-parser').ParseError[] = [];
+  const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors.length === 0) return tree ? jsonc.getNodeValue(tree) : {};
+  const [{ error, offset }] = errors;
+  const lines = new Lines(text);
+  const line = lines.lineOf(offset);
+  const cause = jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, ' $&');
+  throw new ConfigError(
+    `${file}:${line + 1}:${offset - lines.start(line) + 1}: Not valid JSON: ${cause.toLowerCase()}`,
+  );
+}
+
+/** Reads the text of a config file. `file` is its name in messages. */
+export async function parseConfig(text: string, file: string): Promise<Config> {
+  const data = await parseJson(text.replace(/^\ufeff/, ''), file);
+  try {
+    validate(data, CONFIG_SCHEMA);
+  } catch (error) {
+    throw error instanceof OptionError ? new ConfigError(`${file}: ${error.message}`) : error;
+  }
+  const { exclude = [], ...options } = data as Partial<Options> & { exclude?: string[]; $schema?: string };
+  delete options.$schema;
+  return { options, exclude };
+}
+
+/** How a host walks its folders, whether they are paths or URIs. */
+export interface ConfigFolders<Folder> {
+  /** The folder above, or nothing at the root. */
+  parent(folder: Folder): Folder | undefined;
+  /** The folder's config file, or nothing if it has none. */
+  read(folder: Folder): Promise<{ text: string; file: string } | undefined>;
+}
+
+/** The nearest config file at or above a folder. Files further up are not merged in. */
+export async function findConfig<Folder>(
+  start: Folder,
+  folders: ConfigFolders<Folder>,
+): Promise<{ folder: Folder; config: Config } | undefined> {
+  for (let folder: Folder | undefined = start; folder !== undefined; folder = folders.parent(folder)) {
+    const found = await folders.read(folder);
+    if (found) return { folder, config: await parseConfig(found.text, found.file) };
+  }
+  return undefined;
+}
+
+/** A test of a path, written with `/` and relative to the config's folder, against the config's excludes. */
+export async function excludeTest({ exclude }: Config): Promise<(path: string) => boolean> {
+  if (exclude.length === 0) return () => false;
+  const { default: ignore } = await import('ignore');
+  const patterns = ignore({ ignorecase: false }).add(exclude.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
+  return (path) => ignore.isPathValid(path) && patterns.ignores(path);
+}

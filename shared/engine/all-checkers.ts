@@ -1,0 +1,13 @@
+import { normalizeCheckers } from '../fence/normalize';
+import { proseCheckers } from '../prose';
+import { htmlTableCheckers } from '../table/html';
+import { CORE_CHECKERS } from './checkers';
+import type { Checker } from './types';
+
+/** Every checker, in the order of `loadCheckers`, for hosts that cannot wait for a load or that start only once. */
+export const ALL_CHECKERS: readonly Checker[] = [
+  ...CORE_CHECKERS,
+  ...normalizeCheckers,
+  ...htmlTableCheckers,
+  ...proseCheckers,
+];

@@ -1,0 +1,34 @@
+import { diagramCheckers } from '../diagram';
+import { fenceCheckers } from '../fence';
+import type { Options } from '../options/types';
+import { tableCheckers } from '../table';
+import { nestingChecker } from './limit';
+import type { Checker } from './types';
+
+/** The checkers that the default options use. */
+export const CORE_CHECKERS: readonly Checker[] = [
+  ...fenceCheckers,
+  ...tableCheckers,
+  ...diagramCheckers,
+  nestingChecker,
+];
+
+const PROSE_OPTIONS = [
+  'wrap',
+  'lists',
+  'renumber',
+  'breaks',
+  'ellipsis',
+  'headings',
+  'footnotes',
+  'codeEmphasis',
+] as const;
+
+/** The checkers that these options need. Opt-in parts are loaded only when they are on, for a quick start. */
+export async function loadCheckers(options: Options): Promise<Checker[]> {
+  const checkers = [...CORE_CHECKERS];
+  if (options.normalizeFences) checkers.push(...(await import('../fence/normalize')).normalizeCheckers);
+  if (options.htmlTables) checkers.push(...(await import('../table/html')).htmlTableCheckers);
+  if (PROSE_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../prose')).proseCheckers);
+  return checkers;
+}

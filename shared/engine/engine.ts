@@ -1,0 +1,171 @@
+import { LIMITS } from '../limits';
+import type { Section } from '../markdown/blocks';
+import { type Document, DocumentParser } from '../markdown/document';
+import { ignoredSpans } from '../markdown/ignore';
+import type { Options } from '../options/types';
+import { type Edit, type Span, applyEdits, composeEdits, mapSpan, touches } from '../text/edits';
+import { SpanSet } from '../text/span-set';
+import { RULES_BY_ID } from './catalog';
+import { gatherEdits, shiftFindings, toFinding } from './findings';
+import { limitProblem } from './limit';
+import {
+  type BlockChecker,
+  type Checker,
+  type Context,
+  type Finding,
+  type Language,
+  type Problem,
+  STAGE,
+} from './types';
+
+export interface EngineSetup {
+  readonly checkers: readonly Checker[];
+  readonly options: Options;
+  readonly language?: Language;
+  /** Told of a checker that threw, and of the offset of its block. The other blocks are still done. */
+  readonly onError?: (error: unknown, offset: number) => void;
+}
+
+export interface FormatRequest {
+  /** Leaves out layout and suggestions, whatever the options say. */
+  readonly repairsOnly?: boolean;
+  /** Changes only the diagrams, tables and blocks that these spans touch. */
+  readonly ranges?: readonly Span[];
+}
+
+export interface Formatted {
+  readonly text: string;
+  /** The small edits that turn the input into `text`. */
+  readonly edits: readonly Edit[];
+}
+
+/** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
+const MAX_ROUNDS = 40;
+
+/** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
+export class Engine {
+  private readonly context: Context;
+  private readonly parser = new DocumentParser();
+  private readonly stages: { checkers: Checker[]; cache: WeakMap<Section, readonly Finding[]> }[];
+
+  constructor(private readonly setup: EngineSetup) {
+    const { options, language = 'markdown' } = setup;
+    this.context = { options, language };
+    const active = setup.checkers.filter(({ subject, stage, enabled }) => {
+      if (language === 'text' && subject !== undefined && subject !== 'diagrams') return false;
+      // Fences are read even where they are not to be repaired: a broken one still puts other blocks in doubt.
+      const wanted = subject === undefined || stage === STAGE.fences || options.only.includes(subject);
+      return wanted && (enabled?.(options) ?? true);
+    });
+    this.stages = [...new Set(active.map(({ stage }) => stage))]
+      .sort((a, b) => a - b)
+      .map((stage) => ({ checkers: active.filter((checker) => checker.stage === stage), cache: new WeakMap() }));
+  }
+
+  /** Everything found in the text, in order of position. */
+  check(text: string): Finding[] {
+    this.parser.forget();
+    return [...this.findByStage(text)].flat().sort((a, b) => a.start - b.start);
+  }
+
+  /** Applies fixes until none is left, so that formatting the result changes nothing. */
+  format(text: string, request: FormatRequest = {}): Formatted {
+    this.parser.forget();
+    let { ranges } = request;
+    let edits: Edit[] = [];
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      const next = this.nextEdits(text, { ...request, ranges });
+      if (next.length === 0) break;
+      edits = composeEdits(edits, text, next);
+      ranges = ranges?.map((range) => mapSpan(range, next));
+      text = applyEdits(text, next);
+    }
+    return { text, edits };
+  }
+
+  /** True when formatting would apply the finding's best fix. */
+  applies({ kind }: Finding, repairsOnly = false): boolean {
+    if (kind === 'repair') return true;
+    return !repairsOnly && (kind === 'layout' || (kind === 'suggestion' && this.context.options.unsafe));
+  }
+
+  private nextEdits(text: string, { repairsOnly, ranges }: FormatRequest): Edit[] {
+    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
+    for (const findings of this.findByStage(text)) {
+      const edits = gatherEdits(findings.filter((finding) => this.applies(finding, repairsOnly) && selected(finding)));
+      if (edits.length > 0) return edits;
+    }
+    return [];
+  }
+
+  private *findByStage(text: string): Generator<Finding[]> {
+    if (text.length > LIMITS.fileLength) {
+      yield this.judge([limitProblem('fileLength', { start: 0, end: text.length })]);
+      return;
+    }
+    const document = this.parser.parse(text);
+    const isIgnored = ignoreTest(document);
+    let unsettled: Span[] = [];
+    for (const stage of this.stages) {
+      const inDoubt = new SpanSet(unsettled);
+      const findings = this.runStage(document, stage).filter((one) => !inDoubt.overlaps(one.extent) && !isIgnored(one));
+      unsettled = unsettled.concat(findings.flatMap(({ unsettles }) => unsettles ?? []));
+      yield findings.filter(({ rule }) => {
+        const subject = RULES_BY_ID.get(rule)?.subject;
+        return subject === undefined || this.context.options.only.includes(subject);
+      });
+    }
+  }
+
+  private runStage(document: Document, { checkers, cache }: Engine['stages'][number]): Finding[] {
+    const found: (readonly Finding[])[] = [];
+    const blockCheckers: BlockChecker[] = [];
+    for (const checker of checkers) {
+      if ('blocks' in checker) blockCheckers.push(checker);
+      else found.push(this.attempt(() => checker.checkDocument(document, this.context), 0));
+    }
+    if (blockCheckers.length === 0) return found.flat();
+    for (const { offset, section } of document.sections) {
+      let findings = cache.get(section);
+      if (!findings) cache.set(section, (findings = this.checkSection(section, offset, blockCheckers)));
+      if (findings.length > 0) found.push(shiftFindings(findings, offset));
+    }
+    return found.flat();
+  }
+
+  private checkSection(section: Section, offset: number, checkers: readonly BlockChecker[]): Finding[] {
+    const findings: Finding[] = [];
+    section.blocks.forEach((block, index) => {
+      for (const checker of checkers) {
+        if (!checker.blocks.includes(block.type)) continue;
+        const check = (): readonly Problem[] => checker.check(block, index, section, this.context);
+        for (const finding of this.attempt(check, offset + section.lines.start(block.start))) findings.push(finding);
+      }
+    });
+    return findings;
+  }
+
+  private attempt(check: () => readonly Problem[], offset: number): Finding[] {
+    try {
+      return this.judge(check());
+    } catch (error) {
+      if (!this.setup.onError) throw error;
+      this.setup.onError(error, offset);
+      return [];
+    }
+  }
+
+  private judge(problems: readonly Problem[]): Finding[] {
+    return problems.length === 0 ? [] : problems.flatMap((problem) => toFinding(problem, this.context.options) ?? []);
+  }
+}
+
+function ignoreTest(document: Document): (finding: Finding) => boolean {
+  const spans = ignoredSpans(document);
+  const byAnyMarker = new SpanSet(spans);
+  const byOurMarkers = new SpanSet(spans.filter(({ prettier }) => !prettier));
+  return ({ rule, extent }) => {
+    const { subject, kind } = RULES_BY_ID.get(rule) ?? {};
+    return (subject === 'tables' || kind === 'layout' ? byAnyMarker : byOurMarkers).overlaps(extent);
+  };
+}

@@ -1,0 +1,23 @@
+import { type LimitName, limitMessage } from '../limits';
+import { spanOf } from '../markdown/blocks';
+import type { Span } from '../text/edits';
+import { type BlockChecker, type Problem, type Rule, STAGE } from './types';
+
+export const LIMIT_RULE: Rule = {
+  id: 'limit',
+  kind: 'repair',
+  description: 'A file or block is past a size limit, and is left untouched.',
+};
+
+/** Says that `extent` is left untouched, and why. */
+export function limitProblem(name: LimitName, extent: Span): Problem {
+  const { start } = extent;
+  return { rule: LIMIT_RULE.id, message: limitMessage(name), start, end: start + 1, extent, fixes: [] };
+}
+
+export const nestingChecker: BlockChecker = {
+  stage: STAGE.structure,
+  blocks: ['too-deep'],
+  check: (block, index, { blocks, lines }) =>
+    blocks[index - 1]?.type === 'too-deep' ? [] : [limitProblem('nesting', spanOf(lines, block))],
+};

@@ -1,0 +1,31 @@
+/** Sizes past which a file or block is left untouched and reported. Each is far above any real document. */
+export const LIMITS = {
+  /** UTF-16 units in a document. */
+  fileLength: 20_000_000,
+  /** UTF-16 units in one line of a diagram, a table or a paragraph to rewrite. */
+  lineLength: 10_000,
+  /** Quotes and list items inside one another. */
+  nesting: 50,
+  /** Rows in one diagram. */
+  diagramRows: 5_000,
+  /** Walls, corners and junctions on one row of a diagram. */
+  diagramStrokes: 250,
+  /** Columns in one table. */
+  tableColumns: 1_000,
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+const WORDING: Record<LimitName, [subject: string, unit: string]> = {
+  fileLength: ['file size', 'characters'],
+  lineLength: ['line length', 'characters'],
+  nesting: ['nesting', 'levels of quotes and lists'],
+  diagramRows: ['diagram size', 'rows'],
+  diagramStrokes: ['diagram size', 'vertical strokes on a row'],
+  tableColumns: ['table size', 'columns'],
+};
+
+export function limitMessage(name: LimitName): string {
+  const [subject, unit] = WORDING[name];
+  return `Left untouched: past the ${subject} limit of ${String(LIMITS[name]).replace(/\B(?=(\d{3})+$)/g, ',')} ${unit}`;
+}

@@ -1,0 +1,3 @@
+import type { Checker } from '../engine/types';
+
+export const tableCheckers: readonly Checker[] = [];

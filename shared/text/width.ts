@@ -1,0 +1,83 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+import { clusterWidth, splitClusters } from './clusters';
+
+export interface Grapheme {
+  readonly text: string;
+  readonly width: number;
+}
+
+/** Printable ASCII, box drawing and block elements: one column each, in every font that can show a diagram. */
+export const isOneColumn = (code: number): boolean =>
+  (code >= 0x20 && code < 0x7f) || (code >= 0x2500 && code <= 0x259f);
+
+/** Code points that are invisible, or may form one grapheme with a neighbour. Only these need the segmenter. */
+const JOINS =
+  /[\p{M}\p{C}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\p{Regional_Indicator}\u0900-\u0eff\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{1efff}]/u;
+const PICTOGRAPH = /\p{Emoji}/u;
+const EMOJI_STYLE = 0xfe0f;
+const TAB = 9;
+
+function standsAlone(code: number | undefined): boolean {
+  return code === undefined || code === TAB || isOneColumn(code) || !JOINS.test(String.fromCodePoint(code));
+}
+
+/**
+ * The graphemes of one line. A tab has width 0 here, since its width depends on its column.
+ * With `ambiguousWide`, East Asian ambiguous characters other than box drawing take two columns.
+ */
+export function graphemes(text: string, ambiguousWide = false): Grapheme[] {
+  const found: Grapheme[] = [];
+  for (let at = 0; at < text.length;) {
+    const code = text.codePointAt(at) as number;
+    let end = at + (code > 0xffff ? 2 : 1);
+    let width = isOneColumn(code) ? 1 : code === TAB ? 0 : eastAsianWidth(code, { ambiguousAsWide: ambiguousWide });
+    if (text.charCodeAt(end) === EMOJI_STYLE && code > 0x7f && PICTOGRAPH.test(text.slice(at, end))) {
+      end++;
+      width = 2;
+    }
+    if (standsAlone(code) && standsAlone(text.codePointAt(end))) {
+      found.push({ text: text.slice(at, end), width });
+    } else {
+      while (end < text.length && !(isOneColumn(text.charCodeAt(end)) && standsAlone(text.codePointAt(end + 1)))) end++;
+      for (const cluster of splitClusters(text.slice(at, end))) {
+        const plain = cluster.length === 1 && isOneColumn(cluster.charCodeAt(0));
+        found.push({ text: cluster, width: plain ? 1 : clusterWidth(cluster, ambiguousWide) });
+      }
+    }
+    at = end;
+  }
+  return found;
+}
+
+const NEEDS_MEASURING = /[^\x20-\x7e\u2500-\u259f]/;
+/** A run to measure, with the character before it, on which a leading mark would sit. */
+const MEASURED_RUN = /[\x20-\x7e\u2500-\u259f]?[^\x20-\x7e\u2500-\u259f]+/g;
+
+/** True when each UTF-16 unit of the text is one column. */
+export const isOneColumnText = (text: string): boolean => !NEEDS_MEASURING.test(text);
+
+/** The columns that one line takes in a monospaced font. Tabs count for nothing: expand them first. */
+export function displayWidth(text: string, ambiguousWide = false): number {
+  let width = text.length;
+  if (isOneColumnText(text)) return width;
+  for (const run of text.match(MEASURED_RUN) ?? []) {
+    width -= run.length;
+    for (const grapheme of graphemes(run, ambiguousWide)) width += grapheme.width;
+  }
+  return width;
+}
+
+/** Replaces each tab with spaces up to the next tab stop, for a text that starts at `column`. */
+export function expandTabs(text: string, tabWidth: number, ambiguousWide = false, column = 0): string {
+  if (!text.includes('\t')) return text;
+  const pieces = text.split('\t');
+  return pieces
+    .map((piece, index) => {
+      if (index === pieces.length - 1) return piece;
+      column += displayWidth(piece, ambiguousWide);
+      const gap = tabWidth - (column % tabWidth);
+      column += gap;
+      return piece + ' '.repeat(gap);
+    })
+    .join('');
+}
