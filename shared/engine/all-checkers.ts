@@ -1,3 +1,4 @@
+import { tidyCheckers } from '../diagram/tidy';
 import { normalizeCheckers } from '../fence/normalize';
 import { proseCheckers } from '../prose';
 import { htmlTableCheckers } from '../table/html';
@@ -7,6 +8,7 @@ import type { Checker } from './types';
 /** Every checker, in the order of `loadCheckers`, for hosts that cannot wait for a load or that start only once. */
 export const ALL_CHECKERS: readonly Checker[] = [
   ...CORE_CHECKERS,
+  ...tidyCheckers,
   ...normalizeCheckers,
   ...htmlTableCheckers,
   ...proseCheckers,

@@ -13,6 +13,15 @@ export const CORE_CHECKERS: readonly Checker[] = [
   nestingChecker,
 ];
 
+const TIDY_OPTIONS = [
+  'tidy',
+  'padBoxes',
+  'equalWidths',
+  'nestedMargin',
+  'alignArrows',
+  'asciiArrows',
+  'glyphHints',
+] as const;
 const PROSE_OPTIONS = [
   'wrap',
   'lists',
@@ -27,6 +36,7 @@ const PROSE_OPTIONS = [
 /** The checkers that these options need. Opt-in parts are loaded only when they are on, for a quick start. */
 export async function loadCheckers(options: Options): Promise<Checker[]> {
   const checkers = [...CORE_CHECKERS];
+  if (TIDY_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../diagram/tidy')).tidyCheckers);
   if (options.normalizeFences) checkers.push(...(await import('../fence/normalize')).normalizeCheckers);
   if (options.htmlTables) checkers.push(...(await import('../table/html')).htmlTableCheckers);
   if (PROSE_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../prose')).proseCheckers);

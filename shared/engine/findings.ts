@@ -36,7 +36,6 @@ export function shiftFindings(findings: readonly Finding[], by: number): readonl
     ...shift(finding, by),
     extent: shift(finding.extent, by),
     fixes: finding.fixes.map(shiftFix),
-    offers: finding.offers?.map(shiftFix),
     related: finding.related?.map((remark) => shift(remark, by)),
     unsettles: finding.unsettles && shift(finding.unsettles, by),
   }));

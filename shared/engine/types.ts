@@ -15,6 +15,16 @@ export interface Rule {
   readonly description: string;
 }
 
+/** Declares a subject's rules, as descriptions by kind and id. */
+export function rulesOf(
+  subject: Subject,
+  kinds: Partial<Record<Rule['kind'], Record<string, string>>>,
+): readonly Rule[] {
+  return (['repair', 'layout'] as const).flatMap((kind) =>
+    Object.entries(kinds[kind] ?? {}).map(([id, description]) => ({ id, subject, kind, description })),
+  );
+}
+
 export interface Fix {
   readonly title: string;
   /** In order and without overlaps. They are made together or not at all. */
@@ -34,8 +44,6 @@ export interface Problem extends Remark {
   readonly extent: Span;
   /** The best first: formatting applies only that one. Problems that one fix cures share the same object. */
   readonly fixes: readonly Fix[];
-  /** Further quick fixes that formatting never applies. */
-  readonly offers?: readonly Fix[];
   readonly related?: readonly Remark[];
   /** Makes it a suggestion, whatever its confidence and the threshold. */
   readonly suggestOnly?: boolean;
@@ -67,6 +75,8 @@ export const STAGE = {
   content: 2,
   /** Changes to spacing, which depend on the final text. */
   spacing: 3,
+  /** Changes that nothing else depends on. */
+  finish: 4,
 } as const;
 
 interface CheckerBase {

@@ -67,8 +67,8 @@ export function spanOf(lines: Lines, range: LineRange): Span {
 }
 
 /** The language of a fence in lower case: `js` for `js title="a"`, `{js}` and `{.js}`. */
-export function languageOf(fence: FenceInfo): string {
-  return (/^[{.\s]*([^\s,{}:]*)/.exec(fence.info)?.[1] ?? '').toLowerCase();
+export function languageOf(info: string): string {
+  return (/^[{.\s]*([^\s,{}:]*)/.exec(info)?.[1] ?? '').toLowerCase();
 }
 
 /** True for a fence tagged `nofix` or `*-nofix`, as its language or after it. */

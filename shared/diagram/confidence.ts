@@ -1,0 +1,96 @@
+// How sure a repair is. A drawing that reads cleanly and needs small moves is sure; anything odd counts against it.
+import { DOWN, UP, isOneOf, portsOf } from './glyphs';
+import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, wallOf } from './model';
+import type { Layout } from './solve/solve';
+
+const SURE = 0.95;
+/** Something is added, or moves a long way, in a drawing that otherwise reads cleanly. */
+const LIKELY = 0.75;
+/** Below the default threshold. */
+const DOUBTFUL = 0.35;
+
+/** A move of up to this many columns is the kind that miscounting causes. */
+const MISCOUNT = 3;
+
+/** An anchor that is out of place by more than its row's drift explains. */
+interface Culprit {
+  readonly anchor: Anchor;
+  readonly distance: number;
+}
+
+const errorOf = ({ targets }: Layout, anchor: Anchor): number =>
+  (targets.get(railOf(anchor)) as number) - anchor.column;
+
+function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
+  const culprits: Culprit[] = [];
+  for (const inRow of anchors) {
+    let drift = 0;
+    for (const anchor of inRow) {
+      const error = anchor.missing ? drift : errorOf(layout, anchor);
+      const distance = Math.min(Math.abs(error - drift), Math.abs(error));
+      if (distance > 0 || anchor.missing) culprits.push({ anchor, distance });
+      drift = error;
+    }
+  }
+  return culprits;
+}
+
+const hasHoles = (box: Box): boolean =>
+  wallOf(box, 'left').length + wallOf(box, 'right').length < 2 * (box.bottom - box.top + 1);
+
+/** True when a stretch of an ASCII wall, from one edge to the next, is straight in a column of its own. */
+function holdsOwnBox(layout: Layout, box: Box, side: 'left' | 'right'): boolean {
+  let since: Anchor | undefined;
+  return wallOf(box, side).some((anchor) => {
+    if (anchor.column !== since?.column) since = undefined;
+    if (anchor.kind !== 'plus') return false;
+    const closes = since !== undefined && Math.abs(errorOf(layout, anchor)) > (side === 'left' ? 1 : MISCOUNT);
+    since = anchor;
+    return closes;
+  });
+}
+
+/** The ticks of a ruler look like dividers: `+--+--+--+` over `| a   |b|`. Most of them lead nowhere. */
+function isAmongTicks({ row, box, rail }: Anchor, { anchors }: Drawing): boolean {
+  const dividers = anchors[row].filter((other) => other.box === box && other.role === 'divider').length;
+  const first = (rail as Rail).anchors[0];
+  return first.kind === 'plus' && (first.edge?.length ?? 0) - 2 > 2 * dividers;
+}
+
+/** Some fonts give one column to an emoji made with a variation selector, and some give two. */
+const followsUnsteadyEmoji = ({ rows }: Drawing, { row, column }: Anchor): boolean =>
+  rows[row].text.slice(0, rows[row].indexAt(column)).includes('\ufe0f');
+
+function doubtsConnectors(drawing: Drawing, layout: Layout, culprits: readonly Culprit[]): boolean {
+  const movesBox = drawing.rails.some((rail) =>
+    rail.anchors.some((one) => isWall(one) && layout.columns.get(rail) !== one.column),
+  );
+  return (
+    movesBox || culprits.every(({ anchor }) => railOf(anchor).anchors.some((one) => followsUnsteadyEmoji(drawing, one)))
+  );
+}
+
+/** True when a wall is to be moved to a column in which its row has a stroke already: that stroke was the wall. */
+export function misreads(drawing: Drawing, layout: Layout): boolean {
+  return findCulprits(drawing, layout).some(({ anchor }) => {
+    const { grid } = drawing.rows[anchor.row];
+    const target = anchor.column + errorOf(layout, anchor);
+    return (
+      !anchor.missing && isWall(anchor) && (isOneOf('|+', grid[target]) || (portsOf(grid[target]) & (UP | DOWN)) !== 0)
+    );
+  });
+}
+
+export function confidenceOf(drawing: Drawing, layout: Layout): number {
+  const culprits = findCulprits(drawing, layout);
+  const inBoxes = culprits.filter(({ anchor }) => anchor.role !== 'connector');
+  if (culprits.length > 0 && inBoxes.length === 0 && doubtsConnectors(drawing, layout, culprits)) return DOUBTFUL;
+  const crooked = new Set(inBoxes.map(({ anchor }) => anchor.box as Box));
+  const irregular = new Set([...crooked].filter(hasHoles));
+  const doubtful =
+    [...crooked].some((box) => holdsOwnBox(layout, box, 'left') || holdsOwnBox(layout, box, 'right')) ||
+    inBoxes.some(({ anchor, distance }) => distance > MISCOUNT && irregular.has(anchor.box as Box)) ||
+    inBoxes.some(({ anchor }) => anchor.role === 'divider' && isAmongTicks(anchor, drawing));
+  if (doubtful) return DOUBTFUL;
+  return culprits.some(({ anchor, distance }) => anchor.missing || distance > MISCOUNT) ? LIKELY : SURE;
+}

@@ -1,0 +1,43 @@
+import { type Edit, applyEdits, composeEdits } from '../text/edits';
+import { displayWidth } from '../text/width';
+
+/** For each row, its edits in order, measured from the start of that row. */
+export type RowEdits = readonly (readonly Edit[])[];
+
+export const changesAnything = (edits: RowEdits): boolean => edits.some((inRow) => inRow.length > 0);
+
+/** Rows in the course of being changed, with the edits that lead to them from where they started. */
+export class Draft {
+  constructor(
+    readonly lines: readonly string[],
+    readonly edits: RowEdits = lines.map(() => []),
+  ) {}
+
+  with(step: RowEdits): Draft {
+    return new Draft(
+      this.lines.map((line, row) => (step[row].length > 0 ? applyEdits(line, step[row]) : line)),
+      this.edits.map((made, row) => composeEdits(made, this.lines[row], step[row])),
+    );
+  }
+
+  slice(start: number, end: number): Draft {
+    return new Draft(this.lines.slice(start, end), this.edits.slice(start, end));
+  }
+}
+
+/** A draft in which each tab has become spaces. */
+export function withoutTabs(lines: readonly string[], tabWidth: number, ambiguousWide: boolean): Draft {
+  const draft = new Draft(lines);
+  if (!lines.some((line) => line.includes('\t'))) return draft;
+  return draft.with(
+    lines.map((line) => {
+      let [column, measured] = [0, 0];
+      return Array.from(line.matchAll(/\t/g), ({ index }) => {
+        column += displayWidth(line.slice(measured, index), ambiguousWide);
+        const width = tabWidth - (column % tabWidth);
+        [column, measured] = [column + width, index + 1];
+        return { start: index, end: index + 1, text: ' '.repeat(width) };
+      });
+    }),
+  );
+}

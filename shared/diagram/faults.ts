@@ -1,0 +1,85 @@
+// Says what is wrong with a drawing, in words that a person can act on.
+import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from './model';
+import { leastLength } from './solve/gaps';
+import type { Layout } from './solve/solve';
+import { findStrays } from './write';
+
+/** A stretch of one row, in indexes of its text. */
+export interface Spot {
+  readonly row: number;
+  readonly start: number;
+  readonly end: number;
+  readonly message: string;
+}
+
+/** Everything that is wrong with one box or one connector. */
+export interface Fault {
+  readonly rule: string;
+  readonly spots: Spot[];
+}
+
+const columns = (count: number): string => `${Math.abs(count)} column${Math.abs(count) === 1 ? '' : 's'}`;
+/** `error` is how far the glyph has to move right. */
+const offset = (error: number): string => `${columns(error)} ${error > 0 ? 'left' : 'right'}`;
+const WALL_NAMES = { left: 'Left wall', right: 'Right wall', divider: 'Inner wall', connector: 'Connector' };
+
+function edgeName({ row, box }: Anchor): string {
+  return row === box?.top ? 'Top' : row === box?.bottom ? 'Bottom' : 'Divider';
+}
+
+function describeMisplaced(anchor: Anchor, before: Anchor | undefined, error: number): string {
+  const { role, kind } = anchor;
+  const onEdge = kind !== 'wall' && anchor.edge?.some(isWall);
+  if (role === 'right' && onEdge && sameEdge(before, anchor)) {
+    return `${edgeName(anchor)} edge is ${columns(error)} too ${error > 0 ? 'short' : 'long'}`;
+  }
+  if (role === 'left' && onEdge) return `${edgeName(anchor)} edge starts ${offset(error)} of its wall`;
+  if (role !== 'connector' && !onEdge) {
+    return `${WALL_NAMES[role]} is ${offset(error)} of its ${role === 'divider' ? 'junctions' : 'corners'}`;
+  }
+  const name = kind === 'head' ? 'Arrowhead' : kind === 'wall' ? 'Connector' : 'Junction';
+  return `${name} is ${offset(error)} of the line that it joins`;
+}
+
+export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout): Fault[] {
+  const faults = new Map<Box | Rail, Fault>();
+  const strays = findStrays(boxes);
+  const errorOf = (anchor: Anchor | undefined): number =>
+    anchor ? (targets.get(railOf(anchor)) as number) - anchor.column : 0;
+  const report = (anchor: Anchor, message: string): void => {
+    const row = rows[anchor.row];
+    const column = Math.min(anchor.column, row.grid.length - 1);
+    const owner = anchor.role === 'connector' ? railOf(anchor) : (anchor.box as Box);
+    if (!faults.has(owner))
+      faults.set(owner, { rule: anchor.role === 'connector' ? 'diagram-connector' : 'diagram-box', spots: [] });
+    faults
+      .get(owner)
+      ?.spots.push({ row: anchor.row, start: row.indexAt(column), end: row.indexAt(column + 1), message });
+  };
+  for (const inRow of gaps) {
+    let drift = 0;
+    for (const gap of inRow) {
+      const { from, to } = gap;
+      const error = errorOf(to);
+      const overflow = leastLength(gap) - (gap.text.length + error - errorOf(from));
+      if (to.missing) {
+        report(
+          to,
+          to.kind === 'wall' ? `${WALL_NAMES[to.role]} is missing` : `${edgeName(to)} ${to.role} corner is missing`,
+        );
+        continue;
+      }
+      if (strays.has(to)) report(to, `${WALL_NAMES[to.role]} is an ASCII "|" in a box drawn with "${strays.get(to)}"`);
+      // Only the glyph at which the drift changes is to blame; the later ones were carried along.
+      if (error !== 0 && error !== drift) {
+        const wholeRow = !from && inRow.length > 1 && inRow.every((other) => errorOf(other.to) === error);
+        if (wholeRow) report(to, `Row is indented ${columns(error)} too ${error > 0 ? 'little' : 'far'}`);
+        else if (overflow > 0 && (to.role === 'right' || to.role === 'divider') && to.kind === 'wall') {
+          report(to, `Text overflows its box by ${columns(overflow)}`);
+        } else report(to, describeMisplaced(to, from, error));
+      }
+      drift = error;
+    }
+  }
+  return [...faults.values()];
+}

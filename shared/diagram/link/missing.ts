@@ -1,0 +1,153 @@
+// Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
+import { DOWN, LEFT_HEADS, RIGHT_HEADS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
+import { type Anchor, type Box, type Rail, type Role, createAnchor, lastOf, railOf, wallOf } from '../model';
+import type { Row } from '../read/row';
+
+const STAND_INS = `${LEFT_HEADS}${RIGHT_HEADS}+●○◆◇■□◉:⋮`;
+/** A row that trails off in dots is open on purpose. */
+const TRAILS_OFF = /(?:\.\.\.|…|⋯)$/;
+/** A box drawn `┌ ─ ─ ┐` has gaps in its walls too. */
+const BROKEN_LINE = /[─-] [─-] [─-]/;
+
+interface Hole {
+  readonly grid: string;
+  /** Where the wall would be, given the drift of the row. */
+  readonly column: number;
+  readonly before: Anchor | undefined;
+  readonly after: Anchor | undefined;
+}
+
+type Place = { column: number; width: 0 | 1 } | undefined;
+
+const driftOf = (anchor: Anchor | undefined): number => (anchor ? anchor.column - railOf(anchor).home : 0);
+
+/** A wall was either overwritten with a space, or dropped, so that the rest of the row moved left. */
+function inBlank({ column, before, after, grid }: Hole): Place {
+  const dropped = column >= grid.length || (after !== undefined && driftOf(after) < driftOf(before));
+  return { column: Math.min(column, grid.length), width: dropped ? 0 : 1 };
+}
+
+function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
+  const { grid, column, before, after } = hole;
+  const from = (before as Anchor).column + 1;
+  const inside = grid.slice(from, column).trimEnd();
+  const rest = grid.slice(from, after?.column).trimEnd();
+  if (TRAILS_OFF.test(rest) && from + rest.length > column - 2) return undefined;
+  if (isFill(grid[column]) || /[\\/]/.test(grid.slice(column - 1, column + 2).replace(/\w\/\w/, ''))) return undefined;
+  // The legs of a fan-out that meet again look like a box, and a label may interrupt one of them.
+  const chunk =
+    from +
+    grid
+      .slice(from, column + 1)
+      .trimEnd()
+      .lastIndexOf('  ') +
+    2;
+  const atLeg =
+    inside.length > 0 && from + inside.length > column - 2 && chunk > (box.left.home + column) / 2 && chunk > from + 2;
+  const isFan = box.topEdge.some(({ ports, kind }) => kind === 'junction' && ports & UP);
+  if (
+    isBlank(grid[column]) &&
+    (from + rest.length <= column || isBlank(grid[column - 1]) || isBlank(grid[column + 1]))
+  ) {
+    const spills = from + rest.length > column && !isBlank(grid[column + 1]) && !isBlank(grid[column - 2]);
+    if (!spills) return atLeg && isFan ? undefined : inBlank(hole);
+  }
+  const overflows =
+    drawnElsewhere &&
+    inside.trim() !== '' &&
+    from + inside.length >= column - 1 &&
+    after === undefined &&
+    !atLeg &&
+    !/ {2}|[-─=]{2}/.test(grid.slice(column - 1).trim());
+  return overflows ? { column: from + rest.length, width: 0 } : undefined;
+}
+
+function placeLeftWall(hole: Hole): Place {
+  const { grid, column, after } = hole;
+  const arrives = isFill(grid[column + 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]);
+  if (isBlank(grid[column])) return arrives ? undefined : inBlank(hole);
+  const dropped = driftOf(after) < driftOf(hole.before) && isBlank(grid[column - 1]) && !isFill(grid[column]);
+  return dropped ? { column, width: 0 } : undefined;
+}
+
+function placeDivider(hole: Hole): Place {
+  const { grid, column, before, after } = hole;
+  if (!before || !after || !isBlank(grid[column]) || !isBlank(grid[column - 1])) return undefined;
+  // A heading across the columns has text on one side only, or words with one space between them.
+  const [left, right] = [grid.slice(before.column + 1, column), grid.slice(column, after.column)];
+  return left.trim() !== '' && right.trim() !== '' ? inBlank(hole) : undefined;
+}
+
+export function addMissingWalls(
+  rows: readonly Row[],
+  anchors: Anchor[][],
+  boxes: readonly Box[],
+  rails: readonly Rail[],
+): void {
+  const fill = (rail: Rail, row: number, role: Role, box: Box, glyph: string, place: (hole: Hole) => Place): void => {
+    const inRow = anchors[row];
+    let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
+    if (at < 0) at = inRow.length;
+    const [before, after] = [inRow[at - 1] as Anchor | undefined, inRow.at(at)];
+    const hole: Hole = { grid: rows[row].grid, column: rail.home + driftOf(before), before, after };
+    if ((role === 'right' && !before) || hole.column < 0) return;
+    const mark = hole.grid[hole.column];
+    const stands = isOneOf(STAND_INS, mark) && !/\w/.test(hole.grid[hole.column - 1] ?? '');
+    const spot = stands ? { column: hole.column, width: 1 as const } : place(hole);
+    if (!spot || (before && spot.column < before.column + before.width)) return;
+    if (after && spot.column + spot.width > after.column) return;
+    const anchor = stands
+      ? createAnchor(row, spot.column, mark, 'stand-in', UP | DOWN)
+      : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width);
+    Object.assign(anchor, { rail, role, box });
+    inRow.splice(at, 0, anchor);
+    rail.anchors.push(anchor);
+  };
+
+  for (const box of boxes) {
+    const walls = { left: wallOf(box, 'left'), right: wallOf(box, 'right') };
+    const height = box.bottom - box.top + 1;
+    if ((walls.left.length === height && walls.right.length === height) || BROKEN_LINE.test(rows[box.top].grid))
+      continue;
+    for (const [side, other] of [
+      ['left', 'right'],
+      ['right', 'left'],
+    ] as const) {
+      const present = new Set(walls[side].map(({ row }) => row));
+      const model = walls[side].find(({ kind }) => kind === 'wall');
+      for (const { row, kind, glyph } of walls[other]) {
+        if (present.has(row) || kind === 'stand-in') continue;
+        // With no wall at all on one side, it may be a bracket. Only text inside, after a left wall, makes it a box.
+        const holdsText =
+          side === 'right' &&
+          /[\w\ufffc\u00c0-\u1fff]/.test(
+            rows
+              .slice(box.top + 1, box.bottom)
+              .map(({ grid }) => grid.slice(box.left.home, box.right.home))
+              .join(''),
+          );
+        const like = model?.glyph ?? (kind === 'wall' && holdsText ? glyph : undefined);
+        if (like === undefined) continue;
+        fill(box[side], row, side, box, like, (hole) =>
+          side === 'left' ? placeLeftWall(hole) : placeRightWall(hole, box, model !== undefined),
+        );
+      }
+    }
+  }
+
+  for (const rail of rails) {
+    const drawn = rail.anchors.slice();
+    for (let index = 1; index < drawn.length; index++) {
+      const [above, below] = [drawn[index - 1], drawn[index]];
+      if (below.role !== 'divider' || below.row !== above.row + 2) continue;
+      // Between two ASCII edges, a row without the divider is a cell that spans the columns.
+      const model = [above, below].find(({ kind }) => kind === 'wall');
+      const glyph =
+        model?.glyph ??
+        (portsOf(above.glyph) ? anchors[above.row + 1].find(({ kind }) => kind === 'wall')?.glyph : undefined);
+      if (glyph) fill(rail, above.row + 1, 'divider', below.box as Box, glyph, placeDivider);
+    }
+    if (lastOf(rail.anchors).missing || lastOf(rail.anchors).kind === 'stand-in')
+      rail.anchors.sort((a, b) => a.row - b.row);
+  }
+}

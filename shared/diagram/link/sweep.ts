@@ -1,0 +1,210 @@
+// One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
+import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isOneOf, portsOf } from '../glyphs';
+import { type Anchor, type Box, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
+import type { Row } from '../read/row';
+import { type Fit, type Match, align } from './align';
+import { credibleBottom } from './credible';
+import { type Scene, fitAfterEdge, fitOf } from './fit';
+
+/** Rows of label that may cover a connector before it counts as ended. */
+const COVERED_ROWS = 3;
+/** A box may have neither wall on one row, if that row is blank or only dots. */
+const BARE_ROW = /^[ .:…⋮~]*$/;
+
+export interface Failure {
+  readonly box: Box;
+  /** The row on which it should have ended. Its top row, if it is no box at all. */
+  readonly bottom: number;
+}
+
+export class Sweep implements Scene {
+  readonly rails: Rail[] = [];
+  readonly boxes: Box[] = [];
+  readonly failures: Failure[] = [];
+  private open: Rail[] = [];
+  private readonly unclosed = new Set<Box>();
+
+  /** `lastRows` holds, by top left corner, the row on which a box must end. Its own row means that it is no box. */
+  constructor(
+    readonly rows: readonly Row[],
+    anchors: readonly (readonly Anchor[])[],
+    readonly boxesOnly: boolean,
+    private readonly lastRows: ReadonlyMap<Anchor, number>,
+  ) {
+    anchors.forEach((inRow, row) => this.linkRow(inRow, row));
+    for (const box of this.unclosed) this.end(box, box.bottom === rows.length - 1);
+  }
+
+  startsBox(anchor: Anchor): boolean {
+    const { edge } = anchor;
+    return edge !== undefined && (anchor === edge[0] || anchor === lastOf(edge)) && this.isTopEdge(edge);
+  }
+
+  private isTopEdge(edge: readonly Anchor[]): boolean {
+    const [left, right] = [edge[0], lastOf(edge)];
+    if (this.lastRows.get(left) === left.row) return false;
+    const isCorner = ({ kind, ports }: Anchor, side: number): boolean => kind === 'plus' || ports === (DOWN | side);
+    if (!isCorner(left, RIGHT) || !isCorner(right, LEFT)) return false;
+    const below = this.rows[left.row + 1]?.grid ?? '';
+    return /[|+│-╿]/.test(below) && !this.endsInArrow(left) && !this.endsInArrow(right);
+  }
+
+  /** True when the stroke down from a corner is a leg of a fan-out. */
+  private endsInArrow({ row, column }: Anchor): boolean {
+    let glyph: string | undefined;
+    do glyph = this.rows[++row]?.grid[column];
+    while (glyph === '|' || portsOf(glyph) === (UP | DOWN));
+    return isOneOf(DOWN_HEADS, glyph) && !/\w\w/.test(this.rows[row].grid.slice(Math.max(0, column - 1), column + 2));
+  }
+
+  /** What a rail is at present. Past the end of its box, a wall or divider is a connector. */
+  private roleOf(rail: Rail): Role {
+    const { role, box } = lastOf(rail.anchors);
+    return box && this.unclosed.has(box) ? role : 'connector';
+  }
+
+  private linkRow(anchors: readonly Anchor[], row: number): void {
+    for (const anchor of anchors) {
+      anchor.rail = anchor.box = undefined;
+      anchor.role = 'connector';
+    }
+    const joinable = anchors.filter(({ ports }) => ports & UP);
+    this.endAsciiBoxes(joinable, row);
+    const matches = this.match(joinable);
+    for (const { rail, anchor } of matches) {
+      anchor.role = this.roleOf(rail);
+      if (anchor.role !== 'connector') anchor.box = lastOf(rail.anchors).box;
+      anchor.rail = rail;
+      rail.anchors.push(anchor);
+    }
+    for (const box of this.unclosed) this.follow(box, row);
+    this.reopen(anchors, matches, row);
+  }
+
+  private match(anchors: readonly Anchor[], unsure?: ReadonlySet<Rail>): Match[] {
+    const { open } = this;
+    if (open.length === 0 || anchors.length === 0) return [];
+    const fit = (rail: Rail, anchor: Anchor): Fit | undefined =>
+      unsure?.has(rail) ? fitAfterEdge(anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
+    const straight = (rail: Rail, at: number): boolean =>
+      lastOf(rail.anchors).column === anchors[at].column &&
+      !anchors[at].missing &&
+      fit(rail, anchors[at]) !== undefined;
+    if (open.length === anchors.length && open.every(straight))
+      return open.map((rail, at) => ({ rail, anchor: anchors[at] }));
+    return align(open, anchors, fit);
+  }
+
+  /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */
+  private endAsciiBoxes(anchors: readonly Anchor[], row: number): void {
+    const unsure: Box[] = [];
+    for (const box of this.unclosed) {
+      if (box.bottom === row - 1 && box.top < box.bottom && lastOf(box.left.anchors).kind === 'plus') unsure.push(box);
+    }
+    if (unsure.length === 0) return;
+    const walls = new Set(unsure.flatMap(({ left, right }) => [left, right]));
+    const continued = new Set(this.match(anchors, walls).map(({ rail }) => rail));
+    for (const box of unsure) if (!continued.has(box.left)) this.end(box, true);
+  }
+
+  /** Decides from the row's matches whether a box goes on, closes or was never one. */
+  private follow(box: Box, row: number): void {
+    const [left, right] = [lastOf(box.left.anchors), lastOf(box.right.anchors)];
+    const stops = (anchor: Anchor): boolean => anchor.row === row && (anchor.missing || !(anchor.ports & DOWN));
+    if (left.row === row && sameEdge(left, right) && left.kind !== 'wall' && right.kind !== 'wall') {
+      const edge = left.edge as Anchor[];
+      const overhangs = left.kind === 'plus' && (left !== edge[0] || right !== lastOf(edge));
+      const closes = left.kind === 'plus' || right.kind === 'plus' || stops(left) === stops(right);
+      if (closes) box.bottom = row;
+      const hasCorner = !(left.ports & DOWN) || !(right.ports & DOWN);
+      if (hasCorner || overhangs || this.lastRows.get(box.topEdge[0]) === row) this.end(box, closes);
+    } else {
+      const bareRows = row - Math.max(left.row, right.row);
+      const inside = (): string => this.rows[row].grid.slice(box.left.home, box.right.home + 1);
+      if (stops(left) || stops(right) || bareRows > 1 || (bareRows === 1 && !BARE_ROW.test(inside())))
+        this.end(box, false);
+    }
+  }
+
+  private end(box: Box, closed: boolean): void {
+    this.unclosed.delete(box);
+    const bottom = credibleBottom(box);
+    if (closed && bottom === box.bottom && bottom > box.top) this.boxes.push(box);
+    else this.failures.push({ box, bottom });
+  }
+
+  private staysOpen(rail: Rail, row: number): boolean {
+    const last = lastOf(rail.anchors);
+    const role = this.roleOf(rail);
+    if (role === 'left' || role === 'right') return true;
+    if (!(last.ports & DOWN) || last.missing) return false;
+    if (last.row === row) return true;
+    if (role === 'divider') return last.box?.bottom !== row;
+    return row - last.row <= COVERED_ROWS && !isBlank(this.rows[row].grid[last.column]);
+  }
+
+  /** Builds the rails that are open below the row: those that go on, and those that start on it, in order. */
+  private reopen(anchors: readonly Anchor[], matches: readonly Match[], row: number): void {
+    const above = this.open;
+    const open: Rail[] = [];
+    let around: Box | undefined;
+    let [next, nextMatch, drift] = [0, 0, 0];
+    const pass = (rail: Rail): void => {
+      const { role, box } = lastOf(rail.anchors);
+      if (box && (this.unclosed.has(box) || box.bottom === row)) {
+        if (role === 'left') around = box;
+        else if (role === 'right') around = box.parent;
+      }
+      if (this.staysOpen(rail, row)) open.push(rail);
+    };
+    for (const anchor of anchors) {
+      const matched = matches[nextMatch]?.anchor === anchor;
+      const stop = matches[nextMatch]?.rail;
+      while (next < above.length && above[next] !== stop && (matched || above[next].home + drift < anchor.column)) {
+        pass(above[next++]);
+      }
+      if (matched) {
+        drift = anchor.column - above[next++].home;
+        nextMatch++;
+      }
+      const { edge } = anchor;
+      if (edge?.[0] === anchor && this.isFree(edge) && this.isTopEdge(edge)) this.startBox(edge, drift, around);
+      if (anchor.role === 'connector') anchor.box = around;
+      if (!anchor.rail && anchor.ports & DOWN && !anchor.missing) {
+        this.startRail(anchor, drift);
+        if (around && this.hangsInto(around, anchor)) anchor.role = 'divider';
+      }
+      if (anchor.rail) pass(anchor.rail);
+    }
+    while (next < above.length) pass(above[next++]);
+    this.open = open;
+  }
+
+  /** False for an edge that belongs to a box above, unless that box has ended and the edge reaches past it. */
+  private isFree(edge: readonly Anchor[]): boolean {
+    if (edge.some((anchor) => isWall(anchor) && this.unclosed.has(anchor.box as Box))) return false;
+    return !isWall(edge[0]) || !isWall(lastOf(edge));
+  }
+
+  private hangsInto(box: Box, anchor: Anchor): boolean {
+    const spans = sameEdge(anchor, lastOf(box.left.anchors)) && sameEdge(anchor, lastOf(box.right.anchors));
+    return spans && anchor.kind !== 'head';
+  }
+
+  private startRail(anchor: Anchor, drift: number): Rail {
+    anchor.rail = { anchors: [anchor], home: anchor.column - drift };
+    this.rails.push(anchor.rail);
+    return anchor.rail;
+  }
+
+  private startBox(topEdge: readonly Anchor[], drift: number, parent: Box | undefined): void {
+    const corners = [topEdge[0], lastOf(topEdge)];
+    const [left, right] = corners.map((corner) => corner.rail ?? this.startRail(corner, drift));
+    const { row } = topEdge[0];
+    const box: Box = { left, right, parent, topEdge, top: row, bottom: row };
+    corners[0].role = 'left';
+    corners[1].role = 'right';
+    corners[0].box = corners[1].box = box;
+    this.unclosed.add(box);
+  }
+}

@@ -1,0 +1,56 @@
+import type { Edit } from '../../text/edits';
+import { graphemes, isOneColumnText } from '../../text/width';
+
+/** In a grid, a column of a grapheme that is not one plain character. */
+const TEXT = '\ufffc';
+const SPACES = /^[\u00a0\u2000-\u200a\u202f\u205f\u3000]$/;
+/** A variation selector leaves a one-column arrow or stroke what it is. */
+const TEXT_STYLE = '\ufe0e';
+
+/** One line of a drawing, addressed by display column. */
+export class Row {
+  /** One character for each column. Every kind of space is a plain one here. */
+  readonly grid: string;
+  /** The index in `text` of the grapheme in each column, where the two differ. */
+  private readonly indexes: number[] | undefined;
+
+  constructor(
+    readonly text: string,
+    ambiguousWide: boolean,
+  ) {
+    this.grid = text;
+    if (isOneColumnText(text)) return;
+    const indexes: number[] = [];
+    let grid = '';
+    let index = 0;
+    for (const { text: glyph, width } of graphemes(text, ambiguousWide)) {
+      const plain = glyph.length === 1 || (glyph.length === 2 && glyph[1] === TEXT_STYLE);
+      if (glyph > '\x7f' && SPACES.test(glyph)) grid += ' '.repeat(width);
+      else if (width > 0) grid += (plain ? glyph[0] : TEXT) + TEXT.repeat(width - 1);
+      for (let column = 0; column < width; column++) indexes.push(index);
+      index += glyph.length;
+    }
+    this.grid = grid;
+    this.indexes = indexes;
+  }
+
+  indexAt(column: number): number {
+    if (column >= this.grid.length) return this.text.length;
+    return this.indexes ? this.indexes[column] : column;
+  }
+
+  columnAt(index: number): number {
+    if (!this.indexes) return Math.min(index, this.grid.length);
+    const column = this.indexes.findIndex((start) => start >= index);
+    return column < 0 ? this.grid.length : column;
+  }
+
+  /** The edit that puts `insert` in place of some columns. Half a wide space that is cut stays as a plain one. */
+  splice(column: number, remove: number, insert: string): Edit {
+    const splits = (at: number): boolean =>
+      at > 0 && at < this.grid.length && this.indexAt(at) === this.indexAt(at - 1);
+    const end = column + remove;
+    const text = (splits(column) ? ' ' : '') + insert + (splits(end) ? ' ' : '');
+    return { start: this.indexAt(column), end: this.indexAt(splits(end) ? end + 1 : end), text };
+  }
+}

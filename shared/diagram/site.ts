@@ -1,0 +1,164 @@
+// Where diagrams are looked for, and how far each place may be trusted to hold one.
+import {
+  type Block,
+  type BlockType,
+  type LineRange,
+  type Section,
+  isNoFix,
+  languageOf,
+  marginOf,
+  spanOf,
+} from '../markdown/blocks';
+import { isMarkerLine } from '../markdown/ignore';
+import type { Options } from '../options/types';
+import { type Edit, type Span, shift } from '../text/edits';
+import type { RowEdits } from './draft';
+
+/** Lines that may hold a drawing, without their containers' prefix. */
+export interface Site extends LineRange {
+  readonly lines: readonly string[];
+  /** Where each of `lines` starts in the section. */
+  readonly offsets: readonly number[];
+  /** With the fence lines, if it has them. */
+  readonly extent: Span;
+  readonly place: 'fence' | 'indented' | 'prose';
+  /** In code of another language, a drawing may be a string or expected output. */
+  readonly suggestOnly: boolean;
+}
+
+export const SITE_BLOCKS: readonly BlockType[] = ['fence', 'code', 'paragraph', 'table', 'heading', 'break'];
+
+/** Languages in which strokes are syntax, or are drawn by a program. */
+const DIAGRAM_LANGUAGES = new Set(
+  `mermaid plantuml puml uml dot graphviz d2 ditaa goat svgbob bob aafigure a2s asciitosvg nomnoml wavedrom
+   blockdiag seqdiag actdiag nwdiag packetdiag rackdiag flowchart flow sequence pikchr erd dbml kroki tikz math`.split(
+    /\s+/,
+  ),
+);
+
+/** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
+const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|(?:^|\s)[v^▼▲↓↑](?:\s|$)/;
+const VERTICAL = /[|│┃┆┇┊-╋╎╏║-╰]/;
+/** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
+const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^[\s>]*[│┃║|] *$|^[\s>]*[│┃║]/m;
+const FENCE_LINE = /^[\s>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
+
+/** True for text in the prose that is drawn, not written. */
+export const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text);
+
+type Policy = 'repair' | 'suggest' | 'never';
+
+function policyOf(info: string, options: Options): Policy {
+  const language = languageOf(info);
+  if (isNoFix(info) || DIAGRAM_LANGUAGES.has(language)) return 'never';
+  return language === '' || options.diagramLanguages.some((name) => name.toLowerCase() === language)
+    ? 'repair'
+    : 'suggest';
+}
+
+function textOf({ lines }: Section, range: LineRange): string {
+  return lines.text.slice(lines.start(range.start), lines.start(range.end));
+}
+
+function createSite(
+  section: Section,
+  range: LineRange,
+  margin: (line: number) => number,
+  rest: Pick<Site, 'extent' | 'place' | 'suggestOnly'>,
+): Site {
+  const lines: string[] = [];
+  const offsets: number[] = [];
+  for (let line = range.start; line < range.end; line++) {
+    const [start, end] = [section.lines.start(line) + margin(line), section.lines.end(line)];
+    offsets.push(Math.min(start, end));
+    lines.push(section.lines.text.slice(start, end));
+  }
+  return { start: range.start, end: range.end, lines, offsets, ...rest };
+}
+
+function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
+  const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
+  const text = textOf(section, range);
+  if (!VERTICAL.test(text) && !text.includes('+-')) return undefined;
+  const policy = policyOf(block.fence?.info ?? '', options);
+  // A fence that holds fences is an example of Markdown, and is literal.
+  if (policy === 'never' || !STROKE.test(text) || /^[\s>]*```[^`\n\r]*$|^[\s>]*~~~[a-z]+\s*$/m.test(text))
+    return undefined;
+  const extent = spanOf(section.lines, block);
+  return createSite(section, range, (line) => marginOf(block, line), {
+    extent,
+    place: 'fence',
+    suggestOnly: policy === 'suggest',
+  });
+}
+
+const isInside = (block: Block, outer: Block): boolean => {
+  let around = block.container;
+  while (around && around !== outer.container) around = around.parent;
+  return around === outer.container;
+};
+
+/** Whether a block carries on the drawing in `first`. Markdown cuts a bare drawing into blocks of many kinds. */
+function continues(section: Section, first: Block, index: number): boolean {
+  const [previous, block] = [section.blocks[index - 1], section.blocks.at(index)];
+  if (!block || block.start !== previous.end || block.type === 'fence' || !SITE_BLOCKS.includes(block.type))
+    return false;
+  if (block.container === first.container) return true;
+  // A row that starts with `- ` or `> ` opens a container, but is still a row.
+  return first.container === undefined && isInside(block, first) && looksDrawn(textOf(section, previous));
+}
+
+/** For each section, the last block of the run that starts at a block. Blocks inside a run have no entry. */
+const runsBySection = new WeakMap<Section, Map<number, number>>();
+
+function runsOf(section: Section): Map<number, number> {
+  let runs = runsBySection.get(section);
+  if (runs) return runs;
+  runsBySection.set(section, (runs = new Map<number, number>()));
+  const { blocks } = section;
+  if (!STROKE.test(section.lines.text)) return runs;
+  for (let first = 0, last = 0; first < blocks.length; first = ++last) {
+    if (blocks[first].type === 'fence' || !SITE_BLOCKS.includes(blocks[first].type)) continue;
+    while (continues(section, blocks[first], last + 1)) last++;
+    runs.set(first, last);
+  }
+  return runs;
+}
+
+function bareSite(section: Section, index: number, options: Options): Site | undefined {
+  const last = runsOf(section).get(index);
+  if (last === undefined) return undefined;
+  const { lines } = section;
+  const blocks = section.blocks.slice(index, last + 1);
+  const range = { start: blocks[0].start, end: section.blocks[last].end };
+  const indented = blocks.every(({ type }) => type === 'code');
+  const text = textOf(section, range);
+  if (range.end - range.start < 2 || !(indented ? STROKE.test(text) : looksDrawn(text))) return undefined;
+  // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
+  const policies = Array.from(text.matchAll(FENCE_LINE), ([, info]) => policyOf(info.trim(), options));
+  if (policies.includes('never')) return undefined;
+  if (isMarkerLine(lines.at(range.start))) range.start++;
+  let at = 0;
+  const margin = (line: number): number => {
+    while (blocks[at].end <= line) at++;
+    const prefix = blocks[0].container ? marginOf(blocks[at], line) : 0;
+    return prefix + (indented ? (/^(?: {0,3}\t| {1,4})/.exec(lines.at(line).slice(prefix))?.[0].length ?? 0) : 0);
+  };
+  const extent = spanOf(lines, range);
+  return createSite(section, range, margin, {
+    extent,
+    place: indented ? 'indented' : 'prose',
+    suggestOnly: policies.includes('suggest'),
+  });
+}
+
+/** The site that starts with this block, if it may hold a drawing. */
+export function siteAt(section: Section, index: number, options: Options): Site | undefined {
+  const block = section.blocks[index];
+  return block.type === 'fence' ? fenceSite(section, block, options) : bareSite(section, index, options);
+}
+
+/** Row edits in the section's offsets. */
+export function placeEdits({ offsets }: Pick<Site, 'offsets'>, edits: RowEdits, firstRow = 0): Edit[] {
+  return edits.flatMap((inRow, row) => inRow.map((edit) => shift(edit, offsets[firstRow + row])));
+}

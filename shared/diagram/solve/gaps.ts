@@ -1,0 +1,163 @@
+// What lies between two rails on a row, and which runs of it may stretch or shrink.
+import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isAsciiFill } from '../glyphs';
+import { type Anchor, sameEdge } from '../model';
+
+/** A run of spaces or of horizontal stroke, by its place in the gap. It may be empty. */
+export interface Run {
+  readonly at: number;
+  readonly length: number;
+  readonly glyph: string;
+}
+
+/** Leave to change a run's length, as far as a bound. */
+export interface Give {
+  readonly run: Run;
+  readonly to: number;
+}
+
+export interface Gap {
+  /** Absent before the first rail of a row. */
+  readonly from: Anchor | undefined;
+  readonly to: Anchor;
+  readonly start: number;
+  readonly text: string;
+  /** In order of preference. The last way to grow has no bound. */
+  readonly grow: readonly Give[];
+  readonly shrink: readonly Give[];
+}
+
+const HEADS = `${LEFT_HEADS}${RIGHT_HEADS}`;
+const STROKE = new RegExp(`([${FILL_CLASS}])\\1*`, 'g');
+const ARROW = new RegExp(`^ *[${HEADS}]?[${FILL_CLASS}]*[${HEADS}]? *$`);
+const ARROW_TIP = new RegExp(`^[${HEADS}xo)]{0,2}$`);
+const WORD_CHARACTER = /[\w\ufffc]/;
+
+const spaces = (at: number, length: number): Run => ({ at, length, glyph: ' ' });
+const freely = (run: Run): Give => ({ run, to: Infinity });
+/** Leave to shrink a run to `least`, if it is longer. */
+const downTo = (run: Run, least: number): Give => ({ run, to: Math.min(run.length, least) });
+
+/** The runs of stroke in a gap, from the right. `a - b`, `--flag` and `x == y` have none. */
+export function strokesIn(text: string, onEdge: boolean): Run[] {
+  const runs: Run[] = [];
+  for (const { 0: found, 1: glyph, index: at } of text.matchAll(STROKE)) {
+    const end = at + found.length;
+    const atRail = at === 0 || ARROW_TIP.test(text.slice(end));
+    const isText =
+      found.length < (atRail ? 2 : 3) || (found.length === 2 && WORD_CHARACTER.test(text[end] ?? text[at - 1] ?? ''));
+    if (!isAsciiFill(glyph) || (onEdge && atRail) || !isText) runs.unshift({ at, length: found.length, glyph });
+  }
+  return runs;
+}
+
+function wideSpacesIn(text: string): Run[] {
+  return Array.from(text.matchAll(/(?<=[^ ]) {2,}(?=[^ ])/g), (match) =>
+    spaces(match.index, match[0].length),
+  ).reverse();
+}
+
+type Gives = Pick<Gap, 'grow' | 'shrink'>;
+
+function edgeGives(text: string, from: Anchor, grid: string): Gives {
+  const strokes = strokesIn(text, true);
+  const glyph = new RegExp(`[${FILL_CLASS}]`).exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
+  const last = strokes.at(0) ?? { at: text.length, length: 0, glyph: text === '' ? glyph : ' ' };
+  const plain = last.length === text.length;
+  return { grow: [freely(last)], shrink: strokes.map((run) => downTo(run, plain && from.kind !== 'plus' ? 0 : 1)) };
+}
+
+/** An arrow alone between two rails gives from its shaft, once the spaces at its ends are even. */
+function arrowGives(lead: Run, shaft: Run, trail: Run): Gives {
+  const spaced = lead.length > 0 || trail.length > 0;
+  const apart = trail.length > 1 && trail.length > lead.length + 1;
+  return {
+    grow: apart ? [freely(trail)] : [{ run: trail, to: lead.length < 3 ? lead.length : 0 }, freely(shaft)],
+    shrink: [
+      downTo(trail, lead.length),
+      downTo(lead, trail.length),
+      downTo(shaft, 2),
+      ...(spaced ? [downTo(trail, 1), downTo(lead, 1)] : []),
+    ],
+  };
+}
+
+function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted: boolean): Gives {
+  const body = text.trim().length;
+  const lead = spaces(0, body === 0 ? 0 : text.length - text.trimStart().length);
+  const trail = spaces(lead.length + body, text.length - lead.length - body);
+  if (body === 0) return { grow: [freely(trail)], shrink: [downTo(trail, 0)] };
+
+  const strokes = strokesIn(text, false);
+  const inCell = to.role === 'right' || to.role === 'divider';
+  const reaches =
+    trail.length === 0 && strokes.length > 0 && ARROW_TIP.test(text.slice(strokes[0].at + strokes[0].length));
+  const margin = from === undefined || from.role === 'right';
+  const indent: Gives =
+    from === undefined && rowShifted ? { grow: [freely(lead)], shrink: [downTo(lead, 0)] } : { grow: [], shrink: [] };
+  const slack = [
+    ...(inCell ? [] : wideSpacesIn(text).map((run) => downTo(run, 2))),
+    ...(margin ? [downTo(lead, from ? 1 : 0)] : []),
+  ];
+
+  if (
+    from &&
+    strokes.length === 1 &&
+    ARROW.test(text) &&
+    (!inCell || reaches) &&
+    !(to.ports & LEFT && to.kind !== 'plus' && lead.length > 1)
+  ) {
+    if (from.role !== 'left' || lead.length === 0) return arrowGives(lead, strokes[0], trail);
+  }
+  if (reaches) {
+    return {
+      grow: [...(lead.length > 0 ? indent.grow : []), freely(strokes[0])],
+      shrink: [...indent.shrink, ...strokes.map((run) => downTo(run, run === strokes[0] ? 1 : 2)), ...slack],
+    };
+  }
+  // A label written up against a connector belongs to it, and moves with it.
+  const beside =
+    !inCell && trail.length <= 1 ? (wideSpacesIn(text).at(0) ?? (lead.length > 1 ? lead : undefined)) : undefined;
+  const rule = strokes.length === 1 && strokes[0].length === body && (!inCell || body > 3);
+  const shafts =
+    rule || !inCell || (from !== undefined && (from.ports & RIGHT) !== 0 && from.kind !== 'wall') ? strokes : [];
+  return {
+    grow: [
+      ...(trail.length <= 1 && lead.length > 0 ? indent.grow : []),
+      freely(beside && from?.role !== 'left' ? beside : trail),
+    ],
+    shrink: [
+      ...(trail.length <= 1 ? indent.shrink : []),
+      downTo(trail, 1),
+      ...shafts.map((run) => downTo(run, 2)),
+      ...slack,
+    ],
+  };
+}
+
+/** `rowShifted` says that every rail on the row is out by the same amount. `skip` is spaces already spoken for. */
+export function readGap(grid: string, from: Anchor | undefined, to: Anchor, rowShifted: boolean, skip: number): Gap {
+  const start = from ? from.column + from.width + skip : 0;
+  const text = grid.slice(start, to.column);
+  const gives = from && sameEdge(from, to) ? edgeGives(text, from, grid) : givesOf(text, from, to, rowShifted);
+  return { from, to, start, text, ...gives };
+}
+
+/** The new length of each run that changes when the gap is made `length` long, as nearly as it can be. */
+export function resize({ text, grow, shrink }: Gap, length: number): Map<Run, number> {
+  const lengths = new Map<Run, number>();
+  let change = length - text.length;
+  for (const { run, to } of change > 0 ? grow : shrink) {
+    const now = lengths.get(run) ?? run.length;
+    const step = change > 0 ? Math.min(change, Math.max(0, to - now)) : Math.max(change, Math.min(0, to - now));
+    if (step !== 0) lengths.set(run, now + step);
+    change -= step;
+  }
+  return lengths;
+}
+
+/** The length to which a gap can shrink. */
+export function leastLength(gap: Gap): number {
+  let length = gap.text.length;
+  for (const [run, shrunk] of resize(gap, 0)) length -= run.length - shrunk;
+  return length;
+}

@@ -1,0 +1,74 @@
+// The two opt-in rules that look at single glyphs.
+import type { Problem } from '../../engine/types';
+import type { Options } from '../../options/types';
+import { type Edit, shift } from '../../text/edits';
+import { displayWidth } from '../../text/width';
+import { isFill } from '../glyphs';
+import { link } from '../link/link';
+import { type Box, type Drawing, lastOf } from '../model';
+import { read } from '../read/reading';
+import { isTwig } from '../link/fit';
+import type { Site } from '../site';
+
+export const ASCII_HEADS: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries({ v: '▼▽↓', '^': '▲△↑', '<': '◄◀←', '>': '►▶→' }).flatMap(([ascii, heads]) =>
+    [...heads].map((head) => [head, ascii]),
+  ),
+);
+/** A head with a variation selector is an emoji, and one against a letter would join the word. */
+const HEAD = /(?<![\p{L}\p{N}])[▼▽↓▲△↑](?![\p{L}\p{N}\ufe0f])|[◄◀←►▶→](?!\ufe0f)/gu;
+
+const drawingOf = (site: Site, options: Options): Drawing | undefined => link(read(site.lines, options.ambiguousWide));
+
+export function asciiArrowProblems(site: Site, options: Options): Problem[] {
+  const drawing = drawingOf(site, options);
+  // Text with an arrow in it is not a diagram, and nor is a directory tree.
+  const rails = drawing?.rails.filter(({ anchors }) => !anchors.some(isTwig)) ?? [];
+  if (rails.length === 0) return [];
+  const inProse = site.place === 'prose';
+  const first = inProse ? Math.min(...rails.map(({ anchors }) => anchors[0].row)) : 0;
+  const last = inProse ? Math.max(...rails.map(({ anchors }) => lastOf(anchors).row)) : Infinity;
+  const edits: Edit[] = site.lines.flatMap((line, row) =>
+    [...(row >= first && row <= last ? line.matchAll(HEAD) : [])].flatMap(({ 0: head, index }) => {
+      // At the start of a line of prose, `>` would open a quote and `<` a tag.
+      if (inProse && '<>'.includes(ASCII_HEADS[head]) && line.slice(0, index).trim() === '') return [];
+      const padding = (isFill(line[index - 1]) ? line[index - 1] : ' ').repeat(
+        displayWidth(head, options.ambiguousWide) - 1,
+      );
+      const text = ASCII_HEADS[head] === '>' ? padding + '>' : ASCII_HEADS[head] + padding;
+      return shift({ start: index, end: index + 1, text }, site.offsets[row]);
+    }),
+  );
+  if (edits.length === 0) return [];
+  const { start, end } = edits[0];
+  const fixes = [{ title: 'Use ASCII arrowheads', edits, confidence: 1 }];
+  return [{ rule: 'diagram-ascii-arrows', message: 'Arrowhead is not ASCII', start, end, extent: site.extent, fixes }];
+}
+
+/** Emoji, dingbats and long arrows. Monospaced fonts seldom have them, so they come from a font of another width. */
+const UNSTEADY =
+  /(?![©®▶◀↔↕])[\p{Extended_Pictographic}\p{Regional_Indicator}\u2600-\u27bf\u27f5-\u27ff]\ufe0f?|.\ufe0f/gu;
+
+export function glyphWidthProblems(site: Site, options: Options): Problem[] {
+  const drawing = drawingOf(site, options);
+  const reported = new Map<Box, Problem>();
+  drawing?.rows.forEach((row, at) => {
+    for (const { 0: glyph, index } of row.text.matchAll(UNSTEADY)) {
+      const column = row.columnAt(index);
+      const next = drawing.anchors[at].find((anchor) => anchor.column > column);
+      const box = next?.role === 'left' ? next.box?.parent : next?.box;
+      if (!box || reported.has(box)) continue;
+      const start = site.offsets[at] + index;
+      const message = `The width of "${glyph}" differs between fonts, so this box may look crooked to some readers`;
+      reported.set(box, {
+        rule: 'diagram-glyph-width',
+        message,
+        start,
+        end: start + glyph.length,
+        extent: site.extent,
+        fixes: [],
+      });
+    }
+  });
+  return [...reported.values()];
+}

@@ -1,0 +1,59 @@
+// Turns a layout into edits. Only elastic runs change and only walls and corners are added; the rest is not touched.
+import type { Edit } from '../text/edits';
+import { portsOf } from './glyphs';
+import { moveLabels } from './labels';
+import { type Anchor, type Box, type Drawing, railOf, wallOf } from './model';
+import { resize } from './solve/gaps';
+import type { Layout } from './solve/solve';
+
+/** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
+export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
+  const strays = new Map<Anchor, string>();
+  for (const box of boxes) {
+    if (portsOf(box.topEdge[0].glyph) === 0) continue;
+    const walls = [wallOf(box, 'left'), wallOf(box, 'right')].map((wall) => wall.filter(({ kind }) => kind === 'wall'));
+    walls.forEach((wall, side) => {
+      // Where every wall is a `|`, that is the drawing's style.
+      const model = [...wall, ...walls[1 - side]].find(({ glyph }) => glyph !== '|');
+      if (model) for (const anchor of wall) if (anchor.glyph === '|') strays.set(anchor, model.glyph);
+    });
+  }
+  return strays;
+}
+
+/** For each row, its edits in order, measured from the start of that row. */
+export function write(drawing: Drawing, layout: Layout): Edit[][] {
+  const { gaps, columns, margins } = layout;
+  const strays = findStrays(drawing.boxes);
+  return gaps.map((inRow, index) => {
+    if (inRow.length === 0) return moveLabels(drawing, layout, index);
+    const row = drawing.rows[index];
+    const edits: Edit[] = [];
+    let start = 0;
+    for (const gap of inRow) {
+      const { to } = gap;
+      const column = columns.get(railOf(to)) as number;
+      for (const [run, length] of [...resize(gap, column - start)].sort(([a], [b]) => a.at - b.at)) {
+        const kept = Math.min(length, run.length);
+        edits.push(row.splice(gap.start + run.at + kept, run.length - kept, run.glyph.repeat(length - kept)));
+      }
+      if (to.missing || strays.has(to)) edits.push(row.splice(to.column, to.width, strays.get(to) ?? to.glyph));
+      const margin = margins.get(to) ?? 0;
+      if (margin !== 0)
+        edits.push(row.splice(to.column + to.width, Math.max(0, -margin), ' '.repeat(Math.max(0, margin))));
+      start = column + 1 + Math.max(0, margin);
+    }
+    return mergeTouching(edits);
+  });
+}
+
+function mergeTouching(edits: readonly Edit[]): Edit[] {
+  const merged: Edit[] = [];
+  for (const edit of edits) {
+    const last = merged.at(-1);
+    if (last && last.end >= edit.start)
+      merged[merged.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    else merged.push(edit);
+  }
+  return merged;
+}
