@@ -38,15 +38,14 @@ function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
 const hasHoles = (box: Box): boolean =>
   wallOf(box, 'left').length + wallOf(box, 'right').length < 2 * (box.bottom - box.top + 1);
 
-/** True when a stretch of an ASCII wall, from one edge to the next, is straight in a column of its own. */
-function holdsOwnBox(layout: Layout, box: Box, side: 'left' | 'right'): boolean {
-  let since: Anchor | undefined;
-  return wallOf(box, side).some((anchor) => {
-    if (anchor.column !== since?.column) since = undefined;
-    if (anchor.kind !== 'plus') return false;
-    const closes = since !== undefined && Math.abs(errorOf(layout, anchor)) > (side === 'left' ? 1 : MISCOUNT);
-    since = anchor;
-    return closes;
+/** True when a stretch of an ASCII rail, with a corner in it, is straight in a column of its own. */
+function holdsOwnLine(layout: Layout, { anchors }: Rail): boolean {
+  let [length, corners] = [0, 0];
+  return anchors.some((anchor, at) => {
+    if (anchor.column !== anchors[at - 1]?.column) length = corners = 0;
+    length++;
+    if (anchor.kind === 'plus') corners++;
+    return length >= 3 && corners > 0 && Math.abs(errorOf(layout, anchor)) > (anchor.role === 'left' ? 1 : MISCOUNT);
   });
 }
 
@@ -88,7 +87,7 @@ export function confidenceOf(drawing: Drawing, layout: Layout): number {
   const crooked = new Set(inBoxes.map(({ anchor }) => anchor.box as Box));
   const irregular = new Set([...crooked].filter(hasHoles));
   const doubtful =
-    [...crooked].some((box) => holdsOwnBox(layout, box, 'left') || holdsOwnBox(layout, box, 'right')) ||
+    [...new Set(culprits.map(({ anchor }) => railOf(anchor)))].some((rail) => holdsOwnLine(layout, rail)) ||
     inBoxes.some(({ anchor, distance }) => distance > MISCOUNT && irregular.has(anchor.box as Box)) ||
     inBoxes.some(({ anchor }) => anchor.role === 'divider' && isAmongTicks(anchor, drawing));
   if (doubtful) return DOUBTFUL;

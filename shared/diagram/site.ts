@@ -2,6 +2,7 @@
 import {
   type Block,
   type BlockType,
+  type Container,
   type LineRange,
   type Section,
   isNoFix,
@@ -92,20 +93,17 @@ function fenceSite(section: Section, block: Block, options: Options): Site | und
   });
 }
 
-const isInside = (block: Block, outer: Block): boolean => {
-  let around = block.container;
-  while (around && around !== outer.container) around = around.parent;
-  return around === outer.container;
-};
+function quoteAround({ container }: Block): Container | undefined {
+  while (container && container.type !== 'quote') container = container.parent;
+  return container;
+}
 
-/** Whether a block carries on the drawing in `first`. Markdown cuts a bare drawing into blocks of many kinds. */
-function continues(section: Section, first: Block, index: number): boolean {
-  const [previous, block] = [section.blocks[index - 1], section.blocks.at(index)];
+/** Markdown cuts a bare drawing into blocks of many kinds: a row may look like a list item, a table or code. */
+function continues({ blocks }: Section, index: number): boolean {
+  const [previous, block] = [blocks[index - 1], blocks.at(index)];
   if (!block || block.start !== previous.end || block.type === 'fence' || !SITE_BLOCKS.includes(block.type))
     return false;
-  if (block.container === first.container) return true;
-  // A row that starts with `- ` or `> ` opens a container, but is still a row.
-  return first.container === undefined && isInside(block, first) && looksDrawn(textOf(section, previous));
+  return quoteAround(block) === quoteAround(previous);
 }
 
 /** For each section, the last block of the run that starts at a block. Blocks inside a run have no entry. */
@@ -119,7 +117,7 @@ function runsOf(section: Section): Map<number, number> {
   if (!STROKE.test(section.lines.text)) return runs;
   for (let first = 0, last = 0; first < blocks.length; first = ++last) {
     if (blocks[first].type === 'fence' || !SITE_BLOCKS.includes(blocks[first].type)) continue;
-    while (continues(section, blocks[first], last + 1)) last++;
+    while (continues(section, last + 1)) last++;
     runs.set(first, last);
   }
   return runs;
@@ -141,8 +139,10 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   let at = 0;
   const margin = (line: number): number => {
     while (blocks[at].end <= line) at++;
-    const prefix = blocks[0].container ? marginOf(blocks[at], line) : 0;
-    return prefix + (indented ? (/^(?: {0,3}\t| {1,4})/.exec(lines.at(line).slice(prefix))?.[0].length ?? 0) : 0);
+    const [row, prefix] = [lines.at(line), marginOf(blocks[at], line)];
+    if (indented) return prefix + (/^(?: {0,3}\t| {1,4})/.exec(row.slice(prefix))?.[0].length ?? 0);
+    // List indentation stays part of the drawing, since its rows may fall in different items.
+    return /^.*> ?/.exec(row.slice(0, prefix))?.[0].length ?? 0;
   };
   const extent = spanOf(lines, range);
   return createSite(section, range, margin, {

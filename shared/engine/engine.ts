@@ -6,7 +6,7 @@ import type { Options } from '../options/types';
 import { type Edit, type Span, applyEdits, composeEdits, mapSpan, touches } from '../text/edits';
 import { SpanSet } from '../text/span-set';
 import { RULES_BY_ID } from './catalog';
-import { gatherEdits, shiftFindings, toFinding } from './findings';
+import { gatherEdits, shiftProblems, toFinding } from './findings';
 import { limitProblem } from './limit';
 import {
   type BlockChecker,
@@ -128,7 +128,7 @@ export class Engine {
     for (const { offset, section } of document.sections) {
       let findings = cache.get(section);
       if (!findings) cache.set(section, (findings = this.checkSection(section, offset, blockCheckers)));
-      if (findings.length > 0) found.push(shiftFindings(findings, offset));
+      if (findings.length > 0) found.push(shiftProblems(findings, offset));
     }
     return found.flat();
   }

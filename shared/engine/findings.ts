@@ -24,8 +24,8 @@ export function toFinding(problem: Problem, options: Options): Finding | undefin
   return { ...problem, kind, severity: level ?? severity };
 }
 
-/** Moves findings from a section's offsets to the document's. Shared fixes stay shared. */
-export function shiftFindings(findings: readonly Finding[], by: number): readonly Finding[] {
+/** Moves problems from a section's offsets to the document's. Shared fixes stay shared. */
+export function shiftProblems<T extends Problem>(findings: readonly T[], by: number): readonly T[] {
   if (by === 0) return findings;
   const moved = new Map<Fix, Fix>();
   const shiftFix = (fix: Fix): Fix => {

@@ -1,3 +1,5 @@
 import type { Checker } from '../engine/types';
+import { brokenFenceChecker } from './broken';
+import { soundFenceChecker } from './sound';
 
-export const fenceCheckers: readonly Checker[] = [];
+export const fenceCheckers: readonly Checker[] = [brokenFenceChecker, soundFenceChecker];

@@ -1,3 +1,17 @@
-import type { Rule } from '../engine/types';
+import { rulesOf } from '../engine/types';
 
-export const FENCE_RULES: readonly Rule[] = [];
+export const FENCE_RULES = rulesOf('fences', {
+  repair: {
+    'fence-tagged-closer': 'A closing fence carries a language, so it closes nothing.',
+    'fence-unclosed': 'A code block is still open when the next one starts, or at the end of the file.',
+    'fence-nested': 'An example holds fences as long as its own.',
+    'fence-stray': 'A closing fence is doubled, or has no block to close.',
+    'fence-length': 'The opening and closing fences differ in length.',
+    'fence-marker': 'A block opened with backticks is closed with tildes, or the other way round.',
+    'fence-indent': 'A code block is indented too little to stay in its list item.',
+    'fence-wrapped-file': 'The whole file is inside one `markdown` fence.',
+  },
+  layout: {
+    'fence-style': 'A fence is not three backticks, or its language is untidy or stranded on the line above.',
+  },
+});

@@ -1,0 +1,102 @@
+// The words and edits for each change that a reading calls for.
+import type { Remark } from '../engine/types';
+import type { Edit } from '../text/edits';
+import type { Lines } from '../text/lines';
+import { type FenceLine, continuationOf, readPrefix } from './fence-lines';
+import type { Change } from './steps';
+
+export interface Described extends Remark {
+  readonly title: string;
+  readonly edits: readonly Edit[];
+}
+
+export function markerEdit(lines: Lines, fence: FenceLine, marker: string): Edit {
+  const start = lines.start(fence.line) + fence.at;
+  return { start, end: start + fence.marker.length, text: marker };
+}
+
+/** Removes a line. The last line of a text takes the ending before it, so that a missing final newline stays missing. */
+export function removeLine(lines: Lines, line: number): Edit {
+  const last = line === lines.count - 1 && line > 0;
+  return { start: last ? lines.end(line - 1) : lines.start(line), end: lines.start(line + 1), text: '' };
+}
+
+/** Moves the lines from `first` to `last` right together, until the least indented reaches a column. */
+export function indentEdits(lines: Lines, first: number, last: number, quotes: number, column: number): Edit[] {
+  const filled = Array.from({ length: last - first + 1 }, (_, at) => ({
+    line: first + at,
+    ...readPrefix(lines.at(first + at), quotes),
+  })).filter(({ text }) => text !== '');
+  const text = ' '.repeat(Math.max(0, column - filled.reduce((least, { indent }) => Math.min(least, indent), column)));
+  if (text === '') return [];
+  return filled.map(({ line, quoteLength }) => ({
+    start: lines.start(line) + quoteLength,
+    end: lines.start(line) + quoteLength,
+    text,
+  }));
+}
+
+const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
+
+export function describe(lines: Lines, opener: FenceLine, change: Change): Described {
+  const at = ({ line, at: index }: FenceLine): { start: number; end: number } => ({
+    start: lines.start(line) + index,
+    end: lines.end(line),
+  });
+  switch (change.rule) {
+    case 'fence-stray':
+      return {
+        ...at(opener),
+        message: 'This fence closes nothing, so it opens a block',
+        title: 'Remove the stray fence',
+        edits: [removeLine(lines, opener.line)],
+      };
+    case 'fence-unclosed': {
+      const end = lines.end(change.lastLine);
+      const text = lines.newline(change.lastLine) + continuationOf(lines, opener) + opener.marker;
+      const title = `Close the block after ${quoted(readPrefix(lines.at(change.lastLine), opener.quotes).text)}`;
+      return { ...at(opener), message: 'This code block is never closed', title, edits: [{ start: end, end, text }] };
+    }
+    case 'fence-tagged-closer': {
+      const { start, end } = at(change.closer);
+      const message = `This closing fence carries the language ${quoted(change.closer.info)}, so it closes nothing`;
+      return {
+        start,
+        end,
+        message,
+        title: 'Remove the language from the closing fence',
+        edits: [{ start, end, text: opener.marker }],
+      };
+    }
+    case 'fence-length':
+    case 'fence-marker':
+      return {
+        ...at(change.closer),
+        message: `This closing fence is ${change.closer.marker}, but the block was opened with ${opener.marker}`,
+        title: `Close the block with ${opener.marker}`,
+        edits: [markerEdit(lines, change.closer, opener.marker)],
+      };
+    case 'fence-nested': {
+      const marker = opener.marker[0].repeat(change.longest + 1);
+      return {
+        ...at(opener),
+        message: 'This example holds fences as long as its own, so the first of them ends it',
+        title: `Lengthen the outer fences, ending ${change.closer.line - opener.line} lines below`,
+        edits: [markerEdit(lines, opener, marker), markerEdit(lines, change.closer, marker)],
+      };
+    }
+    case 'fence-indent': {
+      const { closer, indent } = change;
+      const edits = [
+        ...indentEdits(lines, opener.line + 1, closer.line - 1, opener.quotes, indent),
+        ...indentEdits(lines, closer.line, closer.line, opener.quotes, indent),
+      ];
+      return {
+        ...at(opener),
+        message: 'Part of this code block is indented too little to stay in its list item',
+        title: 'Indent the code block',
+        edits,
+      };
+    }
+  }
+}

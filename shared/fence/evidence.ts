@@ -1,0 +1,52 @@
+// Whether a line reads as Markdown prose or as code. No line is proof; a run of them is evidence.
+import { languageOf } from '../markdown/blocks';
+
+const MARKDOWN_LANGUAGES = /^(?:markdown|md|mdx|gfm|commonmark|rmd|qmd)$/;
+const PLAIN_LANGUAGES = /^(?:|text|txt|plain|plaintext|prompt|xml|html|diff)$/;
+/** Languages in which `# Words` is a comment, and `- words` may be data. */
+const HASH_COMMENTS =
+  /^(?:|(?:ba|z|fi|k)?sh|shell|console|py(?:thon)?|ya?ml|toml|ruby|rb|perl|r|ini|conf|env|make(?:file)?|dockerfile|hcl|terraform|nginx|powershell|elixir|nix|gitignore|graphql|text|txt)$/;
+
+export const isMarkdown = (info: string): boolean => MARKDOWN_LANGUAGES.test(languageOf(info));
+
+/** What a block's language says about the lines that it may hold. */
+export interface Habits {
+  /** How odd prose would be in it, from 0 to 1. */
+  readonly proseOddness: number;
+  readonly hashComments: boolean;
+  readonly yaml: boolean;
+}
+
+export function habitsOf(info: string): Habits {
+  const language = languageOf(info);
+  const proseOddness = isMarkdown(info) ? 0.1 : PLAIN_LANGUAGES.test(language) ? 0.6 : 1;
+  return { proseOddness, hashComments: HASH_COMMENTS.test(language), yaml: /^(?:ya?ml|diff)$/.test(language) };
+}
+
+const SENTENCE = /^(?:[*_[("“]*[\p{Lu}\p{Lo}]|`[^`]+`[ ,.:])/u;
+const CODE_SIGNS =
+  /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(|[─-╿]/;
+
+/** From -1 for plain code to 2 for what only Markdown has. `indent` counts from the fence's own. */
+export function prosiness(text: string, indent: number, { hashComments, yaml }: Habits): number {
+  if (text === '') return 0;
+  const line = text.length > 400 ? text.slice(0, 200) + text.slice(-200) : text;
+  const outsideSpans = line.includes('`') ? line.replace(/`[^`]*`/g, 'x') : line;
+  if (indent >= 2) return /^(?:[-*]|\d+\.) /.test(line) && !yaml ? 0 : -0.5;
+  if (/^#{2,6} \S/.test(line)) return 2;
+  if (/^# \S/.test(line)) return hashComments ? -0.3 : 1;
+  if (/^(?:> |[-*+] |\d+\. )?\*\*[^*]+\*\*|^!?\[[^\]]+\](?:\(|: )|^<\/?(?:details|summary)>|^(?::::|!!!)/.test(line))
+    return 2;
+  if (/^\|.*\|$/.test(line)) return 1;
+  if (/^(?:---+|\*\*\*+|___+)$/.test(line)) return yaml ? 0.3 : 1;
+  if (/^(?:[-*+]|\d+[.)]|>) \S/.test(line)) return yaml && line[0] === '-' && outsideSpans === line ? 0 : 0.8;
+  if (CODE_SIGNS.test(outsideSpans)) return -1;
+  const words = line.split(' ').length;
+  const inline = outsideSpans !== line || /\]\(|\*\*\w/.test(line);
+  if (SENTENCE.test(line)) {
+    if (/[.:!?。：！？][*_)"”]*$/.test(line)) return words > 2 || inline || /\P{ASCII}/u.test(line) ? 1.5 : 0.8;
+    return inline ? 1.2 : words > 7 ? 0.8 : 0;
+  }
+  if (inline) return 0.8;
+  return words > 7 && /^[\p{L} ,.'’()-]+$/u.test(line) ? 0.6 : -0.6;
+}
