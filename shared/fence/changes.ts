@@ -1,8 +1,9 @@
 // The words and edits for each change that a reading calls for.
 import type { Remark } from '../engine/types';
+import { continuationOf, readPrefix } from '../markdown/prefix';
 import type { Edit } from '../text/edits';
 import type { Lines } from '../text/lines';
-import { type FenceLine, continuationOf, readPrefix } from './fence-lines';
+import type { FenceLine } from './fence-lines';
 import type { Change } from './steps';
 
 export interface Described extends Remark {
@@ -53,7 +54,7 @@ export function describe(lines: Lines, opener: FenceLine, change: Change): Descr
       };
     case 'fence-unclosed': {
       const end = lines.end(change.lastLine);
-      const text = lines.newline(change.lastLine) + continuationOf(lines, opener) + opener.marker;
+      const text = lines.newline(change.lastLine) + continuationOf(lines.at(opener.line).slice(0, opener.at)) + opener.marker;
       const title = `Close the block after ${quoted(readPrefix(lines.at(change.lastLine), opener.quotes).text)}`;
       return { ...at(opener), message: 'This code block is never closed', title, edits: [{ start: end, end, text }] };
     }

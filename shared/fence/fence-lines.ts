@@ -1,17 +1,7 @@
 // Every line that could be a fence, read without trusting the parser: after one bad fence, it is wrong about the rest.
 import type { Section } from '../markdown/blocks';
+import { type Prefixed, indentWidth, readPrefix } from '../markdown/prefix';
 import type { Lines } from '../text/lines';
-import { expandTabs } from '../text/width';
-
-export interface Prefixed {
-  /** The number of `>` before the text. */
-  readonly quotes: number;
-  /** The column of the text, counted from after the last `> `. */
-  readonly indent: number;
-  /** The length of the quote markers. */
-  readonly quoteLength: number;
-  readonly text: string;
-}
 
 export interface FenceLine extends Prefixed {
   readonly line: number;
@@ -32,18 +22,6 @@ const LONGEST = 1000;
 /** How far above a fence its list item may start. */
 const ITEM_LOOK_BACK = 60;
 
-const widthOf = (text: string): number => expandTabs(text, 4).length;
-
-/** Splits a line after at most `depth` quote markers. */
-export function readPrefix(line: string, depth = Infinity): Prefixed {
-  let [quotes, quoteLength, at] = [0, 0, 0];
-  for (; at < line.length; at++) {
-    if (line[at] === '>' && quotes < depth) [quotes, quoteLength] = [quotes + 1, at + (line[at + 1] === ' ' ? 2 : 1)];
-    else if (line[at] !== ' ' && line[at] !== '\t') break;
-  }
-  return { quotes, quoteLength, indent: widthOf(line.slice(quoteLength, at)), text: line.slice(at).trimEnd() };
-}
-
 export function readFenceLine(text: string, line: number, optional = false): FenceLine | undefined {
   const match = text.length <= LONGEST && (text.includes('```') || text.includes('~~~')) ? FENCE.exec(text) : null;
   if (!match) return undefined;
@@ -58,7 +36,7 @@ export function readFenceLine(text: string, line: number, optional = false): Fen
     info: rest.trim(),
     quotes: prefix.split('>').length - 1,
     quoteLength,
-    indent: widthOf(prefix.slice(quoteLength)),
+    indent: indentWidth(prefix.slice(quoteLength)),
     text: marker + rest,
     startsItem: /[^ \t>]/.test(prefix),
     optional,
@@ -90,9 +68,3 @@ export function itemIndentOf(lines: Lines, fence: FenceLine): number {
   return below >= 4 ? below : 0;
 }
 
-/** What a new line needs in front of it to stand where a fence stands. */
-export const continuationOf = (lines: Lines, fence: FenceLine): string =>
-  lines
-    .at(fence.line)
-    .slice(0, fence.at)
-    .replace(/[^>\t]/g, ' ');

@@ -1,8 +1,9 @@
 // Faults of blocks that parse as they should, so that each can be judged alone.
 import { type BlockChecker, type Problem, STAGE } from '../engine/types';
 import { type Block, type Container, type Section, spanOf } from '../markdown/blocks';
+import { continuationOf, readPrefix } from '../markdown/prefix';
 import { describe, indentEdits } from './changes';
-import { type FenceLine, readFenceLine, readPrefix } from './fence-lines';
+import { type FenceLine, readFenceLine } from './fence-lines';
 
 const MARKER = /^(?:[-*+]|(\d+)[.)])(?: {1,4}(?=\S)| ?)/;
 
@@ -18,10 +19,7 @@ function indentProblem({ lines, blocks }: Section, index: number, opener: FenceL
   const markerOf = ({ start, markerAt }: Container): RegExpExecArray =>
     MARKER.exec(lines.at(start).slice(markerAt)) as RegExpExecArray;
   const { indent: itemStart } = readPrefix(
-    lines
-      .at(item.start)
-      .slice(0, item.markerAt)
-      .replace(/[^>\t]/g, ' ') + 'x',
+    continuationOf(lines.at(item.start).slice(0, item.markerAt)),
   );
   const [marker, number] = markerOf(item);
   if (opener.indent >= itemStart + marker.length) return [];

@@ -1,7 +1,8 @@
 // The ways to read on from a fence line that is met outside any block, each with what it would cost to believe.
 import type { Section } from '../markdown/blocks';
+import { readPrefix } from '../markdown/prefix';
 import { type Habits, habitsOf, isMarkdown, prosiness } from './evidence';
-import { type FenceLine, findFenceLines, itemIndentOf, readPrefix } from './fence-lines';
+import { type FenceLine, findFenceLines, itemIndentOf } from './fence-lines';
 
 export type Change =
   | { readonly rule: 'fence-stray' }

@@ -51,7 +51,7 @@ export interface ValueSchema {
   /** What `pattern` allows, in words. */
   readonly patternErrorMessage?: string;
   readonly items?: ValueSchema;
-  readonly properties?: Readonly<Record<string, ValueSchema & { readonly description: string }>>;
+  readonly properties?: Readonly<Record<string, ValueSchema & { readonly description?: string }>>;
   readonly additionalProperties?: false;
 }
 

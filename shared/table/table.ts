@@ -1,5 +1,6 @@
 import { LIMITS, type LimitName } from '../limits';
 import { type Block, type Section, marginOf } from '../markdown/blocks';
+import { continuationOf } from '../markdown/prefix';
 import { type Row, isBoxEdge, isRow, pipesIn, rowsOf } from './row';
 
 /** A block that renders as a table. */
@@ -38,7 +39,7 @@ export function newRowAfter({ lines }: Section, block: Block, line: number): str
   const margin = marginOf(block, line);
   return (
     lines.newline(line) +
-    text.slice(0, margin).replace(/[^>\t]/g, ' ') +
+    continuationOf(text.slice(0, margin)) +
     (/^[ \t]*/.exec(text.slice(margin))?.[0] ?? '')
   );
 }

@@ -1,0 +1,76 @@
+// `a claim.1` with a final `1. Its source` becomes `a claim.[^1]` with `[^1]: Its source`.
+import { type DocumentChecker, STAGE } from '../engine/types';
+import { LIMITS } from '../limits';
+import type { Section } from '../markdown/blocks';
+import { type Edit, shift } from '../text/edits';
+import { findInlines, mask } from './inline';
+import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
+import { isDrawn, layoutProblem, textOf } from './text-block';
+
+/** A word, its punctuation, and then a number that ends the word. */
+const REFERENCE = /^(.*?[\p{L})\]"”’*_`%][.,;!?][)"”’*_]*)(\d{1,3})[.,;:)]?$/u;
+/** Versions, paths, and abbreviations that take a number. */
+const NOT_PROSE = /\d\.|[/\\@=]|(?:^|\W)(?:v|no|nr|p|pp|fig|eq|ch|sec|art|vol|ver|rev|rc|alpha|beta|so)\.$/i;
+const FOOTNOTE_INDENT = 4;
+
+interface Reference extends Edit {
+  readonly number: number;
+}
+
+function findReferences(section: Section): Reference[] {
+  return section.blocks.flatMap((block, index) => {
+    if (block.type !== 'paragraph' && block.type !== 'table') return [];
+    const { offset, text } = textOf(section, block);
+    if (!/[.,;!?][)"”’*_]*\d/.test(text) || text.length > 10 * LIMITS.lineLength || isDrawn(section, index)) return [];
+    return [...mask(text, findInlines(text), '`').matchAll(/[^\s|]+/g)].flatMap(({ 0: word, index: at }) => {
+      const [, lead, digits] = REFERENCE.exec(word.slice(-100)) ?? [];
+      if (digits === undefined || NOT_PROSE.test(lead)) return [];
+      const start = offset + at + Math.max(0, word.length - 100) + lead.length;
+      return { start, end: start + digits.length, text: `[^${Number(digits)}]`, number: Number(digits) };
+    });
+  });
+}
+
+const referencesBySection = new WeakMap<Section, Reference[]>();
+
+function referencesOf(section: Section): Reference[] {
+  if (!referencesBySection.has(section)) referencesBySection.set(section, findReferences(section));
+  return referencesBySection.get(section) as Reference[];
+}
+
+/** The numbered list with which a section ends. */
+function finalList(section: Section): List | undefined {
+  const list = groupsOf(section).at(-1)?.lists.findLast(({ container }) => !container.parent);
+  const isLast = list && section.blocks.every(({ start, type }) => start < list.container.end || type === 'definition');
+  return isLast && /\d/.test(list.items[0].marker) && !hasTabIndent(section, list.container) ? list : undefined;
+}
+
+export const footnoteChecker: DocumentChecker = {
+  subject: 'prose',
+  stage: STAGE.structure,
+  enabled: ({ footnotes }) => footnotes,
+  checkDocument({ sections, text }) {
+    const { section, offset } = sections[sections.length - 1];
+    const list = finalList(section);
+    if (!list) return [];
+    const written = list.items.map(({ marker }) => parseInt(marker, 10));
+    const numbers = new Set(new Set(written).size === written.length ? written : written.map((_, at) => written[0] + at));
+    const listStart = offset + section.lines.start(list.container.start);
+    const references = sections
+      .flatMap((placed) => referencesOf(placed.section).map((reference) => shift(reference, placed.offset)))
+      .filter(({ number, end }) => numbers.has(number) && end <= listStart);
+    // A footnote that nothing refers to is not shown, and one that exists already would be shadowed.
+    const taken = [...text.matchAll(/\[\^(\d+)\]:/g)].some(([, number]) => numbers.has(Number(number)));
+    if (taken || new Set(references.map(({ number }) => number)).size < numbers.size) return [];
+
+    const definitions = [...numbers].flatMap((number, at) => {
+      const item = list.items[at];
+      const { start, end } = item.container;
+      const edits: Edit[] = [{ start: section.lines.start(start), end: item.offset + item.marker.length, text: `[^${number}]:` }];
+      for (let line = start + 1; line < end; line++) edits.push(...shiftLine(section, item, line, FOOTNOTE_INDENT - (item.column + item.marker.length + item.gap)));
+      return edits.map((edit) => shift(edit, offset));
+    });
+    const edits = [...references.map(({ start, end, text: label }) => ({ start, end, text: label })), ...definitions];
+    return layoutProblem('prose-footnotes', 'This number and the final list could be footnotes', 'Convert to footnotes', edits, { start: edits[0].start, end: text.length });
+  },
+};

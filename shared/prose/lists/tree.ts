@@ -1,0 +1,118 @@
+// Lists as trees, and a way to change them that cannot change what they mean.
+import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
+import { type Block, type Container, type Section, spanOf } from '../../markdown/blocks';
+import { parseSection } from '../../markdown/parse';
+import { continuationOf, readPrefix } from '../../markdown/prefix';
+import type { Options } from '../../options/types';
+import { type Edit, applyEdits, shift } from '../../text/edits';
+import { isDrawn, layoutProblem } from '../text-block';
+
+export interface Item {
+  readonly container: Container;
+  /** The bullet, or the number with its `.` or `)`. */
+  readonly marker: string;
+  /** Where the marker starts in the section. */
+  readonly offset: number;
+  /** The spaces between the marker and the text; 1 where there is no text. */
+  readonly gap: number;
+  /** The quotes around it, and its marker's column counted from the last of them. */
+  readonly quotes: number;
+  readonly column: number;
+}
+
+export interface List {
+  readonly container: Container;
+  readonly items: Item[];
+  /** The item that holds it directly. */
+  readonly parent: Item | undefined;
+}
+
+/** A top-level list or quote, with any that follow it at once, and every list inside them from the top. */
+export interface Group {
+  readonly start: number;
+  end: number;
+  readonly lists: List[];
+  /** The index of the first block at or after its start. */
+  readonly firstBlock: number;
+}
+
+export function groupsOf({ containers, lines, blocks }: Section): Group[] {
+  const groups: Group[] = [];
+  const lists = new Map<Container | undefined, List>();
+  const items = new Map<Container | undefined, Item>();
+  let firstBlock = 0;
+  for (const container of containers) {
+    const { type, start, end, parent, markerAt } = container;
+    while (firstBlock < blocks.length && blocks[firstBlock].start < start) firstBlock++;
+    const previous = groups.at(-1);
+    if (!parent && previous && previous.end >= start) previous.end = end;
+    else if (!parent) groups.push({ start, end, lists: [], firstBlock });
+    if (type === 'list') {
+      const list = { container, items: [], parent: items.get(parent) };
+      lists.set(container, list);
+      groups[groups.length - 1].lists.push(list);
+    } else if (type === 'item') {
+      const line = lines.at(start);
+      const [, marker, spaces] = /^([-*+]|\d+[.)])( {1,4}(?=\S))?/.exec(line.slice(markerAt)) as (string | undefined)[];
+      const { quotes, indent } = readPrefix(continuationOf(line.slice(0, markerAt)));
+      const item = { container, marker: marker as string, offset: lines.start(start) + markerAt, gap: spaces?.length ?? 1, quotes, column: indent };
+      items.set(container, item);
+      lists.get(parent)?.items.push(item);
+    }
+  }
+  return groups;
+}
+
+/** The edit that moves a line of an item sideways. Blank lines, and lazy ones that are not indented, stay. */
+export function shiftLine({ lines }: Section, item: Item, line: number, by: number): Edit[] {
+  const { quotes, quoteLength, indent, text } = readPrefix(lines.at(line), item.quotes);
+  const isLazy = line > item.container.start && indent < item.column + item.marker.length + item.gap;
+  if (by === 0 || text === '' || quotes < item.quotes || isLazy) return [];
+  const start = lines.start(line) + quoteLength;
+  return [{ start, end: start + Math.min(indent, Math.max(0, -by)), text: ' '.repeat(Math.max(0, by)) }];
+}
+
+export const hasTabIndent = ({ lines }: Section, { start, end }: { start: number; end: number }): boolean =>
+  /^[ >*+\d.)-]*\t/m.test(lines.text.slice(lines.start(start), lines.start(end)));
+
+function outline(text: string): string {
+  const { blocks, containers } = parseSection(text);
+  const numbers = new Map(containers.map((container, at) => [container, at]));
+  const describe = (type: string, holder: Container | undefined): string => `${type}${holder ? numbers.get(holder) : ''}`;
+  const height = ({ start, end }: Block): number => end - start;
+  return [...containers.map(({ type, parent }) => describe(type, parent)), ...blocks.map((block) => `${describe(block.type, block.container)}:${height(block)}`)].join();
+}
+
+/** True when the edits leave a group, and the blocks on each side of it, parsing as they did. */
+export function keepsStructure({ lines, blocks }: Section, group: Group, edits: readonly Edit[]): boolean {
+  const above = blocks[group.firstBlock - 1];
+  const start = lines.start(above && !above.container ? above.start : group.start);
+  const text = lines.text.slice(start, lines.start(group.end + 1));
+  return outline(text) === outline(applyEdits(text, edits.map((edit) => shift(edit, -start))));
+}
+
+export interface ListChange {
+  readonly message: string;
+  readonly title: string;
+  edits(group: Group, section: Section, options: Options): Edit[];
+}
+
+export function listChecker(rule: string, option: keyof Options, changes: readonly ListChange[]): BlockChecker {
+  const problemsOf = (group: Group, section: Section, options: Options): Problem[] => {
+    for (let at = group.firstBlock; section.blocks[at]?.start < group.end; at++) {
+      if (section.blocks[at].type === 'too-deep' || (/^\s*\+/.test(section.lines.at(section.blocks[at].start)) && isDrawn(section, at))) return [];
+    }
+    return changes.flatMap(({ message, title, edits }) => {
+      const made = edits(group, section, options).sort((a, b) => a.start - b.start || a.end - b.end);
+      return made.length > 0 && keepsStructure(section, group, made) ? layoutProblem(rule, message, title, made, spanOf(section.lines, group)) : [];
+    });
+  };
+  return {
+    subject: 'prose',
+    stage: STAGE.content,
+    blocks: ['paragraph', 'heading', 'fence', 'code', 'table', 'html', 'math', 'break', 'definition', 'front-matter'],
+    enabled: (options) => options[option] === true,
+    // Lists are containers, not blocks, so the section's first block stands for all of them.
+    check: (_block, index, section, { options }) => (index > 0 ? [] : groupsOf(section).flatMap((group) => problemsOf(group, section, options))),
+  };
+}
