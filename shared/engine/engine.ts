@@ -37,6 +37,8 @@ export interface Formatted {
   readonly text: string;
   /** The small edits that turn the input into `text`. */
   readonly edits: readonly Edit[];
+  /** The findings that are still in `text`. */
+  readonly left: readonly Finding[];
 }
 
 /** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
@@ -44,7 +46,7 @@ const MAX_ROUNDS = 40;
 
 /** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
 export class Engine {
-  private readonly context: Context;
+  readonly context: Context;
   private readonly parser = new DocumentParser();
   private readonly stages: { checkers: Checker[]; cache: WeakMap<Section, readonly Finding[]> }[];
 
@@ -69,33 +71,36 @@ export class Engine {
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
-  format(text: string, request: FormatRequest = {}): Formatted {
+  format(text: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
     this.parser.forget();
-    let { ranges } = request;
+    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
     let edits: Edit[] = [];
-    for (let round = 0; round < MAX_ROUNDS; round++) {
-      const next = this.nextEdits(text, { ...request, ranges });
+    let left: Finding[] = [];
+    for (let round = 0, next: Edit[] = []; round < MAX_ROUNDS; round++) {
+      left = [];
+      for (const findings of this.findByStage(text)) {
+        const chosen = findings.filter(selected);
+        next = gatherEdits(chosen.filter((finding) => this.applies(finding, repairsOnly)));
+        if (next.length > 0) break;
+        left = left.concat(chosen);
+      }
       if (next.length === 0) break;
       edits = composeEdits(edits, text, next);
       ranges = ranges?.map((range) => mapSpan(range, next));
       text = applyEdits(text, next);
     }
-    return { text, edits };
+    return { text, edits, left };
+  }
+
+  /** The blocks of a text. After a check of the same text, this costs almost nothing. */
+  parse(text: string): Document {
+    return this.parser.parse(text.length > LIMITS.fileLength ? '' : text);
   }
 
   /** True when formatting would apply the finding's best fix. */
   applies({ kind }: Finding, repairsOnly = false): boolean {
     if (kind === 'repair') return true;
     return !repairsOnly && (kind === 'layout' || (kind === 'suggestion' && this.context.options.unsafe));
-  }
-
-  private nextEdits(text: string, { repairsOnly, ranges }: FormatRequest): Edit[] {
-    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
-    for (const findings of this.findByStage(text)) {
-      const edits = gatherEdits(findings.filter((finding) => this.applies(finding, repairsOnly) && selected(finding)));
-      if (edits.length > 0) return edits;
-    }
-    return [];
   }
 
   private *findByStage(text: string): Generator<Finding[]> {

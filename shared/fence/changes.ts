@@ -39,6 +39,25 @@ export function indentEdits(lines: Lines, first: number, last: number, quotes: n
 
 const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 
+/** Adds a closer after a line. If one is there, but indented too far or run into the code, it is moved instead. */
+function closing(lines: Lines, opener: FenceLine, line: number): Pick<Described, 'title' | 'edits'> {
+  const closer = continuationOf(lines.at(opener.line).slice(0, opener.at)) + opener.marker;
+  const { text } = readPrefix(lines.at(line), opener.quotes);
+  const [start, end] = [lines.start(line), lines.end(line)];
+  if (line > opener.line && text === opener.marker)
+    return { title: 'Line the closing fence up', edits: [{ start, end, text: closer }] };
+  const runsIn =
+    line > opener.line &&
+    text.indexOf(opener.marker) > 0 &&
+    text.indexOf(opener.marker) === text.length - opener.marker.length;
+  return {
+    title: runsIn ? 'Put the closing fence on its own line' : `Close the block after ${quoted(text)}`,
+    edits: [
+      { start: runsIn ? start + lines.at(line).indexOf(opener.marker) : end, end, text: lines.newline(line) + closer },
+    ],
+  };
+}
+
 export function describe(lines: Lines, opener: FenceLine, change: Change): Described {
   const at = ({ line, at: index }: FenceLine): { start: number; end: number } => ({
     start: lines.start(line) + index,
@@ -52,12 +71,8 @@ export function describe(lines: Lines, opener: FenceLine, change: Change): Descr
         title: 'Remove the stray fence',
         edits: [removeLine(lines, opener.line)],
       };
-    case 'fence-unclosed': {
-      const end = lines.end(change.lastLine);
-      const text = lines.newline(change.lastLine) + continuationOf(lines.at(opener.line).slice(0, opener.at)) + opener.marker;
-      const title = `Close the block after ${quoted(readPrefix(lines.at(change.lastLine), opener.quotes).text)}`;
-      return { ...at(opener), message: 'This code block is never closed', title, edits: [{ start: end, end, text }] };
-    }
+    case 'fence-unclosed':
+      return { ...at(opener), message: 'This code block is never closed', ...closing(lines, opener, change.lastLine) };
     case 'fence-tagged-closer': {
       const { start, end } = at(change.closer);
       const message = `This closing fence carries the language ${quoted(change.closer.info)}, so it closes nothing`;

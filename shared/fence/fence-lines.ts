@@ -67,4 +67,3 @@ export function itemIndentOf(lines: Lines, fence: FenceLine): number {
   }
   return below >= 4 ? below : 0;
 }
-

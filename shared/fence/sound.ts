@@ -18,9 +18,7 @@ function indentProblem({ lines, blocks }: Section, index: number, opener: FenceL
   if (!item || opener.startsItem) return [];
   const markerOf = ({ start, markerAt }: Container): RegExpExecArray =>
     MARKER.exec(lines.at(start).slice(markerAt)) as RegExpExecArray;
-  const { indent: itemStart } = readPrefix(
-    continuationOf(lines.at(item.start).slice(0, item.markerAt)),
-  );
+  const { indent: itemStart } = readPrefix(continuationOf(lines.at(item.start).slice(0, item.markerAt)));
   const [marker, number] = markerOf(item);
   if (opener.indent >= itemStart + marker.length) return [];
   // A block that is level with the bullet may be meant to follow the list, unless the numbering goes on after it.

@@ -18,14 +18,19 @@ function crossedEdits(text: string, code: readonly Span[], markers: readonly Spa
     const inner = text.slice(start + 1, end - 1);
     const core = inner.replace(/^[*_]+|[*_]+$/g, '');
     if (core === '' || inner.includes('`')) continue;
-    if (ends.has(start) && inner === core + marker) return [{ start: end - 1 - marker.length, end, text: `\`${marker}` }];
-    if (starts.has(end) && inner === marker + core) return [{ start, end: start + 1 + marker.length, text: `${marker}\`` }];
+    if (ends.has(start) && inner === core + marker)
+      return [{ start: end - 1 - marker.length, end, text: `\`${marker}` }];
+    if (starts.has(end) && inner === marker + core)
+      return [{ start, end: start + 1 + marker.length, text: `${marker}\`` }];
   }
   return [];
 }
 
 function strayEdits(text: string, code: readonly Span[], markers: readonly Span[], marker: string): Edit[] {
-  const [byStart, byEnd] = [new Map(code.map((span) => [span.start, span])), new Map(code.map((span) => [span.end, span]))];
+  const [byStart, byEnd] = [
+    new Map(code.map((span) => [span.start, span])),
+    new Map(code.map((span) => [span.end, span])),
+  ];
   const edits: Edit[] = [];
   let merged = false;
   for (let at = 0; at < markers.length; at += 2) {
@@ -35,14 +40,16 @@ function strayEdits(text: string, code: readonly Span[], markers: readonly Span[
     if (!merged && cannotOpen) {
       // A lone marker with a space on each side is a multiplication sign, unless it is doubled.
       if (before && !isLetter(text[before.start - 1])) edits.push(insertion(before.start, marker), removal(open));
-      else if (marker.length > 1 && text[open.end] === ' ' && byStart.has(open.end + 1)) edits.push(removal({ start: open.end, end: open.end + 1 }));
+      else if (marker.length > 1 && text[open.end] === ' ' && byStart.has(open.end + 1))
+        edits.push(removal({ start: open.end, end: open.end + 1 }));
       else return [];
     }
     merged = after !== undefined && after.end === next?.start && (cannotClose || isSpace(text[next.end]));
     if (merged) edits.push(removal(close), removal(next as Span));
     else if (cannotClose) {
       if (after && !isLetter(text[after.end])) edits.push(removal(close), insertion(after.end, marker));
-      else if (marker.length > 1 && text[close.start - 1] === ' ' && byEnd.has(close.start - 1)) edits.push(removal({ start: close.start - 1, end: close.start }));
+      else if (marker.length > 1 && text[close.start - 1] === ' ' && byEnd.has(close.start - 1))
+        edits.push(removal({ start: close.start - 1, end: close.start }));
       else return [];
     }
   }
@@ -66,7 +73,9 @@ export const codeEmphasisChecker = textChecker({
       const code = inlines.filter(({ kind }) => kind === 'code');
       const runs = [...mask(text, inlines, '`').matchAll(/(?<![\\*])\*+|(?<![\\\w])_+(?!_)|(?<![\\_])_+(?!\w)/g)];
       for (const marker of new Set(runs.map(([run]) => run))) {
-        const markers = runs.filter(([run]) => run === marker).map((run) => ({ start: run.index, end: run.index + marker.length }));
+        const markers = runs
+          .filter(([run]) => run === marker)
+          .map((run) => ({ start: run.index, end: run.index + marker.length }));
         const edits = (markers.length % 2 === 1 ? crossedEdits : strayEdits)(text, code, markers, marker);
         const by = whole.offset + index;
         if (edits.length > 0) return edits.map((edit) => ({ ...edit, start: edit.start + by, end: edit.end + by }));

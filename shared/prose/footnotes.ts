@@ -40,7 +40,9 @@ function referencesOf(section: Section): Reference[] {
 
 /** The numbered list with which a section ends. */
 function finalList(section: Section): List | undefined {
-  const list = groupsOf(section).at(-1)?.lists.findLast(({ container }) => !container.parent);
+  const list = groupsOf(section)
+    .at(-1)
+    ?.lists.findLast(({ container }) => !container.parent);
   const isLast = list && section.blocks.every(({ start, type }) => start < list.container.end || type === 'definition');
   return isLast && /\d/.test(list.items[0].marker) && !hasTabIndent(section, list.container) ? list : undefined;
 }
@@ -54,7 +56,9 @@ export const footnoteChecker: DocumentChecker = {
     const list = finalList(section);
     if (!list) return [];
     const written = list.items.map(({ marker }) => parseInt(marker, 10));
-    const numbers = new Set(new Set(written).size === written.length ? written : written.map((_, at) => written[0] + at));
+    const numbers = new Set(
+      new Set(written).size === written.length ? written : written.map((_, at) => written[0] + at),
+    );
     const listStart = offset + section.lines.start(list.container.start);
     const references = sections
       .flatMap((placed) => referencesOf(placed.section).map((reference) => shift(reference, placed.offset)))
@@ -66,11 +70,20 @@ export const footnoteChecker: DocumentChecker = {
     const definitions = [...numbers].flatMap((number, at) => {
       const item = list.items[at];
       const { start, end } = item.container;
-      const edits: Edit[] = [{ start: section.lines.start(start), end: item.offset + item.marker.length, text: `[^${number}]:` }];
-      for (let line = start + 1; line < end; line++) edits.push(...shiftLine(section, item, line, FOOTNOTE_INDENT - (item.column + item.marker.length + item.gap)));
+      const edits: Edit[] = [
+        { start: section.lines.start(start), end: item.offset + item.marker.length, text: `[^${number}]:` },
+      ];
+      for (let line = start + 1; line < end; line++)
+        edits.push(...shiftLine(section, item, line, FOOTNOTE_INDENT - (item.column + item.marker.length + item.gap)));
       return edits.map((edit) => shift(edit, offset));
     });
     const edits = [...references.map(({ start, end, text: label }) => ({ start, end, text: label })), ...definitions];
-    return layoutProblem('prose-footnotes', 'This number and the final list could be footnotes', 'Convert to footnotes', edits, { start: edits[0].start, end: text.length });
+    return layoutProblem(
+      'prose-footnotes',
+      'This number and the final list could be footnotes',
+      'Convert to footnotes',
+      edits,
+      { start: edits[0].start, end: text.length },
+    );
   },
 };

@@ -16,7 +16,10 @@ export const headingChecker = textChecker({
     // One line cannot hold a hard break, and a row of cells over dashes is a table gone wrong.
     if (/(?: {2}|\\)\n|^\||\n *\|/.test(text)) return [];
     const marker = contentOf(lines, block, block.end - 1).includes('=') ? '#' : '##';
-    const title = text.replace(/[ \t]*\n[ \t]*/g, ' ').replace(/[ \t]+$/, '').replace(/(?<=^|[ \t])#+$/, '\\$&');
+    const title = text
+      .replace(/[ \t]*\n[ \t]*/g, ' ')
+      .replace(/[ \t]+$/, '')
+      .replace(/(?<=^|[ \t])#+$/, '\\$&');
     return [{ start: offset, end: lines.end(block.end - 1), text: `${marker} ${title}` }];
   },
 });

@@ -13,9 +13,18 @@ export interface Inline extends Span {
 const REACH = 2000;
 
 const OPAQUE: [InlineKind, RegExp][] = [
-  ['tag', new RegExp(`<!--[^]{0,${REACH}}?-->|<[?!][^>]{0,${REACH}}>|</?[A-Za-z](?:[^<>"']|"[^"]{0,${REACH}}"|'[^']{0,${REACH}}'){0,${REACH}}>|<[^\\s<>][^<>]{0,200}>`, 'y')],
+  [
+    'tag',
+    new RegExp(
+      `<!--[^]{0,${REACH}}?-->|<[?!][^>]{0,${REACH}}>|</?[A-Za-z](?:[^<>"']|"[^"]{0,${REACH}}"|'[^']{0,${REACH}}'){0,${REACH}}>|<[^\\s<>][^<>]{0,200}>`,
+      'y',
+    ),
+  ],
   ['math', new RegExp(`\\$\\$[^$]{1,${REACH}}\\$\\$|\\$(?!\\s)[^$]{0,300}[^$\\s\\\\]\\$(?!\\d)`, 'y')],
-  ['template', new RegExp(`\\{\\{[^]{0,${REACH}}?\\}\\}|\\{%[^]{0,${REACH}}?%\\}|\\{(?:[^{}]|\\{[^{}]{0,300}\\}){0,300}\\}`, 'y')],
+  [
+    'template',
+    new RegExp(`\\{\\{[^]{0,${REACH}}?\\}\\}|\\{%[^]{0,${REACH}}?%\\}|\\{(?:[^{}]|\\{[^{}]{0,300}\\}){0,300}\\}`, 'y'),
+  ],
 ];
 const TARGET = new RegExp(`\\((?:[^()\\\\"]|\\\\[^]|"[^"]{0,${REACH}}"|"|\\([^()]{0,300}\\)){0,${REACH}}?\\)`, 'y');
 const LATEX = /\\\([^]{0,300}?\\\)/y;
@@ -45,7 +54,8 @@ export function findInlines(text: string): Inline[] {
     } else if (mark === '[') {
       brackets.push(start);
     } else if (mark === ']') {
-      if (take('label', brackets.length > 0 ? start + 1 : undefined, brackets.pop())) take('target', matchAt(TARGET, text, start + 1), start + 1);
+      if (take('label', brackets.length > 0 ? start + 1 : undefined, brackets.pop()))
+        take('target', matchAt(TARGET, text, start + 1), start + 1);
     } else {
       OPAQUE.some(([kind, pattern]) => take(kind, matchAt(pattern, text, start)));
     }

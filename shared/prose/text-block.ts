@@ -27,17 +27,34 @@ export function textOf({ lines }: Section, block: Block, end = block.end): Block
 /** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
 export function isDrawn({ blocks, lines }: Section, index: number): boolean {
   const drawn = (block: Block): boolean =>
-    block.type !== 'fence' && block.type !== 'html' && looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)).replace(/`[^`\n]*`/g, ''));
+    block.type !== 'fence' &&
+    block.type !== 'html' &&
+    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)).replace(/`[^`\n]*`/g, ''));
   const [above, block, below] = [blocks[index - 1], blocks[index], blocks[index + 1]];
   return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
 }
 
 const MODULE_SYNTAX = /^(?:import\s[^]*?['"]|export\s+(?:const|let|var|function|default|class|async|[{*]))/;
 
-export function layoutProblem(rule: string, message: string, title: string, edits: readonly Edit[], extent: Span): Problem[] {
+export function layoutProblem(
+  rule: string,
+  message: string,
+  title: string,
+  edits: readonly Edit[],
+  extent: Span,
+): Problem[] {
   if (edits.length === 0) return [];
   const { start, end } = edits[0];
-  return [{ rule, message, start, end: Math.max(end, Math.min(start + 1, extent.end)), extent, fixes: [{ title, edits, confidence: 1 }] }];
+  return [
+    {
+      rule,
+      message,
+      start,
+      end: Math.max(end, Math.min(start + 1, extent.end)),
+      extent,
+      fixes: [{ title, edits, confidence: 1 }],
+    },
+  ];
 }
 
 export interface TextRule {
@@ -61,9 +78,14 @@ export function textChecker({ rule, option, stage, blocks, message, title, edits
       const { lines } = section;
       const extent = spanOf(lines, block);
       for (let line = block.start; line < block.end; line++) {
-        if (lines.end(line) - lines.start(line) > LIMITS.lineLength) return option === 'wrap' ? [limitProblem('lineLength', extent)] : [];
+        if (lines.end(line) - lines.start(line) > LIMITS.lineLength)
+          return option === 'wrap' ? [limitProblem('lineLength', extent)] : [];
       }
-      if (isDrawn(section, index) || MODULE_SYNTAX.test(lines.text.slice(extent.start, Math.min(extent.end, extent.start + 400)))) return [];
+      if (
+        isDrawn(section, index) ||
+        MODULE_SYNTAX.test(lines.text.slice(extent.start, Math.min(extent.end, extent.start + 400)))
+      )
+        return [];
       return layoutProblem(rule, message, title, edits(block, section, context), extent);
     },
   };

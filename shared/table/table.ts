@@ -37,9 +37,5 @@ export function limitPassed({ lines }: Section, block: Block): LimitName | undef
 export function newRowAfter({ lines }: Section, block: Block, line: number): string {
   const text = lines.at(line);
   const margin = marginOf(block, line);
-  return (
-    lines.newline(line) +
-    continuationOf(text.slice(0, margin)) +
-    (/^[ \t]*/.exec(text.slice(margin))?.[0] ?? '')
-  );
+  return lines.newline(line) + continuationOf(text.slice(0, margin)) + (/^[ \t]*/.exec(text.slice(margin))?.[0] ?? '');
 }

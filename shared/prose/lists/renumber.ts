@@ -8,7 +8,8 @@ function renumber({ items, container }: List, section: Section, options: Options
   const numbers = items.map(({ marker }) => parseInt(marker, 10));
   const edits: Edit[] = [];
   let moves = false;
-  if (Number.isNaN(numbers[0]) || (!options.renumberOnes && numbers.every((number) => number === 1))) return { edits, moves };
+  if (Number.isNaN(numbers[0]) || (!options.renumberOnes && numbers.every((number) => number === 1)))
+    return { edits, moves };
   items.forEach((item, at) => {
     if (numbers[at] === numbers[0] + at) return;
     const digits = item.marker.length - 1;

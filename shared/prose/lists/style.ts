@@ -15,7 +15,9 @@ const bullets: ListChange = {
       const taken = above && above.end >= container.start ? above.bullet : undefined;
       const text = [bullet, items[0].marker, '-', '*'].find((choice) => choice !== taken) as string;
       previous.set(container.parent, { end: container.end, bullet: text });
-      return items.filter(({ marker }) => marker !== text).map(({ offset }) => ({ start: offset, end: offset + 1, text }));
+      return items
+        .filter(({ marker }) => marker !== text)
+        .map(({ offset }) => ({ start: offset, end: offset + 1, text }));
     });
   },
 };
@@ -63,9 +65,19 @@ const blankLineBefore: ListChange = {
     for (const { container } of lists.filter((list) => !list.parent)) {
       while (at < blocks.length && blocks[at].end < container.start) at++;
       const above = blocks.at(at);
-      if (above?.end !== container.start || above.container !== container.parent || above.type === 'html' || above.type === 'front-matter') continue;
+      if (
+        above?.end !== container.start ||
+        above.container !== container.parent ||
+        above.type === 'html' ||
+        above.type === 'front-matter'
+      )
+        continue;
       const start = lines.start(container.start);
-      edits.push({ start, end: start, text: lines.at(container.start).slice(0, container.markerAt).trimEnd() + lines.newline(container.start) });
+      edits.push({
+        start,
+        end: start,
+        text: lines.at(container.start).slice(0, container.markerAt).trimEnd() + lines.newline(container.start),
+      });
     }
     return edits;
   },

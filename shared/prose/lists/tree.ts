@@ -55,7 +55,14 @@ export function groupsOf({ containers, lines, blocks }: Section): Group[] {
       const line = lines.at(start);
       const [, marker, spaces] = /^([-*+]|\d+[.)])( {1,4}(?=\S))?/.exec(line.slice(markerAt)) as (string | undefined)[];
       const { quotes, indent } = readPrefix(continuationOf(line.slice(0, markerAt)));
-      const item = { container, marker: marker as string, offset: lines.start(start) + markerAt, gap: spaces?.length ?? 1, quotes, column: indent };
+      const item = {
+        container,
+        marker: marker as string,
+        offset: lines.start(start) + markerAt,
+        gap: spaces?.length ?? 1,
+        quotes,
+        column: indent,
+      };
       items.set(container, item);
       lists.get(parent)?.items.push(item);
     }
@@ -78,9 +85,13 @@ export const hasTabIndent = ({ lines }: Section, { start, end }: { start: number
 function outline(text: string): string {
   const { blocks, containers } = parseSection(text);
   const numbers = new Map(containers.map((container, at) => [container, at]));
-  const describe = (type: string, holder: Container | undefined): string => `${type}${holder ? numbers.get(holder) : ''}`;
+  const describe = (type: string, holder: Container | undefined): string =>
+    `${type}${holder ? numbers.get(holder) : ''}`;
   const height = ({ start, end }: Block): number => end - start;
-  return [...containers.map(({ type, parent }) => describe(type, parent)), ...blocks.map((block) => `${describe(block.type, block.container)}:${height(block)}`)].join();
+  return [
+    ...containers.map(({ type, parent }) => describe(type, parent)),
+    ...blocks.map((block) => `${describe(block.type, block.container)}:${height(block)}`),
+  ].join();
 }
 
 /** True when the edits leave a group, and the blocks on each side of it, parsing as they did. */
@@ -88,7 +99,15 @@ export function keepsStructure({ lines, blocks }: Section, group: Group, edits: 
   const above = blocks[group.firstBlock - 1];
   const start = lines.start(above && !above.container ? above.start : group.start);
   const text = lines.text.slice(start, lines.start(group.end + 1));
-  return outline(text) === outline(applyEdits(text, edits.map((edit) => shift(edit, -start))));
+  return (
+    outline(text) ===
+    outline(
+      applyEdits(
+        text,
+        edits.map((edit) => shift(edit, -start)),
+      ),
+    )
+  );
 }
 
 export interface ListChange {
@@ -100,11 +119,17 @@ export interface ListChange {
 export function listChecker(rule: string, option: keyof Options, changes: readonly ListChange[]): BlockChecker {
   const problemsOf = (group: Group, section: Section, options: Options): Problem[] => {
     for (let at = group.firstBlock; section.blocks[at]?.start < group.end; at++) {
-      if (section.blocks[at].type === 'too-deep' || (/^\s*\+/.test(section.lines.at(section.blocks[at].start)) && isDrawn(section, at))) return [];
+      if (
+        section.blocks[at].type === 'too-deep' ||
+        (/^\s*\+/.test(section.lines.at(section.blocks[at].start)) && isDrawn(section, at))
+      )
+        return [];
     }
     return changes.flatMap(({ message, title, edits }) => {
       const made = edits(group, section, options).sort((a, b) => a.start - b.start || a.end - b.end);
-      return made.length > 0 && keepsStructure(section, group, made) ? layoutProblem(rule, message, title, made, spanOf(section.lines, group)) : [];
+      return made.length > 0 && keepsStructure(section, group, made)
+        ? layoutProblem(rule, message, title, made, spanOf(section.lines, group))
+        : [];
     });
   };
   return {
@@ -113,6 +138,7 @@ export function listChecker(rule: string, option: keyof Options, changes: readon
     blocks: ['paragraph', 'heading', 'fence', 'code', 'table', 'html', 'math', 'break', 'definition', 'front-matter'],
     enabled: (options) => options[option] === true,
     // Lists are containers, not blocks, so the section's first block stands for all of them.
-    check: (_block, index, section, { options }) => (index > 0 ? [] : groupsOf(section).flatMap((group) => problemsOf(group, section, options))),
+    check: (_block, index, section, { options }) =>
+      index > 0 ? [] : groupsOf(section).flatMap((group) => problemsOf(group, section, options)),
   };
 }

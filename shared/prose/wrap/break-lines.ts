@@ -45,6 +45,11 @@ function optimalFit(pieces: readonly Piece[], firstWidth: number, width: number)
 }
 
 /** The indexes of the pieces that start a new line. A piece wider than its line gets that line to itself. */
-export function breakLines(pieces: readonly Piece[], firstWidth: number, width: number, algorithm: Algorithm): number[] {
+export function breakLines(
+  pieces: readonly Piece[],
+  firstWidth: number,
+  width: number,
+  algorithm: Algorithm,
+): number[] {
   return (algorithm === 'optimal-fit' ? optimalFit : firstFit)(pieces, firstWidth, width);
 }

@@ -16,7 +16,8 @@ export interface Gap extends Span {
 const STARTS_BLOCK =
   /^(?:[-+*]$|\d{1,9}[.)]$|#{1,6}$|>|\[[^\]]*\]:|:|\||`{3}|~{3}|\$\$|[-=_*]+$|[-:|]+$|<[!?]|<\/?[A-Za-z]|!!!|\?\?\?|\[!|\{[%{/:]|import$|export$)/;
 /** Tags that never start a block, and autolinks. */
-const INLINE_TAG = /^<(?:\/?(?:a|abbr|b|br|code|del|em|i|img|ins|kbd|mark|s|small|span|strong|sub|sup|u)(?:$|[>/])|[a-z]+:|[^\s@<>]+@)/;
+const INLINE_TAG =
+  /^<(?:\/?(?:a|abbr|b|br|code|del|em|i|img|ins|kbd|mark|s|small|span|strong|sub|sup|u)(?:$|[>/])|[a-z]+:|[^\s@<>]+@)/;
 const CLOSING = /^(?:[,.;:!?…)\]}»”’%—–、。，！？：；）」』]+|\[\^[^\]]+\][,.;:!?]*)$/;
 const OPENING = /^[([{«“‘¿¡（「『]+$/;
 const UNSPACED_END = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]$/u;
@@ -25,19 +26,30 @@ const UNSPACED_START = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u
 function kindOutside(space: string, before: string, after: string): GapKind {
   const hasBreak = space.includes('\n');
   const escapes = (/\\*$/.exec(before.slice(-50))?.[0].length ?? 0) % 2 === 1;
-  if (hasBreak && (/ {2}\n/.test(space) || (escapes && space[0] === '\n') || /<br\s*\/?>$/i.test(before))) return 'broken';
+  if (hasBreak && (/ {2}\n/.test(space) || (escapes && space[0] === '\n') || /<br\s*\/?>$/i.test(before)))
+    return 'broken';
   // Chinese and Japanese have no spaces, so a break there can be neither made nor turned into one.
   if (UNSPACED_END.test(before) && UNSPACED_START.test(after)) return hasBreak ? 'broken' : 'fixed';
   const startsBlock = STARTS_BLOCK.test(after) && !INLINE_TAG.test(after);
-  return escapes || startsBlock || CLOSING.test(after) || OPENING.test(before) || /<br\s*\/?>$/i.test(before) ? 'glued' : 'open';
+  return escapes || startsBlock || CLOSING.test(after) || OPENING.test(before) || /<br\s*\/?>$/i.test(before)
+    ? 'glued'
+    : 'open';
 }
 
 export function findGaps(text: string): Gap[] {
   const inlines = findInlines(text);
   const inAny = mask(text, inlines, 'x');
   // In these a line break may matter, so one that is there stays.
-  const inOpaque = mask(text, inlines.filter(({ kind }) => kind !== 'code' && kind !== 'label'), 'x');
-  const inCode = mask(text, inlines.filter(({ kind }) => kind === 'code'), 'x');
+  const inOpaque = mask(
+    text,
+    inlines.filter(({ kind }) => kind !== 'code' && kind !== 'label'),
+    'x',
+  );
+  const inCode = mask(
+    text,
+    inlines.filter(({ kind }) => kind === 'code'),
+    'x',
+  );
   const words = [...text.matchAll(/[^ \t\n]+/g)];
   return words.slice(1).map(({ 0: after, index: end }, at) => {
     const before = words[at][0];

@@ -11,7 +11,8 @@ import { breakLines } from './break-lines';
 import { type Gap, endsSentence, findGaps } from './gaps';
 
 /** Lines that are markup for some tool, and stay on lines of their own. */
-const OWN_LINE = /^(?:\[![\w-]+\]|:::|\{[%:]|\{\{[<%#/]|\{\s*\/\*|\$\$|\||<\/?[A-Z][^<>]*>\s*$)|<!--\s*(?:markdownlint|vale|prettier|cspell|textlint|lint|boxwright)/;
+const OWN_LINE =
+  /^(?:\[![\w-]+\]|:::|\{[%:]|\{\{[<%#/]|\{\s*\/\*|\$\$|\||<\/?[A-Z][^<>]*>\s*$)|<!--\s*(?:markdownlint|vale|prettier|cspell|textlint|lint|boxwright)/;
 /** Paragraphs in which every line break has a meaning: admonitions, definition lists, and near-definitions of links. */
 const LEAVE_WHOLE = /^(?:!!!|\?\?\?\+?|===) |^\[(?!\^)[^]{0,1000}?\]:|\n *: |^ *:?-+:? *\||\n *:?-+:? *\|/;
 const FOOTNOTE = /^\[\^[^\]\s]+\]:(?=\s)/;
@@ -74,7 +75,8 @@ function chooseBreaks(run: Run, gaps: readonly Gap[], firstColumn: number, optio
     pieces.push({ width: used, space: 1, gap });
     used = 0;
     if (gap?.kind === 'open') continue;
-    for (const start of breakLines(pieces, width - column, width - laterColumn, wrapAlgorithm)) breaks.add(pieces[start - 1].gap as Gap);
+    for (const start of breakLines(pieces, width - column, width - laterColumn, wrapAlgorithm))
+      breaks.add(pieces[start - 1].gap as Gap);
     [pieces, column] = [[], laterColumn];
   }
   return breaks;

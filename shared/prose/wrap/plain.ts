@@ -58,7 +58,13 @@ function cut(word: string, room: number, laterRoom: number, ambiguousWide: boole
 }
 
 function wrapLine(line: string, firstIndent: string, indent: string, options: WrapOptions): string[] {
-  const { width = 80, breakWords = true, breakAtHyphens = false, algorithm = 'first-fit', ambiguousWide = false } = options;
+  const {
+    width = 80,
+    breakWords = true,
+    breakAtHyphens = false,
+    algorithm = 'first-fit',
+    ambiguousWide = false,
+  } = options;
   const measure = (text: string): number => displayWidth(text.replace(/\t/g, ' '), ambiguousWide);
   const [firstRoom, room] = [width - measure(firstIndent), width - measure(indent)];
   const fragments: Fragment[] = [];
@@ -107,7 +113,9 @@ export function wrap(text: string, options: WrapOptions = {}): string {
   validate(options, SCHEMA);
   const lines = text.split(/\r\n?|\n/);
   const { firstIndent, indent } = options;
-  const paragraphs = options.refill ? unfill(lines) : lines.map((line) => ({ first: /^[ \t]*/.exec(line)?.[0] ?? '', later: '', text: line }));
+  const paragraphs = options.refill
+    ? unfill(lines)
+    : lines.map((line) => ({ first: /^[ \t]*/.exec(line)?.[0] ?? '', later: '', text: line }));
   const wrapped = paragraphs.flatMap(({ first, later = first, text: words }, at) => {
     const given = at === 0 ? firstIndent : indent;
     if (words.trim() === '') return at === paragraphs.length - 1 ? first.trimEnd() : (given ?? first).trimEnd();

@@ -44,9 +44,15 @@ async function parseJson(text: string, file: string): Promise<unknown> {
   );
 }
 
+/** The text of a config file: UTF-8, or UTF-16 with a BOM, as PowerShell writes it. */
+export function decodeConfig(bytes: Uint8Array): string {
+  const mark = (bytes[0] << 8) | bytes[1];
+  return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
 /** Reads the text of a config file. `file` is its name in messages. */
 export async function parseConfig(text: string, file: string): Promise<Config> {
-  const data = await parseJson(text.replace(/^\ufeff/, ''), file);
+  const data = await parseJson(text, file);
   try {
     validate(data, CONFIG_SCHEMA);
   } catch (error) {

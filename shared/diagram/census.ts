@@ -1,0 +1,22 @@
+import type { Document } from '../markdown/document';
+import type { Options } from '../options/types';
+import { withoutTabs } from './draft';
+import { link } from './link/link';
+import { read } from './read/reading';
+import { limitPassed } from './repair';
+import { siteAt } from './site';
+
+/** Counts a document's code blocks, and its drawings, whether sound or crooked. */
+export function census({ sections }: Document, options: Options): { codeBlocks: number; diagrams: number } {
+  const counts = { codeBlocks: 0, diagrams: 0 };
+  for (const { section } of sections) {
+    section.blocks.forEach(({ type }, index) => {
+      if (type === 'fence' || type === 'code') counts.codeBlocks++;
+      const site = siteAt(section, index, options);
+      if (!site || limitPassed(site.lines)) return;
+      const { lines } = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
+      if (link(read(lines, options.ambiguousWide))?.rails.length) counts.diagrams++;
+    });
+  }
+  return counts;
+}

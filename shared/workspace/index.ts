@@ -1,0 +1,4 @@
+// What every host needs to find files and their config. It loads none of the engine, so the client stays small.
+export { CONFIG_FILE, CONFIG_SCHEMA, type Config, decodeConfig, excludeTest, findConfig, parseConfig } from './config';
+export { MARKDOWN_EXTENSIONS, isMarkdownPath, languageOfPath } from './language';
+export { type FolderEntry, walkFolder } from './walk';
