@@ -1,26 +1,40 @@
 #!/usr/bin/env node
-import fs from 'node:fs';
-import { parseArgs } from 'node:util';
-import { Engine, type Subject, languageOfPath, loadCheckers, resolveOptions } from '../shared/host';
+import { version } from '../package.json';
+import { parseArguments } from './args/parse';
+import { STDIN, planOf } from './args/plan';
+import { UserError, describeError } from './errors';
+import { discover } from './files/discover';
+import { runHook } from './hook';
+import { EXIT } from './report/report';
+import { inputIsTerminal, printable, stderr, stdout } from './report/terminal';
+import { run } from './run';
 
-async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: {
-      'in-place': { type: 'boolean', short: 'i' },
-      unsafe: { type: 'boolean' },
-      only: { type: 'string', multiple: true },
-    },
-  });
-  const options = resolveOptions({ unsafe: values.unsafe, only: values.only as Subject[] | undefined });
-  const checkers = await loadCheckers(options);
-  for (const file of positionals) {
-    const { text } = new Engine({ checkers, options, language: languageOfPath(file) }).format(
-      fs.readFileSync(file, 'utf8'),
-    );
-    if (values['in-place']) fs.writeFileSync(file, text);
-    else process.stdout.write(text);
+async function main(argv: readonly string[]): Promise<number> {
+  const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+  if (flags.includes('--hook') && !flags.includes('--help')) {
+    await runHook(argv);
+    return EXIT.fine;
   }
+  // Editors add flags of their own, such as --stdio, so nothing else is read.
+  if (flags.includes('--lsp')) {
+    (await import('../server/node')).serve(true);
+    return EXIT.fine;
+  }
+  const args = parseArguments(argv);
+  if (args.flags.has('help') || args.flags.has('version')) {
+    stdout.write(args.flags.has('help') ? (await import('./args/help')).helpText() : `${version}\n`);
+    return EXIT.fine;
+  }
+  const plan = planOf(args);
+  if (args.paths.length === 0 && plan.paths[0] === STDIN && inputIsTerminal())
+    throw new UserError('Name a file or folder, or pipe text in. See --help');
+  return plan.watch ? (await import('./watch')).watch(plan) : run(await discover(plan), plan);
 }
 
-void main();
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    stderr.write(`boxwright: ${printable(describeError(error))}\n`);
+    process.exitCode = EXIT.error;
+  },
+);

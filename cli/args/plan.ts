@@ -1,0 +1,123 @@
+import { MARKDOWN_EXTENSIONS, type Options } from '../../shared/host';
+import { UserError } from '../errors';
+import type { Arguments } from './parse';
+import { type LineRange, listOf, optionsOf, parseLineRange, parseSize, textOf, valueOf } from './values';
+
+/** What a run is to do. It is plain data, so that worker threads can be sent it. */
+export interface Plan {
+  /** Files, folders and globs. `-` is standard input. */
+  readonly paths: readonly string[];
+  readonly extensions: readonly string[];
+  readonly globs: readonly string[];
+  readonly maxDepth: number;
+  readonly maxSize: number;
+  readonly gitignore: boolean;
+  readonly lines: readonly LineRange[] | undefined;
+  readonly stdinPath: string | undefined;
+  readonly encoding: string | undefined;
+  /** A file, `false` for none, or nothing for the nearest. */
+  readonly config: string | false | undefined;
+  readonly options: Partial<Options>;
+  readonly repairsOnly: boolean;
+
+  /** Where the repaired text goes. */
+  readonly target: 'stdout' | 'in-place' | 'output' | 'nowhere';
+  readonly output: string | undefined;
+  readonly backupExtension: string | undefined;
+  readonly check: boolean;
+  readonly dryRun: boolean;
+  readonly diff: boolean;
+  readonly listFiles: boolean;
+  /** How findings are printed, if they are. */
+  readonly reporter: 'text' | 'json' | 'github' | undefined;
+  readonly summary: boolean;
+  readonly quiet: boolean;
+  readonly verbose: boolean;
+
+  readonly watch: boolean;
+  readonly debounceMs: number;
+}
+
+export const STDIN = '-';
+
+const COUNT = { type: 'integer', minimum: 0 } as const;
+const DEBOUNCE_MS = 200;
+
+const CONFLICTS = [
+  ['check', 'in-place'],
+  ['check', 'output'],
+  ['in-place', 'output'],
+  ['config', 'no-config'],
+  ['quiet', 'verbose'],
+  ['json', 'diff'],
+  ['json', 'list-files'],
+  ['watch', 'output'],
+];
+
+const withDot = (extension: string): string => (/^\w/.test(extension) ? `.${extension}` : extension);
+
+function backupExtensionOf(args: Arguments): string | undefined {
+  const given = textOf(args, 'backup-ext');
+  if (given === undefined && !args.flags.has('backup')) return undefined;
+  if (!args.flags.has('in-place') && !args.flags.has('watch')) throw new UserError('--backup needs --in-place');
+  if (given !== undefined && !/^[^/\\]+$/.test(given))
+    throw new UserError(`--backup-ext must be an ending such as .orig, not "${given}"`);
+  return withDot(given ?? '.bak');
+}
+
+export function planOf(args: Arguments): Plan {
+  const check = args.flags.has('check') || textOf(args, 'mode') === 'check';
+  const chosenReporter = args.flags.has('json')
+    ? 'json'
+    : valueOf<Plan['reporter']>(args, 'reporter', { type: 'string', enum: ['text', 'json', 'github'] });
+  const has = (name: string): boolean =>
+    name === 'check' ? check : name === 'json' ? chosenReporter === 'json' : args.flags.has(name);
+  const conflict = CONFLICTS.find((pair) => pair.every(has));
+  if (conflict) throw new UserError(`--${conflict[0]} and --${conflict[1]} cannot be used together`);
+
+  const searches = has('recursive') || has('glob') || has('watch');
+  const paths = args.paths.length > 0 ? args.paths : [searches ? '.' : STDIN];
+  if (paths.includes(STDIN) && (has('in-place') || has('watch'))) {
+    throw new UserError(
+      `--${has('watch') ? 'watch' : 'in-place'} needs a file or folder. It cannot work on standard input`,
+    );
+  }
+  if (has('stdin-filepath') && !paths.includes(STDIN))
+    throw new UserError('--stdin-filepath names standard input, so it takes no other paths');
+  valueOf(args, 'max-iters', COUNT);
+
+  const reporter = chosenReporter ?? (check && !has('diff') && !has('list-files') ? 'text' : undefined);
+  const printsOtherwise = reporter !== undefined || has('diff') || has('list-files');
+  let target: Plan['target'] = has('output') ? 'output' : printsOtherwise ? 'nowhere' : 'stdout';
+  if (has('in-place') || (has('watch') && !printsOtherwise)) target = 'in-place';
+  const maxSize = textOf(args, 'max-size');
+  return {
+    paths,
+    extensions: (listOf(args, 'ext') ?? [...MARKDOWN_EXTENSIONS, '.txt']).map((extension) =>
+      withDot(extension).toLowerCase(),
+    ),
+    globs: (args.flags.get('glob') ?? []) as string[],
+    maxDepth: valueOf<number>(args, 'max-depth', COUNT) || Infinity,
+    maxSize: maxSize === undefined ? Infinity : parseSize(maxSize),
+    gitignore: !has('no-gitignore'),
+    lines: listOf(args, 'lines')?.map(parseLineRange),
+    stdinPath: textOf(args, 'stdin-filepath'),
+    encoding: textOf(args, 'encoding'),
+    config: has('no-config') ? false : textOf(args, 'config'),
+    options: optionsOf(args),
+    repairsOnly: has('hook'),
+    target: check || has('dry-run') ? 'nowhere' : target,
+    output: textOf(args, 'output'),
+    backupExtension: backupExtensionOf(args),
+    check,
+    dryRun: has('dry-run'),
+    diff: has('diff'),
+    listFiles: has('list-files'),
+    reporter,
+    summary: has('summary'),
+    quiet: has('quiet'),
+    verbose: has('verbose'),
+    watch: has('watch'),
+    debounceMs: valueOf<number>(args, 'debounce-ms', COUNT) ?? DEBOUNCE_MS,
+  };
+}

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import { codeOf } from '../errors';
+
+/** Blocks for a moment, where a pipe that someone else made non-blocking is not ready. */
+export function pause(): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+}
+
+/** All of standard input. It is read directly, since starting Node's streams costs more than repairing a page. */
+export function readStandardInput(): Buffer {
+  const chunks: Buffer[] = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(65_536);
+    try {
+      const length = fs.readSync(0, chunk);
+      if (length === 0) break;
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      if (codeOf(error) === 'EOF') break;
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      pause();
+    }
+  }
+  return Buffer.concat(chunks);
+}

@@ -1,0 +1,161 @@
+// Everything that is done with one file, up to what is to be printed about it.
+import fs from 'node:fs';
+import {
+  type Edit,
+  Engine,
+  type Finding,
+  LIMITS,
+  Lines,
+  type Located,
+  type Span,
+  census,
+  languageOfPath,
+  limitMessage,
+  loadCheckers,
+  locate,
+  touches,
+} from '../shared/host';
+import { type Plan, STDIN } from './args/plan';
+import { describeError, doing } from './errors';
+import type { Configs } from './files/configs';
+import type { Input } from './files/discover';
+import { type Decoded, decode } from './files/encoding';
+import { readStandardInput } from './files/read';
+import { writeInPlace, writeOutput } from './files/write';
+
+export interface Reported extends Located {
+  /** The text of its line, and then of the lines of its related remarks. */
+  readonly excerpts: readonly string[];
+}
+
+/** What became of a file. It is plain data, so that a worker thread can send it back. */
+export interface Outcome {
+  readonly file: string;
+  readonly status: 'unchanged' | 'changed' | 'skipped' | 'excluded' | 'failed';
+  /** Why it failed or was skipped, or what in it was left alone. */
+  readonly remarks: readonly string[];
+  readonly findings?: readonly Reported[];
+  readonly linesFixed?: number;
+  readonly counts?: ReturnType<typeof census>;
+  /** The file before and after, as bytes and as text, where the plan prints them. */
+  readonly contents?: {
+    readonly before: Uint8Array;
+    readonly after: Uint8Array;
+    readonly texts?: readonly [string, string];
+  };
+}
+
+/** No encoding takes more bytes than this for each UTF-16 unit, so a larger file need not be read to be too long. */
+const BYTES_PER_UNIT = 4;
+
+function countLines(lines: Lines, edits: readonly Edit[]): number {
+  let [count, counted] = [0, -1];
+  for (const { start, end } of edits) {
+    const last = lines.lineOf(Math.max(start, end - 1));
+    count += Math.max(0, last - Math.max(counted, lines.lineOf(start) - 1));
+    counted = last;
+  }
+  return count;
+}
+
+function report(lines: Lines, finding: Finding): Reported {
+  const located = locate(lines, finding);
+  return {
+    ...located,
+    excerpts: [located, ...located.related].map(({ line }) => lines.at(line - 1).replace(/^\ufeff/, '')),
+  };
+}
+
+interface Repair extends Pick<Outcome, 'remarks' | 'findings' | 'linesFixed' | 'counts'> {
+  readonly text: string;
+  /** True if a bug cost a block. */
+  readonly faulted: boolean;
+}
+
+async function repair(text: string, file: string, plan: Plan, configs: Configs): Promise<Repair> {
+  const { options } = await configs.for(file);
+  const lines = new Lines(text);
+  const faults = new Set<string>();
+  const engine = new Engine({
+    checkers: await loadCheckers(options),
+    options,
+    language: languageOfPath(file),
+    onError: (error, offset) =>
+      faults.add(
+        `Internal error in the block at line ${lines.lineOf(offset) + 1}, which was left as it is: ${describeError(error)}`,
+      ),
+  });
+  const ranges = plan.lines
+    ?.filter(([first]) => first <= lines.count)
+    .map(([first, last]): Span => ({ start: lines.start(first - 1), end: lines.end(last - 1) }));
+  const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
+  const findings = plan.reporter || plan.check ? engine.check(text).filter(selected) : undefined;
+  const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
+  const { text: repaired, edits, left } = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
+  const after = left.length > 0 && edits.length > 0 ? new Lines(repaired) : lines;
+  const limits = plan.reporter
+    ? []
+    : left
+        .filter(({ rule }) => rule === 'limit')
+        .map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
+  return {
+    text: repaired,
+    faulted: faults.size > 0,
+    remarks: [...faults, ...limits],
+    findings: findings?.map((finding) => report(lines, finding)),
+    linesFixed: countLines(lines, edits),
+    counts,
+  };
+}
+
+/** Sends a file's bytes where the plan says, and keeps those that are to be printed. */
+function deliver(
+  file: string,
+  before: Buffer,
+  after: Buffer,
+  plan: Plan,
+  texts?: [string, string],
+): Outcome['contents'] {
+  const { target, output } = plan;
+  if (target === 'in-place' && after !== before)
+    doing('write', () => writeInPlace(file, before, after, plan.backupExtension));
+  if (target === 'output') doing(`write ${output}`, () => writeOutput(output as string, after));
+  return target === 'stdout' || (plan.diff && after !== before) ? { before, after, texts } : undefined;
+}
+
+function sizeRemark(size: number, { maxSize }: Plan): string | undefined {
+  if (size > maxSize) return `Skipped: its ${size} bytes are more than --max-size allows`;
+  return size > LIMITS.fileLength * BYTES_PER_UNIT ? limitMessage('fileLength') : undefined;
+}
+
+async function work(given: string, file: string, plan: Plan, configs: Configs): Promise<Outcome> {
+  const piped = given === STDIN ? doing('read', readStandardInput) : undefined;
+  const read = (): Buffer => piped ?? doing('read', () => fs.readFileSync(given));
+  // Where the output stands in for the input, a file that is left alone has to come through as it is.
+  const leave = (status: Outcome['status'], ...remarks: string[]): Outcome => {
+    const bytes = plan.target === 'output' || (plan.target === 'stdout' && piped) ? read() : undefined;
+    return { file, status, remarks, contents: bytes && deliver(file, bytes, bytes, plan) };
+  };
+  if ((!piped || plan.stdinPath) && (await configs.for(file)).excludes(file)) return leave('excluded');
+  const tooLarge = sizeRemark(piped?.length ?? doing('read', () => fs.statSync(given).size), plan);
+  if (tooLarge) return leave('skipped', tooLarge);
+  const before = read();
+  const decoded: Decoded | undefined = await decode(before, plan.encoding);
+  if (!decoded) return leave('skipped', 'Skipped: it is a binary file');
+
+  const { text, faulted, ...details } = await repair(decoded.text, file, plan, configs);
+  const changed = text !== decoded.text;
+  const contents = deliver(file, before, changed ? decoded.encode(text) : before, plan, [decoded.text, text]);
+  return { file, status: faulted ? 'failed' : changed ? 'changed' : 'unchanged', ...details, contents };
+}
+
+/** Never throws: a failure is an outcome, so that the other files are still done. */
+export async function runJob({ file: given, error }: Input, plan: Plan, configs: Configs): Promise<Outcome> {
+  const file = given === STDIN ? (plan.stdinPath ?? '<stdin>') : given;
+  if (error !== undefined) return { file, status: 'failed', remarks: [error] };
+  try {
+    return await work(given, file, plan, configs);
+  } catch (thrown) {
+    return { file, status: 'failed', remarks: [describeError(thrown)] };
+  }
+}
