@@ -1,14 +1,17 @@
 // Bundles dist/. Name targets to build only those: `node scripts/build.mjs cli`.
-import { buildCli } from './build/cli.mjs';
-import { buildEditor } from './build/editor.mjs';
-import { buildLibrary } from './build/library.mjs';
+import { writeLicences } from './build/licences.mjs';
 
-const TARGETS = { cli: buildCli, library: buildLibrary, editor: buildEditor };
+const TARGETS = {
+  cli: async () => (await import('./build/cli.mjs')).buildCli(),
+  editor: async () => (await import('./build/editor.mjs')).buildEditor(),
+  library: async () => (await import('./build/library.mjs')).buildLibrary(),
+};
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
-const unknown = names.find((name) => !Object.hasOwn(TARGETS, name));
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(TARGETS, name));
 if (unknown) {
   console.error(`Unknown target "${unknown}". Choose from: ${Object.keys(TARGETS).join(', ')}`);
   process.exit(2);
 }
-await Promise.all(names.map((name) => TARGETS[name]()));
+const metafiles = await Promise.all((named.length > 0 ? named : Object.keys(TARGETS)).map((name) => TARGETS[name]()));
+if (named.length === 0) writeLicences(metafiles.flat());

@@ -1,0 +1,12 @@
+import type { ExtensionContext } from 'vscode';
+import { type BaseLanguageClient, LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { start } from './activate';
+
+let client: BaseLanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  client = await start(context, (id, name, options) => new LanguageClient(id, name, server, options));
+}
+
+export const deactivate = (): Promise<void> | undefined => client?.stop();

@@ -1,0 +1,67 @@
+import { type Command, type Disposable, LanguageStatusSeverity, Uri, languages, window, workspace } from 'vscode';
+import { type BaseLanguageClient, State } from 'vscode-languageclient';
+import { STATUS, type Status } from '../server/protocol';
+import { MARKDOWN } from './languages';
+import { asPlainText, count } from './server-link';
+
+const SHOW_OUTPUT: Command = { title: 'Show Output', command: 'boxwright.showOutput' };
+
+interface Look {
+  readonly text: string;
+  readonly severity?: LanguageStatusSeverity;
+  readonly detail?: string;
+  readonly command?: Command;
+}
+
+function lookOf({ state, message, repairs, suggestions, config }: Status): Look {
+  const openConfig = config
+    ? { title: 'Open Config', command: 'vscode.open', arguments: [Uri.parse(config)] }
+    : undefined;
+  if (state === 'failed')
+    return { text: 'Not checked', severity: LanguageStatusSeverity.Error, detail: message, command: SHOW_OUTPUT };
+  if (state === 'excluded') return { text: 'Excluded', command: openConfig };
+  const text = [repairs > 0 && count(repairs, 'repair'), suggestions > 0 && count(suggestions, 'suggestion')]
+    .filter(Boolean)
+    .join(', ');
+  if (repairs === 0) return { text: text || '$(check) Nothing to repair', command: openConfig };
+  return {
+    text,
+    severity: LanguageStatusSeverity.Warning,
+    command: { title: 'Repair', command: 'boxwright.repairDocument' },
+  };
+}
+
+/** Keeps a language status item true to the active document. */
+export function showStatus(client: BaseLanguageClient): Disposable[] {
+  const item = languages.createLanguageStatusItem('boxwright.status', MARKDOWN);
+  item.name = 'Boxwright';
+  const statuses = new Map<string, Status>();
+
+  function update(): void {
+    const uri = window.activeTextEditor?.document.uri;
+    const status = uri && statuses.get(client.code2ProtocolConverter.asUri(uri));
+    let look: Look = status ? lookOf(status) : { text: 'Checking' };
+    if (client.state === State.Stopped || client.state === State.StartFailed) {
+      look = {
+        text: 'Server stopped',
+        severity: LanguageStatusSeverity.Error,
+        command: { title: 'Restart', command: 'boxwright.restartServer' },
+      };
+    }
+    item.text = look.text;
+    item.detail = asPlainText(look.detail ? `Boxwright: ${look.detail}` : 'Boxwright');
+    item.severity = look.severity ?? LanguageStatusSeverity.Information;
+    item.command = look.command ?? SHOW_OUTPUT;
+  }
+
+  return [
+    item,
+    client.onNotification(STATUS, (status: Status) => {
+      statuses.set(status.uri, status);
+      update();
+    }),
+    client.onDidChangeState(update),
+    window.onDidChangeActiveTextEditor(update),
+    workspace.onDidCloseTextDocument(({ uri }) => statuses.delete(client.code2ProtocolConverter.asUri(uri))),
+  ];
+}

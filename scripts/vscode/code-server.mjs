@@ -1,0 +1,94 @@
+// A real VS Code from npm alone, for machines that have none and cannot download one: the `code-server` package
+// holds the workbench and the extension host. Its terminal and text search do not work, since their binaries
+// are not built.
+import { spawn, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import net from 'node:net';
+import path from 'node:path';
+import { ROOT } from '../build/common.mjs';
+
+/** The last line of releases that runs on Node 20. */
+const VERSION = '4.100.3';
+const HOME = path.join(ROOT, '.cache', `code-server-${VERSION}`);
+const VSCODE = path.join(HOME, 'node_modules/code-server/lib/vscode');
+const START_TIMEOUT_MS = 60_000;
+
+function npm(command, cwd) {
+  const { status } = spawnSync(`npm ${command} --no-audit --no-fund --loglevel=error`, {
+    cwd,
+    shell: true,
+    stdio: [0, 2, 2],
+  });
+  if (status !== 0) throw new Error(`"npm ${command}" failed in ${cwd}`);
+}
+
+function install() {
+  const done = path.join(HOME, 'installed');
+  if (fs.existsSync(done)) return;
+  console.error(`Installing VS Code for the browser into ${path.relative(ROOT, HOME)}. This happens once.`);
+  fs.rmSync(HOME, { recursive: true, force: true });
+  fs.mkdirSync(HOME, { recursive: true });
+  fs.writeFileSync(path.join(HOME, 'package.json'), '{ "private": true }\n');
+  npm(`install --ignore-scripts code-server@${VERSION}`, HOME);
+  npm('install --ignore-scripts --omit=dev', VSCODE);
+  fs.symlinkSync('node_modules', path.join(VSCODE, 'node_modules.asar'), 'junction');
+  npm('rebuild @vscode/spdlog native-watchdog', VSCODE);
+  npm('install --ignore-scripts --omit=dev', path.join(VSCODE, 'extensions'));
+  fs.writeFileSync(done, '');
+}
+
+export function freePort() {
+  return new Promise((resolve, reject) => {
+    const probe = net.createServer().on('error', reject);
+    probe.listen(0, '127.0.0.1', () => {
+      const { port } = probe.address();
+      probe.close(() => resolve(port));
+    });
+  });
+}
+
+/** Starts VS Code's server on loopback, behind a connection token. `data` is a folder for its state. */
+export async function startCodeServer(data) {
+  install();
+  const port = await freePort();
+  const token = crypto.randomUUID();
+  fs.mkdirSync(data, { recursive: true });
+  fs.writeFileSync(path.join(data, 'token'), token, { mode: 0o600 });
+  const args = [
+    ...['--host', '127.0.0.1', '--port', String(port), '--connection-token-file', path.join(data, 'token')],
+    ...[
+      '--telemetry-level',
+      'off',
+      '--disable-workspace-trust',
+      '--server-data-dir',
+      data,
+      '--accept-server-license-terms',
+    ],
+  ];
+  // With no gallery named, it would try to reach a marketplace.
+  const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
+  const server = spawn(process.execPath, [path.join(VSCODE, 'out/server-main.js'), ...args], {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  process.on('exit', () => server.kill());
+  let log = '';
+  await new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`VS Code did not start:\n${log}`)), START_TIMEOUT_MS).unref();
+    server.on('exit', () => reject(new Error(`VS Code stopped:\n${log}`)));
+    for (const stream of [server.stdout, server.stderr]) {
+      stream.on('data', (chunk) => {
+        log = (log + chunk).slice(-4000);
+        if (log.includes('Extension host agent listening')) resolve();
+      });
+    }
+  });
+  const remote = (file) => `vscode-remote://127.0.0.1:${port}${file}`;
+  return {
+    remote,
+    /** The address of a window on a folder. `payload` holds pairs such as `['extensionDevelopmentPath', remote(dir)]`. */
+    url: (folder, payload) =>
+      `http://127.0.0.1:${port}/?${new URLSearchParams({ tkn: token, [folder.endsWith('.code-workspace') ? 'workspace' : 'folder']: folder, payload: JSON.stringify(payload) })}`,
+    stop: () => server.kill(),
+  };
+}

@@ -1,0 +1,100 @@
+// Decides how each document is to be treated, and keeps an engine for each open one.
+import type { Connection } from 'vscode-languageserver';
+import { ALL_CHECKERS } from '../../shared/engine/all-checkers';
+import { Engine, type Language, resolveOptions } from '../../shared/host';
+import { SECTION } from '../protocol';
+import type { ConfigFiles } from './config-files';
+import { type EditorSettings, readEditorSettings } from './editor-settings';
+
+export interface Identity {
+  readonly uri: string;
+  readonly languageId: string;
+}
+
+export interface Ready {
+  readonly state: 'checked';
+  readonly engine: Engine;
+  readonly settings: EditorSettings;
+  /** False for plain text, unless a setting asks for diagnostics there. Commands work either way. */
+  readonly diagnosed: boolean;
+  readonly config: string | undefined;
+}
+
+/** With a broken config nothing is touched, since it may have held an exclude or turned a rule off. */
+export type Treatment =
+  Ready | { readonly state: 'excluded' | 'failed'; readonly message: string; readonly config?: string };
+
+const PLAIN_TEXT = new Set(['plaintext', 'text']);
+
+function languageOf({ uri, languageId }: Identity): Language {
+  if (PLAIN_TEXT.has(languageId) && !/\.mdx$/i.test(uri)) return 'text';
+  return /mdx$/.test(languageId) || /\.mdx$/i.test(uri) ? 'mdx' : 'markdown';
+}
+
+export class Workspace {
+  folders: string[] = [];
+  /** Whether the client answers `workspace/configuration`. If it does not, these are its last settings. */
+  asksForSettings = false;
+  pushedSettings: unknown;
+  private readonly open = new Map<string, Promise<Treatment>>();
+
+  constructor(
+    private readonly connection: Connection,
+    private readonly configs: ConfigFiles,
+  ) {}
+
+  /** For an open document. It is kept until `close` or `forget`. */
+  treatmentOf(document: Identity): Promise<Treatment> {
+    if (!this.open.has(document.uri)) this.open.set(document.uri, this.decide(document));
+    return this.open.get(document.uri) as Promise<Treatment>;
+  }
+
+  async decide(document: Identity): Promise<Treatment> {
+    const { uri } = document;
+    try {
+      const [section, config] = await Promise.all([this.settingsAt(uri), this.configs.find(uri, this.folders)]);
+      if (config?.excluded)
+        return { state: 'excluded', message: 'The config file excludes this file', config: config.uri };
+      const settings = readEditorSettings(section);
+      const language = languageOf(document);
+      const engine = new Engine({
+        checkers: ALL_CHECKERS,
+        options: resolveOptions(settings.options, config?.options ?? {}),
+        language,
+        onError: (error, offset) =>
+          this.connection.console.error(
+            `Skipped the block at offset ${offset} of ${uri}: ${error instanceof Error ? error.stack : error}`,
+          ),
+      });
+      return {
+        state: 'checked',
+        engine,
+        settings,
+        diagnosed: language !== 'text' || settings.checkPlainText,
+        config: config?.uri,
+      };
+    } catch (error) {
+      return { state: 'failed', message: error instanceof Error ? error.message : String(error) };
+    }
+  }
+
+  async settingsAt(scopeUri?: string): Promise<unknown> {
+    if (!this.asksForSettings) return this.pushedSettings;
+    // Some clients answer with an error when they have no such section.
+    return this.connection.workspace.getConfiguration({ scopeUri, section: SECTION }).catch(() => undefined);
+  }
+
+  close(uri: string): void {
+    this.open.delete(uri);
+  }
+
+  get isIdle(): boolean {
+    return this.open.size === 0;
+  }
+
+  /** Drops all that was decided, after a change of settings, config or folders. */
+  forget(): void {
+    this.open.clear();
+    this.configs.forget();
+  }
+}
