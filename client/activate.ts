@@ -1,8 +1,13 @@
 // The extension, apart from how its server is started.
 import { type ExtensionContext, FileSystemError, Uri, commands, window, workspace } from 'vscode';
-import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
+import {
+  type BaseLanguageClient,
+  DidChangeWatchedFilesNotification,
+  FileChangeType,
+  type LanguageClientOptions,
+} from 'vscode-languageclient';
 import type { InitializationOptions, Requests } from '../server/protocol';
-import { decodeConfig } from '../shared/workspace';
+import { CONFIG_FILE, decodeConfig } from '../shared/workspace';
 import { repairActive } from './commands/document';
 import { Preview } from './commands/preview';
 import { WorkspaceCommands } from './commands/workspace';
@@ -69,6 +74,13 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     preview,
     workspaceCommands,
     client.onRequest('boxwright/readFile', readFile),
+    // Not every virtual file system reports changes.
+    workspace.onDidSaveTextDocument(({ uri }) => {
+      if (!uri.path.endsWith(`/${CONFIG_FILE}`)) return;
+      void client.sendNotification(DidChangeWatchedFilesNotification.type, {
+        changes: [{ uri: uri.toString(), type: FileChangeType.Changed }],
+      });
+    }),
     ...showStatus(client),
     ...holdShapes(client),
     ...Object.entries(handlers).map(([name, handler]) => commands.registerCommand(name, handler)),

@@ -44,12 +44,10 @@ export function toDiagnostic(document: TextDocument, finding: Finding, ruleLink:
     source: SOURCE,
     message,
     relatedInformation: related?.length
-      ? related
-          .slice(0, MOST_RELATED)
-          .map((remark) => ({
-            location: { uri: document.uri, range: toRange(document, remark) },
-            message: remark.message,
-          }))
+      ? related.slice(0, MOST_RELATED).map((remark) => ({
+          location: { uri: document.uri, range: toRange(document, remark) },
+          message: remark.message,
+        }))
       : undefined,
   };
 }

@@ -61,21 +61,34 @@ const followsUnsteadyEmoji = ({ rows }: Drawing, { row, column }: Anchor): boole
   rows[row].text.slice(0, rows[row].indexAt(column)).includes('\ufe0f');
 
 function doubtsConnectors(drawing: Drawing, layout: Layout, culprits: readonly Culprit[]): boolean {
-  const movesBox = drawing.rails.some((rail) =>
-    rail.anchors.some((one) => isWall(one) && layout.columns.get(rail) !== one.column),
+  const movesBox = drawing.rails.some(
+    (rail) => layout.columns.get(rail) !== layout.targets.get(rail) && rail.anchors.some(isWall),
   );
   return (
     movesBox || culprits.every(({ anchor }) => railOf(anchor).anchors.some((one) => followsUnsteadyEmoji(drawing, one)))
   );
 }
 
-/** True when a wall is to be moved to a column in which its row has a stroke already: that stroke was the wall. */
+/**
+ * True when some row made sense as it stood: every stroke that is to move on it already meets one that is to stay.
+ * A row that is really crooked has at least one stroke that meets nothing.
+ */
 export function misreads(drawing: Drawing, layout: Layout): boolean {
-  return findCulprits(drawing, layout).some(({ anchor }) => {
-    const { grid } = drawing.rows[anchor.row];
-    const target = anchor.column + errorOf(layout, anchor);
+  const { anchors, rows } = drawing;
+  const moves = (anchor: Anchor): boolean => !anchor.missing && errorOf(layout, anchor) !== 0;
+  const meets = ({ row, column, ports }: Anchor, step: 1 | -1): boolean => {
+    const glyph = rows[row + step]?.grid[column];
+    const [own, facing] = step < 0 ? [UP, DOWN] : [DOWN, UP];
+    const joins = (ports & own) !== 0 && (isOneOf('|+v^▼▲', glyph) || (portsOf(glyph) & facing) !== 0);
+    return joins && !anchors[row + step].some((other) => other.column === column && moves(other));
+  };
+  return anchors.some((inRow) => {
+    const moving = inRow.filter(moves);
     return (
-      !anchor.missing && isWall(anchor) && (isOneOf('|+', grid[target]) || (portsOf(grid[target]) & (UP | DOWN)) !== 0)
+      moving.length > 0 &&
+      moving.every(
+        (anchor) => (anchor.role !== 'connector' || anchor.kind === 'plus') && (meets(anchor, -1) || meets(anchor, 1)),
+      )
     );
   });
 }
@@ -87,6 +100,7 @@ export function confidenceOf(drawing: Drawing, layout: Layout): number {
   const crooked = new Set(inBoxes.map(({ anchor }) => anchor.box as Box));
   const irregular = new Set([...crooked].filter(hasHoles));
   const doubtful =
+    misreads(drawing, layout) ||
     [...new Set(culprits.map(({ anchor }) => railOf(anchor)))].some((rail) => holdsOwnLine(layout, rail)) ||
     inBoxes.some(({ anchor, distance }) => distance > MISCOUNT && irregular.has(anchor.box as Box)) ||
     inBoxes.some(({ anchor }) => anchor.role === 'divider' && isAmongTicks(anchor, drawing));

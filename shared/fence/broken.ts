@@ -18,7 +18,15 @@ function problemsIn(text: string, startsDocument: boolean): Problem[] {
   const soundOpeners = new Set(
     blocks.filter((block, index) => block.fence && !isBroken(section, index)).map(({ start }) => start),
   );
+  const blockEnds = new Map<number, number>();
+  for (const { start, end, fence } of blocks)
+    for (let line = start; fence && line < end; line++) blockEnds.set(line, end);
   const offsetOf = (node: number): number => lines.start(finder.fences.at(node)?.line ?? lines.count);
+  /** Past the last fence line before a node, and past the block that the parser takes that line to be in. */
+  const endOfDoubt = (node: number): number => {
+    const { line } = finder.fences[node - 1];
+    return lines.start(Math.max(line + 1, blockEnds.get(line) ?? 0));
+  };
   const described = ({ from, change }: Step): ReturnType<typeof describe> =>
     describe(lines, finder.fences[from], change as NonNullable<Step['change']>);
 
@@ -41,7 +49,7 @@ function problemsIn(text: string, startsDocument: boolean): Problem[] {
     const steps = [best, last, ...others.flat()];
     const unsettles = {
       start: offsetOf(Math.min(...steps.map(({ from }) => from))),
-      end: offsetOf(Math.max(...steps.map(({ to }) => to))),
+      end: endOfDoubt(Math.max(...steps.map(({ to }) => to))),
     };
     const edits = fixes[0].edits;
     return {

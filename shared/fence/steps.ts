@@ -21,7 +21,7 @@ export interface Step {
 
 /** The unit of cost: one change to the document. No evidence from a single block outweighs it. */
 const CHANGE = 10;
-/** A block that swallows an opening fence, or never ends, is worse than one change and better than two. */
+/** For each opening fence that a block swallows, and for never ending: worse than one change, and better than two. */
 const BROKEN = 16;
 /** The most that the text between two fences can count. */
 const TEXT_CAP = 4;
@@ -60,16 +60,23 @@ export class StepFinder {
     const rival = peers.find((peer) => this.fences[peer].marker.startsWith(opener.marker));
     const closer = peers.find((peer) => closes(this.fences[peer]));
     const limit = this.containerEnd(opener, itemIndent, this.lineOf(closer ?? from + HORIZON));
+    const swallowed = peers.filter(
+      (peer) => peer !== closer && this.lineOf(peer) < limit && this.fences[peer].marker.startsWith(opener.marker),
+    ).length;
     const block = (last: number): number =>
       opening + this.textInside(opener, this.lineOf(last)) + this.shape(this.fences[last], 'closes');
 
     if (closer !== undefined && limit >= this.lineOf(closer) + 1) {
-      add(closer, block(closer) + (rival === closer ? 0 : BROKEN));
+      add(closer, block(closer) + BROKEN * swallowed);
     } else {
       if (closer !== undefined && closer === rival && this.sameQuote(opener, this.lineOf(closer))) {
         add(closer, CHANGE + block(closer), { rule: 'fence-indent', closer: this.fences[closer], indent: itemIndent });
       }
-      steps.push({ from, to: Math.max(from + 1, this.indexAt(limit)), cost: BROKEN + TEXT_CAP + opening });
+      steps.push({
+        from,
+        to: Math.max(from + 1, this.indexAt(limit)),
+        cost: BROKEN * (1 + swallowed) + TEXT_CAP + opening,
+      });
     }
     if (rival !== undefined && rival !== closer && this.lineOf(rival) < limit && !this.fences[rival].startsItem) {
       const fence = this.fences[rival];
@@ -232,6 +239,13 @@ export class StepFinder {
       if (this.isBlank(lastLine)) return;
       for (next = at + 1; next < scores.length && this.isBlank(opener.line + 1 + next);) next++;
       const reachesEnd = next === scores.length;
+      // A closer that is indented too far, or that has run into the code, says where the block was meant to end.
+      if (reachesEnd || next > at + 1) {
+        const text = this.section.lines.at(lastLine).trimEnd();
+        const hasCloser =
+          text.indexOf(opener.marker) === text.length - opener.marker.length && text.length > opener.marker.length;
+        if (hasCloser) return void places.push({ lastLine, misfit: misfit - TEXT_CAP });
+      }
       if (!reachesEnd && (scores[next] <= 0 || (next === at + 1 && (scores[next] < 1.5 || score > 0)))) return;
       // Code seldom runs right up to the next block, and prose seldom follows code without a blank line.
       const odd = reachesEnd

@@ -8,7 +8,7 @@ import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
 import { isDrawn, layoutProblem, textOf } from './text-block';
 
 /** A word, its punctuation, and then a number that ends the word. */
-const REFERENCE = /^(.*?[\p{L})\]"”’*_`%][.,;!?][)"”’*_]*)(\d{1,3})[.,;:)]?$/u;
+const REFERENCE = /^(.*?[\p{L})\]"”’*_`%][.,;!?][)"”’*_]*)(\d{1,3})[.,;:)]*$/u;
 /** Versions, paths, and abbreviations that take a number. */
 const NOT_PROSE = /\d\.|[/\\@=]|(?:^|\W)(?:v|no|nr|p|pp|fig|eq|ch|sec|art|vol|ver|rev|rc|alpha|beta|so)\.$/i;
 const FOOTNOTE_INDENT = 4;

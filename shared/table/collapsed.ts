@@ -56,18 +56,18 @@ export function collapsedTableFlaw(section: Section, block: Block, lines: readon
   const joined = withCodeWhole(parseRow(rows.map(({ text }) => text.trim()).join(' ')));
   const at = joined.cells.findIndex(isDelimiter);
   if (at < 1 || !isEnclosed(joined)) return undefined;
-  for (const gap of [1, 0] as const) {
-    const columns = at - gap;
-    const delimiters = joined.cells.slice(at, at + columns);
-    // One dash alone in a cell is a common value, so it takes more to be a delimiter row.
-    const plain =
-      columns > 0 &&
-      delimiters.length === columns &&
-      delimiters.every(isDelimiter) &&
-      (gap === 1 || delimiters.every(({ text }) => text.length > 2));
-    const texts = plain && (columns > 1 || delimiters[0].text.length > 2) ? cutRows(joined, columns, gap) : undefined;
-    if (texts && texts.join('\n') !== rows.map(({ text }) => text.trim()).join('\n'))
-      return collapsedFlaw(section, block, rows, texts, gap === 1 ? SURE : LIKELY);
-  }
+  // Rows that were run together leave an empty cell between them, unless they were made to share a pipe.
+  const gap = joined.cells[at - 1].text === '' ? 1 : 0;
+  const columns = at - gap;
+  const delimiters = joined.cells.slice(at, at + columns);
+  // One dash alone in a cell is a common value, so it takes more to be a delimiter row.
+  const plain =
+    columns > 0 &&
+    delimiters.length === columns &&
+    delimiters.every(isDelimiter) &&
+    (gap === 1 || delimiters.every(({ text }) => text.length > 2));
+  const texts = plain && (columns > 1 || delimiters[0].text.length > 2) ? cutRows(joined, columns, gap) : undefined;
+  if (texts && texts.join('\n') !== rows.map(({ text }) => text.trim()).join('\n'))
+    return collapsedFlaw(section, block, rows, texts, gap === 1 ? SURE : LIKELY);
   return undefined;
 }

@@ -6,6 +6,8 @@ export interface Fit {
   readonly reward: number;
   /** How far the anchor may be from where the row's drift puts the rail. */
   readonly reach: number;
+  /** Added to the reward where the row has not drifted so far. Only there do the rows above and below count. */
+  readonly undrifted?: number;
   /** The fit, if it differs, where one edge joins the anchor to the one matched before it. */
   readonly alongEdge?: Fit;
 }
@@ -37,20 +39,51 @@ function extend(step: Step, previous: Step | undefined, fit: Fit): void {
   const { fromHome, fromLast } = step;
   const sinceLast = Math.abs(fromLast - (previous?.fromLast ?? 0));
   const change = Math.min(sinceLast, Math.abs(fromHome - (previous?.fromHome ?? 0)));
-  const { reward, reach } = (sameEdge(previous?.anchor, step.anchor) && fit.alongEdge) || fit;
+  const { reward, reach, undrifted = 0 } = (sameEdge(previous?.anchor, step.anchor) && fit.alongEdge) || fit;
   if (Math.min(reach === 0 ? sinceLast : change, Math.abs(fromLast)) > reach) return;
-  const score = (previous?.score ?? 0) + reward - changeCost(change);
+  const score = (previous?.score ?? 0) + reward + (previous?.fromHome ? 0 : undrifted) - changeCost(change);
   if (score > step.score) {
     step.score = score;
     step.previous = previous;
   }
 }
 
-export function align(
+type FitOf = (rail: Rail, anchor: Anchor) => Fit | undefined;
+
+/**
+ * The row taken at face value, if it makes sense that way: every required rail goes on in its own column, and no two
+ * loose ends are within reach of each other. Most rows do, and a row that does is not to be explained otherwise.
+ */
+export function alignAsDrawn(
   rails: readonly Rail[],
   anchors: readonly Anchor[],
-  fitOf: (rail: Rail, anchor: Anchor) => Fit | undefined,
-): Match[] {
+  fitOf: FitOf,
+  isRequired: (rail: Rail) => boolean,
+): Match[] | undefined {
+  const matches: Match[] = [];
+  const reaches = (rail: Rail, anchor: Anchor | undefined): boolean =>
+    anchor !== undefined && (fitOf(rail, anchor)?.reach ?? -1) >= Math.abs(anchor.column - lastOf(rail.anchors).column);
+  let next = 0;
+  for (const rail of rails) {
+    const { column } = lastOf(rail.anchors);
+    while (next < anchors.length && anchors[next].column < column) next++;
+    if (anchors[next]?.column === column && !anchors[next].missing && reaches(rail, anchors[next])) {
+      // A glyph that would fit better on an edge from the last match, and is not on one, may be there by chance.
+      if (fitOf(rail, anchors[next])?.alongEdge && !sameEdge(matches.at(-1)?.anchor, anchors[next])) return undefined;
+      matches.push({ rail, anchor: anchors[next++] });
+    } else if (
+      isRequired(rail) ||
+      column !== rail.home ||
+      reaches(rail, anchors[next]) ||
+      reaches(rail, anchors[next - 1])
+    ) {
+      return undefined;
+    }
+  }
+  return matches;
+}
+
+export function align(rails: readonly Rail[], anchors: readonly Anchor[], fitOf: FitOf): Match[] {
   const steps: Step[] = [];
   let best: Step | undefined;
   let nearest = 0;

@@ -15,8 +15,12 @@ export interface Scene {
 /** A wall outbids a connector for a glyph that is a few columns off, but not for one far away. */
 const WALL = 12;
 const CONNECTOR = 8;
+/** Less than any change of drift costs. */
+const IDLE = 0.5;
 /** For a stroke that is straight with the rows both above and below: it is where its author meant it. */
 const STRAIGHT = 5;
+/** Less for walls: in a nest of boxes, a row that has drifted by one margin is straight with the wrong ones. */
+const STRAIGHT_WALL = 1.5;
 /** For a glyph that is odd in its place. */
 const ODD = 4;
 
@@ -42,11 +46,13 @@ export function isTwig({ edge, ports, kind }: Anchor): boolean {
 
 const isWord = (glyph: string | undefined): boolean => !isBlank(glyph) && !isFill(glyph) && portsOf(glyph) === 0;
 
-function runsStraight({ rows }: Scene, rail: Rail, anchor: Anchor): boolean {
-  const below = rows[anchor.row + 1]?.grid[anchor.column];
-  const goesOn = (portsOf(below) & UP) !== 0 || isOneOf(`|+${DOWN_HEADS}`, below);
-  return goesOn && lastOf(rail.anchors).column === anchor.column;
+function hasStrokeBelow({ rows }: Scene, { row, column }: Anchor): boolean {
+  const below = rows[row + 1]?.grid[column];
+  return (portsOf(below) & UP) !== 0 || isOneOf(`|+${DOWN_HEADS}`, below);
 }
+
+const runsStraight = (scene: Scene, rail: Rail, anchor: Anchor): boolean =>
+  lastOf(rail.anchors).column === anchor.column && hasStrokeBelow(scene, anchor);
 
 function fitWall(scene: Scene, rail: Rail, side: Role, anchor: Anchor): Fit | undefined {
   const { kind, ports, edge, column } = anchor;
@@ -77,8 +83,10 @@ function fitWall(scene: Scene, rail: Rail, side: Role, anchor: Anchor): Fit | un
   // A `+` at the end of an edge that does not come from this box is likely the corner of another.
   return {
     reward: WALL - (endsEdge ? ODD : 1),
-    reach: NEAR + 1,
-    alongEdge: endsEdge ? SURE : { reward: WALL - 1, reach: NEAR },
+    reach: endsEdge && scene.startsBox(anchor) && hasStrokeBelow(scene, anchor) ? 0 : NEAR + 1,
+    alongEdge: endsEdge
+      ? { ...SURE, undrifted: column === rail.home ? 2 * ODD : 0 }
+      : { reward: WALL - 1, reach: NEAR },
   };
 }
 
@@ -96,11 +104,13 @@ function fitDivider(scene: Scene, rail: Rail, anchor: Anchor): Fit | undefined {
   // A `+` in an edge may be an ornament, until a wall has been seen under it.
   const unproven =
     last.kind === 'plus' && last.column !== anchor.column && !rail.anchors.some(({ kind }) => kind === 'wall');
+  if (unproven && anchor.column === last.box?.right.home) return undefined;
   const doubts = (stray ? ODD : 0) + (unproven ? ODD + 1 : 0) + (endsRow ? ODD - 1 : 0);
-  const reward = WALL - 0.5 - doubts + (runsStraight(scene, rail, anchor) ? STRAIGHT : 0);
+  const reward = WALL - 0.5 - doubts;
   // Two ASCII edges with no wall between them say nothing about each other's junctions.
   if (last.row < anchor.row - 1) return { reward, reach: anchor.kind === 'plus' ? 0 : NEAR };
-  return { reward, reach: stray ? NEAR : ANY };
+  if (anchor.kind === 'plus') return { reward: reward - ODD, reach: NEAR, alongEdge: { reward, reach: ANY } };
+  return { reward, undrifted: runsStraight(scene, rail, anchor) ? STRAIGHT_WALL : 0, reach: stray ? NEAR : ANY };
 }
 
 /** True for a `+` or arrowhead that makes sense without this link, because a stroke leaves its other side. */
@@ -108,7 +118,7 @@ function isContent(scene: Scene, anchor: Anchor, otherSide: 1 | -1): boolean {
   if (anchor.kind === 'head') return isOneOf(otherSide < 0 ? DOWN_HEADS : UP_HEADS, anchor.glyph);
   if (anchor.kind !== 'plus') return false;
   if (otherSide < 0) return anchor.rail?.anchors[0] !== anchor;
-  return isOneOf(`|+│${DOWN_HEADS}`, scene.rows[anchor.row + 1]?.grid[anchor.column]);
+  return hasStrokeBelow(scene, anchor);
 }
 
 function connectorReach(scene: Scene, rail: Rail, anchor: Anchor): number {
@@ -143,12 +153,12 @@ function fitConnector(scene: Scene, rail: Rail, anchor: Anchor): Fit | undefined
   if (anchor.missing) return undefined;
   const last = lastOf(rail.anchors);
   const adjacent = last.row === anchor.row - 1;
-  const sure = adjacent && !isOneOf(DOWN_HEADS, last.glyph);
-  const reward = (sure ? CONNECTOR : CONNECTOR - 2) + (adjacent && runsStraight(scene, rail, anchor) ? STRAIGHT : 0);
   const reach = connectorReach(scene, rail, anchor);
   // An end that needs no link may follow its row's drift, but is no evidence for that drift.
-  const idle = reach === 0 && last.column !== anchor.column && (isWall(last) || !adjacent);
-  return { reward: idle ? 0.5 : reward, reach };
+  if (reach === 0 && last.column !== anchor.column) return { reward: IDLE, reach };
+  if (scene.startsBox(anchor)) return { reward: IDLE, undrifted: CONNECTOR, reach };
+  const reward = adjacent && !isOneOf(DOWN_HEADS, last.glyph) ? CONNECTOR : CONNECTOR - 2;
+  return { reward, undrifted: adjacent && !isWall(last) && runsStraight(scene, rail, anchor) ? STRAIGHT : 0, reach };
 }
 
 /** The fit of the left wall of an ASCII box in the row after an edge, which may have been its bottom. */
@@ -160,5 +170,18 @@ export function fitOf(scene: Scene, rail: Rail, role: Role, anchor: Anchor): Fit
   if (role === 'connector') return fitConnector(scene, rail, anchor);
   if (role === 'divider') return fitDivider(scene, rail, anchor);
   const fit = fitWall(scene, rail, role, anchor);
-  return fit && !fit.alongEdge && runsStraight(scene, rail, anchor) ? { ...fit, reward: fit.reward + STRAIGHT } : fit;
+  if (!fit) return undefined;
+  const { column } = lastOf(rail.anchors);
+  const own = scene.rows[anchor.row].grid[column];
+  // An arrow that ends on a corner takes its place: `^---+`.
+  if (anchor.kind === 'plus' && isOneOf('v^', own)) return undefined;
+  // Where a left wall's own column holds a wall, any other glyph belongs to something else.
+  if (
+    role === 'left' &&
+    anchor.column !== column &&
+    column === rail.home &&
+    (own === '|' || portsOf(own) === (UP | DOWN))
+  )
+    return { ...fit, undrifted: -2 * ODD };
+  return runsStraight(scene, rail, anchor) ? { ...fit, undrifted: STRAIGHT_WALL } : fit;
 }

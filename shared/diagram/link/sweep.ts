@@ -1,8 +1,8 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
-import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isOneOf, portsOf } from '../glyphs';
+import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
 import { type Anchor, type Box, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
 import type { Row } from '../read/row';
-import { type Fit, type Match, align } from './align';
+import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
 import { type Scene, fitAfterEdge, fitOf } from './fit';
 
@@ -86,13 +86,8 @@ export class Sweep implements Scene {
     if (open.length === 0 || anchors.length === 0) return [];
     const fit = (rail: Rail, anchor: Anchor): Fit | undefined =>
       unsure?.has(rail) ? fitAfterEdge(anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
-    const straight = (rail: Rail, at: number): boolean =>
-      lastOf(rail.anchors).column === anchors[at].column &&
-      !anchors[at].missing &&
-      fit(rail, anchors[at]) !== undefined;
-    if (open.length === anchors.length && open.every(straight))
-      return open.map((rail, at) => ({ rail, anchor: anchors[at] }));
-    return align(open, anchors, fit);
+    const isRequired = (rail: Rail): boolean => this.roleOf(rail) !== 'connector' && !unsure?.has(rail);
+    return alignAsDrawn(open, anchors, fit, isRequired) ?? align(open, anchors, fit);
   }
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */
@@ -128,6 +123,11 @@ export class Sweep implements Scene {
 
   private end(box: Box, closed: boolean): void {
     this.unclosed.delete(box);
+    // What hung from an ASCII edge that has turned out to be the bottom is outside the box.
+    for (const anchor of lastOf(box.left.anchors).edge ?? []) {
+      if (anchor.role === 'divider' && anchor.row === box.bottom && anchor.rail?.anchors[0] === anchor)
+        anchor.role = 'connector';
+    }
     const bottom = credibleBottom(box);
     if (closed && bottom === box.bottom && bottom > box.top) this.boxes.push(box);
     else this.failures.push({ box, bottom });
@@ -140,7 +140,10 @@ export class Sweep implements Scene {
     if (!(last.ports & DOWN) || last.missing) return false;
     if (last.row === row) return true;
     if (role === 'divider') return last.box?.bottom !== row;
-    return row - last.row <= COVERED_ROWS && !isBlank(this.rows[row].grid[last.column]);
+    // A label may come between a stroke and the rest of it. An arrowhead or a corner is the end of its line.
+    const cover = this.rows[row].grid[last.column];
+    const ended = isWall(last) || (last.kind !== 'wall' && isFill(cover));
+    return !ended && row - last.row <= COVERED_ROWS && !isBlank(cover);
   }
 
   /** Builds the rails that are open below the row: those that go on, and those that start on it, in order. */
@@ -188,7 +191,7 @@ export class Sweep implements Scene {
 
   private hangsInto(box: Box, anchor: Anchor): boolean {
     const spans = sameEdge(anchor, lastOf(box.left.anchors)) && sameEdge(anchor, lastOf(box.right.anchors));
-    return spans && anchor.kind !== 'head';
+    return spans && anchor.kind !== 'head' && this.unclosed.has(box);
   }
 
   private startRail(anchor: Anchor, drift: number): Rail {

@@ -1,0 +1,90 @@
+/* global SUITE */
+import * as vscode from 'vscode';
+
+export const inNode = SUITE.host === 'node';
+export const run = vscode.commands.executeCommand;
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+export const fenced = (...rows) => ['```text', ...rows, '```', ''].join('\n');
+export const CROOKED = fenced('┌───────┐', '│ one  │', '│ two     │', '└───────┘');
+export const STRAIGHT = fenced('┌───────┐', '│ one   │', '│ two   │', '└───────┘');
+export const RAGGED_TABLE = '| a | b |\n|---|---|\n| long cell | 2 |\n';
+export const ALIGNED_TABLE = '| a         | b   |\n| --------- | --- |\n| long cell | 2   |\n';
+
+/** Node's assert is not there in a web worker. */
+export function same(actual, expected, what = 'value') {
+  const [got, wanted] = [actual, expected].map((value) => (typeof value === 'string' ? value : JSON.stringify(value)));
+  if (got !== wanted) throw new Error(`Expected the ${what} to be\n${wanted}\nbut it is\n${got}`);
+}
+
+/** Waits until a value is the expected one. */
+export async function becomes(read, expected, what) {
+  for (const deadline = Date.now() + 10_000; ; await sleep(50)) {
+    try {
+      return same(await read(), expected, what);
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+export const folder = (index = 0) => vscode.workspace.workspaceFolders[index].uri;
+
+const created = [];
+const changedSettings = [];
+let count = 0;
+
+export async function write(name, text, index = 0) {
+  const uri = vscode.Uri.joinPath(folder(index), name);
+  await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  created.push(uri);
+  return uri;
+}
+
+export const readFile = async (uri) => new TextDecoder().decode(await vscode.workspace.fs.readFile(uri));
+
+export const open = async (text, name = `page-${++count}.md`, index = 0) =>
+  vscode.window.showTextDocument(await write(name, text, index), { preview: false });
+
+export const diagnosticsOf = (uri) =>
+  vscode.languages.getDiagnostics(uri).filter(({ source }) => source === 'Boxwright');
+export const rulesOf = (uri) => diagnosticsOf(uri).map(({ code }) => code?.value ?? code);
+
+/** Opens a document, and waits until the server has reported these rules in it. */
+export async function openChecked(text, rules, name, index) {
+  const editor = await open(text, name, index);
+  await becomes(() => rulesOf(editor.document.uri), rules, 'rules');
+  return editor;
+}
+
+export async function set(key, value, scope) {
+  const target = scope ? vscode.ConfigurationTarget.WorkspaceFolder : vscode.ConfigurationTarget.Workspace;
+  changedSettings.push([key, scope, target]);
+  await vscode.workspace.getConfiguration(undefined, scope).update(key, value, target);
+}
+
+export const actionsAt = (editor, line, kind) =>
+  run('vscode.executeCodeActionProvider', editor.document.uri, new vscode.Range(line, 0, line, 0), kind);
+
+export async function applyAction(editor, line, title) {
+  const actions = await actionsAt(editor, line);
+  const action = actions.find((one) => one.title === title);
+  same(action?.title, title, `action, among ${actions.map((one) => one.title).join('; ')},`);
+  await vscode.workspace.applyEdit(action.edit);
+}
+
+export async function drive(...request) {
+  const { result, error } = await (await fetch(SUITE.driver, { method: 'POST', body: JSON.stringify(request) })).json();
+  if (error) throw new Error(error);
+  return result;
+}
+
+afterEach(async () => {
+  for (const [key, scope, target] of changedSettings.splice(0))
+    await vscode.workspace.getConfiguration(undefined, scope).update(key, undefined, target);
+  for (let tabs = 20; tabs > 0 && vscode.window.tabGroups.all.some((group) => group.tabs.length > 0); tabs--)
+    await run('workbench.action.revertAndCloseActiveEditor');
+  for (const uri of new Set(created.splice(0).map(String)))
+    await vscode.workspace.fs.delete(vscode.Uri.parse(uri), { useTrash: false });
+  await run('notifications.clearAll');
+});

@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import vm from 'node:vm';
+
+const BUNDLE = path.join(__dirname, '../../dist/index.js');
+
+/** The built library, run where there is no Node: no `require`, `process` or `Buffer`. */
+const sandbox = { module: {} };
+vm.runInNewContext(fs.readFileSync(BUNDLE, 'utf8'), Object.assign(sandbox, { atob }));
+const library = sandbox.module.exports;
+const {
+  check,
+  format,
+  repairDiagram,
+  displayWidth,
+  wrap,
+  fencedCodeRanges,
+  replaceOutsideCode,
+  stripCode,
+  stripFencedCode,
+} = library;
+const plain = (value) => JSON.parse(JSON.stringify(value));
+
+describe('the library', () => {
+  it('exports these and no more, since each is a promise to keep', () => {
+    assert.deepEqual(Object.keys(library).sort(), [
+      'check',
+      'displayWidth',
+      'fencedCodeRanges',
+      'format',
+      'repairDiagram',
+      'replaceOutsideCode',
+      'stripCode',
+      'stripFencedCode',
+      'wrap',
+    ]);
+  });
+
+  it('checks, with positions from 1 and fixes as plain data', () => {
+    assert.deepEqual(plain(check('# A\n\n# B\n\n+----+\n| a |\n+----+\n')), [
+      {
+        rule: 'diagram-box',
+        kind: 'repair',
+        severity: 'warning',
+        message: 'Right wall is 1 column left of its corners',
+        ...{ line: 6, column: 5, endLine: 6, endColumn: 6, related: [] },
+        fixes: [{ title: 'Repair this diagram', confidence: 0.95, edits: [{ start: 21, end: 21, text: ' ' }] }],
+      },
+    ]);
+  });
+
+  it('formats, with options and a language', () => {
+    assert.equal(
+      format('a|b\n-|-\nWait...|👩‍💻\n', { tableStyle: 'compact', ellipsis: true }),
+      '| a | b |\n| --- | --- |\n| Wait… | 👩‍💻 |\n',
+    );
+    assert.equal(format('a|b\n-|-\nlong|x\n', { language: 'text' }), 'a|b\n-|-\nlong|x\n');
+  });
+
+  it('names what is wrong with its arguments', () => {
+    assert.throws(() => format(null), /The text must be a string, not null/);
+    assert.throws(
+      () => format('', { tableStyle: 'wide' }),
+      /"tableStyle" must be one of "aligned", "compact", "preserve", not "wide"/,
+    );
+    assert.throws(() => check('', { rules: { nope: 'off' } }), /Unknown key "rules.nope". Allowed: diagram-box/);
+    assert.throws(() => wrap('a', { width: 0 }), /"width" must be a whole number of 1 or more, not 0/);
+  });
+
+  it('repairs a bare diagram, whatever Markdown would make of it', () =>
+    assert.equal(repairDiagram('# +----+\r\n# | a |\r\n# +----+'), '# +----+\r\n# | a  |\r\n# +----+'));
+
+  it('measures the widest line', () =>
+    assert.deepEqual(
+      [displayWidth('漢字\na'), displayWidth('a\tb', { tabWidth: 8 }), displayWidth('→', { ambiguousWide: true })],
+      [4, 9, 2],
+    ));
+});
+
+describe('the code helpers', () => {
+  const text = 'a `a` a\n\n> ~~~\n> a\n> ~~~\n\n    a\n\n``a ` a`` \\`a\\`\n';
+
+  it('find fenced code', () =>
+    assert.deepEqual(
+      plain(fencedCodeRanges(text)).map(({ start, end }) => text.slice(start, end)),
+      ['~~~\n> a\n> ~~~'],
+    ));
+
+  it('replace outside code', () => {
+    assert.equal(replaceOutsideCode(text, 'a', 'b'), 'b `a` b\n\n> ~~~\n> a\n> ~~~\n\n    a\n\n``a ` a`` \\`b\\`\n');
+    assert.equal(
+      replaceOutsideCode('`a` a `a` a', /a/, (match) => match.toUpperCase()),
+      '`a` A `a` a',
+    );
+  });
+
+  it('strip all code, or fenced code only', () => {
+    assert.equal(stripCode(text), 'a  a\n\n> \n\n\n\n \\`a\\`\n');
+    assert.equal(stripFencedCode(text), 'a `a` a\n\n> \n\n    a\n\n``a ` a`` \\`a\\`\n');
+  });
+});
+
+describe('the wrapper', () => {
+  const cases = [
+    ['fills lines by display width', '漢字 漢字 abc de', { width: 9 }, '漢字 漢字\nabc de'],
+    [
+      'indents the first and later lines',
+      'one two three four',
+      { width: 10, firstIndent: '* ', indent: '  ' },
+      '* one two\n  three\n  four',
+    ],
+    ['breaks a long word', 'a abcdefghij', { width: 4 }, 'a\nabcd\nefgh\nij'],
+    ['keeps a long word whole on request', 'a abcdefghij', { width: 4, breakWords: false }, 'a\nabcdefghij'],
+    [
+      'breaks at hyphens on request',
+      'a well-known --flag',
+      { width: 8, breakAtHyphens: true },
+      'a well-\nknown\n--flag',
+    ],
+    [
+      'evens lines out with optimal fit',
+      'aaa bb cc ddddd',
+      { width: 6, algorithm: 'optimal-fit' },
+      'aaa\nbb cc\nddddd',
+    ],
+    ['keeps line breaks and their kind', 'a b\r\n\r\nc\r\n', { width: 2 }, 'a\r\nb\r\n\r\nc\r\n'],
+    [
+      'refills, keeping prefixes',
+      '> one\n> two three\n\n- four\n  five six\n- x\n',
+      { width: 11, refill: true },
+      '> one two\n> three\n\n- four five\n  six\n- x\n',
+    ],
+  ];
+  for (const [title, text, options, expected] of cases) it(title, () => assert.equal(wrap(text, options), expected));
+});

@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { applyEdits } from '../../host';
+import { engineFor, format } from '../helpers';
+import { changed, changes, documents, options } from './documents';
+import { pictures, render, spoil, spoils } from './drawings';
+import { holds } from './settings';
+
+const fenced = (rows) => `\`\`\`text\n${render(rows)}\n\`\`\`\n`;
+
+function assertOrdered(edits, length) {
+  edits.forEach(({ start, end }, at) =>
+    assert.ok(
+      start >= (edits[at - 1]?.end ?? 0) && end >= start && end <= length,
+      'edits are in order and do not overlap',
+    ),
+  );
+}
+
+describe('a random sound diagram', function () {
+  this.timeout(0);
+
+  it('is untouched, and has no findings', () =>
+    holds(fc.property(pictures, (rows) => assert.deepEqual(engineFor().check(fenced(rows)), []))));
+
+  it('is restored after it is spoiled', () =>
+    holds(
+      fc.property(pictures, spoils, (rows, fault) =>
+        assert.equal(format(fenced(spoil(rows, fault))), fenced(rows), fenced(spoil(rows, fault))),
+      ),
+    ));
+});
+
+describe('any text', function () {
+  this.timeout(0);
+
+  it('under any options: no exception, no overlapping edits, and a second pass changes nothing', () =>
+    holds(
+      fc.property(documents, options, (text, chosen) => {
+        for (const { fixes } of engineFor(chosen).check(text))
+          for (const { edits } of fixes) assertOrdered(edits, text.length);
+        assertOrdered(engineFor(chosen).format(text).edits, text.length);
+        format(text, chosen);
+      }),
+    ));
+
+  it('under the defaults, loses no word', () =>
+    holds(
+      fc.property(documents, (text) => {
+        // The language on a closing fence is the one word that a repair may remove.
+        const words = (some) =>
+          some.replace(/^[\s>]*(```|~~~).*/gm, '').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
+        assert.deepEqual(words(format(text)), words(text));
+      }),
+    ));
+
+  it('gives the same results after random edits as when it is read afresh', () =>
+    holds(
+      fc.property(documents, fc.array(changes, { minLength: 1, maxLength: 5 }), (first, edits) => {
+        const engine = engineFor();
+        const summary = (findings, text) =>
+          findings.map(({ fixes, ...finding }) => ({
+            ...finding,
+            fixed: fixes.map((fix) => applyEdits(text, fix.edits)),
+          }));
+        engine.check(first);
+        edits.reduce((before, change) => {
+          const text = changed(before, change);
+          assert.deepEqual(summary(engine.check(text), text), summary(engineFor().check(text), text));
+          assert.equal(engine.format(text).text, engineFor().format(text).text);
+          return text;
+        }, first);
+      }),
+    ));
+});
