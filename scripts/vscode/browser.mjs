@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import { ROOT } from '../build/common.mjs';
+import { writeFiles } from '../files.mjs';
 import { findProgram } from './desktop.mjs';
 
 /** Headless Chromium that can reach loopback and nothing else. */
@@ -14,19 +14,6 @@ export function launchChromium() {
     executablePath,
     args: ['--disable-background-networking', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
-}
-
-export function scratchFolder() {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'boxwright-')));
-  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-  return folder;
-}
-
-export function writeFiles(folder, files) {
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-    fs.writeFileSync(path.join(folder, name), content);
-  }
 }
 
 /** Unpacks boxwright.vsix, so that what runs is what is shipped. Gives the extension's folder. */

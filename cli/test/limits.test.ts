@@ -1,0 +1,63 @@
+// Hostile and huge inputs, under a cap on memory. The run's time-out is there to catch a hang, not to measure speed.
+import assert from 'node:assert/strict';
+import { project } from './helpers';
+
+const lines = (count, make) => Array.from({ length: count }, (_, at) => `${make(at)}\n`).join('');
+const fenced = (text) => `\`\`\`\n${text}\`\`\`\n`;
+const box = (label) => `┌──┐\n│${label}│\n└──┘\n`;
+const nest = (depth) => {
+  const edge = (left, right) => (level) =>
+    `${'│'.repeat(level)}${left}${'─'.repeat(2 * (depth - level) - 1)}${right}${'│'.repeat(level)}`;
+  return `${lines(depth, edge('┌', '┐'))}${'│'.repeat(depth)}xx${'│'.repeat(depth)}\n${lines(depth, (at) => edge('└', '┘')(depth - 1 - at))}`;
+};
+
+/** Each input, with the limit that it is past. */
+const INPUTS = {
+  'a file of 21 million characters': [() => 'word '.repeat(4_200_000), 'file size'],
+  'a 5 MB line in a box': [() => fenced(box('word '.repeat(1_000_000))), 'line length'],
+  'a 5 MB line in a table': [() => `|a|\n|-|\n|${'`a '.repeat(1_700_000)}|\n`, 'line length'],
+  'a 5 MB line of prose': [() => 'a | [b <c '.repeat(500_000)],
+  'a 5 MB line of spaces': [() => `a${' '.repeat(5_000_000)}| ignore\n`],
+  '100,000 backticks': [() => '`'.repeat(100_000)],
+  '100,000 runs of backticks': [() => lines(100_000, (at) => `a ${'`'.repeat(1 + (at % 7))} |`)],
+  '100,000 unclosed fences': [() => '```js\nlet a;\n\n'.repeat(100_000)],
+  '100,000 fences and nothing else': [() => '```\n'.repeat(100_001)],
+  'a 500 by 500 grid of +': [() => fenced(lines(500, () => '+'.repeat(500)) + '+--+\n'), 'diagram size'],
+  'a 500 by 500 grid of cells': [
+    () => fenced(lines(500, (at) => (at % 2 ? '|  ' : '+--').repeat(500))),
+    'diagram size',
+  ],
+  'a crooked grid just inside the limits': [
+    () => fenced(lines(201, (at) => (at % 2 ? `${' '.repeat(at % 3)}${'|  '.repeat(200)}|` : `${'+--'.repeat(200)}+`))),
+  ],
+  'a diagram of 6,000 rows': [() => fenced(`┌──┐\n${'│a │\n'.repeat(6000)}└─┘\n`), 'diagram size'],
+  'boxes nested 200 deep': [() => fenced(nest(200)), 'diagram size'],
+  'boxes nested 100 deep': [() => fenced(nest(100))],
+  'quotes nested 10,000 deep': [() => `${'>'.repeat(10_000)} a\n`.repeat(10), 'nesting'],
+  'lists nested 10,000 deep': [() => `${'- '.repeat(10_000)}a\n`, 'nesting'],
+  'a table of 5,000 columns': [
+    () => ['a', '-', 'long'].map((cell) => `${`|${cell}`.repeat(5000)}|\n`).join(''),
+    'table size',
+  ],
+  'a letter with 100,000 combining marks': [() => fenced(box(`a${'\u0301'.repeat(100_000)}`)), 'line length'],
+  'letters with 9,000 combining marks': [() => `|a|\n|-|\n${`|a${'\u0301'.repeat(9000)}|\n`.repeat(20)}`],
+  '50,000 markers and lists': [() => '<!-- boxwright-ignore -->\n\n1. a\n1. b\n\n'.repeat(50_000)],
+};
+
+const EVERYTHING =
+  '--tidy --ascii-arrows --glyph-hints --html-tables --fences --wrap --lists --renumber --breaks --ellipsis --headings --footnotes --code-emphasis';
+
+describe('hostile input', function () {
+  this.timeout(120_000);
+  for (const [name, [make, limit]] of Object.entries(INPUTS)) {
+    it(`${name} ${limit ? `is left untouched, past the ${limit} limit` : 'gets through'}`, () => {
+      const text = make();
+      const here = project({ 'a.md': text });
+      for (const flags of ['', EVERYTHING]) {
+        const { status, out, err } = here.run(`${flags} a.md`, '', ['--max-old-space-size=768']);
+        assert.equal(status, 0, `${flags} ${err.slice(0, 300)}`);
+        if (limit) assert.ok(out === text && err.includes(`past the ${limit} limit of`), err);
+      }
+    });
+  }
+});

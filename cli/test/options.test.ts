@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { ALIGNED_TABLE, BROKEN_FENCE, CROOKED, MENDED_FENCE, RAGGED_TABLE, STRAIGHT, project } from './helpers';
+
+const COMPACT_TABLE = '| a | b |\n| --- | --- |\n| long | 2 |\n';
+
+describe('choosing subjects', () => {
+  const cases = {
+    '': 'diagram table fence',
+    '--only diagrams': 'diagram',
+    '--only tables --only fences': 'table fence',
+    '--mode safe': 'table',
+    '--mode=safe --fences': 'table fence',
+    '--mode diagram': 'diagram table',
+    '--mode safe --all -m 3': 'diagram table fence',
+    '--rule table-align=off': 'diagram fence',
+    '-s 0.99': 'table',
+    '-s 0.99 --unsafe': 'diagram table fence',
+  };
+  for (const [flags, done] of Object.entries(cases)) {
+    it(`"${flags}" does: ${done}`, () => {
+      const expected = [
+        done.includes('diagram') ? STRAIGHT : CROOKED,
+        done.includes('table') ? ALIGNED_TABLE : RAGGED_TABLE,
+        done.includes('fence') ? MENDED_FENCE : BROKEN_FENCE,
+      ];
+      assert.equal(project().run(flags, [CROOKED, RAGGED_TABLE, BROKEN_FENCE].join('\n')).out, expected.join('\n'));
+    });
+  }
+
+  it('--mode check is --check', () => assert.equal(project().run('--mode check', CROOKED).status, 1));
+
+  it('--fences also normalises', () =>
+    assert.equal(project().run('--fences', '~~~JS\na\n~~~\n').out, '```js\na\n```\n'));
+
+  it('-t sets the tab width', () => {
+    const text = '```\n+-------+\n|\ta   |\n+-------+\n```\n';
+    assert.deepEqual(
+      ['-t 4', '-t 2'].map((flag) => project().run(flag, text).out.split('\n')[2]),
+      ['|\ta   |', '| a     |'],
+    );
+  });
+});
+
+describe('each option has a flag', () => {
+  const root = path.join(__dirname, '../../test-fixtures');
+  for (const name of fs
+    .readdirSync(root, { recursive: true })
+    .filter((file) => file.endsWith('.options.json') && !file.startsWith('found'))) {
+    const flags = Object.entries(JSON.parse(fs.readFileSync(path.join(root, name), 'utf8'))).map(([key, value]) => {
+      const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+      return value === true ? `--${flag}` : value === false ? `--no-${flag}` : `--${flag}=${value}`;
+    });
+    it(`${flags.join(' ')}, on ${name}`, () => {
+      const [input, expected] = ['input', 'expected'].map((kind) =>
+        path.join(root, name.replace('options.json', `${kind}.md`)),
+      );
+      assert.equal(
+        project().run([...flags, '--no-config', input]).out,
+        fs.readFileSync(fs.existsSync(expected) ? expected : input, 'utf8'),
+      );
+    });
+  }
+});
+
+describe('bad arguments', () => {
+  const cases = {
+    '--wat': 'Unknown flag --wat. See --help',
+    '--width': '--width needs a value: N',
+    '-o --check': '-o needs a value: FILE',
+    '--check=yes': '--check takes no value',
+    '-t 0': '--tab-width must be a whole number from 1 to 16, not "0"',
+    '--table-style wide': '--table-style must be one of "aligned", "compact", "preserve", not "wide"',
+    '--max-size big': '--max-size must be a size such as 500KB or 5MB, not "big"',
+    '-L 9-3': '--lines must be ranges such as 10-50,80,120-, not "9-3"',
+    '--rule limit=loud': '--rule: "limit" must be one of "off", "hint", "information", "warning", "error", not "loud"',
+    '-c -i a.md': '--check and --in-place cannot be used together',
+    '-i': '--in-place needs a file or folder. It cannot work on standard input',
+    '--backup a.md': '--backup needs --in-place',
+    '--encoding klingon': '<stdin>: --encoding "klingon" is not a known encoding',
+  };
+  for (const [args, message] of Object.entries(cases)) {
+    it(args, () => {
+      const { status, out, err } = project().run(args, CROOKED);
+      assert.deepEqual([status, out, err], [2, '', `boxwright: ${message}\n`]);
+    });
+  }
+});
+
+describe('the config file', () => {
+  const configured = () =>
+    project({
+      '.boxwright.json':
+        '\ufeff{\n  // Narrow tables.\n  "tableStyle": "compact",\n  "ellipsis": true,\n  "exclude": ["vendor/", "*.gen.md"],\n}',
+      'plain/.boxwright.json': '{ "rules": { "table-align": "error" } }',
+      'other.json': '{ "tableStyle": "preserve" }',
+      ...Object.fromEntries(
+        ['docs/a.md', 'plain/b.md', 'vendor/c.md', 'docs/d.gen.md'].map((name) => [name, RAGGED_TABLE]),
+      ),
+    });
+
+  it('is the nearest one upward, alone', () =>
+    assert.equal(configured().run('docs/a.md plain/b.md').out, COMPACT_TABLE + ALIGNED_TABLE));
+
+  it('gives way to flags, --config and --no-config', () => {
+    const outputs = ['--table-style aligned', '--config other.json', '--no-config'].map(
+      (flags) => configured().run(`${flags} docs/a.md`).out,
+    );
+    assert.deepEqual(
+      [...outputs, configured().run('--no-ellipsis', 'a...').out],
+      [ALIGNED_TABLE, RAGGED_TABLE, ALIGNED_TABLE, 'a...'],
+    );
+  });
+
+  it('excludes files, even those that are named', () => {
+    assert.equal(configured().run('--list-files . vendor/c.md').out.replaceAll('\\', '/'), 'docs/a.md\nplain/b.md\n');
+  });
+
+  it('sets severities', () => assert.match(configured().run('-c plain').out, /b\.md:1:1: error: /));
+
+  const faults = {
+    '{ "tabWidht": 2 }': /\.boxwright\.json: Unknown key "tabWidht"\. Allowed: .*tabWidth/,
+    '{ "only": ["all"] }': /\.boxwright\.json: "only" must be a list in which each entry is one of "diagrams", /,
+    '{ "__proto__": { "unsafe": true } }': /Unknown key "__proto__"/,
+    '[]': /must be an object/,
+    '{\n  "wrap": process.exit(7)\n}': /\.boxwright\.json:2:11: Not valid JSON/,
+  };
+  for (const [text, message] of Object.entries(faults)) {
+    it(`is refused, and nothing is written, for ${JSON.stringify(text)}`, () => {
+      const here = project({ '.boxwright.json': text, 'a.md': CROOKED });
+      const { status, err } = here.run('-i a.md');
+      assert.deepEqual([status, here.read('a.md')], [2, CROOKED]);
+      assert.match(err, message);
+    });
+  }
+
+  it('must exist if it is named', () =>
+    assert.match(project().run('--config gone.json').err, /Cannot read the config file gone\.json: no such file/));
+});

@@ -1,0 +1,107 @@
+// The built server, over LSP. Diagnostics are pulled, so no debounce is in the times.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
+import { ROOT } from '../build/common.mjs';
+import { documentOf } from './inputs.mjs';
+import { mb, ms, race, row } from './measure.mjs';
+
+/** Loaded into the server, to tell its live heap on request. */
+const HEAP_PROBE =
+  'data:text/javascript,process.on("message",()=>{gc();gc();process.send(process.memoryUsage().heapUsed)})';
+
+async function start() {
+  const child = fork(path.join(ROOT, 'dist/server.js'), {
+    execArgv: ['--expose-gc', '--import', HEAP_PROBE],
+    stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+  });
+  const connection = createMessageConnection(
+    new StreamMessageReader(child.stdout),
+    new StreamMessageWriter(child.stdin),
+  );
+  connection.listen();
+  await connection.sendRequest('initialize', {
+    processId: null,
+    rootUri: null,
+    capabilities: { textDocument: { diagnostic: {} } },
+  });
+  let version = 0;
+  return {
+    open: (uri, text) =>
+      connection.sendNotification('textDocument/didOpen', {
+        textDocument: { uri, languageId: 'markdown', version: ++version, text },
+      }),
+    close: (uri) => connection.sendNotification('textDocument/didClose', { textDocument: { uri } }),
+    /** Types a text at a place, or with none deletes the character there. */
+    key(uri, line, character, text) {
+      const range = { start: { line, character }, end: { line, character: character + (text ? 0 : 1) } };
+      return connection.sendNotification('textDocument/didChange', {
+        textDocument: { uri, version: ++version },
+        contentChanges: [{ range, text }],
+      });
+    },
+    check: async (uri) => (await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } })).items,
+    heap: async () => (child.send('heap'), (await once(child, 'message'))[0]),
+    stop: () => child.kill(),
+  };
+}
+
+export async function* keystroke(pages) {
+  const server = await start();
+  const lines = documentOf(pages, 10_000).split('\n');
+  await server.open('untitled:typed', lines.join('\n'));
+  let [line, typed, fresh] = [0, undefined, undefined];
+  const press = async () => {
+    line = (line + 7919) % 10_000;
+    await server.key('untitled:typed', line, lines[line].length, 'x');
+    lines[line] += 'x';
+    typed = await server.check('untitled:typed');
+  };
+  const full = {
+    async before() {
+      await server.close('untitled:fresh');
+      await server.open('untitled:fresh', lines.join('\n'));
+      await server.check('untitled:none');
+    },
+    async run() {
+      fresh = await server.check('untitled:fresh');
+      if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
+        throw new Error('A keystroke gave other findings than a full check');
+    },
+  };
+  yield row(
+    'Keystroke to diagnostics over LSP, against a full check',
+    await race([press, full], { runs: 61, warmUps: 20 }),
+    ms,
+    { atMost: 1 / 10 },
+  );
+  server.stop();
+}
+
+export async function* memory(pages) {
+  const server = await start();
+  await server.open('untitled:typed', documentOf(pages, 1000));
+  const work = async (edits, documents) => {
+    for (let edit = 0; edit < edits; edit++) {
+      await server.key('untitled:typed', (edit >> 1) % 1000, 0, edit % 2 ? '' : 'x');
+      await server.check('untitled:typed');
+    }
+    for (let number = 0; number < documents; number++) {
+      const uri = `untitled:${documents}-${number}`;
+      await server.open(uri, `# ${number}\n\n${pages[number % pages.length]}`);
+      await server.check(uri);
+      await server.close(uri);
+    }
+    await server.check('untitled:typed');
+    return server.heap();
+  };
+  const warmed = await work(2000, 200);
+  yield row(
+    'Server heap after 10,000 edits and 1,000 documents, against before',
+    [await work(10_000, 1000), warmed],
+    mb,
+    { atMost: 1.1 },
+  );
+  server.stop();
+}
