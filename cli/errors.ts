@@ -25,9 +25,9 @@ export function describeError(error: unknown): string {
 }
 
 /** Runs a file operation, and says what was being done if it fails. */
-export function doing<T>(what: string, operation: () => T): T {
+export async function doing<T>(what: string, operation: () => T | Promise<T>): Promise<T> {
   try {
-    return operation();
+    return await operation();
   } catch (error) {
     throw error instanceof UserError ? error : new UserError(`Cannot ${what}: ${describeError(error)}`);
   }

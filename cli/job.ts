@@ -91,17 +91,13 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
   const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
   const findings = plan.reporter || plan.check ? engine.check(text).filter(selected) : undefined;
   const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
-  const { text: repaired, edits, left } = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
-  const after = left.length > 0 && edits.length > 0 ? new Lines(repaired) : lines;
-  const limits = plan.reporter
-    ? []
-    : left
-        .filter(({ rule }) => rule === 'limit')
-        .map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
+  const { text: repaired, edits, limits } = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
+  const after = limits.length > 0 && edits.length > 0 ? new Lines(repaired) : lines;
+  const passed = plan.reporter ? [] : limits.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
   return {
     text: repaired,
     faulted: faults.size > 0,
-    remarks: [...faults, ...limits],
+    remarks: [...faults, ...passed],
     findings: findings?.map((finding) => report(lines, finding)),
     linesFixed: countLines(lines, edits),
     counts,
@@ -109,17 +105,17 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
 }
 
 /** Sends a file's bytes where the plan says, and keeps those that are to be printed. */
-function deliver(
+async function deliver(
   file: string,
   before: Buffer,
   after: Buffer,
   plan: Plan,
   texts?: [string, string],
-): Outcome['contents'] {
+): Promise<Outcome['contents']> {
   const { target, output } = plan;
   if (target === 'in-place' && after !== before)
-    doing('write', () => writeInPlace(file, before, after, plan.backupExtension));
-  if (target === 'output') doing(`write ${output}`, () => writeOutput(output as string, after));
+    await doing('write', () => writeInPlace(file, before, after, plan.backupExtension));
+  if (target === 'output') await doing(`write ${output}`, () => writeOutput(output as string, after));
   return target === 'stdout' || (plan.diff && after !== before) ? { before, after, texts } : undefined;
 }
 
@@ -129,23 +125,23 @@ function sizeRemark(size: number, { maxSize }: Plan): string | undefined {
 }
 
 async function work(given: string, file: string, plan: Plan, configs: Configs): Promise<Outcome> {
-  const piped = given === STDIN ? doing('read', readStandardInput) : undefined;
-  const read = (): Buffer => piped ?? doing('read', () => fs.readFileSync(given));
+  const piped = given === STDIN ? await doing('read', readStandardInput) : undefined;
+  const read = async (): Promise<Buffer> => piped ?? doing('read', () => fs.readFileSync(given));
   // Where the output stands in for the input, a file that is left alone has to come through as it is.
-  const leave = (status: Outcome['status'], ...remarks: string[]): Outcome => {
-    const bytes = plan.target === 'output' || (plan.target === 'stdout' && piped) ? read() : undefined;
-    return { file, status, remarks, contents: bytes && deliver(file, bytes, bytes, plan) };
+  const leave = async (status: Outcome['status'], ...remarks: string[]): Promise<Outcome> => {
+    const bytes = plan.target === 'output' || (plan.target === 'stdout' && piped) ? await read() : undefined;
+    return { file, status, remarks, contents: bytes && (await deliver(file, bytes, bytes, plan)) };
   };
   if ((!piped || plan.stdinPath) && (await configs.for(file)).excludes(file)) return leave('excluded');
-  const tooLarge = sizeRemark(piped?.length ?? doing('read', () => fs.statSync(given).size), plan);
+  const tooLarge = sizeRemark(piped?.length ?? (await doing('read', () => fs.statSync(given).size)), plan);
   if (tooLarge) return leave('skipped', tooLarge);
-  const before = read();
+  const before = await read();
   const decoded: Decoded | undefined = await decode(before, plan.encoding);
   if (!decoded) return leave('skipped', 'Skipped: it is a binary file');
 
   const { text, faulted, ...details } = await repair(decoded.text, file, plan, configs);
   const changed = text !== decoded.text;
-  const contents = deliver(file, before, changed ? decoded.encode(text) : before, plan, [decoded.text, text]);
+  const contents = await deliver(file, before, changed ? decoded.encode(text) : before, plan, [decoded.text, text]);
   return { file, status: faulted ? 'failed' : changed ? 'changed' : 'unchanged', ...details, contents };
 }
 

@@ -4,6 +4,10 @@ import { Configs } from './files/configs';
 import type { Input } from './files/discover';
 import { type Outcome, runJob } from './job';
 import { Report } from './report/report';
+import { tuneFor } from './tuning';
+
+/** Files that may be waiting for the disk while others are repaired. Worker threads gained nothing on two cores. */
+const WRITES_UNDER_WAY = 16;
 
 /** Works through the inputs, reporting in their order. Gives the exit code. */
 export async function run(
@@ -16,11 +20,18 @@ export async function run(
   const configs = new Configs(plan);
   // A config that every file shares is reported once, and before anything is written.
   if (plan.config) await configs.for('.');
+  await tuneFor(inputs, plan);
   const report = new Report(plan, inputs.length);
-  for (const input of inputs) {
-    const outcome = await runJob(input, plan, configs);
+  const underWay: Promise<Outcome>[] = [];
+  const reportNext = async (): Promise<void> => {
+    const outcome = await (underWay.shift() as Promise<Outcome>);
     onOutcome?.(outcome);
     await report.add(outcome);
+  };
+  for (const input of inputs) {
+    underWay.push(runJob(input, plan, configs));
+    if (underWay.length === (plan.target === 'in-place' ? WRITES_UNDER_WAY : 1)) await reportNext();
   }
+  while (underWay.length > 0) await reportNext();
   return report.finish();
 }

@@ -31,7 +31,7 @@ export class Session {
     if (!document) return undefined;
     const { version } = document;
     const treatment = await this.workspace.treatmentOf(document);
-    await new Promise((resolve) => setTimeout(resolve));
+    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
     if (token.isCancellationRequested)
       throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled');
     if (this.documents.get(uri) !== document || document.version !== version) {

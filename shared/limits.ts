@@ -10,6 +10,10 @@ export const LIMITS = {
   diagramRows: 5_000,
   /** Walls, corners and junctions on one row of a diagram. */
   diagramStrokes: 250,
+  /** The same, in a whole diagram. */
+  diagramTotalStrokes: 25_000,
+  /** Fence lines in one stretch of a document in which fences are broken. */
+  brokenFences: 2_000,
   /** Columns in one table. */
   tableColumns: 1_000,
 } as const;
@@ -22,6 +26,8 @@ const WORDING: Record<LimitName, [subject: string, unit: string]> = {
   nesting: ['nesting', 'levels of quotes and lists'],
   diagramRows: ['diagram size', 'rows'],
   diagramStrokes: ['diagram size', 'vertical strokes on a row'],
+  diagramTotalStrokes: ['diagram size', 'vertical strokes'],
+  brokenFences: ['fence', 'fences around a broken one'],
   tableColumns: ['table size', 'columns'],
 };
 

@@ -1,6 +1,7 @@
 // Writing that cannot leave a file half done: the new content goes into a file beside it, which then takes its name.
 import fs from 'node:fs';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import { UserError, codeOf } from '../errors';
 
 const WRITABLE = 0o222;
@@ -13,17 +14,41 @@ interface Replacement {
   readonly beforeSwap?: () => void;
 }
 
-function replace(target: string, bytes: Buffer, { like, beforeSwap }: Replacement): void {
+/** The files that have yet to be swapped in. An interrupted run takes them away. */
+const unfinished = new Set<string>();
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+function abandon(signal: NodeJS.Signals): void {
+  for (const temporary of unfinished) {
+    fs.rmSync(temporary, { force: true });
+    finish(temporary);
+  }
+  process.kill(process.pid, signal);
+}
+
+function begin(temporary: string): void {
+  if (unfinished.size === 0) for (const signal of SIGNALS) process.on(signal, abandon);
+  unfinished.add(temporary);
+}
+
+function finish(temporary: string): void {
+  unfinished.delete(temporary);
+  if (unfinished.size === 0) for (const signal of SIGNALS) process.off(signal, abandon);
+}
+
+async function replace(target: string, bytes: Buffer, { like, beforeSwap }: Replacement): Promise<void> {
   const temporary = path.join(
     path.dirname(target),
     `.boxwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
   );
   const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666);
+  begin(temporary);
   try {
     try {
       fs.writeFileSync(descriptor, bytes);
       if (like) copyAccess(descriptor, like);
-      fs.fsyncSync(descriptor);
+      // The only slow step, so the next files are worked on meanwhile.
+      await promisify(fs.fsync)(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }
@@ -32,6 +57,8 @@ function replace(target: string, bytes: Buffer, { like, beforeSwap }: Replacemen
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;
+  } finally {
+    finish(temporary);
   }
 }
 
@@ -57,10 +84,15 @@ function writable(file: string): { target: string; stats: fs.Stats } {
 }
 
 /** Replaces a file's content, unless it is no longer what was read. */
-export function writeInPlace(file: string, before: Buffer, after: Buffer, backupExtension: string | undefined): void {
+export async function writeInPlace(
+  file: string,
+  before: Buffer,
+  after: Buffer,
+  backupExtension: string | undefined,
+): Promise<void> {
   const { target, stats } = writable(file);
-  if (backupExtension !== undefined) replace(file + backupExtension, before, { like: stats });
-  replace(target, after, {
+  if (backupExtension !== undefined) await replace(file + backupExtension, before, { like: stats });
+  await replace(target, after, {
     like: stats,
     beforeSwap() {
       if (!fs.readFileSync(target).equals(before))
@@ -70,12 +102,12 @@ export function writeInPlace(file: string, before: Buffer, after: Buffer, backup
 }
 
 /** Writes a file that need not exist yet. Devices and pipes are written directly. */
-export function writeOutput(file: string, bytes: Buffer): void {
+export async function writeOutput(file: string, bytes: Buffer): Promise<void> {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (existing ? !existing.isFile() : fs.lstatSync(file, { throwIfNoEntry: false })) fs.writeFileSync(file, bytes);
-  else if (!existing) replace(file, bytes, {});
+  else if (!existing) await replace(file, bytes, {});
   else if (!fs.readFileSync(file).equals(bytes)) {
     const { target, stats } = writable(file);
-    replace(target, bytes, { like: stats });
+    await replace(target, bytes, { like: stats });
   }
 }

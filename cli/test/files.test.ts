@@ -118,6 +118,13 @@ describe('writing', () => {
     assert.deepEqual([status === 0, here.read('a.md')], [false, CROOKED]);
   });
 
+  onPosix('leaves nothing beside the original when it is interrupted', () => {
+    const { here, status } = interrupted(
+      "fs.fsync = () => setTimeout(() => {}, 20000); process.kill(process.pid, 'SIGINT')",
+    );
+    assert.deepEqual([status, here.read('a.md'), fs.readdirSync(here.at(''))], [null, CROOKED, ['a.md', 'hook.cjs']]);
+  });
+
   it('leaves the original whole, and nothing beside it, when the disk is full', () => {
     const { here, err } = interrupted("throw Object.assign(new Error(), { code: 'ENOSPC' })");
     assert.deepEqual(

@@ -1,7 +1,7 @@
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Checker, type Fix, type Problem, type Remark, STAGE } from '../engine/types';
 import type { Options } from '../options/types';
-import { type PartRepair, limitPassed, repairParts } from './repair';
+import { type PartRepair, leavesStraight, limitPassed, repairParts } from './repair';
 import { SITE_BLOCKS, type Site, placeEdits, siteAt } from './site';
 
 const UNCLEAR = 'Not repaired, because no way of straightening it leaves the rest of the drawing whole';
@@ -21,7 +21,13 @@ function problemsIn(site: Site, options: Options): Problem[] {
   const parts = repairParts(site.lines, options).filter(wanted);
   if (parts.length === 0) return [];
   const isSure = ({ edits, confidence }: PartRepair): boolean => edits !== undefined && confidence >= options.minScore;
-  const shared = fixOf(site, parts.filter(isSure), 'Repair this diagram');
+  const shared: Fix = {
+    ...fixOf(site, parts.filter(isSure), 'Repair this diagram'),
+    // Outside a fence, moving a row may turn it into another kind of block.
+    get isFinal() {
+      return site.place === 'fence' && parts.every(isSure) && leavesStraight(site.lines, parts, options);
+    },
+  };
   return parts.flatMap((part) => {
     const fixes = isSure(part) ? [shared] : part.edits ? [fixOf(site, [part], 'Repair this part of the diagram')] : [];
     const problems = part.faults.map(({ rule, spots }): Problem => {

@@ -22,6 +22,8 @@ export interface PartRepair {
   /** Absent where no repair can be trusted. */
   readonly edits: RowEdits | undefined;
   readonly confidence: number;
+  /** The rows as they are after the edits, if those leave nothing crooked in them. */
+  readonly straight?: readonly string[];
 }
 
 /** A repair can bring into reach a stroke that was too far to link. More passes than this mean that it is guessing. */
@@ -66,18 +68,24 @@ function partsOf({ rails, boxes, rows }: Drawing): Part[] {
 type Outcome = Omit<PartRepair, 'firstRow'>;
 
 /** Repairs until the drawing is straight, and accepts the result only if it is plainly better. */
-function attempt(start: Draft, first: Reading, options: Options, boxesOnly: boolean): Outcome | undefined {
+function attempt(
+  start: Draft,
+  first: Reading,
+  options: Options,
+  boxesOnly: boolean,
+  linked?: Drawing,
+): Outcome | undefined {
   const before = survey(first.anchors);
   let [draft, reading, confidence] = [start, first, 1];
   let faults: Fault[] | undefined;
   for (let pass = 0; pass <= PASSES; pass++) {
-    const drawing = link(reading, { boxesOnly });
+    const drawing = (pass === 0 && linked) || link(reading, { boxesOnly });
     if (drawing && !isCrooked(drawing)) {
       if (!faults) return undefined;
       const after = survey(reading.anchors);
       const better = after.joints >= before.joints && after.kinks <= before.kinks;
       if (better && start.lines.every((line, row) => keepsContent(line, draft.lines[row])))
-        return { faults, edits: draft.edits, confidence };
+        return { faults, edits: draft.edits, confidence, straight: boxesOnly ? undefined : draft.lines };
       break;
     }
     const layout = drawing && solve(drawing);
@@ -93,6 +101,7 @@ function attempt(start: Draft, first: Reading, options: Options, boxesOnly: bool
 
 /** Moves a spot from a row whose tabs were expanded back to the row as written. */
 function asWritten(spot: Spot, { edits }: Draft): Spot {
+  if (edits[spot.row].length === 0) return spot;
   let grown = 0;
   const undo = edits[spot.row].map(({ start, end, text }) => {
     const at = start + grown;
@@ -110,10 +119,23 @@ function asWritten(spot: Spot, { edits }: Draft): Spot {
 export function limitPassed(lines: readonly string[]): LimitName | undefined {
   if (lines.length > LIMITS.diagramRows) return 'diagramRows';
   if (lines.some((line) => line.length > LIMITS.lineLength)) return 'lineLength';
-  const strokes = (line: string): number => line.replace(/[^|+│┃┆┇┊-╋╎╏║-╰]+/g, '').length;
-  return lines.some((line) => line.length > LIMITS.diagramStrokes && strokes(line) > LIMITS.diagramStrokes)
-    ? 'diagramStrokes'
-    : undefined;
+  if (
+    lines.length * LIMITS.diagramStrokes <= LIMITS.diagramTotalStrokes &&
+    lines.every(({ length }) => length <= LIMITS.diagramStrokes)
+  )
+    return undefined;
+  const strokes = lines.map((line) => line.replace(/[^|+│┃┆┇┊-╋╎╏║-╰]+/g, '').length);
+  if (strokes.some((count) => count > LIMITS.diagramStrokes)) return 'diagramStrokes';
+  return strokes.reduce((sum, count) => sum + count) > LIMITS.diagramTotalStrokes ? 'diagramTotalStrokes' : undefined;
+}
+
+/** True when these repairs leave nothing to find in the block. A part is verified alone, and may meet its neighbours. */
+export function leavesStraight(lines: readonly string[], parts: readonly PartRepair[], options: Options): boolean {
+  if (parts.some(({ straight }) => !straight)) return false;
+  if (parts[0]?.straight?.length === lines.length) return true;
+  const result = [...lines];
+  for (const { firstRow, straight = [] } of parts) straight.forEach((line, row) => (result[firstRow + row] = line));
+  return repairParts(result, options).length === 0;
 }
 
 /** Finds the crooked parts of a block of lines. Each is repaired alone, so that one doubt costs one part. */
@@ -128,7 +150,7 @@ export function repairParts(lines: readonly string[], options: Options): PartRep
       const draft = whole.slice(start, end);
       const part = draft.lines.length === lines.length ? reading : read(draft.lines, options.ambiguousWide);
       const boxesOnly = options.rules['diagram-connector'] === 'off' || isFreehand(part.rows);
-      let outcome = attempt(draft, part, options, boxesOnly);
+      let outcome = attempt(draft, part, options, boxesOnly, part === reading && !boxesOnly ? drawing : undefined);
       if (outcome && outcome.confidence < options.minScore && !boxesOnly) {
         const modest = attempt(draft, part, options, true);
         if (modest && modest.confidence > outcome.confidence) outcome = modest;

@@ -12,7 +12,7 @@ import {
 } from '../markdown/blocks';
 import { isMarkerLine } from '../markdown/ignore';
 import type { Options } from '../options/types';
-import { type Edit, type Span, shift } from '../text/edits';
+import { type Edit, type Span, shiftEdit } from '../text/edits';
 import type { RowEdits } from './draft';
 
 /** Lines that may hold a drawing, without their containers' prefix. */
@@ -38,14 +38,27 @@ const DIAGRAM_LANGUAGES = new Set(
 );
 
 /** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
-const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|(?:^|\s)[v^▼▲↓↑](?:\s|$)/;
+const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓↑](?!\S)(?<!\S.)/;
+/** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
+const TWIG = /[├└]─/;
+const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
 const VERTICAL = /[|│┃┆┇┊-╋╎╏║-╰]/;
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
 const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^[\s>]*[│┃║|] *$|^[\s>]*[│┃║]/m;
 const FENCE_LINE = /^[\s>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
 
 /** True for text in the prose that is drawn, not written. */
-export const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text);
+const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text);
+
+/** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
+export function isDrawn({ blocks, lines }: Section, index: number): boolean {
+  const drawn = (block: Block): boolean =>
+    block.type !== 'fence' &&
+    block.type !== 'html' &&
+    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)).replace(/`[^`\n]*`/g, ''));
+  const [above, block, below] = [blocks[index - 1], blocks[index], blocks[index + 1]];
+  return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
+}
 
 type Policy = 'repair' | 'suggest' | 'never';
 
@@ -80,7 +93,8 @@ function createSite(
 function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
   const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
   const text = textOf(section, range);
-  if (!VERTICAL.test(text) && !text.includes('+-')) return undefined;
+  if ((!VERTICAL.test(text) && !text.includes('+-')) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text)))
+    return undefined;
   const policy = policyOf(block.fence?.info ?? '', options);
   // A fence that holds fences is an example of Markdown, and is literal.
   if (policy === 'never' || !STROKE.test(text) || /^[\s>]*```[^`\n\r]*$|^[\s>]*~~~[a-z]+\s*$/m.test(text))
@@ -114,7 +128,6 @@ function runsOf(section: Section): Map<number, number> {
   if (runs) return runs;
   runsBySection.set(section, (runs = new Map<number, number>()));
   const { blocks } = section;
-  if (!STROKE.test(section.lines.text)) return runs;
   for (let first = 0, last = 0; first < blocks.length; first = ++last) {
     if (blocks[first].type === 'fence' || !SITE_BLOCKS.includes(blocks[first].type)) continue;
     while (continues(section, last + 1)) last++;
@@ -127,11 +140,12 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   const last = runsOf(section).get(index);
   if (last === undefined) return undefined;
   const { lines } = section;
+  const range = { start: section.blocks[index].start, end: section.blocks[last].end };
+  const text = range.end - range.start > 1 ? textOf(section, range) : '';
+  if (!STROKE.test(text)) return undefined;
   const blocks = section.blocks.slice(index, last + 1);
-  const range = { start: blocks[0].start, end: section.blocks[last].end };
   const indented = blocks.every(({ type }) => type === 'code');
-  const text = textOf(section, range);
-  if (range.end - range.start < 2 || !(indented ? STROKE.test(text) : looksDrawn(text))) return undefined;
+  if (!indented && !looksDrawn(text)) return undefined;
   // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
   const policies = Array.from(text.matchAll(FENCE_LINE), ([, info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;
@@ -160,5 +174,5 @@ export function siteAt(section: Section, index: number, options: Options): Site 
 
 /** Row edits in the section's offsets. */
 export function placeEdits({ offsets }: Pick<Site, 'offsets'>, edits: RowEdits, firstRow = 0): Edit[] {
-  return edits.flatMap((inRow, row) => inRow.map((edit) => shift(edit, offsets[firstRow + row])));
+  return edits.flatMap((inRow, row) => inRow.map((edit) => shiftEdit(edit, offsets[firstRow + row])));
 }

@@ -1,17 +1,18 @@
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
-import { type Document, DocumentParser } from '../markdown/document';
+import { type Document, parseDocument } from '../markdown/document';
 import { ignoredSpans } from '../markdown/ignore';
 import type { Options } from '../options/types';
 import { type Edit, type Span, applyEdits, composeEdits, mapSpan, touches } from '../text/edits';
 import { SpanSet } from '../text/span-set';
 import { RULES_BY_ID } from './catalog';
 import { gatherEdits, shiftProblems, toFinding } from './findings';
-import { limitProblem } from './limit';
+import { LIMIT_RULE, limitProblem } from './limit';
 import {
   type BlockChecker,
   type Checker,
   type Context,
+  type DocumentChecker,
   type Finding,
   type Language,
   type Problem,
@@ -37,8 +38,8 @@ export interface Formatted {
   readonly text: string;
   /** The small edits that turn the input into `text`. */
   readonly edits: readonly Edit[];
-  /** The findings that are still in `text`. */
-  readonly left: readonly Finding[];
+  /** The places in `text` that were left untouched because they are past a limit. */
+  readonly limits: readonly Finding[];
 }
 
 /** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
@@ -47,7 +48,7 @@ const MAX_ROUNDS = 40;
 /** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
 export class Engine {
   readonly context: Context;
-  private readonly parser = new DocumentParser();
+  private last: Document | undefined;
   private readonly stages: { checkers: Checker[]; cache: WeakMap<Section, readonly Finding[]> }[];
 
   constructor(private readonly setup: EngineSetup) {
@@ -66,35 +67,40 @@ export class Engine {
 
   /** Everything found in the text, in order of position. */
   check(text: string): Finding[] {
-    this.parser.forget();
     return [...this.findByStage(text)].flat().sort((a, b) => a.start - b.start);
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
   format(text: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
-    this.parser.forget();
     const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
+    const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
     let edits: Edit[] = [];
-    let left: Finding[] = [];
-    for (let round = 0, next: Edit[] = []; round < MAX_ROUNDS; round++) {
-      left = [];
+    let limits: Finding[] = [];
+    for (let round = 0, settled = false; round < MAX_ROUNDS && !settled; round++) {
+      const found: Finding[][] = [];
+      let next = gatherEdits([]);
       for (const findings of this.findByStage(text)) {
-        const chosen = findings.filter(selected);
-        next = gatherEdits(chosen.filter((finding) => this.applies(finding, repairsOnly)));
-        if (next.length > 0) break;
-        left = left.concat(chosen);
+        found.push(findings);
+        next = gatherEdits(findings.filter(isChosen));
+        if (next.edits.length > 0) break;
       }
-      if (next.length === 0) break;
-      edits = composeEdits(edits, text, next);
-      ranges = ranges?.map((range) => mapSpan(range, next));
-      text = applyEdits(text, next);
+      const reachedEnd = found.length === this.stages.length;
+      settled = next.edits.length === 0 || (reachedEnd && next.isFinal());
+      if (settled)
+        limits = found
+          .flat()
+          .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
+          .map((finding) => ({ ...finding, ...mapSpan(finding, next.edits) }));
+      edits = composeEdits(edits, text, next.edits);
+      ranges = ranges?.map((range) => mapSpan(range, next.edits));
+      text = applyEdits(text, next.edits);
     }
-    return { text, edits, left };
+    return { text, edits, limits };
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
   parse(text: string): Document {
-    return this.parser.parse(text.length > LIMITS.fileLength ? '' : text);
+    return (this.last = parseDocument(text.length > LIMITS.fileLength ? '' : text, this.last));
   }
 
   /** True when formatting would apply the finding's best fix. */
@@ -105,10 +111,10 @@ export class Engine {
 
   private *findByStage(text: string): Generator<Finding[]> {
     if (text.length > LIMITS.fileLength) {
-      yield this.judge([limitProblem('fileLength', { start: 0, end: text.length })]);
+      yield this.judge([limitProblem('fileLength', { start: 0, end: text.length })], []);
       return;
     }
-    const document = this.parser.parse(text);
+    const document = this.parse(text);
     const isIgnored = ignoreTest(document);
     let unsettled: Span[] = [];
     for (const stage of this.stages) {
@@ -127,7 +133,7 @@ export class Engine {
     const blockCheckers: BlockChecker[] = [];
     for (const checker of checkers) {
       if ('blocks' in checker) blockCheckers.push(checker);
-      else found.push(this.attempt(() => checker.checkDocument(document, this.context), 0));
+      else found.push(this.checkDocument(document, checker));
     }
     if (blockCheckers.length === 0) return found.flat();
     for (const { offset, section } of document.sections) {
@@ -140,28 +146,40 @@ export class Engine {
 
   private checkSection(section: Section, offset: number, checkers: readonly BlockChecker[]): Finding[] {
     const findings: Finding[] = [];
-    section.blocks.forEach((block, index) => {
-      for (const checker of checkers) {
-        if (!checker.blocks.includes(block.type)) continue;
-        const check = (): readonly Problem[] => checker.check(block, index, section, this.context);
-        for (const finding of this.attempt(check, offset + section.lines.start(block.start))) findings.push(finding);
+    const { blocks, lines } = section;
+    for (const checker of checkers) {
+      for (let index = 0; index < blocks.length; index++) {
+        if (!checker.blocks.includes(blocks[index].type)) continue;
+        try {
+          this.judge(checker.check(blocks[index], index, section, this.context), findings);
+        } catch (error) {
+          this.fail(error, offset + lines.start(blocks[index].start));
+        }
       }
-    });
+    }
     return findings;
   }
 
-  private attempt(check: () => readonly Problem[], offset: number): Finding[] {
+  private checkDocument(document: Document, checker: DocumentChecker): Finding[] {
     try {
-      return this.judge(check());
+      return this.judge(checker.checkDocument(document, this.context), []);
     } catch (error) {
-      if (!this.setup.onError) throw error;
-      this.setup.onError(error, offset);
+      this.fail(error, 0);
       return [];
     }
   }
 
-  private judge(problems: readonly Problem[]): Finding[] {
-    return problems.length === 0 ? [] : problems.flatMap((problem) => toFinding(problem, this.context.options) ?? []);
+  private fail(error: unknown, offset: number): void {
+    if (!this.setup.onError) throw error;
+    this.setup.onError(error, offset);
+  }
+
+  private judge(problems: readonly Problem[], into: Finding[]): Finding[] {
+    for (const problem of problems) {
+      const finding = toFinding(problem, this.context.options);
+      if (finding) into.push(finding);
+    }
+    return into;
   }
 }
 

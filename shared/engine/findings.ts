@@ -1,5 +1,5 @@
 import type { Options, Severity } from '../options/types';
-import { type Edit, shift } from '../text/edits';
+import { type Edit, shift, shiftEdit } from '../text/edits';
 import { RULES_BY_ID } from './catalog';
 import type { Finding, FindingKind, Fix, Problem } from './types';
 
@@ -33,10 +33,12 @@ export function shiftProblems<T extends Problem>(findings: readonly T[], by: num
     return moved.get(fix) as Fix;
   };
   return findings.map((finding) => ({
-    ...shift(finding, by),
-    extent: shift(finding.extent, by),
+    ...finding,
+    start: finding.start + by,
+    end: finding.end + by,
+    extent: { start: finding.extent.start + by, end: finding.extent.end + by },
     fixes: finding.fixes.map(shiftFix),
-    related: finding.related?.map((remark) => shift(remark, by)),
+    related: finding.related?.map(({ start, end, message }) => ({ start: start + by, end: end + by, message })),
     unsettles: finding.unsettles && shift(finding.unsettles, by),
   }));
 }
@@ -54,20 +56,27 @@ class ShiftedFix implements Fix {
     this.confidence = fix.confidence;
   }
 
+  get isFinal(): boolean | undefined {
+    return this.fix.isFinal;
+  }
+
   get edits(): Edit[] {
-    return this.fix.edits.map(({ start, end, text }) => ({ start: start + this.by, end: end + this.by, text }));
+    return this.fix.edits.map((edit) => shiftEdit(edit, this.by));
   }
 }
 
 /** The edits of the findings' best fixes, in order. A fix that reaches into an earlier one waits for the next round. */
-export function gatherEdits(findings: readonly Finding[]): Edit[] {
-  const fixes = [...new Set(findings.map((finding) => finding.fixes[0]))]
+export function gatherEdits(findings: readonly Finding[]): { edits: Edit[]; isFinal: () => boolean } {
+  const fixes = [...new Set(findings.map((finding) => finding.fixes[0]))];
+  const lists = fixes
     .map((fix) => fix.edits)
     .filter((edits) => edits.length > 0)
     .sort((a, b) => a[0].start - b[0].start);
   const gathered: Edit[] = [];
-  for (const edits of fixes) {
+  let waiting = false;
+  for (const edits of lists) {
     if (edits[0].start > (gathered.at(-1)?.end ?? -1)) for (const edit of edits) gathered.push(edit);
+    else waiting = true;
   }
-  return gathered;
+  return { edits: gathered, isFinal: () => !waiting && fixes.every((fix) => fix.isFinal) };
 }

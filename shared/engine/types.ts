@@ -31,6 +31,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** From 0 to 1. Below the `minScore` option, a repair is a suggestion. */
   readonly confidence: number;
+  /** True for a fix that is known to leave nothing to find and every block what it was, so no round need follow it. */
+  readonly isFinal?: boolean;
 }
 
 export interface Remark extends Span {

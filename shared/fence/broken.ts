@@ -1,6 +1,8 @@
 // Finds broken fences for the document as a whole, since one bad fence flips every later one.
 import { shiftProblems } from '../engine/findings';
+import { limitProblem } from '../engine/limit';
 import { type DocumentChecker, type Fix, type Problem, STAGE } from '../engine/types';
+import { LIMITS } from '../limits';
 import { parseSection } from '../markdown/parse';
 import { describe } from './changes';
 import { decide } from './readings';
@@ -15,6 +17,8 @@ function problemsIn(text: string, startsDocument: boolean): Problem[] {
   const section = parseSection(text, startsDocument);
   const { lines, blocks } = section;
   const finder = new StepFinder(section);
+  const whole = { start: 0, end: text.length };
+  if (finder.fences.length > LIMITS.brokenFences) return [{ ...limitProblem('brokenFences', whole), unsettles: whole }];
   const soundOpeners = new Set(
     blocks.filter((block, index) => block.fence && !isBroken(section, index)).map(({ start }) => start),
   );

@@ -1,9 +1,8 @@
 // A document is parsed as independent sections, cut before top-level headings. A blank line and a `#` in the first
 // column end every paragraph, list and quote, so a section's blocks depend on its own text alone, and an
 // unchanged section is neither parsed nor checked again.
-import { Lines } from '../text/lines';
 import type { Section } from './blocks';
-import { frontMatterEnd } from './extensions';
+import { frontMatterLength } from './extensions';
 import { parseSection } from './parse';
 
 export interface PlacedSection {
@@ -15,28 +14,27 @@ export interface PlacedSection {
 export interface Document {
   /** The whole text, with its BOM if it has one. The sections cover everything after the BOM. */
   readonly text: string;
+  /** Where the BOM and the front matter end. */
+  readonly bodyStart: number;
   readonly sections: readonly PlacedSection[];
 }
 
 /** A line that may open or close a fence, or a heading after a blank line. */
 const LANDMARK = /[\n\r](?: {0,3}(`{3,}|~{3,})([^\n\r]*)|(?:\r\n|\n|(?<=\r)\r)(?=#{1,6} ))/g;
-const CRLF_AS_BLANK = /^\r\n$/;
 
-/** The offsets at which a section may start. Following the fences here saves most false cuts; the parser decides. */
-function findCuts(text: string, from: number): number[] {
-  const cuts: number[] = [];
+/** The offsets at which a section may end. Following the fences here saves most false cuts; the parser decides. */
+function* findCuts(text: string, from: number): Generator<number, void> {
+  const landmark = new RegExp(LANDMARK);
   let fence = '';
-  LANDMARK.lastIndex = from;
-  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+  landmark.lastIndex = from;
+  for (let match = landmark.exec(text); match; match = landmark.exec(text)) {
     const [whole, marker, rest] = match as unknown as [string, string | undefined, string];
     if (marker === undefined) {
-      if (fence === '' && !CRLF_AS_BLANK.test(whole)) cuts.push(match.index + whole.length);
+      if (fence === '' && whole !== '\r\n') yield match.index + whole.length;
     } else if (fence === '') {
       if (!rest.includes('`')) fence = marker;
     } else if (marker.startsWith(fence) && rest.trim() === '') fence = '';
   }
-  cuts.push(text.length);
-  return cuts;
 }
 
 /** True when a top-level block, such as an open fence or HTML comment, runs through the section's last blank line. */
@@ -45,46 +43,59 @@ function endsOpen({ blocks, lines }: Section): boolean {
   return last !== undefined && last.container === undefined && last.end >= lines.count - 1;
 }
 
-/** Parses documents, reusing the sections that it has seen since the last but one call of `forget`. */
-export class DocumentParser {
-  private recent = new Map<string, Section>();
-  private older = new Map<string, Section>();
+const textOf = ({ section }: PlacedSection): string => section.lines.text;
 
-  parse(text: string): Document {
-    const bom = text.startsWith('\ufeff') ? 1 : 0;
-    const cuts = findCuts(text, bom + frontMatterLength(text.slice(bom)));
-    const sections: PlacedSection[] = [];
-    for (let next = 0, offset = bom; next < cuts.length; offset = cuts[next++]) {
-      let section = this.section(text.slice(offset, cuts[next]), offset === bom);
-      // Doubling the step keeps the work linear when one open block spans many cuts.
-      for (let step = 1; next < cuts.length - 1 && endsOpen(section); step *= 2) {
-        next = Math.min(next + step, cuts.length - 1);
-        section = this.section(text.slice(offset, cuts[next]), offset === bom);
-      }
-      sections.push({ offset, section });
+/** How many sections at the start of an earlier version, and how many at its end, are still in a text. */
+function unchangedEnds({ sections, text: before }: Document, text: string): [head: number, tail: number] {
+  const stands = (placed: PlacedSection, moved: number): boolean =>
+    placed.offset + moved >= 0 &&
+    text.slice(placed.offset + moved, placed.offset + moved + textOf(placed).length) === textOf(placed);
+  let [head, tail] = [0, 0];
+  while (head < sections.length && stands(sections[head], 0)) head++;
+  while (tail < sections.length - 1 && stands(sections[sections.length - 1 - tail], text.length - before.length))
+    tail++;
+  // Where a section ends depends on the heading that starts the next.
+  return [Math.max(0, head - 1), tail];
+}
+
+/** A slice keeps its whole string alive, and a section may outlive hundreds of versions of its document. */
+const detached = (slice: string): string => ` ${slice}`.slice(1);
+
+/** Parses a document. Given an earlier version, it parses only the sections that differ. */
+export function parseDocument(text: string, earlier?: Document): Document {
+  if (earlier?.text === text) return earlier;
+  const bom = text.startsWith('\ufeff') ? 1 : 0;
+  const bodyStart = bom + frontMatterLength(text.slice(bom));
+  const usable = earlier?.bodyStart === bodyStart && earlier.sections[0].offset === bom ? earlier : undefined;
+  const old = usable?.sections ?? [];
+  const [head, tail] = usable ? unchangedEnds(usable, text) : [0, 0];
+  const moved = text.length - (usable?.text.length ?? 0);
+  const between = new Map(
+    old.slice(Math.max(1, head), old.length - tail).map((placed) => [textOf(placed), placed.section]),
+  );
+
+  const sections = old.slice(0, head);
+  let offset = old.at(head)?.offset ?? bom;
+  const cuts = findCuts(text, Math.max(offset, bodyStart));
+  const sectionUpTo = (end: number): Section => {
+    const slice = text.slice(offset, end);
+    const known = offset > bom && between.size > 0 ? between.get(slice) : undefined;
+    return known ?? parseSection(usable ? detached(slice) : slice, offset === bom);
+  };
+  let next = old.length - tail;
+  do {
+    let end = cuts.next().value ?? text.length;
+    let section = sectionUpTo(end);
+    // Doubling the step keeps the work linear when one open block spans many cuts.
+    for (let step = 1; end < text.length && endsOpen(section); step *= 2) {
+      for (let skipped = 0; skipped < step; skipped++) end = cuts.next().value ?? text.length;
+      section = sectionUpTo(end);
     }
-    return { text, sections };
-  }
-
-  /** Drops the sections that no document has used since the last call. */
-  forget(): void {
-    this.older = this.recent;
-    this.recent = new Map();
-  }
-
-  private section(text: string, first: boolean): Section {
-    // Only a first section can hold front matter, and only later ones start with a heading, so the keys cannot clash.
-    const section = this.recent.get(text) ?? this.older.get(text) ?? parseSection(text, first);
-    this.recent.set(section.lines.text, section);
-    return section;
-  }
+    sections.push({ offset, section });
+    offset = end;
+    while (next < old.length && old[next].offset + moved < offset) next++;
+  } while (offset < text.length && old.at(next)?.offset !== offset - moved);
+  if (offset < text.length)
+    for (const placed of old.slice(next)) sections.push({ offset: placed.offset + moved, section: placed.section });
+  return { text, bodyStart, sections };
 }
-
-function frontMatterLength(text: string): number {
-  if (!text.startsWith('---') && !text.startsWith('+++')) return 0;
-  const lines = new Lines(text);
-  const end = frontMatterEnd(lines);
-  return end === 0 ? 0 : lines.end(end - 1);
-}
-
-export const parseDocument = (text: string): Document => new DocumentParser().parse(text);

@@ -1,18 +1,15 @@
 // Blocks that CommonMark lacks and whose content must not be read as Markdown.
 import type { StateBlock } from 'markdown-it';
-import type { Lines } from '../text/lines';
 
 const FRONT_MATTER = [
-  { open: /^---[ \t]*$/, close: /^(?:---|\.\.\.)[ \t]*$/ },
-  { open: /^\+\+\+[ \t]*$/, close: /^\+\+\+[ \t]*$/ },
+  { open: /^---[ \t]*[\r\n]/, close: /[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/ },
+  { open: /^\+\+\+[ \t]*[\r\n]/, close: /[\r\n]\+\+\+[ \t]*(?![^\r\n])/ },
 ];
 
-/** The line after a document's YAML or TOML front matter, or 0 if it has none. */
-export function frontMatterEnd(lines: Lines): number {
-  const form = FRONT_MATTER.find(({ open }) => open.test(lines.at(0)));
-  if (!form) return 0;
-  for (let line = 1; line < lines.count; line++) if (form.close.test(lines.at(line))) return line + 1;
-  return 0;
+/** The length of a document's YAML or TOML front matter, up to the ending of its last line. 0 if it has none. */
+export function frontMatterLength(text: string): number {
+  const closer = FRONT_MATTER.find(({ open }) => open.test(text))?.close.exec(text);
+  return closer ? closer.index + closer[0].length : 0;
 }
 
 const DOLLAR = 0x24;

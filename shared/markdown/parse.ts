@@ -4,7 +4,7 @@ import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
 import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
-import { frontMatterEnd, mathEnd } from './extensions';
+import { frontMatterLength, mathEnd } from './extensions';
 
 const LEAVES: Record<string, BlockType | undefined> = {
   paragraph_open: 'paragraph',
@@ -118,7 +118,8 @@ export function parseSection(text: string, startsDocument = false): Section {
   const lines = new Lines(text);
   const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
   const state = new Recorder(source, markdown, {}, []);
-  state.line = startsDocument ? frontMatterEnd(lines) : 0;
+  const frontMatter = startsDocument ? frontMatterLength(text) : 0;
+  state.line = frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0;
   if (state.line > 0) state.record('front-matter', 0);
   markdown.block.tokenize(state, state.line, state.lineMax);
   return { lines, blocks: state.blocks, containers: state.containers };

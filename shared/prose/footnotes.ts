@@ -1,11 +1,12 @@
 // `a claim.1` with a final `1. Its source` becomes `a claim.[^1]` with `[^1]: Its source`.
+import { isDrawn } from '../diagram/site';
 import { type DocumentChecker, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
 import { type Edit, shift } from '../text/edits';
 import { findInlines, mask } from './inline';
 import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
-import { isDrawn, layoutProblem, textOf } from './text-block';
+import { layoutProblem, textOf } from './text-block';
 
 /** A word, its punctuation, and then a number that ends the word. */
 const REFERENCE = /^(.*?[\p{L})\]"”’*_`%][.,;!?][)"”’*_]*)(\d{1,3})[.,;:)]*$/u;

@@ -1,5 +1,5 @@
 // What the prose rules have in common.
-import { looksDrawn } from '../diagram/site';
+import { isDrawn } from '../diagram/site';
 import { limitProblem } from '../engine/limit';
 import type { BlockChecker, Context, Problem } from '../engine/types';
 import { LIMITS } from '../limits';
@@ -22,16 +22,6 @@ export function textOf({ lines }: Section, block: Block, end = block.end): Block
   }
   const first = Math.max(0, text.search(/[^ \t]/));
   return { offset: lines.start(block.start) + first, text: text.slice(first) };
-}
-
-/** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
-export function isDrawn({ blocks, lines }: Section, index: number): boolean {
-  const drawn = (block: Block): boolean =>
-    block.type !== 'fence' &&
-    block.type !== 'html' &&
-    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)).replace(/`[^`\n]*`/g, ''));
-  const [above, block, below] = [blocks[index - 1], blocks[index], blocks[index + 1]];
-  return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
 }
 
 const MODULE_SYNTAX = /^(?:import\s[^]*?['"]|export\s+(?:const|let|var|function|default|class|async|[{*]))/;

@@ -20,17 +20,18 @@ export const shift = <T extends Span>(span: T, by: number): T => ({
   end: span.end + by,
 });
 
+/** `shift` for edits, of which there are many: copying by name is several times quicker than spreading. */
+export const shiftEdit = ({ start, end, text }: Edit, by: number): Edit => ({ start: start + by, end: end + by, text });
+
 const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  const pieces: string[] = [];
-  let copied = 0;
+  let [result, copied] = ['', 0];
   for (const edit of edits) {
-    pieces.push(text.slice(copied, edit.start), edit.text);
+    result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
   }
-  pieces.push(text.slice(copied));
-  return pieces.join('');
+  return result + text.slice(copied);
 }
 
 /** True where a cut would fall inside a surrogate pair or a CRLF. */
@@ -67,7 +68,7 @@ export function mapSpan(span: Span, edits: readonly Edit[]): Span {
 
 /** One list of edits with the effect of `first` and then `second`. `between` is the text after `first`. */
 export function composeEdits(first: readonly Edit[], between: string, second: readonly Edit[]): Edit[] {
-  if (first.length === 0) return [...second];
+  if (first.length === 0 || second.length === 0) return first.concat(second);
   const composed: Edit[] = [];
   let [i, j, moved] = [0, 0, 0];
   const nextFirst = (): number => (i < first.length ? first[i].start + moved : Infinity);
@@ -84,7 +85,7 @@ export function composeEdits(first: readonly Edit[], between: string, second: re
         moved += growth(first[i++]);
       } else {
         end = Math.max(end, second[j].end);
-        later.push(shift(second[j++], -start));
+        later.push(shiftEdit(second[j++], -start));
       }
     }
     composed.push({ start: originalStart, end: end - moved, text: applyEdits(between.slice(start, end), later) });

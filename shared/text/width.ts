@@ -17,8 +17,13 @@ const PICTOGRAPH = /\p{Emoji}/u;
 const EMOJI_STYLE = 0xfe0f;
 const TAB = 9;
 
+/** The answers of `standsAlone` so far, up to the last emoji. Beyond that, the array takes nothing in. */
+const ALONE = new Uint8Array(0x20000);
+const [YES, NO] = [1, 2];
+
 function standsAlone(code: number | undefined): boolean {
-  return code === undefined || code === TAB || isOneColumn(code) || !JOINS.test(String.fromCodePoint(code));
+  if (code === undefined || code === TAB || isOneColumn(code)) return true;
+  return (ALONE[code] ||= JOINS.test(String.fromCodePoint(code)) ? NO : YES) === YES;
 }
 
 /**
@@ -58,11 +63,17 @@ export const isOneColumnText = (text: string): boolean => !NEEDS_MEASURING.test(
 
 /** The columns that one line takes in a monospaced font. Tabs count for nothing: expand them first. */
 export function displayWidth(text: string, ambiguousWide = false): number {
-  let width = text.length;
-  if (isOneColumnText(text)) return width;
-  for (const run of text.match(MEASURED_RUN) ?? []) {
-    width -= run.length;
-    for (const grapheme of graphemes(run, ambiguousWide)) width += grapheme.width;
+  if (isOneColumnText(text)) return text.length;
+  let width = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (isOneColumn(code)) width++;
+    else if (code !== TAB && standsAlone(code)) width += eastAsianWidth(code, { ambiguousAsWide: ambiguousWide });
+    else
+      return (text.match(MEASURED_RUN) ?? []).reduce(
+        (sum, run) => graphemes(run, ambiguousWide).reduce((inner, { width }) => inner + width, sum - run.length),
+        text.length,
+      );
   }
   return width;
 }

@@ -67,7 +67,9 @@ export function alignAsDrawn(
   for (const rail of rails) {
     const { column } = lastOf(rail.anchors);
     while (next < anchors.length && anchors[next].column < column) next++;
-    if (anchors[next]?.column === column && !anchors[next].missing && reaches(rail, anchors[next])) {
+    if (anchors[next]?.column === column && anchors[next].kind === 'wall') {
+      matches.push({ rail, anchor: anchors[next++] });
+    } else if (anchors[next]?.column === column && !anchors[next].missing && reaches(rail, anchors[next])) {
       // A glyph that would fit better on an edge from the last match, and is not on one, may be there by chance.
       if (fitOf(rail, anchors[next])?.alongEdge && !sameEdge(matches.at(-1)?.anchor, anchors[next])) return undefined;
       matches.push({ rail, anchor: anchors[next++] });

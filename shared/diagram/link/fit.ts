@@ -35,6 +35,13 @@ const SURE: Fit = { reward: WALL, reach: ANY };
 
 /** Marks that hand-drawn ASCII uses for corners and lines. A stroke that ends on one is where it should be. */
 const FREEHAND = "/\\_.'`!#*:";
+const withUndrifted = ({ reward, reach, alongEdge }: Fit, undrifted: number): Fit => ({
+  reward,
+  reach,
+  alongEdge,
+  undrifted,
+});
+
 const COMMENT = /^(?: *$| {2}| ?(?:[<←◀◄⇐#(]|\/\/|[-─=]+))/;
 
 /** The `├── name` or `+-- name` of a tree. */
@@ -84,9 +91,7 @@ function fitWall(scene: Scene, rail: Rail, side: Role, anchor: Anchor): Fit | un
   return {
     reward: WALL - (endsEdge ? ODD : 1),
     reach: endsEdge && scene.startsBox(anchor) && hasStrokeBelow(scene, anchor) ? 0 : NEAR + 1,
-    alongEdge: endsEdge
-      ? { ...SURE, undrifted: column === rail.home ? 2 * ODD : 0 }
-      : { reward: WALL - 1, reach: NEAR },
+    alongEdge: endsEdge ? withUndrifted(SURE, column === rail.home ? 2 * ODD : 0) : { reward: WALL - 1, reach: NEAR },
   };
 }
 
@@ -182,6 +187,6 @@ export function fitOf(scene: Scene, rail: Rail, role: Role, anchor: Anchor): Fit
     column === rail.home &&
     (own === '|' || portsOf(own) === (UP | DOWN))
   )
-    return { ...fit, undrifted: -2 * ODD };
-  return runsStraight(scene, rail, anchor) ? { ...fit, undrifted: STRAIGHT_WALL } : fit;
+    return withUndrifted(fit, -2 * ODD);
+  return runsStraight(scene, rail, anchor) ? withUndrifted(fit, STRAIGHT_WALL) : fit;
 }

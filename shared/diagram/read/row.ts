@@ -1,9 +1,11 @@
 import type { Edit } from '../../text/edits';
-import { graphemes, isOneColumnText } from '../../text/width';
+import { displayWidth, graphemes, isOneColumnText } from '../../text/width';
 
 /** In a grid, a column of a grapheme that is not one plain character. */
 const TEXT = '\ufffc';
-const SPACES = /^[\u00a0\u2000-\u200a\u202f\u205f\u3000]$/;
+const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
+/** Anything outside Latin letters, punctuation, arrows and symbols may be wide, or part of a longer grapheme. */
+const MAY_JOIN = /[^\x20-\x7e\xa1-\xac\xae-\u024f\u2010-\u2027\u2190-\u27bf]/;
 /** A variation selector leaves a one-column arrow or stroke what it is. */
 const TEXT_STYLE = '\ufe0e';
 
@@ -20,12 +22,14 @@ export class Row {
   ) {
     this.grid = text;
     if (isOneColumnText(text)) return;
+    // Most rows differ from their grid only in a few arrows or bullets, which are one column too.
+    if (!MAY_JOIN.test(text) && displayWidth(text, ambiguousWide) === text.length) return;
     const indexes: number[] = [];
     let grid = '';
     let index = 0;
     for (const { text: glyph, width } of graphemes(text, ambiguousWide)) {
       const plain = glyph.length === 1 || (glyph.length === 2 && glyph[1] === TEXT_STYLE);
-      if (glyph > '\x7f' && SPACES.test(glyph)) grid += ' '.repeat(width);
+      if (glyph > '\x7f' && glyph.length === 1 && ODD_SPACE.test(glyph)) grid += ' '.repeat(width);
       else if (width > 0) grid += (plain ? glyph[0] : TEXT) + TEXT.repeat(width - 1);
       for (let column = 0; column < width; column++) indexes.push(index);
       index += glyph.length;

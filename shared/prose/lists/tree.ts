@@ -1,11 +1,12 @@
 // Lists as trees, and a way to change them that cannot change what they mean.
+import { isDrawn } from '../../diagram/site';
 import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
 import { type Block, type Container, type Section, spanOf } from '../../markdown/blocks';
 import { parseSection } from '../../markdown/parse';
 import { continuationOf, readPrefix } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, shift } from '../../text/edits';
-import { isDrawn, layoutProblem } from '../text-block';
+import { layoutProblem } from '../text-block';
 
 export interface Item {
   readonly container: Container;
