@@ -36,6 +36,7 @@ export default typescript.config(
       '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layer('shared', NODE, VSCODE, LSP, folders('cli', 'server', 'client')),
   layer('server', VSCODE, ENGINE_INSIDES, folders('cli', 'client')),
   layer('client', ENGINE_INSIDES, folders('cli')),

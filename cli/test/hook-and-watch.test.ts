@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { CROOKED, RAGGED_TABLE, STRAIGHT, project, until } from './helpers';
 
 describe('--hook', () => {
@@ -43,15 +44,20 @@ describe('--watch', () => {
   it('repairs at the start and on each change, and is not set off by its own writes', async () => {
     const here = project({ 'a.md': CROOKED, '.gitignore': 'ignored.md' });
     const child = here.start('-w -v --debounce-ms 20 .');
+    // A plain write empties the file first, which the watcher may rightly see.
+    const save = (name, text) => {
+      here.write('saving.tmp', text);
+      fs.renameSync(here.at('saving.tmp'), here.at(name));
+    };
     let log = '';
     child.stderr.on('data', (chunk) => (log += chunk));
     try {
       await until(() => log.includes('Watching'));
       here.write('ignored.md', CROOKED);
-      here.write('a.md', `# New\n\n${CROOKED}`);
+      save('a.md', `# New\n\n${CROOKED}`);
       await until(() => here.read('a.md') === `# New\n\n${STRAIGHT}`);
       await new Promise((resolve) => setTimeout(resolve, 300));
-      here.write('z.md', CROOKED);
+      save('z.md', CROOKED);
       await until(() => log.includes('z.md'));
       assert.equal(
         log,

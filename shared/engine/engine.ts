@@ -48,6 +48,7 @@ const MAX_ROUNDS = 40;
 /** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
 export class Engine {
   readonly context: Context;
+  private readonly hasOptIns: boolean;
   private last: Document | undefined;
   private readonly stages: { checkers: Checker[]; cache: WeakMap<Section, readonly Finding[]> }[];
 
@@ -60,6 +61,7 @@ export class Engine {
       const wanted = subject === undefined || stage === STAGE.fences || options.only.includes(subject);
       return wanted && (enabled?.(options) ?? true);
     });
+    this.hasOptIns = active.some(({ enabled }) => enabled);
     this.stages = [...new Set(active.map(({ stage }) => stage))]
       .sort((a, b) => a - b)
       .map((stage) => ({ checkers: active.filter((checker) => checker.stage === stage), cache: new WeakMap() }));
@@ -84,8 +86,9 @@ export class Engine {
         next = gatherEdits(findings.filter(isChosen));
         if (next.edits.length > 0) break;
       }
-      const reachedEnd = found.length === this.stages.length;
-      settled = next.edits.length === 0 || (reachedEnd && next.isFinal());
+      // A fix knows that it is final only as far as the default rules go.
+      const mayEnd = found.length === this.stages.length && !this.hasOptIns;
+      settled = next.edits.length === 0 || (mayEnd && next.isFinal());
       if (settled)
         limits = found
           .flat()

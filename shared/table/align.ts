@@ -34,11 +34,13 @@ export const alignChecker: BlockChecker = {
   subject: 'tables',
   stage: STAGE.spacing,
   blocks: ['table'],
-  enabled: ({ tableStyle }) => tableStyle !== 'preserve',
   check(block, index, section, { options }) {
-    const table = limitPassed(section, block) ? undefined : tableOf(section, block);
+    const table =
+      options.tableStyle === 'preserve' || limitPassed(section, block) ? undefined : tableOf(section, block);
     if (!table) return [];
-    const rows = table.rows.filter(isRow).map((row) => (row.cells.length > table.columns ? withCodeWhole(row) : row));
+    const rows = table.rows
+      .filter(isRow)
+      .map((row) => (row.cells.length > table.columns && !options.escapeCodePipes ? withCodeWhole(row) : row));
     // A row with the wrong number of cells has a finding of its own, and no column to go by.
     if (rows.some(({ cells }) => cells.length !== table.columns) || rows[1] !== table.rows[1]) return [];
     const mayStay = options.tableStyle === 'aligned' && isLinedUp(rows, options);
