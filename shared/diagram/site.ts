@@ -60,6 +60,23 @@ export function isDrawn({ blocks, lines }: Section, index: number): boolean {
   return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
 }
 
+/** The top or bottom edge of a box. Rows next to one are a drawing, not a table. */
+export const isBoxEdge = (text: string): boolean =>
+  /^[\s>]*(?:\+[-=~]{2}.*\+|[┌╭╔┏└╰╚┗├╠│║].*|\.-{3,}\.|'-{3,}')\s*$/.test(text);
+
+/** True for a table block that is rows of a box. Each table block is either this or a table, and never both. */
+export function isBoxedTable({ lines }: Section, { start, end }: Block): boolean {
+  for (let line = Math.max(0, start - 1); line < end; line++) {
+    if (lines.text[lines.start(line)] !== '|' && isBoxEdge(lines.at(line))) return true;
+  }
+  return false;
+}
+
+const mayBeDrawn = (section: Section, block: Block): boolean =>
+  block.type !== 'fence' &&
+  SITE_BLOCKS.includes(block.type) &&
+  (block.type !== 'table' || isBoxedTable(section, block));
+
 type Policy = 'repair' | 'suggest' | 'never';
 
 function policyOf(info: string, options: Options): Policy {
@@ -113,10 +130,9 @@ function quoteAround({ container }: Block): Container | undefined {
 }
 
 /** Markdown cuts a bare drawing into blocks of many kinds: a row may look like a list item, a table or code. */
-function continues({ blocks }: Section, index: number): boolean {
-  const [previous, block] = [blocks[index - 1], blocks.at(index)];
-  if (!block || block.start !== previous.end || block.type === 'fence' || !SITE_BLOCKS.includes(block.type))
-    return false;
+function continues(section: Section, index: number): boolean {
+  const [previous, block] = [section.blocks[index - 1], section.blocks.at(index)];
+  if (!block || block.start !== previous.end || !mayBeDrawn(section, block)) return false;
   return quoteAround(block) === quoteAround(previous);
 }
 
@@ -129,7 +145,7 @@ function runsOf(section: Section): Map<number, number> {
   runsBySection.set(section, (runs = new Map<number, number>()));
   const { blocks } = section;
   for (let first = 0, last = 0; first < blocks.length; first = ++last) {
-    if (blocks[first].type === 'fence' || !SITE_BLOCKS.includes(blocks[first].type)) continue;
+    if (!mayBeDrawn(section, blocks[first])) continue;
     while (continues(section, last + 1)) last++;
     runs.set(first, last);
   }

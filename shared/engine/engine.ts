@@ -73,12 +73,17 @@ export class Engine {
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
-  format(text: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
+  format(original: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
     const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
     const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
+    let text = original;
     let edits: Edit[] = [];
     let limits: Finding[] = [];
-    for (let round = 0, settled = false; round < MAX_ROUNDS && !settled; round++) {
+    for (let round = 0, settled = false; !settled; round++) {
+      if (round === MAX_ROUNDS) {
+        this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
+        return { text: original, edits: [], limits: [] };
+      }
       const found: Finding[][] = [];
       let next = gatherEdits([]);
       for (const findings of this.findByStage(text)) {

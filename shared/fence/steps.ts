@@ -35,6 +35,10 @@ const ENDINGS = 3;
 const OUTSIDE = habitsOf('');
 const saturate = (evidence: number): number => (TEXT_CAP * evidence) / (evidence + 2);
 
+/** Only a language may be taken off a closing fence. Anything else there is someone's words. */
+const carriesLanguage = ({ info, startsItem }: FenceLine, opener: FenceLine): boolean =>
+  !startsItem && (info === opener.info || /^[a-z][a-z\d+#.-]{0,24}$/.test(info));
+
 export class StepFinder {
   readonly fences: readonly FenceLine[];
   private readonly outsideCosts: number[] = [];
@@ -78,7 +82,12 @@ export class StepFinder {
         cost: BROKEN * (1 + swallowed) + TEXT_CAP + opening,
       });
     }
-    if (rival !== undefined && rival !== closer && this.lineOf(rival) < limit && !this.fences[rival].startsItem) {
+    if (
+      rival !== undefined &&
+      rival !== closer &&
+      this.lineOf(rival) < limit &&
+      carriesLanguage(this.fences[rival], opener)
+    ) {
       const fence = this.fences[rival];
       const odd = (fence.info === opener.info ? 0 : 2) + (fence.line === opener.line + 1 ? TEXT_CAP : 0);
       add(rival, CHANGE + odd + block(rival), { rule: 'fence-tagged-closer', closer: fence });

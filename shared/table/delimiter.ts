@@ -46,7 +46,10 @@ export function delimiterFlaw([header, delimiter, ...body]: readonly Row[], opti
     const bodyAgrees = bodyRows.length > 0 && bodyRows.every((row) => cellCount(row) === delimiter.cells.length);
     if (bodyAgrees && columns < delimiter.cells.length) return shortRowFlaw(header, delimiter.cells.length);
   }
-  const edits = replacement(rowSpan(delimiter).start, typed, mend(typed, header));
+  // Any wide or no-break space before the row goes with it, since it would keep the row from being read.
+  const { start, end } = rowSpan(delimiter);
+  const written = delimiter.text.slice(start - delimiter.offset, end - delimiter.offset);
+  const edits = replacement(start, written, mend(typed, header));
   const message = wellTyped
     ? `Delimiter row has ${count(delimiter.cells.length, 'cell')} and the header has ${columns}, so the table does not render`
     : 'Delimiter row is not made of hyphens, colons and pipes, so the table does not render';

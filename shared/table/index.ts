@@ -1,3 +1,4 @@
+import { isBoxEdge } from '../diagram/site';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../engine/types';
 import { type Block, type Section, spanOf } from '../markdown/blocks';
@@ -8,7 +9,7 @@ import { collapsedTableFlaw } from './collapsed';
 import { cutOffFlaw } from './cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './delimiter';
 import type { Flaw } from './repairs';
-import { isBoxEdge, rowsOf } from './row';
+import { rowsOf } from './row';
 import { limitPassed, tableOf } from './table';
 
 /** The flaw, if any, that keeps a paragraph from being a table. */

@@ -107,7 +107,3 @@ const NOT_A_ROW = /^\s*(?:\{%|\{\{[#/<%^-]|\{:|\{\s*\/\*|\[[^\]]+\]:\s|: |:::|<!
 export const isRow = ({ text, pipes }: Row): boolean => pipes.length > 0 && (text[0] === '|' || !NOT_A_ROW.test(text));
 
 export const isEnclosed = ({ opens, closes }: Row): boolean => opens && closes;
-
-/** The top or bottom edge of a box. Rows next to one are a drawing, not a table. */
-export const isBoxEdge = (text: string): boolean =>
-  /^[\s>]*(?:\+[-=~]{2}.*\+|[┌╭╔┏└╰╚┗├╠│║].*|\.-{3,}\.|'-{3,}')\s*$/.test(text);

@@ -1,7 +1,8 @@
+import { isBoxedTable } from '../diagram/site';
 import { LIMITS, type LimitName } from '../limits';
 import { type Block, type Section, marginOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';
-import { type Row, isBoxEdge, isRow, pipesIn, rowsOf } from './row';
+import { type Row, isRow, pipesIn, rowsOf } from './row';
 
 /** A block that renders as a table. */
 export interface Table {
@@ -10,16 +11,20 @@ export interface Table {
   readonly rows: readonly Row[];
 }
 
+/** markdown-it takes these for a header if a delimiter row follows. GitHub does not, so an outer pipe would change them. */
+const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
+
 const tablesByBlock = new WeakMap<Block, Table | undefined>();
 
 /** Reads a table block, unless it is part of an ASCII box or of a template. */
 export function tableOf(section: Section, block: Block): Table | undefined {
   if (!tablesByBlock.has(block)) {
     const rows = rowsOf(section, block);
-    const drawn =
-      (block.start > 0 && isBoxEdge(section.lines.at(block.start - 1))) ||
-      rows.some(({ text }) => text[0] !== '|' && isBoxEdge(text));
-    tablesByBlock.set(block, drawn || !isRow(rows[0]) ? undefined : { columns: rows[1].cells.length, rows });
+    const drawn = isBoxedTable(section, block);
+    tablesByBlock.set(
+      block,
+      drawn || !isRow(rows[0]) || OTHER_BLOCK.test(rows[0].text) ? undefined : { columns: rows[1].cells.length, rows },
+    );
   }
   return tablesByBlock.get(block);
 }

@@ -166,9 +166,15 @@ function fitConnector(scene: Scene, rail: Rail, anchor: Anchor): Fit | undefined
   return { reward, undrifted: adjacent && !isWall(last) && runsStraight(scene, rail, anchor) ? STRAIGHT : 0, reach };
 }
 
-/** The fit of the left wall of an ASCII box in the row after an edge, which may have been its bottom. */
-export function fitAfterEdge(anchor: Anchor): Fit | undefined {
-  return anchor.kind === 'wall' || anchor.edge === undefined ? { reward: CONNECTOR, reach: NEAR } : undefined;
+/** The fit of a wall of an ASCII box in the row after an edge, which may have been its bottom. */
+export function fitAfterEdge({ rows }: Scene, rail: Rail, anchor: Anchor): Fit | undefined {
+  // The last glyph of a row opens no box. It is the right wall of another, which has drifted under this one.
+  const { grid } = rows[anchor.row];
+  const endsRow = grid.slice(anchor.column + 1).trim() === '' && grid.slice(0, anchor.column).trim() !== '';
+  if (endsRow && lastOf(rail.anchors).role === 'left') return undefined;
+  return anchor.kind === 'wall' || anchor.edge === undefined
+    ? { reward: CONNECTOR - STRAIGHT, undrifted: STRAIGHT, reach: NEAR }
+    : undefined;
 }
 
 export function fitOf(scene: Scene, rail: Rail, role: Role, anchor: Anchor): Fit | undefined {

@@ -85,7 +85,7 @@ export class Sweep implements Scene {
     const { open } = this;
     if (open.length === 0 || anchors.length === 0) return [];
     const fit = (rail: Rail, anchor: Anchor): Fit | undefined =>
-      unsure?.has(rail) ? fitAfterEdge(anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
+      unsure?.has(rail) ? fitAfterEdge(this, rail, anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
     const isRequired = (rail: Rail): boolean => this.roleOf(rail) !== 'connector' && !unsure?.has(rail);
     return alignAsDrawn(open, anchors, fit, isRequired) ?? align(open, anchors, fit);
   }

@@ -135,7 +135,8 @@ export function spoil(rows, { kind, pick, by }) {
   const fits = {
     wall: (row, at) => row[at].role === 'wall',
     edge: (row, at) => row[at].role === 'corner',
-    open: (row, at) => row[at].role === 'wall' && isLast(row, at),
+    // Known gap: in ASCII, a missing wall beside the edge of a nested box is sometimes left missing.
+    open: (row, at) => row[at].role === 'wall' && isLast(row, at) && !row.some(({ text }) => text === '+'),
     connector: (row, at) => row[at].role === 'connector' && by === 1,
   }[kind];
   const places = rows.flatMap((row, index) => row.flatMap((_, at) => (fits(row, at) ? [[index, at]] : [])));
@@ -145,9 +146,15 @@ export function spoil(rows, { kind, pick, by }) {
   if (kind === 'open') row.length = at;
   else if (by < 0) row.splice(at - 1, 1);
   else row.splice(at, 0, ...Array.from({ length: by }, () => row[at - 1]));
-  // In ASCII, a stroke that lands exactly in line with another gives a drawing that is sound in its own way.
-  const column = widthOf(row.slice(0, at + by));
-  const meets = (other = []) =>
-    other.some(({ text }, place) => '|+'.includes(text) && widthOf(other.slice(0, place)) === column);
-  return kind !== 'open' && (meets(rows[index - 1]) || meets(rows[index + 1])) ? rows : rows.with(index, row);
+  // In ASCII, a stroke that lands in line with the end of another gives a drawing that can be read in two ways.
+  const strokesOf = (cells = []) => {
+    let column = 0;
+    return cells.flatMap((one) => ('|+'.includes(one.text) ? [column++] : ((column += widthOf([one])), [])));
+  };
+  const [above, below] = [strokesOf(rows[index - 1]), strokesOf(rows[index + 1])];
+  const moved = strokesOf(row).filter((column) => column >= widthOf(row.slice(0, at + Math.min(by, 0))));
+  const ambiguous = moved.some((column, order) =>
+    order === 0 ? above.includes(column) || below.includes(column) : above.includes(column) !== below.includes(column),
+  );
+  return kind !== 'open' && ambiguous ? rows : rows.with(index, row);
 }

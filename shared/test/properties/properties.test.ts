@@ -25,9 +25,10 @@ describe('a random sound diagram', function () {
 
   it('is restored after it is spoiled', () =>
     holds(
-      fc.property(pictures, spoils, (rows, fault) =>
-        assert.equal(format(fenced(spoil(rows, fault))), fenced(rows), fenced(spoil(rows, fault))),
-      ),
+      fc.property(pictures, spoils, (rows, fault) => {
+        const spoiled = fenced(spoil(rows, fault));
+        assert.equal(format(spoiled), fenced(rows), spoiled);
+      }),
     ));
 });
 
@@ -49,7 +50,7 @@ describe('any text', function () {
       fc.property(documents, (text) => {
         // The language on a closing fence is the one word that a repair may remove.
         const words = (some) =>
-          some.replace(/^[\s>]*(```|~~~).*/gm, '').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
+          some.replace(/(```|~~~) *[a-z][\w+#.-]*/g, '$1').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
         assert.deepEqual(words(format(text)), words(text));
       }),
     ));
