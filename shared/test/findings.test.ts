@@ -110,6 +110,13 @@ describe('a fence with several readings', () => {
   });
 });
 
+describe('a long example in a longer fence', () => {
+  it('stays literal when a fence near it is broken', () => {
+    const example = `\`\`\`\`markdown\n${'Run this:\n\n```sh\nls\n```\n\n'.repeat(60)}\`\`\`\`\n\n`;
+    assert.equal(format(`${example}\`\`\`js\nrun();\n`), `${example}\`\`\`js\nrun();\n\`\`\`\n`);
+  });
+});
+
 describe('the engine', () => {
   it('formats only the blocks that a range touches', () => {
     const text = [fenced(BOX), TABLE, fenced(BOX)].join('\n');

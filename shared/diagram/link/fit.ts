@@ -161,9 +161,11 @@ function fitConnector(scene: Scene, rail: Rail, anchor: Anchor): Fit | undefined
   const reach = connectorReach(scene, rail, anchor);
   // An end that needs no link may follow its row's drift, but is no evidence for that drift.
   if (reach === 0 && last.column !== anchor.column) return { reward: IDLE, reach };
+  // Few connectors leave a box by its corner, so this must not be a reason to read the rest of the row otherwise.
+  if (isWall(last)) return { reward: IDLE, reach };
   if (scene.startsBox(anchor)) return { reward: IDLE, undrifted: CONNECTOR, reach };
   const reward = adjacent && !isOneOf(DOWN_HEADS, last.glyph) ? CONNECTOR : CONNECTOR - 2;
-  return { reward, undrifted: adjacent && !isWall(last) && runsStraight(scene, rail, anchor) ? STRAIGHT : 0, reach };
+  return { reward, undrifted: adjacent && runsStraight(scene, rail, anchor) ? STRAIGHT : 0, reach };
 }
 
 /** The fit of a wall of an ASCII box in the row after an edge, which may have been its bottom. */

@@ -78,6 +78,9 @@ function placeDivider(hole: Hole): Place {
   return left.trim() !== '' && right.trim() !== '' ? inBlank(hole) : undefined;
 }
 
+const holdsText = (rows: readonly Row[], { top, bottom, left, right }: Box): boolean =>
+  rows.slice(top + 1, bottom).some(({ grid }) => /[\w\ufffc\u00c0-\u1fff]/.test(grid.slice(left.home, right.home)));
+
 export function addMissingWalls(
   rows: readonly Row[],
   anchors: Anchor[][],
@@ -115,18 +118,11 @@ export function addMissingWalls(
     ] as const) {
       const present = new Set(walls[side].map(({ row }) => row));
       const model = walls[side].find(({ kind }) => kind === 'wall');
+      // With no wall at all on one side, it may be a bracket. Only text inside, after a left wall, makes it a box.
+      const mayLackWall = !model && side === 'right' && holdsText(rows, box);
       for (const { row, kind, glyph } of walls[other]) {
         if (present.has(row) || kind === 'stand-in') continue;
-        // With no wall at all on one side, it may be a bracket. Only text inside, after a left wall, makes it a box.
-        const holdsText =
-          side === 'right' &&
-          /[\w\ufffc\u00c0-\u1fff]/.test(
-            rows
-              .slice(box.top + 1, box.bottom)
-              .map(({ grid }) => grid.slice(box.left.home, box.right.home))
-              .join(''),
-          );
-        const like = model?.glyph ?? (kind === 'wall' && holdsText ? glyph : undefined);
+        const like = model?.glyph ?? (kind === 'wall' && mayLackWall ? glyph : undefined);
         if (like === undefined) continue;
         fill(box[side], row, side, box, like, (hole) =>
           side === 'left' ? placeLeftWall(hole) : placeRightWall(hole, box, model !== undefined),
