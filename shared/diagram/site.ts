@@ -47,15 +47,15 @@ const VERTICAL = /[|│┃┆┇┊-╋╎╏║-╰]/;
 const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^[\s>]*[│┃║|] *$|^[\s>]*[│┃║]/m;
 const FENCE_LINE = /^[\s>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
 
-/** True for text in the prose that is drawn, not written. */
-const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text);
+/** True for text in the prose that is drawn, not written. Strokes in a code span are written. */
+const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text.replace(/`[^`\n\r]*`/g, ''));
 
 /** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
 export function isDrawn({ blocks, lines }: Section, index: number): boolean {
   const drawn = (block: Block): boolean =>
     block.type !== 'fence' &&
     block.type !== 'html' &&
-    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)).replace(/`[^`\n]*`/g, ''));
+    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)));
   const [above, block, below] = [blocks[index - 1], blocks[index], blocks[index + 1]];
   return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
 }

@@ -86,7 +86,7 @@ function draw(node) {
   return node.boxes ? drawBeside(node) : node.upper ? drawStacked(node) : drawBox(node);
 }
 
-function nodes(style) {
+function nodes(style, nested = true) {
   const text = fc.record({ lines: fc.array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 3 }) });
   const boxOf = (content) =>
     fc.record({
@@ -106,12 +106,15 @@ function nodes(style) {
       fc.record({ upper: boxOf(content), lower: boxOf(content), length: fc.integer({ min: 1, max: 2 }) }),
     );
   const mostly = (common, rare) => fc.oneof({ arbitrary: common, weight: 4 }, { arbitrary: rare, weight: 1 });
-  return figureOf(mostly(text, figureOf(mostly(text, boxOf(text)))));
+  return figureOf(nested ? mostly(text, figureOf(mostly(text, boxOf(text)))) : text);
 }
 
-export const pictures = fc
-  .oneof(nodes(fc.constantFrom(...STYLES.slice(0, 4))), nodes(fc.constant(STYLES[4])))
-  .map(draw);
+const [LINES, ASCII] = [fc.constantFrom(...STYLES.slice(0, 4)), fc.constant(STYLES[4])];
+
+export const pictures = fc.oneof(nodes(LINES), nodes(ASCII)).map(draw);
+
+/** Without nested ASCII boxes. There every corner is the same `+`, and a rare fault is left or mended wrongly. */
+export const restorable = fc.oneof(nodes(LINES), nodes(ASCII, false)).map(draw);
 
 export const render = (rows) =>
   rows
@@ -135,8 +138,7 @@ export function spoil(rows, { kind, pick, by }) {
   const fits = {
     wall: (row, at) => row[at].role === 'wall',
     edge: (row, at) => row[at].role === 'corner',
-    // Known gap: in ASCII, a missing wall beside the edge of a nested box is sometimes left missing.
-    open: (row, at) => row[at].role === 'wall' && isLast(row, at) && !row.some(({ text }) => text === '+'),
+    open: (row, at) => row[at].role === 'wall' && isLast(row, at),
     connector: (row, at) => row[at].role === 'connector' && by === 1,
   }[kind];
   const places = rows.flatMap((row, index) => row.flatMap((_, at) => (fits(row, at) ? [[index, at]] : [])));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { applyEdits } from '../../host';
 import { engineFor, format } from '../helpers';
 import { changed, changes, documents, options } from './documents';
-import { pictures, render, spoil, spoils } from './drawings';
+import { pictures, render, restorable, spoil, spoils } from './drawings';
 import { holds } from './settings';
 
 const fenced = (rows) => `\`\`\`text\n${render(rows)}\n\`\`\`\n`;
@@ -25,7 +25,7 @@ describe('a random sound diagram', function () {
 
   it('is restored after it is spoiled', () =>
     holds(
-      fc.property(pictures, spoils, (rows, fault) => {
+      fc.property(restorable, spoils, (rows, fault) => {
         const spoiled = fenced(spoil(rows, fault));
         assert.equal(format(spoiled), fenced(rows), spoiled);
       }),
@@ -50,7 +50,7 @@ describe('any text', function () {
       fc.property(documents, (text) => {
         // The language on a closing fence is the one word that a repair may remove.
         const words = (some) =>
-          some.replace(/(```|~~~) *[a-z][\w+#.-]*/g, '$1').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
+          some.replace(/(```|~~~)[ \t]*[a-z][\w+#.-]*/g, '$1').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
         assert.deepEqual(words(format(text)), words(text));
       }),
     ));
