@@ -3,15 +3,18 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './build/common.mjs';
+import { writeFiles } from './files.mjs';
 import { startCodeServer } from './vscode/code-server.mjs';
 import { findProgram } from './vscode/desktop.mjs';
 
 const folder = path.join(ROOT, '.cache/sample');
 const sample = path.join(folder, 'crooked.md');
-fs.mkdirSync(folder, { recursive: true });
-fs.copyFileSync(path.join(ROOT, 'test-fixtures/sample/crooked.input.md'), sample);
-// Its own config keeps the project's from applying to it.
-fs.writeFileSync(path.join(folder, '.boxwright.json'), '{}\n');
+writeFiles(folder, {
+  'crooked.md': fs.readFileSync(path.join(ROOT, 'test-fixtures/sample/crooked.input.md')),
+  // These keep the project's own config and repository from applying to it.
+  '.boxwright.json': '{}\n',
+  '.vscode/settings.json': '{ "git.enabled": false }\n',
+});
 
 const code = findProgram('code');
 if (code) {

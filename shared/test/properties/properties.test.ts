@@ -48,10 +48,14 @@ describe('any text', function () {
   it('under the defaults, loses no word', () =>
     holds(
       fc.property(documents, (text) => {
+        const words = (some) => some.match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
+        const isPartOf = (some, all) =>
+          all.reduce((found, word) => found + Number(word === some[found]), 0) === some.length;
         // The language on a closing fence is the one word that a repair may remove.
-        const words = (some) =>
-          some.replace(/(```|~~~)[ \t]*[a-z][\w+#.-]*/g, '$1').match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
-        assert.deepEqual(words(format(text)), words(text));
+        const required = words(text.replace(/^([ \t>]*(?:```+|~~~+))[^\S\r\n]*[a-z][\w+#.-]*[^\S\r\n]*$/gm, '$1'));
+        const result = words(format(text));
+        assert.ok(isPartOf(required, result), 'no word is lost');
+        assert.ok(isPartOf(result, words(text)), 'no word is added or moved');
       }),
     ));
 
