@@ -75,12 +75,13 @@ export function describe(lines: Lines, opener: FenceLine, change: Change): Descr
       return { ...at(opener), message: 'This code block is never closed', ...closing(lines, opener, change.lastLine) };
     case 'fence-tagged-closer': {
       const { start, end } = at(change.closer);
-      const message = `This closing fence carries the language ${quoted(change.closer.info)}, so it closes nothing`;
+      const language = change.closer.info.trim();
+      const message = `This closing fence carries ${language ? `the language ${quoted(language)}` : 'a special space'}, so it closes nothing`;
       return {
         start,
         end,
         message,
-        title: 'Remove the language from the closing fence',
+        title: `Remove the ${language ? 'language' : 'space'} from the closing fence`,
         edits: [{ start, end, text: opener.marker }],
       };
     }

@@ -33,7 +33,8 @@ export function readFenceLine(text: string, line: number, optional = false): Fen
     line,
     at: prefix.length,
     marker,
-    info: rest.trim(),
+    // A no-break or wide space after a fence keeps it from closing anything, as a language does.
+    info: rest.trim() || rest.replace(/[ \t]/g, ''),
     quotes: prefix.split('>').length - 1,
     quoteLength,
     indent: indentWidth(prefix.slice(quoteLength)),

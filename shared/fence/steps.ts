@@ -28,7 +28,7 @@ const BROKEN = 16;
 const HORIZON = 80;
 /** Only a language may be taken off a closing fence. Anything else there is someone's words. */
 const carriesLanguage = ({ info, startsItem }: FenceLine, opener: FenceLine): boolean =>
-  !startsItem && (info === opener.info || /^[a-z][a-z\d+#.-]{0,24}$/.test(info));
+  !startsItem && (info === opener.info || info.trim() === '' || /^[a-z][a-z\d+#.-]{0,24}$/.test(info));
 
 export class StepFinder {
   readonly fences: readonly FenceLine[];
