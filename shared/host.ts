@@ -1,6 +1,6 @@
 // What the command line, the server and the client may know of the engine. The public library is index.ts.
 export { census } from './diagram/census';
-export { RULES, RULES_BY_ID } from './engine/catalog';
+export { RULES } from './engine/catalog';
 export { loadCheckers } from './engine/checkers';
 export { Engine, type FormatRequest } from './engine/engine';
 export type { Finding, Fix, Language } from './engine/types';

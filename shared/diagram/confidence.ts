@@ -2,6 +2,7 @@
 import { DOWN, UP, isOneOf, portsOf } from './glyphs';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, wallOf } from './model';
 import type { Layout } from './solve/solve';
+import { errorOf } from './solve/targets';
 
 const SURE = 0.95;
 /** Something is added, or moves a long way, in a drawing that otherwise reads cleanly. */
@@ -18,15 +19,12 @@ interface Culprit {
   readonly distance: number;
 }
 
-const errorOf = ({ targets }: Layout, anchor: Anchor): number =>
-  (targets.get(railOf(anchor)) as number) - anchor.column;
-
 function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
   const culprits: Culprit[] = [];
   for (const inRow of anchors) {
     let drift = 0;
     for (const anchor of inRow) {
-      const error = anchor.missing ? drift : errorOf(layout, anchor);
+      const error = anchor.missing ? drift : errorOf(layout.targets, anchor);
       const distance = Math.min(Math.abs(error - drift), Math.abs(error));
       if (distance > 0 || anchor.missing) culprits.push({ anchor, distance });
       drift = error;
@@ -45,7 +43,9 @@ function holdsOwnLine(layout: Layout, { anchors }: Rail): boolean {
     if (anchor.column !== anchors[at - 1]?.column) length = corners = 0;
     length++;
     if (anchor.kind === 'plus') corners++;
-    return length >= 3 && corners > 0 && Math.abs(errorOf(layout, anchor)) > (anchor.role === 'left' ? 1 : MISCOUNT);
+    return (
+      length >= 3 && corners > 0 && Math.abs(errorOf(layout.targets, anchor)) > (anchor.role === 'left' ? 1 : MISCOUNT)
+    );
   });
 }
 
@@ -75,7 +75,7 @@ function doubtsConnectors(drawing: Drawing, layout: Layout, culprits: readonly C
  */
 export function misreads(drawing: Drawing, layout: Layout): boolean {
   const { anchors, rows } = drawing;
-  const moves = (anchor: Anchor): boolean => !anchor.missing && errorOf(layout, anchor) !== 0;
+  const moves = (anchor: Anchor): boolean => !anchor.missing && errorOf(layout.targets, anchor) !== 0;
   const meets = ({ row, column, ports }: Anchor, step: 1 | -1): boolean => {
     const glyph = rows[row + step]?.grid[column];
     const [own, facing] = step < 0 ? [UP, DOWN] : [DOWN, UP];

@@ -2,6 +2,7 @@
 import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from './model';
 import { leastLength } from './solve/gaps';
 import type { Layout } from './solve/solve';
+import { errorOf } from './solve/targets';
 import { findStrays } from './write';
 
 /** A stretch of one row, in indexes of its text. */
@@ -44,8 +45,6 @@ function describeMisplaced(anchor: Anchor, before: Anchor | undefined, error: nu
 export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout): Fault[] {
   const faults = new Map<Box | Rail, Fault>();
   const strays = findStrays(boxes);
-  const errorOf = (anchor: Anchor | undefined): number =>
-    anchor ? (targets.get(railOf(anchor)) as number) - anchor.column : 0;
   const report = (anchor: Anchor, message: string): void => {
     const row = rows[anchor.row];
     const column = Math.min(anchor.column, row.grid.length - 1);
@@ -60,8 +59,8 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
     let drift = 0;
     for (const gap of inRow) {
       const { from, to } = gap;
-      const error = errorOf(to);
-      const overflow = leastLength(gap) - (gap.text.length + error - errorOf(from));
+      const error = errorOf(targets, to);
+      const overflow = leastLength(gap) - (gap.text.length + error - errorOf(targets, from));
       if (to.missing) {
         report(
           to,
@@ -72,7 +71,7 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
       if (strays.has(to)) report(to, `${WALL_NAMES[to.role]} is an ASCII "|" in a box drawn with "${strays.get(to)}"`);
       // Only the glyph at which the drift changes is to blame; the later ones were carried along.
       if (error !== 0 && error !== drift) {
-        const wholeRow = !from && inRow.length > 1 && inRow.every((other) => errorOf(other.to) === error);
+        const wholeRow = !from && inRow.length > 1 && inRow.every((other) => errorOf(targets, other.to) === error);
         if (wholeRow) report(to, `Row is indented ${columns(error)} too ${error > 0 ? 'little' : 'far'}`);
         else if (overflow > 0 && (to.role === 'right' || to.role === 'divider') && to.kind === 'wall') {
           report(to, `Text overflows its box by ${columns(overflow)}`);

@@ -3,7 +3,7 @@
 //   │ a    │ b │
 //   │ c   │  d │   The text after the wall is already where it belongs, and must not move with the wall.
 import { type Anchor, type Drawing, type Rail, railOf } from '../model';
-import type { Columns } from './targets';
+import { type Columns, errorOf } from './targets';
 
 /** The spaces after an anchor, or nothing if no text follows it before the next. */
 function marginAfter({ rows, anchors }: Drawing, anchor: Anchor): number | undefined {
@@ -15,21 +15,21 @@ function marginAfter({ rows, anchors }: Drawing, anchor: Anchor): number | undef
 /** For each anchor that slipped, the spaces to add after it; negative for spaces to remove. */
 export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, number> {
   const slips = new Map<Anchor, number>();
-  const errorOf = (anchor: Anchor | undefined): number =>
-    anchor ? (targets.get(railOf(anchor)) as number) - anchor.column : 0;
   const usual = new Map<Rail, Set<number | undefined>>();
   for (const inRow of drawing.anchors) {
     inRow.forEach((anchor, at) => {
-      const [before, next] = [errorOf(inRow[at - 1]), inRow.at(at + 1)];
-      const slip = errorOf(anchor) - before;
-      if (slip === 0 || anchor.role === 'left' || anchor.missing || (next && errorOf(next) !== before)) return;
+      const [before, next] = [errorOf(targets, inRow[at - 1]), inRow.at(at + 1)];
+      const slip = errorOf(targets, anchor) - before;
+      if (slip === 0 || anchor.role === 'left' || anchor.missing || (next && errorOf(targets, next) !== before)) return;
       const margin = marginAfter(drawing, anchor);
       if (margin === undefined || margin === 0 || margin - slip < 1) return;
       const rail = railOf(anchor);
       if (!usual.has(rail)) {
         usual.set(
           rail,
-          new Set(rail.anchors.filter((peer) => errorOf(peer) === 0).map((peer) => marginAfter(drawing, peer))),
+          new Set(
+            rail.anchors.filter((peer) => errorOf(targets, peer) === 0).map((peer) => marginAfter(drawing, peer)),
+          ),
         );
       }
       const margins = usual.get(rail) as Set<number | undefined>;

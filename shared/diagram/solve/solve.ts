@@ -5,7 +5,7 @@ import { type Anchor, type Drawing, type Rail, isWall, railOf } from '../model';
 import { type Gap, leastLength, readGap } from './gaps';
 import { findSlips } from './margins';
 import { orderRails } from './order';
-import { type Columns, chooseTargets } from './targets';
+import { type Columns, chooseTargets, errorOf } from './targets';
 
 /** `rail` must be at least `distance` columns right of `after`, or of the left edge of the page. */
 export interface Constraint {
@@ -36,7 +36,7 @@ const INSIDE_PARENT = 1;
 
 function readGaps({ rows, anchors }: Drawing, targets: Columns, margins: ReadonlyMap<Anchor, number>): Gap[][] {
   return anchors.map((inRow, row) => {
-    const errors = inRow.map((anchor) => (targets.get(railOf(anchor)) as number) - anchor.column);
+    const errors = inRow.map((anchor) => errorOf(targets, anchor));
     const shifted = errors[0] !== 0 && errors.every((error) => error === errors[0]);
     return inRow.map((to, at) => {
       const from = inRow[at - 1] as Anchor | undefined;

@@ -3,6 +3,10 @@ import { type Anchor, type Drawing, type Rail, lastOf, railOf, wallOf } from '..
 
 export type Columns = Map<Rail, number>;
 
+/** How far right an anchor has to move to reach its rail's target. 0 before the first anchor of a row. */
+export const errorOf = (targets: Columns, anchor: Anchor | undefined): number =>
+  anchor ? (targets.get(railOf(anchor)) as number) - anchor.column : 0;
+
 /** An anchor votes for the column in which it stands, and for the one that it would have without its row's drift. */
 const VOTE = { undisturbed: 1, asDrawn: 0.6, lessDrift: 0.7 };
 /** Edges are drawn with more care than walls, so they break ties. */
@@ -29,7 +33,7 @@ function agreedColumns({ boxes, rails }: Drawing): Columns {
 
 export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns {
   const targets = agreedColumns(drawing);
-  const errorOf = (anchor: Anchor | undefined): number | undefined => {
+  const knownError = (anchor: Anchor | undefined): number | undefined => {
     const target = anchor && !anchor.missing ? targets.get(railOf(anchor)) : undefined;
     return target === undefined ? undefined : target - (anchor as Anchor).column;
   };
@@ -43,8 +47,8 @@ export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns
       const inRow = drawing.anchors[anchor.row];
       const at = inRow.indexOf(anchor);
       const weight = anchor.edge ? EDGE_WEIGHT : 1;
-      const before = errorOf(inRow[at - 1]) ?? 0;
-      const after = anchor.role === 'connector' ? (errorOf(inRow[at + 1]) ?? 0) : 0;
+      const before = knownError(inRow[at - 1]) ?? 0;
+      const after = anchor.role === 'connector' ? (knownError(inRow[at + 1]) ?? 0) : 0;
       settled ||= before === 0;
       vote(anchor.column, weight * (before === 0 && after === 0 ? VOTE.undisturbed : VOTE.asDrawn));
       if (before !== 0) vote(anchor.column + before, weight * VOTE.lessDrift);
