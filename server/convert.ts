@@ -1,6 +1,6 @@
 // Between the engine's offsets and LSP's positions. Both count UTF-16 units.
 import { type Diagnostic, DiagnosticSeverity, type Range, type TextEdit } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { OpenDocument } from './open-document';
 import type { Edit, Finding, Severity, Span } from '../shared/host';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -15,26 +15,26 @@ const MOST_RELATED = 50;
 
 export const SOURCE = 'Boxwright';
 
-export const toRange = (document: TextDocument, { start, end }: Span): Range => ({
+export const toRange = (document: OpenDocument, { start, end }: Span): Range => ({
   start: document.positionAt(start),
   end: document.positionAt(end),
 });
 
-export const toSpan = (document: TextDocument, { start, end }: Range): Span => ({
+export const toSpan = (document: OpenDocument, { start, end }: Range): Span => ({
   start: document.offsetAt(start),
   end: document.offsetAt(end),
 });
 
 /** A selection of whole lines ends at the start of the next one, which is not part of it. */
-export function toSelection(document: TextDocument, range: Range): Span {
+export function toSelection(document: OpenDocument, range: Range): Span {
   const { start, end } = toSpan(document, range);
   return { start, end: range.end.character === 0 && end > start ? end - 1 : end };
 }
 
-export const toTextEdits = (document: TextDocument, edits: readonly Edit[]): TextEdit[] =>
+export const toTextEdits = (document: OpenDocument, edits: readonly Edit[]): TextEdit[] =>
   edits.map((edit) => ({ range: toRange(document, edit), newText: edit.text }));
 
-export function toDiagnostic(document: TextDocument, finding: Finding, ruleLink: string | undefined): Diagnostic {
+export function toDiagnostic(document: OpenDocument, finding: Finding, ruleLink: string | undefined): Diagnostic {
   const { rule, message, severity, related } = finding;
   return {
     range: toRange(document, finding),

@@ -5,13 +5,16 @@ import {
   ResponseError,
   TextDocuments,
 } from 'vscode-languageserver';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { OpenDocument } from './open-document';
 import type { InitializationOptions } from './protocol';
 import type { Treatment, Workspace } from './settings/workspace';
 
 /** What every feature of the server shares. */
 export class Session {
-  readonly documents = new TextDocuments(TextDocument);
+  readonly documents = new TextDocuments<OpenDocument>({
+    create: (uri, languageId, version, text) => new OpenDocument(uri, languageId, version, text),
+    update: (document, changes, version) => document.update(changes, version),
+  });
   options: InitializationOptions = {};
 
   constructor(
@@ -26,7 +29,7 @@ export class Session {
   async current(
     uri: string,
     token: CancellationToken,
-  ): Promise<{ document: TextDocument; treatment: Treatment } | undefined> {
+  ): Promise<{ document: OpenDocument; treatment: Treatment } | undefined> {
     const document = this.documents.get(uri);
     if (!document) return undefined;
     const { version } = document;

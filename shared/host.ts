@@ -11,5 +11,7 @@ export type { Options, Severity, Subject, ValueSchema } from './options/types';
 export { type Located, locate } from './engine/locate';
 export { type Edit, type Span, applyEdits, touches } from './text/edits';
 export { Lines } from './text/lines';
+export { Pieces } from './text/pieces';
+export { firstAbove } from './text/sorted';
 export { displayWidth, expandTabs } from './text/width';
 export * from './workspace';

@@ -1,5 +1,5 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { OpenDocument } from '../open-document';
 import { type Edit, type Engine, type Finding, type Fix, type Span, touches } from '../../shared/host';
 import { actionsAt, ignoreEdit } from '../../shared/sketch';
 import { toDiagnostic, toSpan, toTextEdits } from '../convert';
@@ -27,7 +27,7 @@ export class CodeActions {
     });
   }
 
-  private actionsFor(document: TextDocument, engine: Engine, { range, context }: CodeActionParams): CodeAction[] {
+  private actionsFor(document: OpenDocument, engine: Engine, { range, context }: CodeActionParams): CodeAction[] {
     const text = document.getText();
     const selection = toSpan(document, range);
     const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
@@ -52,7 +52,7 @@ export class CodeActions {
   }
 
   private quickFixes(
-    document: TextDocument,
+    document: OpenDocument,
     engine: Engine,
     here: readonly Finding[],
     all: readonly Finding[],
@@ -99,7 +99,7 @@ export class CodeActions {
     return actions;
   }
 
-  private edit(document: TextDocument, edits: readonly Edit[]): WorkspaceEdit {
+  private edit(document: OpenDocument, edits: readonly Edit[]): WorkspaceEdit {
     const { uri, version } = document;
     const textEdits = toTextEdits(document, edits);
     return this.versionsEdits

@@ -1,5 +1,5 @@
 // The requests behind the extension's commands, and behind boxes that hold their shape.
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { OpenDocument } from '../open-document';
 import { type Edit, type Engine, touches } from '../../shared/host';
 import { holdShape, repairAtCursor } from '../../shared/sketch';
 import { toDiagnostic, toTextEdits } from '../convert';
@@ -7,7 +7,7 @@ import type { Answer, Requests, TextParams } from '../protocol';
 import type { Session } from '../session';
 
 /** Markdown knows its own diagrams, with their containers. In comments and other files, the lines have to tell. */
-function diagramRepair(engine: Engine, document: TextDocument, offset: number, isOurs: boolean): readonly Edit[] {
+function diagramRepair(engine: Engine, document: OpenDocument, offset: number, isOurs: boolean): readonly Edit[] {
   const text = document.getText();
   const here = isOurs
     ? engine
@@ -35,12 +35,12 @@ export function listenForCommands(session: Session): void {
 
   async function answer<T>(
     params: TextParams,
-    work: (engine: Engine, document: TextDocument) => T,
+    work: (engine: Engine, document: OpenDocument) => T,
   ): Promise<Answer<T>> {
     const open = documents.get(params.uri);
     const treatment = await (open ? workspace.treatmentOf(open) : workspace.decide(params));
     if (treatment.state !== 'checked') return { refusal: treatment.message, state: treatment.state };
-    return { value: work(treatment.engine, TextDocument.create(params.uri, params.languageId, 0, params.text)) };
+    return { value: work(treatment.engine, new OpenDocument(params.uri, params.languageId, 0, params.text)) };
   }
 
   on('boxwright/check', (params) =>
@@ -67,7 +67,7 @@ export function listenForCommands(session: Session): void {
     return toTextEdits(
       document,
       holdShape(
-        engine.parse(document.getText()),
+        engine.parse(document.text),
         cursors.map((cursor) => document.offsetAt(cursor)),
         engine.context.options,
       ),

@@ -1,5 +1,5 @@
 import { type Diagnostic, DiagnosticSeverity, DocumentDiagnosticReportKind, Range } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { OpenDocument } from '../open-document';
 import type { Finding } from '../../shared/host';
 import { SOURCE, toDiagnostic } from '../convert';
 import { STATUS, type Status } from '../protocol';
@@ -38,7 +38,7 @@ export class Diagnostics {
     else if (this.canRefresh) void this.session.connection.languages.diagnostics.refresh();
   }
 
-  private schedule(document: TextDocument, delay: number): void {
+  private schedule(document: OpenDocument, delay: number): void {
     if (this.mode !== 'push') return;
     clearTimeout(this.timers.get(document.uri));
     const timer = setTimeout(async () => {
@@ -55,10 +55,10 @@ export class Diagnostics {
     this.timers.set(document.uri, timer);
   }
 
-  private diagnose(document: TextDocument, treatment: Treatment): Diagnostic[] {
+  private diagnose(document: OpenDocument, treatment: Treatment): Diagnostic[] {
     let findings: readonly Finding[] = [];
     try {
-      if (treatment.state === 'checked' && treatment.diagnosed) findings = treatment.engine.check(document.getText());
+      if (treatment.state === 'checked' && treatment.diagnosed) findings = treatment.engine.check(document.text);
     } catch (error) {
       this.session.connection.console.error(
         `Could not check ${document.uri}: ${error instanceof Error ? error.stack : error}`,
@@ -79,7 +79,7 @@ export class Diagnostics {
     return findings.map((finding) => toDiagnostic(document, finding, this.session.options.ruleLink));
   }
 
-  private sendStatus({ uri }: TextDocument, treatment: Treatment, findings: readonly Finding[]): void {
+  private sendStatus({ uri }: OpenDocument, treatment: Treatment, findings: readonly Finding[]): void {
     if (!this.session.options.isOwnClient) return;
     const status: Status = {
       uri,

@@ -38,7 +38,8 @@ const hasHoles = (box: Box): boolean =>
 
 /** True when a stretch of an ASCII rail, with a corner in it, is straight in a column of its own. */
 function holdsOwnLine(layout: Layout, { anchors }: Rail): boolean {
-  let [length, corners] = [0, 0];
+  let length = 0;
+  let corners = 0;
   return anchors.some((anchor, at) => {
     if (anchor.column !== anchors[at - 1]?.column) length = corners = 0;
     length++;

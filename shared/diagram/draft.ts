@@ -31,7 +31,8 @@ export function withoutTabs(lines: readonly string[], tabWidth: number, ambiguou
   if (!lines.some((line) => line.includes('\t'))) return draft;
   return draft.with(
     lines.map((line) => {
-      let [column, measured] = [0, 0];
+      let column = 0;
+      let measured = 0;
       return Array.from(line.matchAll(/\t/g), ({ index }) => {
         column += displayWidth(line.slice(measured, index), ambiguousWide);
         const width = tabWidth - (column % tabWidth);

@@ -17,7 +17,8 @@ function hasDiagonal(rows: readonly Row[]): boolean {
   return rows.some(({ grid }, row) => {
     for (const { 0: glyph, index } of grid.matchAll(/(?<![\w\ufffc])[/\\╱╲](?![\w\ufffc])/g)) {
       const lean = glyph === '/' || glyph === '╱' ? 1 : -1;
-      const [above, below] = [rows[row - 1]?.grid[index + lean], rows[row + 1]?.grid[index - lean]];
+      const above = rows[row - 1]?.grid[index + lean];
+      const below = rows[row + 1]?.grid[index - lean];
       if (above === glyph || below === glyph || glyph > '\x7f') return true;
       const meets = (next: string | undefined): boolean => isOneOf('|+*', next) || portsOf(next) !== 0;
       const spaced = isBlank(grid[index - 1]) && isBlank(grid[index + 1]) && /\w/.test(grid[index - 2] ?? '');

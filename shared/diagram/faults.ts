@@ -1,6 +1,5 @@
 // Says what is wrong with a drawing, in words that a person can act on.
 import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from './model';
-import { leastLength } from './solve/gaps';
 import type { Layout } from './solve/solve';
 import { errorOf } from './solve/targets';
 import { findStrays } from './write';
@@ -60,7 +59,6 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
     for (const gap of inRow) {
       const { from, to } = gap;
       const error = errorOf(targets, to);
-      const overflow = leastLength(gap) - (gap.text.length + error - errorOf(targets, from));
       if (to.missing) {
         report(
           to,
@@ -71,6 +69,7 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
       if (strays.has(to)) report(to, `${WALL_NAMES[to.role]} is an ASCII "|" in a box drawn with "${strays.get(to)}"`);
       // Only the glyph at which the drift changes is to blame; the later ones were carried along.
       if (error !== 0 && error !== drift) {
+        const overflow = errorOf(targets, from) - error - gap.slack();
         const wholeRow = !from && inRow.length > 1 && inRow.every((other) => errorOf(targets, other.to) === error);
         if (wholeRow) report(to, `Row is indented ${columns(error)} too ${error > 0 ? 'little' : 'far'}`);
         else if (overflow > 0 && (to.role === 'right' || to.role === 'divider') && to.kind === 'wall') {

@@ -43,7 +43,8 @@ function ownerOf(near: readonly (readonly Anchor[])[], start: number, end: numbe
 export function moveLabels(drawing: Drawing, { columns, targets }: Layout, row: number): Edit[] {
   const near = neighbours(drawing, row);
   const edits: Edit[] = [];
-  let [moved, previousEnd] = [0, 0];
+  let moved = 0;
+  let previousEnd = 0;
   for (const { 0: text, index: start } of near.length > 0 ? drawing.rows[row].grid.matchAll(CHUNK) : []) {
     const owner = ownerOf(near, start, start + text.length);
     // A connector takes its label wherever it goes. A box does so only when pushed, not when its own edge is mended.

@@ -47,7 +47,8 @@ function partsOf({ rails, boxes, rows }: Drawing): Part[] {
   const parts: Part[] = [];
   const partOf = new Map<Rail, Part>();
   for (const rail of [...rails].sort((a, b) => a.anchors[0].row - b.anchors[0].row)) {
-    const [start, end] = [rail.anchors[0].row, lastOf(rail.anchors).row + 1];
+    const start = rail.anchors[0].row;
+    const end = lastOf(rail.anchors).row + 1;
     if (parts.length === 0 || start >= lastOf(parts).end) parts.push({ start, end, rails: [], boxes: [] });
     const part = lastOf(parts);
     part.end = Math.max(part.end, end);
@@ -76,7 +77,9 @@ function attempt(
   linked?: Drawing,
 ): Outcome | undefined {
   const before = survey(first.anchors);
-  let [draft, reading, confidence] = [start, first, 1];
+  let draft = start;
+  let reading = first;
+  let confidence = 1;
   let faults: Fault[] | undefined;
   for (let pass = 0; pass <= PASSES; pass++) {
     const drawing = (pass === 0 && linked) || link(reading, { boxesOnly });

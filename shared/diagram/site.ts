@@ -42,13 +42,15 @@ const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓�
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
+const ANY_STROKE = /[|+─-╿]/;
 const VERTICAL = /[|│┃┆┇┊-╋╎╏║-╰]/;
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
-const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^[\s>]*[│┃║|] *$|^[\s>]*[│┃║]/m;
-const FENCE_LINE = /^[\s>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
+const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[│┃║]|\| *$)/m;
+const FENCE_LINE = /^[ \t>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
 
 /** True for text in the prose that is drawn, not written. Strokes in a code span are written. */
-const looksDrawn = (text: string): boolean => PROSE_STROKE.test(text.replace(/`[^`\n\r]*`/g, ''));
+const looksDrawn = (text: string): boolean =>
+  PROSE_STROKE.test(text) && PROSE_STROKE.test(text.replace(/`[^`\n\r]*`/g, ''));
 
 /** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
 export function isDrawn({ blocks, lines }: Section, index: number): boolean {
@@ -56,7 +58,9 @@ export function isDrawn({ blocks, lines }: Section, index: number): boolean {
     block.type !== 'fence' &&
     block.type !== 'html' &&
     looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)));
-  const [above, block, below] = [blocks[index - 1], blocks[index], blocks[index + 1]];
+  const above = blocks[index - 1];
+  const block = blocks[index];
+  const below = blocks[index + 1];
   return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
 }
 
@@ -100,7 +104,8 @@ function createSite(
   const lines: string[] = [];
   const offsets: number[] = [];
   for (let line = range.start; line < range.end; line++) {
-    const [start, end] = [section.lines.start(line) + margin(line), section.lines.end(line)];
+    const start = section.lines.start(line) + margin(line);
+    const end = section.lines.end(line);
     offsets.push(Math.min(start, end));
     lines.push(section.lines.text.slice(start, end));
   }
@@ -114,7 +119,7 @@ function fenceSite(section: Section, block: Block, options: Options): Site | und
     return undefined;
   const policy = policyOf(block.fence?.info ?? '', options);
   // A fence that holds fences is an example of Markdown, and is literal.
-  if (policy === 'never' || !STROKE.test(text) || /^[\s>]*```[^`\n\r]*$|^[\s>]*~~~[a-z]+\s*$/m.test(text))
+  if (policy === 'never' || !STROKE.test(text) || /^[ \t>]*(?:```[^`\n\r]*|~~~[a-z]+[ \t]*)$/m.test(text))
     return undefined;
   const extent = spanOf(section.lines, block);
   return createSite(section, range, (line) => marginOf(block, line), {
@@ -131,34 +136,29 @@ function quoteAround({ container }: Block): Container | undefined {
 
 /** Markdown cuts a bare drawing into blocks of many kinds: a row may look like a list item, a table or code. */
 function continues(section: Section, index: number): boolean {
-  const [previous, block] = [section.blocks[index - 1], section.blocks.at(index)];
+  const previous = section.blocks[index - 1];
+  const block = section.blocks.at(index);
   if (!block || block.start !== previous.end || !mayBeDrawn(section, block)) return false;
   return quoteAround(block) === quoteAround(previous);
 }
 
-/** For each section, the last block of the run that starts at a block. Blocks inside a run have no entry. */
-const runsBySection = new WeakMap<Section, Map<number, number>>();
-
-function runsOf(section: Section): Map<number, number> {
-  let runs = runsBySection.get(section);
-  if (runs) return runs;
-  runsBySection.set(section, (runs = new Map<number, number>()));
+/** The last block of the run that starts at a block. Nothing for a block that is inside a run, or in none. */
+function endOfRun(section: Section, index: number): number | undefined {
   const { blocks } = section;
-  for (let first = 0, last = 0; first < blocks.length; first = ++last) {
-    if (!mayBeDrawn(section, blocks[first])) continue;
-    while (continues(section, last + 1)) last++;
-    runs.set(first, last);
-  }
-  return runs;
+  if (!mayBeDrawn(section, blocks[index])) return undefined;
+  if (index > 0 && continues(section, index) && mayBeDrawn(section, blocks[index - 1])) return undefined;
+  let last = index;
+  while (continues(section, last + 1)) last++;
+  return last;
 }
 
 function bareSite(section: Section, index: number, options: Options): Site | undefined {
-  const last = runsOf(section).get(index);
+  const last = endOfRun(section, index);
   if (last === undefined) return undefined;
   const { lines } = section;
   const range = { start: section.blocks[index].start, end: section.blocks[last].end };
   const text = range.end - range.start > 1 ? textOf(section, range) : '';
-  if (!STROKE.test(text)) return undefined;
+  if (!ANY_STROKE.test(text) || !STROKE.test(text)) return undefined;
   const blocks = section.blocks.slice(index, last + 1);
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
@@ -169,7 +169,8 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   let at = 0;
   const margin = (line: number): number => {
     while (blocks[at].end <= line) at++;
-    const [row, prefix] = [lines.at(line), marginOf(blocks[at], line)];
+    const row = lines.at(line);
+    const prefix = marginOf(blocks[at], line);
     if (indented) return prefix + (/^(?: {0,3}\t| {1,4})/.exec(row.slice(prefix))?.[0].length ?? 0);
     // List indentation stays part of the drawing, since its rows may fall in different items.
     return /^.*> ?/.exec(row.slice(0, prefix))?.[0].length ?? 0;
@@ -190,5 +191,7 @@ export function siteAt(section: Section, index: number, options: Options): Site 
 
 /** Row edits in the section's offsets. */
 export function placeEdits({ offsets }: Pick<Site, 'offsets'>, edits: RowEdits, firstRow = 0): Edit[] {
-  return edits.flatMap((inRow, row) => inRow.map((edit) => shiftEdit(edit, offsets[firstRow + row])));
+  const placed: Edit[] = [];
+  edits.forEach((inRow, row) => inRow.forEach((edit) => placed.push(shiftEdit(edit, offsets[firstRow + row]))));
+  return placed;
 }

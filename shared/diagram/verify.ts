@@ -13,14 +13,16 @@ export interface Survey {
 const mayDangle = ({ kind }: Anchor): boolean => kind === 'plus' || kind === 'head';
 
 export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
-  let [joints, kinks] = [0, 0];
+  let joints = 0;
+  let kinks = 0;
   for (let row = 1; row < anchors.length; row++) {
     const above = anchors[row - 1].filter(({ ports, missing }) => ports & DOWN && !missing);
     const below = anchors[row].filter(({ ports, missing }) => ports & UP && !missing);
     // Walk both rows from the left, holding the last end that met nothing.
     let loose: Anchor | undefined;
-    for (let [i, j] = [0, 0]; i < above.length || j < below.length;) {
-      const [up, down] = [above[i]?.column ?? Infinity, below[j]?.column ?? Infinity];
+    for (let i = 0, j = 0; i < above.length || j < below.length;) {
+      const up = i < above.length ? above[i].column : Infinity;
+      const down = j < below.length ? below[j].column : Infinity;
       const end = up === down ? undefined : up < down ? above[i] : below[j];
       if (up <= down) i++;
       if (down <= up) j++;
@@ -39,7 +41,7 @@ export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
 }
 
 const STROKES = new RegExp(`[\\s|+│-╿${FILL_CLASS}]+`, 'g');
-const SPACE_OR_FILL = new RegExp(`[\\s${FILL_CLASS}]`, 'g');
+const SPACE_OR_FILL = new RegExp(`[\\s${FILL_CLASS}]+`, 'g');
 
 /** True when a row has the same words as before, and has lost no stroke. */
 export function keepsContent(before: string, after: string): boolean {

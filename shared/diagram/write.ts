@@ -3,7 +3,6 @@ import type { Edit } from '../text/edits';
 import { portsOf } from './glyphs';
 import { moveLabels } from './labels';
 import { type Anchor, type Box, type Drawing, railOf, wallOf } from './model';
-import { resize } from './solve/gaps';
 import type { Layout } from './solve/solve';
 
 /** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
@@ -33,7 +32,7 @@ export function write(drawing: Drawing, layout: Layout): Edit[][] {
     for (const gap of inRow) {
       const { to } = gap;
       const column = columns.get(railOf(to)) as number;
-      for (const [run, length] of [...resize(gap, column - start)].sort(([a], [b]) => a.at - b.at)) {
+      for (const { run, to: length } of gap.resize(column - start)) {
         const kept = Math.min(length, run.length);
         edits.push(row.splice(gap.start + run.at + kept, run.length - kept, run.glyph.repeat(length - kept)));
       }

@@ -2,12 +2,15 @@ import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
 import { type Document, parseDocument } from '../markdown/document';
 import { ignoredSpans } from '../markdown/ignore';
+import { perSection } from '../markdown/per-section';
 import type { Options } from '../options/types';
-import { type Edit, type Span, applyEdits, composeEdits, mapSpan, touches } from '../text/edits';
+import { type Edit, type Span, composeEdits, mapSpan, touches } from '../text/edits';
+import { Pieces, type Source } from '../text/pieces';
 import { SpanSet } from '../text/span-set';
 import { RULES_BY_ID } from './catalog';
-import { gatherEdits, shiftProblems, toFinding } from './findings';
+import { shiftProblems, toFinding } from './findings';
 import { LIMIT_RULE, limitProblem } from './limit';
+import { Round } from './round';
 import {
   type BlockChecker,
   type Checker,
@@ -36,7 +39,7 @@ export interface FormatRequest {
 
 export interface Formatted {
   readonly text: string;
-  /** The small edits that turn the input into `text`. */
+  /** The small edits that turn the input into `text`. They are worked out each time that they are read. */
   readonly edits: readonly Edit[];
   /** The places in `text` that were left untouched because they are past a limit. */
   readonly limits: readonly Finding[];
@@ -45,12 +48,23 @@ export interface Formatted {
 /** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
 const MAX_ROUNDS = 40;
 
+interface Stage {
+  readonly ofBlocks: readonly BlockChecker[];
+  readonly ofDocument: readonly DocumentChecker[];
+}
+
+const STAGES = Object.keys(STAGE).length;
+
+/** What each stage has found in a section. A section is only ever checked by the engine that parsed it. */
+const findingsIn = perSection((): (readonly Finding[] | undefined)[] => new Array<undefined>(STAGES));
+const NOTHING: readonly Finding[] = [];
+
 /** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
 export class Engine {
   readonly context: Context;
   private readonly hasOptIns: boolean;
   private last: Document | undefined;
-  private readonly stages: { checkers: Checker[]; cache: WeakMap<Section, readonly Finding[]> }[];
+  private readonly stages: readonly Stage[];
 
   constructor(private readonly setup: EngineSetup) {
     const { options, language = 'markdown' } = setup;
@@ -64,50 +78,56 @@ export class Engine {
     this.hasOptIns = active.some(({ enabled }) => enabled);
     this.stages = [...new Set(active.map(({ stage }) => stage))]
       .sort((a, b) => a - b)
-      .map((stage) => ({ checkers: active.filter((checker) => checker.stage === stage), cache: new WeakMap() }));
+      .map((stage) => {
+        const checkers = active.filter((checker) => checker.stage === stage);
+        return {
+          ofBlocks: checkers.filter((checker) => 'blocks' in checker),
+          ofDocument: checkers.filter((checker) => 'checkDocument' in checker),
+        };
+      });
   }
 
   /** Everything found in the text, in order of position. */
-  check(text: string): Finding[] {
-    return [...this.findByStage(text)].flat().sort((a, b) => a.start - b.start);
+  check(text: Source): Finding[] {
+    return NOTHING.concat(...this.findByStage(text)).sort((a, b) => a.start - b.start);
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
   format(original: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
     const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
     const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
-    let text = original;
-    let edits: Edit[] = [];
-    let limits: Finding[] = [];
-    for (let round = 0, settled = false; !settled; round++) {
-      if (round === MAX_ROUNDS) {
-        this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
-        return { text: original, edits: [], limits: [] };
-      }
+    const rounds: { before: Source; round: Round }[] = [];
+    for (let text = Pieces.of(original); rounds.length < MAX_ROUNDS;) {
       const found: Finding[][] = [];
-      let next = gatherEdits([]);
+      let round = new Round([]);
       for (const findings of this.findByStage(text)) {
         found.push(findings);
-        next = gatherEdits(findings.filter(isChosen));
-        if (next.edits.length > 0) break;
+        round = new Round(findings.filter(isChosen));
+        if (!round.isEmpty) break;
       }
+      const { rewrites } = round;
+      rounds.push({ before: text, round });
+      text = text.with(rewrites);
       // A fix knows that it is final only as far as the default rules go.
-      const mayEnd = found.length === this.stages.length && !this.hasOptIns;
-      settled = next.edits.length === 0 || (mayEnd && next.isFinal());
-      if (settled)
-        limits = found
-          .flat()
-          .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
-          .map((finding) => ({ ...finding, ...mapSpan(finding, next.edits) }));
-      edits = composeEdits(edits, text, next.edits);
-      ranges = ranges?.map((range) => mapSpan(range, next.edits));
-      text = applyEdits(text, next.edits);
+      if (round.isEmpty || (found.length === this.stages.length && !this.hasOptIns && round.isFinal)) {
+        return {
+          text: text.toString(),
+          limits: NOTHING.concat(...found)
+            .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
+            .map((finding) => ({ ...finding, ...mapSpan(finding, rewrites) })),
+          get edits() {
+            return rounds.reduce((made: Edit[], next) => composeEdits(made, next.before, next.round.edits), []);
+          },
+        };
+      }
+      ranges = ranges?.map((range) => mapSpan(range, rewrites));
     }
-    return { text, edits, limits };
+    this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
+    return { text: original, edits: [], limits: [] };
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
-  parse(text: string): Document {
+  parse(text: Source): Document {
     return (this.last = parseDocument(text.length > LIMITS.fileLength ? '' : text, this.last));
   }
 
@@ -117,18 +137,18 @@ export class Engine {
     return !repairsOnly && (kind === 'layout' || (kind === 'suggestion' && this.context.options.unsafe));
   }
 
-  private *findByStage(text: string): Generator<Finding[]> {
+  private *findByStage(text: Source): Generator<Finding[]> {
     if (text.length > LIMITS.fileLength) {
       yield this.judge([limitProblem('fileLength', { start: 0, end: text.length })], []);
       return;
     }
     const document = this.parse(text);
     const isIgnored = ignoreTest(document);
-    let unsettled: Span[] = [];
-    for (const stage of this.stages) {
+    const unsettled: Span[] = [];
+    for (let stage = 0; stage < this.stages.length; stage++) {
       const inDoubt = new SpanSet(unsettled);
       const findings = this.runStage(document, stage).filter((one) => !inDoubt.overlaps(one.extent) && !isIgnored(one));
-      unsettled = unsettled.concat(findings.flatMap(({ unsettles }) => unsettles ?? []));
+      for (const { unsettles } of findings) if (unsettles) unsettled.push(unsettles);
       yield findings.filter(({ rule }) => {
         const subject = RULES_BY_ID.get(rule)?.subject;
         return subject === undefined || this.context.options.only.includes(subject);
@@ -136,36 +156,32 @@ export class Engine {
     }
   }
 
-  private runStage(document: Document, { checkers, cache }: Engine['stages'][number]): Finding[] {
-    const found: (readonly Finding[])[] = [];
-    const blockCheckers: BlockChecker[] = [];
-    for (const checker of checkers) {
-      if ('blocks' in checker) blockCheckers.push(checker);
-      else found.push(this.checkDocument(document, checker));
-    }
-    if (blockCheckers.length === 0) return found.flat();
-    for (const { offset, section } of document.sections) {
-      let findings = cache.get(section);
-      if (!findings) cache.set(section, (findings = this.checkSection(section, offset, blockCheckers)));
-      if (findings.length > 0) found.push(shiftProblems(findings, offset));
-    }
-    return found.flat();
+  private runStage(document: Document, stage: number): Finding[] {
+    const { ofBlocks, ofDocument } = this.stages[stage];
+    const found = NOTHING.concat(...ofDocument.map((checker) => this.checkDocument(document, checker)));
+    if (ofBlocks.length === 0) return found;
+    document.sections.forEach(({ offset, section }) => {
+      const findings = (findingsIn(section)[stage] ??= this.checkSection(section, offset, ofBlocks));
+      if (findings.length > 0) for (const finding of shiftProblems(findings, offset)) found.push(finding);
+    });
+    return found;
   }
 
-  private checkSection(section: Section, offset: number, checkers: readonly BlockChecker[]): Finding[] {
+  private checkSection(section: Section, offset: number, checkers: readonly BlockChecker[]): readonly Finding[] {
     const findings: Finding[] = [];
     const { blocks, lines } = section;
-    for (const checker of checkers) {
+    checkers.forEach((checker) => {
       for (let index = 0; index < blocks.length; index++) {
         if (!checker.blocks.includes(blocks[index].type)) continue;
         try {
-          this.judge(checker.check(blocks[index], index, section, this.context), findings);
+          const problems = checker.check(blocks[index], index, section, this.context);
+          if (problems.length > 0) this.judge(problems, findings);
         } catch (error) {
           this.fail(error, offset + lines.start(blocks[index].start));
         }
       }
-    }
-    return findings;
+    });
+    return findings.length > 0 ? findings : NOTHING;
   }
 
   private checkDocument(document: Document, checker: DocumentChecker): Finding[] {

@@ -1,5 +1,5 @@
 import type { Options, Severity } from '../options/types';
-import { type Edit, shift, shiftEdit } from '../text/edits';
+import { type Edit, type Span, shiftEdit } from '../text/edits';
 import { RULES_BY_ID } from './catalog';
 import type { Finding, FindingKind, Fix, Problem } from './types';
 
@@ -21,26 +21,44 @@ export function toFinding(problem: Problem, options: Options): Finding | undefin
   else if (problem.suggestOnly || (!layout && best.confidence < options.minScore)) kind = 'suggestion';
   // A doubt that holds up other repairs deserves attention, even where its fix is only a suggestion.
   const severity = layout ? 'hint' : problem.unsettles ? 'warning' : SEVERITY[kind];
-  return { ...problem, kind, severity: level ?? severity };
+  const { rule, message, start, end, extent, fixes, related, suggestOnly, unsettles } = problem;
+  // Every finding has the same fields in the same order, which keeps the code that reads them quick.
+  return {
+    rule,
+    message,
+    start,
+    end,
+    extent,
+    fixes,
+    related,
+    suggestOnly,
+    unsettles,
+    kind,
+    severity: level ?? severity,
+  };
 }
 
+const shiftSpan = ({ start, end }: Span, by: number): Span => ({ start: start + by, end: end + by });
+
 /** Moves problems from a section's offsets to the document's. Shared fixes stay shared. */
-export function shiftProblems<T extends Problem>(findings: readonly T[], by: number): readonly T[] {
-  if (by === 0) return findings;
-  const moved = new Map<Fix, Fix>();
+export function shiftProblems<T extends Problem>(problems: readonly T[], by: number): readonly T[] {
+  if (by === 0) return problems;
+  const moved = problems.length > 1 ? new Map<Fix, Fix>() : undefined;
   const shiftFix = (fix: Fix): Fix => {
-    if (!moved.has(fix)) moved.set(fix, new ShiftedFix(fix, by));
-    return moved.get(fix) as Fix;
+    const shifted = moved?.get(fix) ?? new ShiftedFix(fix, by);
+    moved?.set(fix, shifted);
+    return shifted;
   };
-  return findings.map((finding) => ({
-    ...finding,
-    start: finding.start + by,
-    end: finding.end + by,
-    extent: { start: finding.extent.start + by, end: finding.extent.end + by },
-    fixes: finding.fixes.map(shiftFix),
-    related: finding.related?.map(({ start, end, message }) => ({ start: start + by, end: end + by, message })),
-    unsettles: finding.unsettles && shift(finding.unsettles, by),
-  }));
+  return problems.map((problem) => {
+    const copy: { -readonly [K in keyof T]: T[K] } = { ...problem };
+    copy.start += by;
+    copy.end += by;
+    copy.extent = shiftSpan(problem.extent, by);
+    copy.fixes = problem.fixes.map(shiftFix);
+    copy.related &&= copy.related.map(({ start, end, message }) => ({ start: start + by, end: end + by, message }));
+    copy.unsettles &&= shiftSpan(copy.unsettles, by);
+    return copy;
+  });
 }
 
 /** Diagnostics never read the edits, so they are moved only when asked for. */
@@ -63,20 +81,9 @@ class ShiftedFix implements Fix {
   get edits(): Edit[] {
     return this.fix.edits.map((edit) => shiftEdit(edit, this.by));
   }
-}
 
-/** The edits of the findings' best fixes, in order. A fix that reaches into an earlier one waits for the next round. */
-export function gatherEdits(findings: readonly Finding[]): { edits: Edit[]; isFinal: () => boolean } {
-  const fixes = [...new Set(findings.map((finding) => finding.fixes[0]))];
-  const lists = fixes
-    .map((fix) => fix.edits)
-    .filter((edits) => edits.length > 0)
-    .sort((a, b) => a[0].start - b[0].start);
-  const gathered: Edit[] = [];
-  let waiting = false;
-  for (const edits of lists) {
-    if (edits[0].start > (gathered.at(-1)?.end ?? -1)) for (const edit of edits) gathered.push(edit);
-    else waiting = true;
+  get rewrite(): Edit | undefined {
+    const { rewrite } = this.fix;
+    return rewrite && shiftEdit(rewrite, this.by);
   }
-  return { edits: gathered, isFinal: () => !waiting && fixes.every((fix) => fix.isFinal) };
 }

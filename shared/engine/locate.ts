@@ -22,7 +22,8 @@ export interface Located extends Place {
 }
 
 function placeOf(lines: Lines, { start, end }: Span): Place {
-  const [line, endLine] = [lines.lineOf(start), lines.lineOf(end)];
+  const line = lines.lineOf(start);
+  const endLine = lines.lineOf(end);
   const columnOf = (offset: number, at: number): number =>
     Math.max(1, offset - lines.start(at) + (at === 0 && lines.text[0] === '\ufeff' ? 0 : 1));
   return { line: line + 1, column: columnOf(start, line), endLine: endLine + 1, endColumn: columnOf(end, endLine) };

@@ -29,6 +29,8 @@ export interface Fix {
   readonly title: string;
   /** In order and without overlaps. They are made together or not at all. */
   readonly edits: readonly Edit[];
+  /** The same change as one large edit, where that is much quicker to make and to apply than many small ones. */
+  readonly rewrite?: Edit;
   /** From 0 to 1. Below the `minScore` option, a repair is a suggestion. */
   readonly confidence: number;
   /** True for a fix that is known to leave nothing to find and every block what it was, so no round need follow it. */
@@ -94,7 +96,7 @@ export interface BlockChecker extends CheckerBase {
   check(block: Block, index: number, section: Section, context: Context): readonly Problem[];
 }
 
-/** Looks at the whole document, in its offsets. It runs at every keystroke: cache by `Section`, in a `WeakMap`. */
+/** Looks at the whole document, in its offsets. It runs at every keystroke: remember what it can with `perSection`. */
 export interface DocumentChecker extends CheckerBase {
   checkDocument(document: Document, context: Context): readonly Problem[];
 }

@@ -43,7 +43,8 @@ const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0,
 function closing(lines: Lines, opener: FenceLine, line: number): Pick<Described, 'title' | 'edits'> {
   const closer = continuationOf(lines.at(opener.line).slice(0, opener.at)) + opener.marker;
   const { text } = readPrefix(lines.at(line), opener.quotes);
-  const [start, end] = [lines.start(line), lines.end(line)];
+  const start = lines.start(line);
+  const end = lines.end(line);
   if (line > opener.line && text === opener.marker)
     return { title: 'Line the closing fence up', edits: [{ start, end, text: closer }] };
   const runsIn =

@@ -28,7 +28,8 @@ export class Costs {
 
   /** The index of the first fence line at or after a line. */
   indexAt(line: number): number {
-    let [low, high] = [0, this.fences.length];
+    let low = 0;
+    let high = this.fences.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (this.fences[middle].line < line) low = middle + 1;
@@ -43,7 +44,8 @@ export class Costs {
   }
 
   shape({ line, info }: FenceLine, use: 'opens' | 'closes'): number {
-    const [before, after] = [this.isBlank(line - 1), this.isBlank(line + 1)];
+    const before = this.isBlank(line - 1);
+    const after = this.isBlank(line + 1);
     if (use === 'opens') return after ? (before || info ? SHAPE / 2 : 2 * SHAPE) : 0;
     const introduced = !before && /[:：]\**$/.test(this.lines.at(line - 1).trimEnd());
     const fenceFollows = this.lineOf(this.indexAt(line + 1)) === line + 1;
@@ -58,7 +60,8 @@ export class Costs {
   /** How much the lines of a block look like prose. */
   textInside(opener: FenceLine, end: number): number {
     const habits = habitsOf(opener.info);
-    let [prose, filled] = [0, false];
+    let prose = 0;
+    let filled = false;
     for (let line = opener.line + 1; line < end; line++) {
       prose += Math.max(0, this.score(line, opener, habits));
       filled ||= !this.isBlank(line);
@@ -69,7 +72,8 @@ export class Costs {
   /** How much the text between a fence line and the next looks like code. */
   textAfter(index: number): number {
     if (this.outsideCosts[index] === undefined) {
-      let [code, prose] = [0, 0];
+      let code = 0;
+      let prose = 0;
       for (let line = this.lineOf(index) + 1; line < this.lineOf(index + 1); line++) {
         const score = this.score(line, this.fences[index], OUTSIDE);
         if (score < 0) code -= score;

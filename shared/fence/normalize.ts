@@ -23,7 +23,8 @@ function tidyInfo(info: string): string {
 
 /** The paragraph above a fence, if it is nothing but the fence's language. */
 function strandedLanguage({ blocks, lines }: Section, index: number): { block: Block; info: string } | undefined {
-  const [above, block] = [blocks[index - 1], blocks[index]];
+  const above = blocks[index - 1];
+  const block = blocks[index];
   if (above?.type !== 'paragraph' || above.end - above.start > 1 || above.container !== block.container)
     return undefined;
   if (block.start - above.end > 1 || above.start === above.container?.start) return undefined;

@@ -1,6 +1,7 @@
 // Signs in the parse that a fence is broken. Without one, a document's fences are not questioned at all.
 import { type Block, type Section, contentOf } from '../markdown/blocks';
 import type { Document } from '../markdown/document';
+import { perSection } from '../markdown/per-section';
 import type { Span } from '../text/edits';
 import { isMarkdown } from './evidence';
 
@@ -13,7 +14,8 @@ export function isBroken({ lines, blocks }: Section, index: number): boolean {
   if (!block.fence) return false;
   const { marker, info, closed } = block.fence;
   if (!closed) return true;
-  const [from, to] = [lines.start(block.start + 1), lines.start(block.end - 1)];
+  const from = lines.start(block.start + 1);
+  const to = lines.start(block.end - 1);
   if (lines.text.indexOf(marker, from) < to) {
     for (let line = block.start + 1; line < block.end - 1; line++) {
       if (
@@ -39,20 +41,13 @@ interface Health {
   readonly anchored: boolean;
 }
 
-const healthBySection = new WeakMap<Section, Health>();
-
-function healthOf(section: Section): Health {
-  let health = healthBySection.get(section);
-  if (!health) {
-    const first = section.blocks.find(({ fence }) => fence);
-    health = {
-      broken: !!first && section.blocks.some((_, index) => isBroken(section, index)),
-      anchored: !!first?.fence?.info,
-    };
-    healthBySection.set(section, health);
-  }
-  return health;
-}
+const healthOf = perSection((section): Health => {
+  const first = section.blocks.find(({ fence }) => fence);
+  return {
+    broken: !!first && section.blocks.some((_, index) => isBroken(section, index)),
+    anchored: !!first?.fence?.info,
+  };
+});
 
 /** The stretches of whole sections that hold a symptom together with its possible causes. */
 export function suspectSpans({ sections, text }: Document): Span[] {

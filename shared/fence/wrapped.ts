@@ -17,11 +17,12 @@ function pairsUp(inner: readonly FenceLine[], outer: FenceLine): boolean {
 }
 
 /** A reply pasted from a chat, with the fence that the chat put around it. */
-export function wrappedFileProblem({ text, sections }: Document, broken: boolean): Problem | undefined {
+export function wrappedFileProblem({ text: source, sections }: Document, broken: boolean): Problem | undefined {
   const { offset, section } = sections[0];
   const first = section.blocks.at(0);
   if (!first?.fence || first.container || !isMarkdown(first.fence.info)) return undefined;
   if (!broken && (sections.length > 1 || section.blocks.length > 1)) return undefined;
+  const text = source.toString();
   const lines = new Lines(text);
   const lastLine = lines.lineOf(text.trimEnd().length);
   const fences: FenceLine[] = [];
@@ -29,7 +30,9 @@ export function wrappedFileProblem({ text, sections }: Document, broken: boolean
     const fence = readFenceLine(line === 0 ? lines.at(0).slice(offset) : lines.at(line), line);
     if (fence) fences.push(line === 0 ? { ...fence, at: fence.at + offset } : fence);
   }
-  const [opener, closer, inner] = [fences[0], fences.at(-1), fences.slice(1, -1)];
+  const opener = fences[0];
+  const closer = fences.at(-1);
+  const inner = fences.slice(1, -1);
   if (fences.length < 2 || closer?.line !== lastLine || closer.info !== '' || !closer.marker.startsWith(opener.marker))
     return undefined;
   if (closer.line === opener.line + 1 || (broken && !pairsUp(inner, opener))) return undefined;

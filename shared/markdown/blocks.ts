@@ -51,6 +51,8 @@ export interface Section {
   readonly lines: Lines;
   readonly blocks: readonly Block[];
   readonly containers: readonly Container[];
+  /** For `perSection` alone. */
+  readonly remembered: unknown[];
 }
 
 /** The length of the quote markers, bullets and list indentation before the block's own text on a line. */

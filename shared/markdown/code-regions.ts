@@ -46,7 +46,9 @@ export function replaceOutsideCode(
   replacement: string | ((match: string, ...groups: string[]) => string),
 ): string {
   const everywhere = typeof pattern === 'string' || pattern.global;
-  let [result, from, done] = ['', 0, false];
+  let result = '';
+  let from = 0;
+  let done = false;
   for (const { start, end } of [...collect(text, codeIn), { start: text.length, end: text.length }]) {
     const prose = text.slice(from, start);
     if (done || prose === '') result += prose;

@@ -1,15 +1,16 @@
 // Blocks that CommonMark lacks and whose content must not be read as Markdown.
 import type { StateBlock } from 'markdown-it';
+import { type Source, searchFrom } from '../text/pieces';
 
 const FRONT_MATTER = [
-  { open: /^---[ \t]*[\r\n]/, close: /[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/ },
-  { open: /^\+\+\+[ \t]*[\r\n]/, close: /[\r\n]\+\+\+[ \t]*(?![^\r\n])/ },
+  { fence: '---', whole: /^---[ \t]*(?=[\r\n])[^]*?[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/ },
+  { fence: '+++', whole: /^\+\+\+[ \t]*(?=[\r\n])[^]*?[\r\n]\+\+\+[ \t]*(?![^\r\n])/ },
 ];
 
-/** The length of a document's YAML or TOML front matter, up to the ending of its last line. 0 if it has none. */
-export function frontMatterLength(text: string): number {
-  const closer = FRONT_MATTER.find(({ open }) => open.test(text))?.close.exec(text);
-  return closer ? closer.index + closer[0].length : 0;
+/** Where the YAML or TOML front matter at an offset ends, before the ending of its last line. `from` if there is none. */
+export function frontMatterEnd(text: Source, from = 0): number {
+  const whole = FRONT_MATTER.find(({ fence }) => fence === text.slice(from, from + fence.length))?.whole;
+  return (whole && searchFrom(text, from, (slice) => whole.exec(slice)?.[0].length)) ?? from;
 }
 
 const DOLLAR = 0x24;

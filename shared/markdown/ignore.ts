@@ -1,7 +1,8 @@
 // Opt-out markers: ours, and the ones that people already have for other tools.
 import type { Span } from '../text/edits';
-import { type Block, type Section, contentOf, isNoFix, spanOf } from './blocks';
+import { type Block, type BlockType, type Section, contentOf, isNoFix, spanOf } from './blocks';
 import type { Document } from './document';
+import { perSection } from './per-section';
 
 export interface IgnoredSpan extends Span {
   /** Set for Prettier's markers, which speak of tables and layout but not of diagrams or broken fences. */
@@ -28,6 +29,8 @@ const MARKERS = new Map<string, [family: string, action: Action]>([
 
 /** A comment alone on its line, in HTML or MDX form. A reason may follow the marker's name. */
 const COMMENT = /^(?:<!--|\{\s*\/\*)\s*([/a-z:-]*[a-z])(?::?\s.*)?(?:-->|\*\/\s*\})$/;
+
+const MARKER_BLOCKS: readonly BlockType[] = ['html', 'paragraph', 'table', 'heading'];
 
 interface Marker extends Span {
   readonly family: string;
@@ -58,16 +61,15 @@ function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: num
   return end;
 }
 
-function readMarkers(section: Section): Marker[] {
+const markersOf = perSection((section): Marker[] => {
   const { blocks, lines } = section;
   const markers: Marker[] = [];
-  if (!/ignore|nofix/i.test(lines.text)) return markers;
+  const hasComments = lines.text.includes('ignore');
   blocks.forEach((block, index) => {
     if (block.fence?.closed && isNoFix(block.fence.info)) {
       markers.push({ ...spanOf(lines, block), family: 'nofix', action: 'next' });
     }
-    if (block.type !== 'html' && block.type !== 'paragraph' && block.type !== 'table' && block.type !== 'heading')
-      return;
+    if (!hasComments || !MARKER_BLOCKS.includes(block.type)) return;
     for (let line = block.start; line < block.end; line++) {
       const [family, action] = markerOn(contentOf(lines, block, line)) ?? [];
       if (family === undefined || action === undefined) continue;
@@ -76,9 +78,7 @@ function readMarkers(section: Section): Marker[] {
     }
   });
   return markers;
-}
-
-const markersBySection = new WeakMap<Section, Marker[]>();
+});
 
 /** The parts of a document that its author has opted out of. A region that is never ended runs to the end. */
 export function ignoredSpans(document: Document): IgnoredSpan[] {
@@ -88,9 +88,7 @@ export function ignoredSpans(document: Document): IgnoredSpan[] {
     spans.push({ start, end, prettier: family === 'prettier' });
   };
   for (const { offset, section } of document.sections) {
-    let markers = markersBySection.get(section);
-    if (!markers) markersBySection.set(section, (markers = readMarkers(section)));
-    for (const { family, action, start, end } of markers) {
+    for (const { family, action, start, end } of markersOf(section)) {
       const since = open.get(family);
       if (action === 'next') add(family, offset + start, offset + end);
       else if (action === 'start') open.set(family, since ?? offset + start);

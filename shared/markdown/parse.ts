@@ -1,50 +1,94 @@
-// Block structure from markdown-it's block rules, the ones that VS Code's preview uses. Tokens are not kept:
-// the parser's state is watched instead, because only it knows where each line's container prefix ends.
-import MarkdownIt, { type StateBlock, type Token } from 'markdown-it';
+// Block structure. Tokens are not kept: the parser's state is watched instead, because only it knows where each
+// line's container prefix ends.
+import type { StateBlock, Token } from 'markdown-it';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
 import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
-import { frontMatterLength, mathEnd } from './extensions';
+import { frontMatterEnd } from './extensions';
+import { blankMemory } from './per-section';
+import { markdown, readBlock, readBlocksWith } from './rules';
 
-const LEAVES: Record<string, BlockType | undefined> = {
-  paragraph_open: 'paragraph',
-  heading_open: 'heading',
-  fence: 'fence',
-  code_block: 'code',
-  table_open: 'table',
-  html_block: 'html',
-  hr: 'break',
-  reference_definition: 'definition',
-};
-const CONTAINERS: Record<string, Container['type'] | undefined> = {
-  blockquote: 'quote',
-  ul: 'list',
-  ol: 'list',
-  li: 'item',
-};
+const LEAVES = new Map<string, BlockType>([
+  ['paragraph_open', 'paragraph'],
+  ['heading_open', 'heading'],
+  ['fence', 'fence'],
+  ['code_block', 'code'],
+  ['table_open', 'table'],
+  ['html_block', 'html'],
+  ['math', 'math'],
+  ['hr', 'break'],
+  ['reference_definition', 'definition'],
+]);
 
-// Our own nesting limit comes first; a list level is two of markdown-it's.
-const markdown = new MarkdownIt({ html: true, maxNesting: 2 * LIMITS.nesting + 4 });
-markdown.normalizeLink = (url): string => url;
-const blockRules = [...markdown.block.ruler.getRules('')];
+function containerOf(tag: string): Container['type'] | undefined {
+  if (tag === 'li') return 'item';
+  if (tag === 'ul' || tag === 'ol') return 'list';
+  return tag === 'blockquote' ? 'quote' : undefined;
+}
+
+const [TAB, SPACE] = [0x09, 0x20];
 
 type OpenContainer = { -readonly [K in keyof Container]: Container[K] };
 
 class Recorder extends markdown.block.State {
-  readonly blocks: Block[] = [];
-  readonly containers: Container[] = [];
+  private blocks: Block[] = [];
+  private containers: Container[] = [];
   /** The leaf that the running rule has announced. */
-  leaf: BlockType | undefined;
+  leaf: BlockType | undefined = undefined;
   depth = 0;
-  private open: OpenContainer | undefined;
+  private open: OpenContainer | undefined = undefined;
   private readonly scratch = new this.Token('', '', 0);
   /** Where the lines of the last fence's content end. */
   private contentEnd = 0;
 
+  constructor() {
+    super('', markdown, {}, []);
+  }
+
+  /** Reads the blocks of a text whose lines end in LF, and whose first lines may be front matter. */
+  read(source: Lines, frontMatterLines: number): Pick<Section, 'blocks' | 'containers'> {
+    this.markLines(source);
+    this.line = frontMatterLines;
+    if (frontMatterLines > 0) this.record('front-matter', 0);
+    markdown.block.tokenize(this, this.line, this.lineMax);
+    const { blocks, containers } = this;
+    this.blocks = [];
+    this.containers = [];
+    this.src = '';
+    this.env.references = undefined;
+    return { blocks, containers };
+  }
+
+  /** What markdown-it's constructor works out, without looking at every character. */
+  private markLines(lines: Lines): void {
+    const { text, count } = lines;
+    this.src = text;
+    for (let line = 0; line <= count; line++) {
+      const start = lines.start(line);
+      let at = start;
+      let columns = 0;
+      for (; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        if (code !== SPACE && code !== TAB) break;
+        columns += code === TAB ? 4 - (columns % 4) : 1;
+      }
+      // A last line that is blank does not count, and an empty one stands after all the others.
+      const isPastEnd = at === text.length;
+      this.bMarks[line] = isPastEnd ? at : start;
+      this.eMarks[line] = line + 1 < count ? lines.start(line + 1) - 1 : text.length;
+      this.tShift[line] = isPastEnd ? 0 : at - start;
+      this.sCount[line] = isPastEnd ? 0 : columns;
+      this.bsCount[line] = 0;
+      this.lineMax = line;
+      if (isPastEnd) break;
+    }
+  }
+
   override push(type: string, tag: string, nesting: number): Token {
-    const container = CONTAINERS[tag];
+    if (this.leaf) return this.scratch;
+    const container = containerOf(tag);
     if (container === undefined) {
-      this.leaf ??= LEAVES[type];
+      this.leaf = LEAVES.get(type);
     } else if (nesting > 0) {
       const { line } = this;
       const markerAt = this.bMarks[line] + this.tShift[line] - this.lineStart(line);
@@ -69,8 +113,8 @@ class Recorder extends markdown.block.State {
     const end = this.line;
     let margins: number[] | undefined;
     if (this.open) {
-      margins = [];
-      for (let line = start; line < end; line++) margins.push(this.margin(line));
+      margins = new Array<number>(end - start);
+      for (let line = start; line < end; line++) margins[line - start] = this.margin(line);
     }
     const { markup, info } = this.scratch;
     const fence: FenceInfo | undefined =
@@ -87,40 +131,35 @@ class Recorder extends markdown.block.State {
     let at = this.bMarks[line];
     const textAt = at + this.tShift[line];
     for (let indent = 0; at < textAt && indent < this.blkIndent; at++) {
-      indent += this.src[at] === '\t' ? 4 - ((indent + this.bsCount[line]) % 4) : 1;
+      indent += this.src.charCodeAt(at) === TAB ? 4 - ((indent + this.bsCount[line]) % 4) : 1;
     }
     return at - this.lineStart(line);
   }
 }
 
-function readBlock(parser: StateBlock, start: number, end: number): boolean {
+readBlocksWith((parser: StateBlock, start: number, end: number): boolean => {
   const state = parser as Recorder;
   if (state.depth > LIMITS.nesting) {
     do state.line++;
     while (state.line < end && !state.isEmpty(state.line) && state.sCount[state.line] >= state.blkIndent);
-    state.record('too-deep', start);
-    return true;
-  }
-  state.line = mathEnd(state, start, end);
-  if (state.line > start) state.leaf = 'math';
-  else blockRules.some((rule) => rule(state, start, end, false));
+    state.leaf = 'too-deep';
+  } else readBlock(state, start, end, false);
   if (state.leaf) state.record(state.leaf, start);
   return true;
-}
-
-markdown.block.ruler.before('table', 'boxwright', readBlock);
-markdown.block.ruler.after('fence', 'math', (state, start, end) => mathEnd(state, start, end) > start, {
-  alt: ['paragraph', 'reference', 'blockquote', 'list'],
 });
+
+/** Making a state costs as much as parsing a section, so one serves again, unless it has grown past this many lines. */
+const KEPT_LINES = 10_000;
+let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
 export function parseSection(text: string, startsDocument = false): Section {
   const lines = new Lines(text);
-  const source = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  const state = new Recorder(source, markdown, {}, []);
-  const frontMatter = startsDocument ? frontMatterLength(text) : 0;
-  state.line = frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0;
-  if (state.line > 0) state.record('front-matter', 0);
-  markdown.block.tokenize(state, state.line, state.lineMax);
-  return { lines, blocks: state.blocks, containers: state.containers };
+  const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
+  const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
+  const state = spare ?? new Recorder();
+  spare = undefined;
+  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0);
+  if (lines.count <= KEPT_LINES) spare = state;
+  return { lines, blocks, containers, remembered: blankMemory() };
 }

@@ -16,7 +16,9 @@ export const indentWidth = (text: string): number => expandTabs(text, 4).length;
 
 /** Splits a line after at most `depth` quote markers. */
 export function readPrefix(line: string, depth = Infinity): Prefixed {
-  let [quotes, quoteLength, at] = [0, 0, 0];
+  let quotes = 0;
+  let quoteLength = 0;
+  let at = 0;
   for (; at < line.length; at++) {
     if (line[at] === '>' && quotes < depth) [quotes, quoteLength] = [quotes + 1, at + (line[at + 1] === ' ' ? 2 : 1)];
     else if (line[at] !== ' ' && line[at] !== '\t') break;

@@ -3,6 +3,7 @@ import { isDrawn } from '../diagram/site';
 import { type DocumentChecker, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
+import { perSection } from '../markdown/per-section';
 import { type Edit, shift } from '../text/edits';
 import { findInlines, mask } from './inline';
 import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
@@ -32,12 +33,7 @@ function findReferences(section: Section): Reference[] {
   });
 }
 
-const referencesBySection = new WeakMap<Section, Reference[]>();
-
-function referencesOf(section: Section): Reference[] {
-  if (!referencesBySection.has(section)) referencesBySection.set(section, findReferences(section));
-  return referencesBySection.get(section) as Reference[];
-}
+const referencesOf = perSection(findReferences);
 
 /** The numbered list with which a section ends. */
 function finalList(section: Section): List | undefined {
@@ -65,7 +61,7 @@ export const footnoteChecker: DocumentChecker = {
       .flatMap((placed) => referencesOf(placed.section).map((reference) => shift(reference, placed.offset)))
       .filter(({ number, end }) => numbers.has(number) && end <= listStart);
     // A footnote that nothing refers to is not shown, and one that exists already would be shadowed.
-    const taken = [...text.matchAll(/\[\^(\d+)\]:/g)].some(([, number]) => numbers.has(Number(number)));
+    const taken = [...text.toString().matchAll(/\[\^(\d+)\]:/g)].some(([, number]) => numbers.has(Number(number)));
     if (taken || new Set(references.map(({ number }) => number)).size < numbers.size) return [];
 
     const definitions = [...numbers].flatMap((number, at) => {

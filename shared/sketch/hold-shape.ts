@@ -67,6 +67,8 @@ export function holdShape(document: Document, cursors: readonly number[], option
     const edit = shift(relative, place.offset);
     // An insertion at a cursor would push it along. Replacing the glyph after it leaves it where it is.
     const atCursor = edit.start === edit.end && cursors.includes(edit.start);
-    return atCursor ? { ...edit, end: edit.end + 1, text: edit.text + document.text[edit.end] } : edit;
+    return atCursor
+      ? { ...edit, end: edit.end + 1, text: edit.text + document.text.slice(edit.end, edit.end + 1) }
+      : edit;
   });
 }

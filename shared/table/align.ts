@@ -1,33 +1,67 @@
 import { isDrawn } from '../diagram/site';
 import { type BlockChecker, type Fix, STAGE } from '../engine/types';
-import { marginOf, spanOf } from '../markdown/blocks';
+import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
-import type { Edit } from '../text/edits';
-import { type Widths, chooseWidths, isLinedUp, layoutEdits } from './layout';
-import { type Row, isRow, rowSpan, withCodeWhole } from './row';
-import { limitPassed, tableOf } from './table';
+import { type Edit, replacement } from '../text/edits';
+import { Grid } from './grid';
+import { type Widths, chooseWidths, layOut } from './layout';
+import { type EveryRow, isLinedUp } from './lined-up';
+import { isRow, rowAt, rowSpan, withCodeWhole } from './row';
+import { columnsOf, limitPassed } from './table';
+
+/** Pieces that are joined at a time, so that those of a long table do not outlive a garbage collection. */
+const BATCH = 2000;
 
 /** Most findings are shown and never applied, so the edits wait until they are asked for. */
 class LayoutFix implements Fix {
   readonly confidence = 1;
   readonly title: string;
-  readonly isFinal: boolean;
-  private computed: Edit[] | undefined;
 
   constructor(
-    private readonly rows: readonly Row[],
+    private readonly text: string,
+    private readonly grid: Grid,
     private readonly widths: Widths,
-    private readonly options: Options,
-    wholeBlock: boolean,
+    private readonly keepsBlocks: () => boolean,
   ) {
     this.title = widths ? 'Align this table' : 'Make this table compact';
-    // Giving rows a first pipe, or moving them, can change what they and the lines around them are taken for.
-    this.isFinal = wholeBlock && rows.every(({ text }) => text[0] === '|');
+  }
+
+  get isFinal(): boolean {
+    return this.keepsBlocks();
   }
 
   get edits(): Edit[] {
-    return (this.computed ??= layoutEdits(this.rows, this.widths, this.options));
+    const edits: Edit[] = [];
+    layOut(this.text, this.grid, this.widths, (start, end, wanted) => {
+      for (const edit of replacement(start, this.text.slice(start, end), wanted)) edits.push(edit);
+    });
+    return edits;
   }
+
+  get rewrite(): Edit {
+    const { start } = this.grid.line(0);
+    let copied = start;
+    let text = '';
+    let pieces: string[] = [];
+    layOut(this.text, this.grid, this.widths, (from, to, wanted) => {
+      if (pieces.push(this.text.slice(copied, from), wanted) > BATCH) {
+        text += pieces.join('');
+        pieces = [];
+      }
+      copied = to;
+    });
+    return { start, end: copied, text: text + pieces.join('') };
+  }
+}
+
+function rowsToAlign(section: Section, block: Block, columns: number, { escapeCodePipes }: Options): EveryRow {
+  return (test) => {
+    for (let line = block.start; line < block.end; line++) {
+      const row = rowAt(section, block, line);
+      if (isRow(row) && !test(row.cells.length > columns && !escapeCodePipes ? withCodeWhole(row) : row)) return false;
+    }
+    return true;
+  };
 }
 
 export const alignChecker: BlockChecker = {
@@ -35,27 +69,37 @@ export const alignChecker: BlockChecker = {
   stage: STAGE.spacing,
   blocks: ['table'],
   check(block, index, section, { options }) {
-    const table =
-      options.tableStyle === 'preserve' || limitPassed(section, block) ? undefined : tableOf(section, block);
-    if (!table) return [];
-    const rows = table.rows
-      .filter(isRow)
-      .map((row) => (row.cells.length > table.columns && !options.escapeCodePipes ? withCodeWhole(row) : row));
-    // A row with the wrong number of cells has a finding of its own, and no column to go by.
-    if (rows.some(({ cells }) => cells.length !== table.columns) || rows[1] !== table.rows[1]) return [];
-    const mayStay = options.tableStyle === 'aligned' && isLinedUp(rows, options);
+    const { lines } = section;
+    if (options.tableStyle === 'preserve' || limitPassed(section, block)) return [];
+    const columns = columnsOf(section, block);
+    if (columns === undefined) return [];
+    const everyRow = rowsToAlign(section, block, columns, options);
+    const mayStay = options.tableStyle === 'aligned' && isLinedUp(everyRow, options);
     if (mayStay && options.tableMaxWidth === 0) return [];
-    const texts = rows.filter((_, at) => at !== 1).map(({ cells }) => cells.map(({ text }) => text));
-    const widths = chooseWidths(texts, marginOf(block, block.start) + rows[0].text.search(/[^ \t]/), options);
+
+    const grid = new Grid(columns, block.end - block.start, options.ambiguousWide);
+    let allOpen = true;
+    // A row with the wrong number of cells has a finding of its own, and no column to go by.
+    const isRegular = everyRow((row) => {
+      if (row.cells.length !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
+      allOpen &&= row.text[0] === '|';
+      grid.add(row);
+      return true;
+    });
+    if (!isRegular || grid.rows < 2) return [];
+    const header = rowAt(section, block, block.start);
+    const widths = chooseWidths(grid.widest, marginOf(block, block.start) + header.text.search(/[^ \t]/), options);
     if (widths && mayStay) return [];
-    const fix = new LayoutFix(
-      rows,
-      widths,
-      options,
-      table.rows.every((row, at) => row === rows[at]) && !isDrawn(section, index),
-    );
-    if (!widths && fix.edits.length === 0) return [];
+    // Giving rows a first pipe, or moving them, can change what they and the lines around them are taken for.
+    const keepsBlocks = (): boolean =>
+      allOpen && options.escapeCodePipes && grid.rows === block.end - block.start && !isDrawn(section, index);
+    const fix = new LayoutFix(lines.text, grid, widths, keepsBlocks);
+    if (!widths) {
+      const compact = fix.rewrite;
+      if (compact.text === lines.text.slice(compact.start, compact.end)) return [];
+    }
     const message = widths ? 'Table columns are not aligned' : 'Table is not compact';
-    return [{ rule: 'table-align', message, ...rowSpan(rows[0]), extent: spanOf(section.lines, block), fixes: [fix] }];
+    const { start, end } = rowSpan(header);
+    return [{ rule: 'table-align', message, start, end, extent: spanOf(lines, block), fixes: [fix] }];
   },
 };

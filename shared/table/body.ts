@@ -1,28 +1,36 @@
 // Faults in the rows of a table that does render.
-import type { Block, Section } from '../markdown/blocks';
+import { type Block, type Section, contentOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import { collapsedRowsFlaw } from './collapsed';
 import { type Flaw, codePipeFlaw, count, flaw, shortRowFlaw } from './repairs';
-import { type Row, isEnclosed, isRow, parseRow, pipesIn, rowSpan, withCodeWhole } from './row';
-import type { Table } from './table';
+import { type Row, isEnclosed, isRow, parseRow, pipesIn, rowAt, rowSpan, withCodeWhole } from './row';
 
 /** The most lines that one row is looked for in. */
 const WRAPPED_LINES = 12;
 
-/** The lines from `at` on that make exactly one row when joined, in a table whose rows have outer pipes. */
-function wrappedLines({ rows, columns }: Table, at: number): Row[] | undefined {
-  if (!isEnclosed(rows[0]) || !rows[at].opens || (rows[at].closes && rows[at].cells.length >= columns))
-    return undefined;
-  let text = rows[at].text;
-  for (let next = at + 1; next < Math.min(rows.length, at + WRAPPED_LINES); next++) {
+/** A row between two pipes, with no escape or tag, in which each code span is a pair of backticks in one cell. */
+const SIMPLE_ROW = /^\|[^`\\{[]*(?:(?:`[^`\\{[|]+`(?!`)|\[(?!\[))[^`\\{[]*)*\|$/;
+
+/** Most rows are sound, and can be seen to be without being split. */
+const isPlainlySound = (text: string, columns: number): boolean =>
+  SIMPLE_ROW.test(text) && pipesIn(text).length === columns + 1;
+
+/** The lines from a row on that make exactly one row when joined, in a table whose rows have outer pipes. */
+function wrappedLines(section: Section, block: Block, first: Row, columns: number): Row[] | undefined {
+  if (!first.opens || (first.closes && first.cells.length >= columns)) return undefined;
+  const rows = [first];
+  let { text } = first;
+  for (let line = first.line + 1; line < Math.min(block.end, first.line + WRAPPED_LINES); line++) {
+    const next = rowAt(section, block, line);
     // Where one line has closed and the next opens, they are two rows, however short.
-    if (rows[next].opens && rows[next].cells.length > 0 && text.trimEnd().endsWith('|')) return undefined;
-    if (rows[next].pipes.length > 0 && !isRow(rows[next])) return undefined;
-    text += ` ${rows[next].text.trim()}`;
+    if (next.opens && next.cells.length > 0 && text.trimEnd().endsWith('|')) return undefined;
+    if (next.pipes.length > 0 && !isRow(next)) return undefined;
+    rows.push(next);
+    text += ` ${next.text.trim()}`;
     const joined = withCodeWhole(parseRow(text));
     if (joined.cells.length > columns) return undefined;
     if (joined.closes && joined.cells.length === columns)
-      return rows[next].opens && rows[next].cells[0]?.text === '' ? undefined : rows.slice(at, next + 1);
+      return next.opens && next.cells[0]?.text === '' ? undefined : rows;
   }
   return undefined;
 }
@@ -47,19 +55,21 @@ function surplusFlaw(row: Row, columns: number): Flaw | undefined {
   };
 }
 
-export function bodyFlaws(section: Section, block: Block, table: Table, options: Options): Flaw[] {
-  const { rows, columns } = table;
+export function bodyFlaws(section: Section, block: Block, columns: number, options: Options): Flaw[] {
+  let enclosed: boolean | undefined;
   const flaws: Flaw[] = [];
-  for (let at = 2; at < rows.length; at++) {
-    const row = rows[at];
-    const wrapped = wrappedLines(table, at);
+  for (let line = block.start + 2; line < block.end; line++) {
+    if (isPlainlySound(contentOf(section.lines, block, line), columns)) continue;
+    enclosed ??= isEnclosed(rowAt(section, block, block.start));
+    const row = rowAt(section, block, line);
+    const wrapped = enclosed ? wrappedLines(section, block, row, columns) : undefined;
     let found = wrapped ? wrappedFlaw(wrapped) : isRow(row) ? codePipeFlaw(row, columns, options) : undefined;
-    if (wrapped) at += wrapped.length - 1;
+    if (wrapped) line += wrapped.length - 1;
     else if (!found && isRow(row) && row.cells.length > columns) {
       found = collapsedRowsFlaw(section, block, row, columns) ?? surplusFlaw(row, columns);
     } else if (!found && isRow(row) && row.cells.length < columns && pipesIn(row.text).length === row.pipes.length) {
       // Under rows that have outer pipes, a line with neither is prose that happens to hold one.
-      if (row.opens || row.closes || !isEnclosed(rows[0])) found = shortRowFlaw(row, columns);
+      if (row.opens || row.closes || !enclosed) found = shortRowFlaw(row, columns);
     }
     if (found) flaws.push(found);
   }

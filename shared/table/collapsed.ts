@@ -24,7 +24,8 @@ function collapsedFlaw(
   texts: readonly string[],
   confidence: number,
 ): Flaw {
-  const [{ start }, { end }] = [rowSpan(rows[0]), rowSpan(rows[rows.length - 1])];
+  const { start } = rowSpan(rows[0]);
+  const { end } = rowSpan(rows[rows.length - 1]);
   const edits: Edit[] = replacement(
     start,
     section.lines.text.slice(start, end),

@@ -3,13 +3,16 @@ import type { Section } from '../markdown/blocks';
 import { looksLikeDelimiter } from './delimiter';
 import { type Flaw, DOUBTFUL, SURE, flaw } from './repairs';
 import { type Row, isEnclosed, isRow, rowAt, withCodeWhole } from './row';
-import { tableOf } from './table';
+import { columnsOf } from './table';
 
-/** The rows above a block that it could carry on: those of a table, or a header that stands alone. */
+/** The rows above a block that it could carry on: the first and last of a table, or a header that stands alone. */
 function rowsAbove(section: Section, index: number, first: Row): readonly Row[] | undefined {
   const above = section.blocks[index - 1];
   if (above?.container !== section.blocks[index].container || above === undefined) return undefined;
-  if (above.type === 'table') return looksLikeDelimiter(first.text) ? undefined : tableOf(section, above)?.rows;
+  if (above.type === 'table') {
+    if (looksLikeDelimiter(first.text) || columnsOf(section, above) === undefined) return undefined;
+    return [above.start, above.end - 1].map((line) => rowAt(section, above, line));
+  }
   const header =
     above.type === 'paragraph' && looksLikeDelimiter(first.text) ? rowAt(section, above, above.end - 1) : undefined;
   return header && isEnclosed(header) ? [header] : undefined;
@@ -33,7 +36,8 @@ export function cutOffFlaw(section: Section, index: number, rows: readonly Row[]
   )
     return undefined;
   const { lines, blocks } = section;
-  const [from, to] = [blocks[index - 1].end, blocks[index].start];
+  const from = blocks[index - 1].end;
+  const to = blocks[index].start;
   if (from === to) return undefined;
   const edits = [{ start: lines.start(from), end: lines.start(to), text: '' }];
   const confidence = to - from === 1 && isEnclosed(rows[0]) ? SURE : DOUBTFUL;

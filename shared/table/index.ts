@@ -10,7 +10,7 @@ import { cutOffFlaw } from './cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './delimiter';
 import type { Flaw } from './repairs';
 import { rowsOf } from './row';
-import { limitPassed, tableOf } from './table';
+import { columnsOf, limitPassed } from './table';
 
 /** The flaw, if any, that keeps a paragraph from being a table. */
 function paragraphFlaw(section: Section, index: number, options: Options): Flaw | undefined {
@@ -36,6 +36,11 @@ function paragraphFlaw(section: Section, index: number, options: Options): Flaw 
     : delimiterFlaw(rows.slice(at - 1), options);
 }
 
+function tableFlaws(section: Section, block: Block, options: Options): Flaw[] {
+  const columns = columnsOf(section, block);
+  return columns === undefined ? [] : bodyFlaws(section, block, columns, options);
+}
+
 function hasPipe({ lines }: Section, { start, end }: Block): boolean {
   return lines.text.slice(lines.start(start), lines.start(end)).includes('|');
 }
@@ -49,13 +54,11 @@ const repairChecker: BlockChecker = {
     const extent = spanOf(section.lines, block);
     const limit = limitPassed(section, block);
     if (limit) return block.type === 'table' ? [limitProblem(limit, extent)] : [];
-    const table = block.type === 'table' ? tableOf(section, block) : undefined;
-    const flaws = table
-      ? bodyFlaws(section, block, table, options)
-      : block.type === 'table'
-        ? []
-        : [paragraphFlaw(section, index, options) ?? []].flat();
-    return flaws.map(({ reach, ...rest }) => ({ ...rest, extent: reach ?? extent }));
+    const flaws =
+      block.type === 'table' ? tableFlaws(section, block, options) : [paragraphFlaw(section, index, options)];
+    return flaws
+      .filter((found) => found !== undefined)
+      .map(({ reach, ...rest }) => ({ ...rest, extent: reach ?? extent }));
   },
 };
 

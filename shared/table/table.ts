@@ -1,36 +1,22 @@
 import { isBoxedTable } from '../diagram/site';
 import { LIMITS, type LimitName } from '../limits';
-import { type Block, type Section, marginOf } from '../markdown/blocks';
+import { type Block, type Section, contentOf, marginOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';
-import { type Row, isRow, pipesIn, rowsOf } from './row';
-
-/** A block that renders as a table. */
-export interface Table {
-  readonly columns: number;
-  /** Every line of the block. The first is the header, and the second the delimiter row. */
-  readonly rows: readonly Row[];
-}
+import { isRow, parseRow, pipesIn, rowAt } from './row';
 
 /** markdown-it takes these for a header if a delimiter row follows. GitHub does not, so an outer pipe would change them. */
 const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
 
-const tablesByBlock = new WeakMap<Block, Table | undefined>();
-
-/** Reads a table block, unless it is part of an ASCII box or of a template. */
-export function tableOf(section: Section, block: Block): Table | undefined {
-  if (!tablesByBlock.has(block)) {
-    const rows = rowsOf(section, block);
-    const drawn = isBoxedTable(section, block);
-    tablesByBlock.set(
-      block,
-      drawn || !isRow(rows[0]) || OTHER_BLOCK.test(rows[0].text) ? undefined : { columns: rows[1].cells.length, rows },
-    );
-  }
-  return tablesByBlock.get(block);
+/** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template. */
+export function columnsOf(section: Section, block: Block): number | undefined {
+  const header = contentOf(section.lines, block, block.start);
+  if (isBoxedTable(section, block) || OTHER_BLOCK.test(header) || !isRow(parseRow(header))) return undefined;
+  return rowAt(section, block, block.start + 1).cells.length;
 }
 
 /** The limit that a block of rows is past, if any. */
 export function limitPassed({ lines }: Section, block: Block): LimitName | undefined {
+  if (lines.start(block.end) - lines.start(block.start) <= LIMITS.tableColumns) return undefined;
   if (block.type === 'table' && pipesIn(lines.at(block.start + 1)).length > LIMITS.tableColumns + 1)
     return 'tableColumns';
   for (let line = block.start; line < block.end; line++)

@@ -26,7 +26,8 @@ export const shiftEdit = ({ start, end, text }: Edit, by: number): Edit => ({ st
 const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
-  let [result, copied] = ['', 0];
+  let result = '';
+  let copied = 0;
   for (const edit of edits) {
     result += text.slice(copied, edit.start) + edit.text;
     copied = edit.end;
@@ -67,10 +68,16 @@ export function mapSpan(span: Span, edits: readonly Edit[]): Span {
 }
 
 /** One list of edits with the effect of `first` and then `second`. `between` is the text after `first`. */
-export function composeEdits(first: readonly Edit[], between: string, second: readonly Edit[]): Edit[] {
+export function composeEdits(
+  first: readonly Edit[],
+  between: { slice(start: number, end: number): string },
+  second: readonly Edit[],
+): Edit[] {
   if (first.length === 0 || second.length === 0) return first.concat(second);
   const composed: Edit[] = [];
-  let [i, j, moved] = [0, 0, 0];
+  let i = 0;
+  let j = 0;
+  let moved = 0;
   const nextFirst = (): number => (i < first.length ? first[i].start + moved : Infinity);
   const nextSecond = (): number => (j < second.length ? second[j].start : Infinity);
   while (i < first.length || j < second.length) {

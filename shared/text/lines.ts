@@ -1,3 +1,5 @@
+import { firstAbove } from './sorted';
+
 /** A text split into lines at LF, CRLF and CR. A final line ending is followed by one empty line, as in an editor. */
 export class Lines {
   readonly count: number;
@@ -37,13 +39,6 @@ export class Lines {
 
   /** The line that holds an offset. */
   lineOf(offset: number): number {
-    let low = 0;
-    let high = this.count - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return Math.max(0, firstAbove(this.starts, offset) - 1);
   }
 }

@@ -1,25 +1,25 @@
 import type { Span } from './edits';
+import { firstAbove } from './sorted';
 
 /** A set of offsets, made of spans, that answers overlap questions in logarithmic time. */
 export class SpanSet {
-  private readonly spans: { start: number; end: number }[] = [];
+  private readonly starts: number[] = [];
+  private readonly ends: number[] = [];
 
   constructor(spans: readonly Span[]) {
+    const { starts, ends } = this;
     for (const { start, end } of [...spans].sort((a, b) => a.start - b.start)) {
-      const last = this.spans.at(-1);
-      if (last && start <= last.end) last.end = Math.max(last.end, end);
-      else this.spans.push({ start, end });
+      const last = ends.length - 1;
+      if (last >= 0 && start <= ends[last]) ends[last] = Math.max(ends[last], end);
+      else {
+        starts.push(start);
+        ends.push(end);
+      }
     }
   }
 
   overlaps({ start, end }: Span): boolean {
-    let low = 0;
-    let high = this.spans.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.spans[middle].end <= start) low = middle + 1;
-      else high = middle;
-    }
-    return low < this.spans.length && this.spans[low].start < end;
+    const next = firstAbove(this.ends, start);
+    return next < this.starts.length && this.starts[next] < end;
   }
 }

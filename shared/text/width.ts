@@ -19,7 +19,8 @@ const TAB = 9;
 
 /** The answers of `standsAlone` so far, up to the last emoji. Beyond that, the array takes nothing in. */
 const ALONE = new Uint8Array(0x20000);
-const [YES, NO] = [1, 2];
+const YES = 1;
+const NO = 2;
 
 function standsAlone(code: number | undefined): boolean {
   if (code === undefined || code === TAB || isOneColumn(code)) return true;

@@ -98,7 +98,8 @@ export function align(rails: readonly Rail[], anchors: readonly Anchor[], fitOf:
       const anchor = anchors[index];
       const fit = fitOf(rail, anchor);
       if (!fit) continue;
-      const [fromHome, fromLast] = [anchor.column - rail.home, anchor.column - last];
+      const fromHome = anchor.column - rail.home;
+      const fromLast = anchor.column - last;
       const step: Step = { rail, anchor, anchorIndex: index, fromHome, fromLast, score: 0, previous: undefined };
       extend(step, undefined, fit);
       if (bestEarlier && bestEarlier.anchorIndex < index) extend(step, bestEarlier, fit);

@@ -41,13 +41,15 @@ const isStraight = (anchors: readonly Anchor[]): boolean => anchors.every(({ col
 
 /** The last row down to which a supposed box is believable. Its top row, if it is not at all. */
 export function credibleBottom(box: Box): number {
-  const [left, right] = [wallOf(box, 'left'), wallOf(box, 'right')];
+  const left = wallOf(box, 'left');
+  const right = wallOf(box, 'right');
   if (!cornersAreCredible(left, right, box.bottom - box.top)) return box.top;
   const ascii = left[0].kind === 'plus';
   const seen = { left: new Set([left[0].column, box.left.home]), right: new Set([right[0].column, box.right.home]) };
   let bottom = box.top;
   for (const band of bandsOf(left, right)) {
-    const [offLeft, offRight] = [distance(band.left, seen.left), distance(band.right, seen.right)];
+    const offLeft = distance(band.left, seen.left);
+    const offRight = distance(band.right, seen.right);
     if (offLeft > LEFT_SLIP && (ascii || box.parent === undefined) && offRight > 0) break;
     if (ascii) {
       const hasWalls = band.left.length > 1 || band.right.length > 1;

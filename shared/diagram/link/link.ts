@@ -66,9 +66,11 @@ export function link(
   const sweep = findBoxes(rows, found, boxesOnly);
   if (!sweep) return undefined;
   const rails: Rail[] = [];
-  for (const rail of sweep.rails.flatMap((one) => (isLoose(one) ? straightPieces(one) : one))) {
-    if (rail.anchors.length > 1 || keepAlone?.(rail.anchors[0])) rails.push(rail);
-    else rail.anchors[0].rail = undefined;
+  for (const swept of sweep.rails) {
+    for (const rail of isLoose(swept) ? straightPieces(swept) : [swept]) {
+      if (rail.anchors.length > 1 || keepAlone?.(rail.anchors[0])) rails.push(rail);
+      else rail.anchors[0].rail = undefined;
+    }
   }
   const anchors = found.map((inRow) => inRow.filter(({ rail }) => rail));
   addMissingWalls(rows, anchors, sweep.boxes, rails);

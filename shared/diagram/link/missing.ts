@@ -74,7 +74,8 @@ function placeDivider(hole: Hole): Place {
   const { grid, column, before, after } = hole;
   if (!before || !after || !isBlank(grid[column]) || !isBlank(grid[column - 1])) return undefined;
   // A heading across the columns has text on one side only, or words with one space between them.
-  const [left, right] = [grid.slice(before.column + 1, column), grid.slice(column, after.column)];
+  const left = grid.slice(before.column + 1, column);
+  const right = grid.slice(column, after.column);
   return left.trim() !== '' && right.trim() !== '' ? inBlank(hole) : undefined;
 }
 
@@ -91,7 +92,8 @@ export function addMissingWalls(
     const inRow = anchors[row];
     let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
     if (at < 0) at = inRow.length;
-    const [before, after] = [inRow[at - 1] as Anchor | undefined, inRow.at(at)];
+    const before = inRow[at - 1] as Anchor | undefined;
+    const after = inRow.at(at);
     const hole: Hole = { grid: rows[row].grid, column: rail.home + driftOf(before), before, after };
     if ((role === 'right' && !before) || hole.column < 0) return;
     const mark = hole.grid[hole.column];
@@ -134,7 +136,8 @@ export function addMissingWalls(
   for (const rail of rails) {
     const drawn = rail.anchors.slice();
     for (let index = 1; index < drawn.length; index++) {
-      const [above, below] = [drawn[index - 1], drawn[index]];
+      const above = drawn[index - 1];
+      const below = drawn[index];
       if (below.role !== 'divider' || below.row !== above.row + 2) continue;
       // Between two ASCII edges, a row without the divider is a cell that spans the columns.
       const model = [above, below].find(({ kind }) => kind === 'wall');

@@ -41,7 +41,8 @@ export class Sweep implements Scene {
   }
 
   private isTopEdge(edge: readonly Anchor[]): boolean {
-    const [left, right] = [edge[0], lastOf(edge)];
+    const left = edge[0];
+    const right = lastOf(edge);
     if (this.lastRows.get(left) === left.row) return false;
     const isCorner = ({ kind, ports }: Anchor, side: number): boolean => kind === 'plus' || ports === (DOWN | side);
     if (!isCorner(left, RIGHT) || !isCorner(right, LEFT)) return false;
@@ -104,7 +105,8 @@ export class Sweep implements Scene {
 
   /** Decides from the row's matches whether a box goes on, closes or was never one. */
   private follow(box: Box, row: number): void {
-    const [left, right] = [lastOf(box.left.anchors), lastOf(box.right.anchors)];
+    const left = lastOf(box.left.anchors);
+    const right = lastOf(box.right.anchors);
     const stops = (anchor: Anchor): boolean => anchor.row === row && (anchor.missing || !(anchor.ports & DOWN));
     if (left.row === row && sameEdge(left, right) && left.kind !== 'wall' && right.kind !== 'wall') {
       const edge = left.edge as Anchor[];
@@ -151,7 +153,9 @@ export class Sweep implements Scene {
     const above = this.open;
     const open: Rail[] = [];
     let around: Box | undefined;
-    let [next, nextMatch, drift] = [0, 0, 0];
+    let next = 0;
+    let nextMatch = 0;
+    let drift = 0;
     const pass = (rail: Rail): void => {
       const { role, box } = lastOf(rail.anchors);
       if (box && (this.unclosed.has(box) || box.bottom === row)) {

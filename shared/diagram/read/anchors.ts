@@ -52,7 +52,8 @@ function anchorAt(grid: string, row: number, column: number): Anchor | undefined
 /** Whether a stroke runs from the anchor to this side. Walls and arrowheads let one pass through them. */
 function opens(grid: string, anchor: Anchor, side: typeof LEFT | typeof RIGHT): boolean {
   if (anchor.kind === 'junction' || anchor.kind === 'plus') return (anchor.ports & side) !== 0;
-  const [before, after] = [grid[anchor.column - 1], grid[anchor.column + 1]];
+  const before = grid[anchor.column - 1];
+  const after = grid[anchor.column + 1];
   if (anchor.kind === 'wall') return isFill(before) && isFill(after);
   return (isFill(before) || (portsOf(before) & RIGHT) !== 0) && (isFill(after) || (portsOf(after) & LEFT) !== 0);
 }

@@ -15,18 +15,14 @@ export interface Give {
   readonly to: number;
 }
 
-export interface Gap {
-  /** Absent before the first rail of a row. */
-  readonly from: Anchor | undefined;
-  readonly to: Anchor;
-  readonly start: number;
-  readonly text: string;
-  /** In order of preference. The last way to grow has no bound. */
+/** In order of preference. The last way to grow has no bound. */
+interface Gives {
   readonly grow: readonly Give[];
   readonly shrink: readonly Give[];
 }
 
 const HEADS = `${LEFT_HEADS}${RIGHT_HEADS}`;
+const FILL = new RegExp(`[${FILL_CLASS}]`);
 const STROKE = new RegExp(`([${FILL_CLASS}])\\1*`, 'g');
 const ARROW = new RegExp(`^ *[${HEADS}]?[${FILL_CLASS}]*[${HEADS}]? *$`);
 const ARROW_TIP = new RegExp(`^[${HEADS}xo)]{0,2}$`);
@@ -40,7 +36,8 @@ const downTo = (run: Run, least: number): Give => ({ run, to: Math.min(run.lengt
 /** The runs of stroke in a gap, from the right. `a - b`, `--flag` and `x == y` have none. */
 export function strokesIn(text: string, onEdge: boolean): Run[] {
   const runs: Run[] = [];
-  for (const { 0: found, 1: glyph, index: at } of text.matchAll(STROKE)) {
+  for (let match = STROKE.exec(text); match; match = STROKE.exec(text)) {
+    const { 0: found, 1: glyph, index: at } = match;
     const end = at + found.length;
     const atRail = at === 0 || ARROW_TIP.test(text.slice(end));
     const isText =
@@ -56,11 +53,9 @@ function wideSpacesIn(text: string): Run[] {
   ).reverse();
 }
 
-type Gives = Pick<Gap, 'grow' | 'shrink'>;
-
 function edgeGives(text: string, from: Anchor, grid: string): Gives {
   const strokes = strokesIn(text, true);
-  const glyph = new RegExp(`[${FILL_CLASS}]`).exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
+  const glyph = FILL.exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
   const last = strokes.at(0) ?? { at: text.length, length: 0, glyph: text === '' ? glyph : ' ' };
   const plain = last.length === text.length;
   return { grow: [freely(last)], shrink: strokes.map((run) => downTo(run, plain && from.kind !== 'plus' ? 0 : 1)) };
@@ -134,30 +129,46 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted:
   };
 }
 
-/** `rowShifted` says that every rail on the row is out by the same amount. `skip` is spaces already spoken for. */
-export function readGap(grid: string, from: Anchor | undefined, to: Anchor, rowShifted: boolean, skip: number): Gap {
-  const start = from ? from.column + from.width + skip : 0;
-  const text = grid.slice(start, to.column);
-  const gives = from && sameEdge(from, to) ? edgeGives(text, from, grid) : givesOf(text, from, to, rowShifted);
-  return { from, to, start, text, ...gives };
-}
+export class Gap {
+  readonly start: number;
+  readonly text: string;
+  /** Most gaps keep their length, and are never asked how they could change. */
+  private gives: Gives | undefined = undefined;
 
-/** The new length of each run that changes when the gap is made `length` long, as nearly as it can be. */
-export function resize({ text, grow, shrink }: Gap, length: number): Map<Run, number> {
-  const lengths = new Map<Run, number>();
-  let change = length - text.length;
-  for (const { run, to } of change > 0 ? grow : shrink) {
-    const now = lengths.get(run) ?? run.length;
-    const step = change > 0 ? Math.min(change, Math.max(0, to - now)) : Math.max(change, Math.min(0, to - now));
-    if (step !== 0) lengths.set(run, now + step);
-    change -= step;
+  /**
+   * `from` is absent before the first rail of a row. `rowShifted` says that every rail on the row is out by the same
+   * amount. `skip` is spaces already spoken for.
+   */
+  constructor(
+    private readonly grid: string,
+    readonly from: Anchor | undefined,
+    readonly to: Anchor,
+    private readonly rowShifted: boolean,
+    skip: number,
+  ) {
+    this.start = from ? from.column + from.width + skip : 0;
+    this.text = grid.slice(this.start, to.column);
   }
-  return lengths;
-}
 
-/** The length to which a gap can shrink. */
-export function leastLength(gap: Gap): number {
-  let length = gap.text.length;
-  for (const [run, shrunk] of resize(gap, 0)) length -= run.length - shrunk;
-  return length;
+  /** The runs that change, from the left, when the gap is made `length` long, as nearly as it can be. */
+  resize(length: number): Give[] {
+    const { from, to, text } = this;
+    let change = length - text.length;
+    if (change === 0) return [];
+    this.gives ??=
+      from && sameEdge(from, to) ? edgeGives(text, from, this.grid) : givesOf(text, from, to, this.rowShifted);
+    const changed = new Map<Run, Give>();
+    for (const { run, to: bound } of change > 0 ? this.gives.grow : this.gives.shrink) {
+      const now = changed.get(run)?.to ?? run.length;
+      const step = change > 0 ? Math.min(change, Math.max(0, bound - now)) : Math.max(change, Math.min(0, bound - now));
+      if (step !== 0) changed.set(run, { run, to: now + step });
+      change -= step;
+    }
+    return [...changed.values()].sort((a, b) => a.run.at - b.run.at);
+  }
+
+  /** By how much the gap can shrink. */
+  slack(): number {
+    return this.resize(0).reduce((sum, { run, to }) => sum + run.length - to, 0);
+  }
 }

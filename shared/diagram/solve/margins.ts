@@ -18,7 +18,8 @@ export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, numbe
   const usual = new Map<Rail, Set<number | undefined>>();
   for (const inRow of drawing.anchors) {
     inRow.forEach((anchor, at) => {
-      const [before, next] = [errorOf(targets, inRow[at - 1]), inRow.at(at + 1)];
+      const before = errorOf(targets, inRow[at - 1]);
+      const next = inRow.at(at + 1);
       const slip = errorOf(targets, anchor) - before;
       if (slip === 0 || anchor.role === 'left' || anchor.missing || (next && errorOf(targets, next) !== before)) return;
       const margin = marginAfter(drawing, anchor);

@@ -2,7 +2,7 @@
 // difference constraints, so one longest-path pass from the left meets them all: overflow, nesting and pushed
 // neighbours are the same thing here.
 import { type Anchor, type Drawing, type Rail, isWall, railOf } from '../model';
-import { type Gap, leastLength, readGap } from './gaps';
+import { Gap } from './gaps';
 import { findSlips } from './margins';
 import { orderRails } from './order';
 import { type Columns, chooseTargets, errorOf } from './targets';
@@ -12,6 +12,8 @@ export interface Constraint {
   readonly after: Rail | undefined;
   readonly rail: Rail;
   readonly distance: number;
+  /** A gap that may make the distance less by shrinking. It is asked only where the rail would have to move. */
+  readonly unless?: Gap;
 }
 
 export interface Layout {
@@ -40,7 +42,7 @@ function readGaps({ rows, anchors }: Drawing, targets: Columns, margins: Readonl
     const shifted = errors[0] !== 0 && errors.every((error) => error === errors[0]);
     return inRow.map((to, at) => {
       const from = inRow[at - 1] as Anchor | undefined;
-      return readGap(rows[row].grid, from, to, shifted, Math.max(0, -((from && margins.get(from)) ?? 0)));
+      return new Gap(rows[row].grid, from, to, shifted, Math.max(0, -((from && margins.get(from)) ?? 0)));
     });
   });
 }
@@ -49,12 +51,14 @@ function roomFor(gap: Gap, targets: Columns, margin: number): Constraint {
   const { from, to, text } = gap;
   const after = from && railOf(from);
   const rail = railOf(to);
-  let room = leastLength(gap) + Math.max(0, margin);
-  if (after && text.trim() === '') {
+  const isEmpty = after !== undefined && text.trim() === '';
+  let room = text.length + Math.max(0, margin);
+  if (!isEmpty && !to.missing) return { after, rail, distance: room + (after ? 1 : 0), unless: gap };
+  if (isEmpty) {
     const wanted = (targets.get(rail) as number) - (targets.get(after) as number) - 1;
     const comfort = to.role === 'right' ? INSIDE_PARENT : BETWEEN_BOXES;
     room = Math.min(comfort, wanted < 0 ? text.length : wanted);
-  }
+  } else room -= gap.slack();
   // A wall that is added after text keeps a space from it, as its text keeps one from the other wall.
   if (to.missing && to.kind === 'wall' && to.width === 0 && text.startsWith(' ') && !text.endsWith(' ')) {
     if (after && (targets.get(rail) as number) - (targets.get(after) as number) - 1 < room) room++;
@@ -88,8 +92,9 @@ function push(order: readonly Rail[], wanted: Columns, constraints: readonly Con
   const columns = new Map(wanted);
   for (const rail of order) {
     let column = wanted.get(rail) as number;
-    for (const { after, distance } of byRail.get(rail) as Constraint[]) {
-      column = Math.max(column, (after ? (columns.get(after) as number) : 0) + distance);
+    for (const { after, distance, unless } of byRail.get(rail) as Constraint[]) {
+      const needed = (after ? (columns.get(after) as number) : 0) + distance;
+      if (needed > column) column = Math.max(column, needed - (unless?.slack() ?? 0));
     }
     columns.set(rail, column);
   }
@@ -104,7 +109,9 @@ export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined
   const margins = wishes.margins ?? findSlips(drawing, targets);
   for (const [rail, column] of wishes.columns ?? []) targets.set(rail, column);
   const gaps = readGaps(drawing, targets, margins);
-  const room = gaps.flat().map((gap) => roomFor(gap, targets, (gap.from && margins.get(gap.from)) ?? 0));
-  const columns = push(order, targets, [...room, ...keepShapes(drawing, targets), ...(wishes.constraints ?? [])]);
+  const constraints = keepShapes(drawing, targets).concat(wishes.constraints ?? []);
+  for (const inRow of gaps)
+    for (const gap of inRow) constraints.push(roomFor(gap, targets, (gap.from && margins.get(gap.from)) ?? 0));
+  const columns = push(order, targets, constraints);
   return { targets, columns, gaps, margins };
 }

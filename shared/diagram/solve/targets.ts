@@ -19,7 +19,8 @@ function agreedColumns({ boxes, rails }: Drawing): Columns {
     if (first.column === last.column && !first.missing && !last.missing) columns.set(rail, first.column);
   };
   for (const rail of rails) {
-    const [first, last] = [rail.anchors[0], lastOf(rail.anchors)];
+    const first = rail.anchors[0];
+    const last = lastOf(rail.anchors);
     if (first.role === 'divider' && last.role === 'divider' && last.edge) agree(rail, first, last);
   }
   for (const box of boxes) {

@@ -3,7 +3,7 @@ import type { Edit } from '../../text/edits';
 import type { RowEdits } from '../draft';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isAsciiFill } from '../glyphs';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, lastOf, railOf } from '../model';
-import { leastLength, readGap } from '../solve/gaps';
+import { Gap } from '../solve/gaps';
 import type { Wishes } from '../solve/solve';
 import type { Columns } from '../solve/targets';
 import { neighboursIn } from './spacing';
@@ -31,8 +31,8 @@ function hasRoom({ anchors, rows }: Drawing, rail: Rail, column: number): boolea
     const inRow = anchors[anchor.row];
     const at = inRow.indexOf(anchor);
     const fits = (from: Anchor | undefined, to: Anchor, length: number): boolean => {
-      const gap = readGap(rows[anchor.row].grid, from, to, inRow.length === 1, 0);
-      return length >= Math.max(leastLength(gap), Math.min(from ? 2 : 0, gap.text.length));
+      const gap = new Gap(rows[anchor.row].grid, from, to, inRow.length === 1, 0);
+      return length >= Math.max(gap.text.length - gap.slack(), Math.min(from ? 2 : 0, gap.text.length));
     };
     const [before, after] = [inRow[at - 1] as Anchor | undefined, inRow.at(at + 1)];
     return (

@@ -5,7 +5,7 @@ import type { Alignment } from '../layout';
 type Node = DefaultTreeAdapterTypes.ChildNode;
 type Element = DefaultTreeAdapterTypes.Element;
 
-export interface Grid {
+export interface HtmlTable {
   readonly rows: readonly (readonly string[])[];
   readonly alignments: readonly Alignment[];
 }
@@ -96,7 +96,7 @@ function alignmentOf(cell: Element): Alignment {
   return (['left', 'right', 'center'] as const).find((name) => name === named.toLowerCase()) ?? 'none';
 }
 
-export function readGrid(html: string): Grid | undefined {
+export function readTable(html: string): HtmlTable | undefined {
   try {
     const [table, ...others] = childElements(parseFragment(html).childNodes, 'table');
     if (!table || others.length > 0) return undefined;

@@ -1,9 +1,11 @@
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engine/types';
 import { type Section, contentOf, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
-import { chooseWidths, delimiterCell, separators } from '../layout';
+import { type Edit, applyEdits } from '../../text/edits';
+import { Grid } from '../grid';
+import { chooseWidths, delimiterCell, layOut } from '../layout';
 import { limitPassed, newRowAfter } from '../table';
-import { readGrid } from './cells';
+import { type HtmlTable, readTable } from './cells';
 
 /** Tags left open deeper than this are not a simple table, and would make the parser slow. */
 const MOST_OPEN_TAGS = 200;
@@ -13,6 +15,23 @@ function nestsTooDeep(html: string): boolean {
   for (const [, closes] of html.matchAll(/<(\/?)(?!t[dhr]\b|br\b|img\b)[a-z]/gi))
     if ((depth += closes ? -1 : 1) > MOST_OPEN_TAGS) return true;
   return false;
+}
+
+/** The rows of a pipe table with these cells, laid out for a place that is indented by so much. */
+function drawTable({ rows, alignments }: HtmlTable, indent: number, options: Options): string[] {
+  const grid = new Grid(alignments.length, rows.length + 1, options.ambiguousWide);
+  let plain = '';
+  for (const texts of [rows[0], alignments.map((alignment) => delimiterCell(alignment)), ...rows.slice(1)]) {
+    let end = 0;
+    const cells = texts.map((text) => ({ start: end, end: (end += text.length), text }));
+    grid.add({ offset: plain.length, text: texts.join(''), cells });
+    plain += `${texts.join('')}\n`;
+  }
+  const edits: Edit[] = [];
+  layOut(plain, grid, chooseWidths(grid.widest, indent, options), (start, end, text) =>
+    edits.push({ start, end, text }),
+  );
+  return applyEdits(plain, edits).split('\n').slice(0, -1);
 }
 
 /** The conversion of the HTML table that starts with a block. Blank lines between its rows make it several blocks. */
@@ -34,20 +53,14 @@ export function htmlTableProblem(section: Section, index: number, options: Optio
   }
   const html = source.join('\n');
   // Template tags and JSX expressions are code that runs before the HTML is read.
-  const grid =
-    /<\/table>\s*$/i.test(html) && !/\{[{%]|=\{/.test(html) && !nestsTooDeep(html) ? readGrid(html) : undefined;
-  if (!grid) return undefined;
+  const table =
+    /<\/table>\s*$/i.test(html) && !/\{[{%]|=\{/.test(html) && !nestsTooDeep(html) ? readTable(html) : undefined;
+  if (!table) return undefined;
 
   const start = lines.start(first.start) + marginOf(first, first.start) + source[0].search(/\S/);
-  const widths = chooseWidths(grid.rows, start - lines.start(first.start), options);
-  const delimiters = grid.alignments.map((alignment, column) => delimiterCell(alignment, widths?.[column]));
-  const text = [grid.rows[0], delimiters, ...grid.rows.slice(1)]
-    .map((cells) =>
-      separators(cells, grid.alignments, widths, options.ambiguousWide)
-        .map((between, at) => between + (cells[at] ?? ''))
-        .join(''),
-    )
-    .join(newRowAfter(section, first, first.start));
+  const text = drawTable(table, start - lines.start(first.start), options).join(
+    newRowAfter(section, first, first.start),
+  );
   const extent = spanOf(lines, { start: first.start, end: blocks[last].end });
   return {
     rule: 'table-html',
