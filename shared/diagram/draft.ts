@@ -4,19 +4,21 @@ import { displayWidth } from '../text/width';
 /** For each row, its edits in order, measured from the start of that row. */
 export type RowEdits = readonly (readonly Edit[])[];
 
+const NO_EDITS: readonly Edit[] = [];
+
 export const changesAnything = (edits: RowEdits): boolean => edits.some((inRow) => inRow.length > 0);
 
 /** Rows in the course of being changed, with the edits that lead to them from where they started. */
 export class Draft {
   constructor(
     readonly lines: readonly string[],
-    readonly edits: RowEdits = lines.map(() => []),
+    readonly edits: RowEdits = lines.map(() => NO_EDITS),
   ) {}
 
   with(step: RowEdits): Draft {
     return new Draft(
       this.lines.map((line, row) => (step[row].length > 0 ? applyEdits(line, step[row]) : line)),
-      this.edits.map((made, row) => composeEdits(made, this.lines[row], step[row])),
+      this.edits.map((made, row) => (made.length > 0 ? composeEdits(made, this.lines[row], step[row]) : step[row])),
     );
   }
 

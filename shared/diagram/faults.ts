@@ -69,7 +69,7 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
       if (strays.has(to)) report(to, `${WALL_NAMES[to.role]} is an ASCII "|" in a box drawn with "${strays.get(to)}"`);
       // Only the glyph at which the drift changes is to blame; the later ones were carried along.
       if (error !== 0 && error !== drift) {
-        const overflow = errorOf(targets, from) - error - gap.slack();
+        const overflow = errorOf(targets, from) > error ? errorOf(targets, from) - error - gap.slack() : 0;
         const wholeRow = !from && inRow.length > 1 && inRow.every((other) => errorOf(targets, other.to) === error);
         if (wholeRow) report(to, `Row is indented ${columns(error)} too ${error > 0 ? 'little' : 'far'}`);
         else if (overflow > 0 && (to.role === 'right' || to.role === 'divider') && to.kind === 'wall') {

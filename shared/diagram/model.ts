@@ -94,5 +94,8 @@ export const sameEdge = (a: Anchor | undefined, b: Anchor | undefined): boolean 
   a?.edge !== undefined && a.edge === b?.edge;
 
 /** The anchors of one wall of a box, from corner to corner. */
-export const wallOf = (box: Box, side: 'left' | 'right'): Anchor[] =>
-  box[side].anchors.filter(({ row }) => row >= box.top && row <= box.bottom);
+export function wallOf(box: Box, side: 'left' | 'right'): readonly Anchor[] {
+  const { anchors } = box[side];
+  const isBeside = ({ row }: Anchor): boolean => row >= box.top && row <= box.bottom;
+  return anchors.every(isBeside) ? anchors : anchors.filter(isBeside);
+}

@@ -12,17 +12,22 @@ export interface Survey {
 
 const mayDangle = ({ kind }: Anchor): boolean => kind === 'plus' || kind === 'head';
 
+const reaches = ({ ports, missing }: Anchor, side: number): boolean => (ports & side) !== 0 && !missing;
+
 export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
   let joints = 0;
   let kinks = 0;
   for (let row = 1; row < anchors.length; row++) {
-    const above = anchors[row - 1].filter(({ ports, missing }) => ports & DOWN && !missing);
-    const below = anchors[row].filter(({ ports, missing }) => ports & UP && !missing);
+    const above = anchors[row - 1];
+    const below = anchors[row];
     // Walk both rows from the left, holding the last end that met nothing.
     let loose: Anchor | undefined;
-    for (let i = 0, j = 0; i < above.length || j < below.length;) {
-      const up = i < above.length ? above[i].column : Infinity;
-      const down = j < below.length ? below[j].column : Infinity;
+    for (let i = 0, j = 0; ; ) {
+      while (i < above.length && !reaches(above[i], DOWN)) i++;
+      while (j < below.length && !reaches(below[j], UP)) j++;
+      if (i === above.length && j === below.length) break;
+      const up = i < above.length ? above[i].column : below[j].column + 1;
+      const down = j < below.length ? below[j].column : up + 1;
       const end = up === down ? undefined : up < down ? above[i] : below[j];
       if (up <= down) i++;
       if (down <= up) j++;
@@ -40,13 +45,17 @@ export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
   return { joints, kinks };
 }
 
-const STROKES = new RegExp(`[\\s|+│-╿${FILL_CLASS}]+`, 'g');
-const SPACE_OR_FILL = new RegExp(`[\\s${FILL_CLASS}]+`, 'g');
+const WORD = new RegExp(`[^\\s|+│-╿${FILL_CLASS}]+`, 'g');
+const WALL = new RegExp(`(?![${FILL_CLASS}])[|+│-╿]`, 'g');
+
+function countWalls(text: string): number {
+  let count = 0;
+  while (WALL.test(text)) count++;
+  return count;
+}
+
+const wordsOf = (text: string): string | undefined => text.match(WORD)?.join(' ');
 
 /** True when a row has the same words as before, and has lost no stroke. */
-export function keepsContent(before: string, after: string): boolean {
-  if (before === after) return true;
-  const words = (text: string): string => text.replace(STROKES, ' ').trim();
-  const marks = (text: string): number => text.replace(SPACE_OR_FILL, '').length;
-  return words(before) === words(after) && marks(after) >= marks(before);
-}
+export const keepsContent = (before: string, after: string): boolean =>
+  before === after || (wordsOf(before) === wordsOf(after) && countWalls(after) >= countWalls(before));

@@ -5,11 +5,14 @@ import { moveLabels } from './labels';
 import { type Anchor, type Box, type Drawing, railOf, wallOf } from './model';
 import type { Layout } from './solve/solve';
 
+const isBar = ({ glyph }: Anchor): boolean => glyph === '|';
+
 /** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
 export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
   const strays = new Map<Anchor, string>();
   for (const box of boxes) {
     if (portsOf(box.topEdge[0].glyph) === 0) continue;
+    if (!box.left.anchors.some(isBar) && !box.right.anchors.some(isBar)) continue;
     const walls = [wallOf(box, 'left'), wallOf(box, 'right')].map((wall) => wall.filter(({ kind }) => kind === 'wall'));
     walls.forEach((wall, side) => {
       // Where every wall is a `|`, that is the drawing's style.
@@ -47,6 +50,7 @@ export function write(drawing: Drawing, layout: Layout): Edit[][] {
 }
 
 function mergeTouching(edits: readonly Edit[]): Edit[] {
+  if (edits.length < 2) return edits.slice();
   const merged: Edit[] = [];
   for (const edit of edits) {
     const last = merged.at(-1);

@@ -64,7 +64,7 @@ function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: num
 const markersOf = perSection((section): Marker[] => {
   const { blocks, lines } = section;
   const markers: Marker[] = [];
-  const hasComments = lines.text.includes('ignore');
+  const hasComments = /ignore/.test(lines.text);
   blocks.forEach((block, index) => {
     if (block.fence?.closed && isNoFix(block.fence.info)) {
       markers.push({ ...spanOf(lines, block), family: 'nofix', action: 'next' });

@@ -12,8 +12,11 @@ const WRAPPED_LINES = 12;
 const SIMPLE_ROW = /^\|[^`\\{[]*(?:(?:`[^`\\{[|]+`(?!`)|\[(?!\[))[^`\\{[]*)*\|$/;
 
 /** Most rows are sound, and can be seen to be without being split. */
-const isPlainlySound = (text: string, columns: number): boolean =>
-  SIMPLE_ROW.test(text) && pipesIn(text).length === columns + 1;
+function isPlainlySound(text: string, columns: number): boolean {
+  let cells = 0;
+  for (let pipe = text.indexOf('|', 1); pipe > 0; pipe = text.indexOf('|', pipe + 1)) cells++;
+  return cells === columns && SIMPLE_ROW.test(text);
+}
 
 /** The lines from a row on that make exactly one row when joined, in a table whose rows have outer pipes. */
 function wrappedLines(section: Section, block: Block, first: Row, columns: number): Row[] | undefined {

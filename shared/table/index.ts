@@ -49,7 +49,7 @@ const repairChecker: BlockChecker = {
   subject: 'tables',
   stage: STAGE.structure,
   blocks: ['table', 'paragraph', 'heading'],
-  check(block, index, section, { options }): Problem[] {
+  check(block, index, section, { options }): readonly Problem[] {
     if (block.type !== 'table' && !hasPipe(section, block)) return [];
     const extent = spanOf(section.lines, block);
     const limit = limitPassed(section, block);

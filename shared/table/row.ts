@@ -47,17 +47,15 @@ function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
 }
 
 function split(line: number, offset: number, text: string, pipes: readonly number[]): Row {
-  const cells: Cell[] = [];
-  let start = 0;
-  for (const pipe of pipes) {
-    cells.push(cellBetween(text, start, pipe));
-    start = pipe + 1;
-  }
-  cells.push(cellBetween(text, start, text.length));
-  const opens = pipes.length > 0 && cells[0].text.trim() === '';
-  const closes = pipes.length > (opens ? 1 : 0) && cells[pipes.length].text.trim() === '';
-  if (closes || (opens && pipes.length === 1 && cells[1].text === '')) cells.pop();
-  if (opens) cells.shift();
+  const last = pipes.length - 1;
+  const opens = last >= 0 && (pipes[0] === 0 || text.slice(0, pipes[0]).trim() === '');
+  const rest = text.slice(last >= 0 ? pipes[last] + 1 : 0);
+  const closes = last >= (opens ? 1 : 0) && rest.trim() === '';
+  const isLonePipe = opens && last === 0 && /^[ \t]*$/.test(rest);
+  const first = opens ? 1 : 0;
+  const cells = new Array<Cell>(pipes.length + (closes || isLonePipe ? 0 : 1) - first);
+  for (let at = first; at < first + cells.length; at++)
+    cells[at - first] = cellBetween(text, at > 0 ? pipes[at - 1] + 1 : 0, at <= last ? pipes[at] : text.length);
   return { line, offset, text, pipes, cells, opens, closes };
 }
 

@@ -2,7 +2,7 @@ import { isBoxedTable } from '../diagram/site';
 import { LIMITS, type LimitName } from '../limits';
 import { type Block, type Section, contentOf, marginOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';
-import { isRow, parseRow, pipesIn, rowAt } from './row';
+import { isRow, parseRow, pipesIn } from './row';
 
 /** markdown-it takes these for a header if a delimiter row follows. GitHub does not, so an outer pipe would change them. */
 const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
@@ -10,8 +10,8 @@ const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
 /** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template. */
 export function columnsOf(section: Section, block: Block): number | undefined {
   const header = contentOf(section.lines, block, block.start);
-  if (isBoxedTable(section, block) || OTHER_BLOCK.test(header) || !isRow(parseRow(header))) return undefined;
-  return rowAt(section, block, block.start + 1).cells.length;
+  if (isBoxedTable(section, block) || OTHER_BLOCK.test(header) || (header[0] !== '|' && !isRow(parseRow(header)))) return undefined;
+  return contentOf(section.lines, block, block.start + 1).match(/-+/g)?.length;
 }
 
 /** The limit that a block of rows is past, if any. */

@@ -51,6 +51,8 @@ function straightPieces(rail: Rail): Rail[] {
   return pieces;
 }
 
+const isOnRail = ({ rail }: Anchor): boolean => rail !== undefined;
+
 export interface LinkOptions {
   /** Link connectors only where they already meet. */
   readonly boxesOnly?: boolean;
@@ -72,7 +74,7 @@ export function link(
       else rail.anchors[0].rail = undefined;
     }
   }
-  const anchors = found.map((inRow) => inRow.filter(({ rail }) => rail));
+  const anchors = found.map((inRow) => (inRow.every(isOnRail) ? inRow.slice() : inRow.filter(isOnRail)));
   addMissingWalls(rows, anchors, sweep.boxes, rails);
   return { rows, anchors, rails, boxes: sweep.boxes };
 }

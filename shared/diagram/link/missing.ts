@@ -110,10 +110,10 @@ export function addMissingWalls(
   };
 
   for (const box of boxes) {
-    const walls = { left: wallOf(box, 'left'), right: wallOf(box, 'right') };
     const height = box.bottom - box.top + 1;
-    if ((walls.left.length === height && walls.right.length === height) || BROKEN_LINE.test(rows[box.top].grid))
+    if ((wallOf(box, 'left').length === height && wallOf(box, 'right').length === height) || BROKEN_LINE.test(rows[box.top].grid))
       continue;
+    const walls = { left: [...wallOf(box, 'left')], right: [...wallOf(box, 'right')] };
     for (const [side, other] of [
       ['left', 'right'],
       ['right', 'left'],
@@ -134,10 +134,10 @@ export function addMissingWalls(
   }
 
   for (const rail of rails) {
-    const drawn = rail.anchors.slice();
-    for (let index = 1; index < drawn.length; index++) {
-      const above = drawn[index - 1];
-      const below = drawn[index];
+    const drawn = rail.anchors.length;
+    for (let index = 1; index < drawn; index++) {
+      const above = rail.anchors[index - 1];
+      const below = rail.anchors[index];
       if (below.role !== 'divider' || below.row !== above.row + 2) continue;
       // Between two ASCII edges, a row without the divider is a cell that spans the columns.
       const model = [above, below].find(({ kind }) => kind === 'wall');

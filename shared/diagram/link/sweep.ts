@@ -11,6 +11,8 @@ const COVERED_ROWS = 3;
 /** A box may have neither wall on one row, if that row is blank or only dots. */
 const BARE_ROW = /^[ .:…⋮~]*$/;
 
+const reachesUp = ({ ports }: Anchor): boolean => (ports & UP) !== 0;
+
 export interface Failure {
   readonly box: Box;
   /** The row on which it should have ended. Its top row, if it is no box at all. */
@@ -64,12 +66,32 @@ export class Sweep implements Scene {
     return box && this.unclosed.has(box) ? role : 'connector';
   }
 
+  /** Most rows are walls under the walls of the row above. Nothing opens or ends on them. */
+  private repeatsRowAbove(anchors: readonly Anchor[], row: number): boolean {
+    if (anchors.length !== this.open.length) return false;
+    for (let at = 0; at < anchors.length; at++) {
+      const last = lastOf(this.open[at].anchors);
+      if (anchors[at].kind !== 'wall' || last.kind !== 'wall' || anchors[at].edge) return false;
+      if (anchors[at].column !== last.column || last.row !== row - 1) return false;
+      if (last.box && !this.unclosed.has(last.box)) return false;
+    }
+    return true;
+  }
+
   private linkRow(anchors: readonly Anchor[], row: number): void {
+    if (this.repeatsRowAbove(anchors, row)) {
+      anchors.forEach((anchor, at) => {
+        const rail = this.open[at];
+        ({ role: anchor.role, box: anchor.box } = lastOf(rail.anchors));
+        (anchor.rail = rail).anchors.push(anchor);
+      });
+      return;
+    }
     for (const anchor of anchors) {
       anchor.rail = anchor.box = undefined;
       anchor.role = 'connector';
     }
-    const joinable = anchors.filter(({ ports }) => ports & UP);
+    const joinable = anchors.every(reachesUp) ? anchors : anchors.filter(reachesUp);
     this.endAsciiBoxes(joinable, row);
     const matches = this.match(joinable);
     for (const { rail, anchor } of matches) {

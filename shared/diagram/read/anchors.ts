@@ -152,6 +152,6 @@ export function readAnchors(rows: readonly Row[]): Anchor[][] {
         (column >= banner[0] && column <= banner[1] && kind === 'junction') || grid[column - 1] === '█';
       found = found.filter((anchor) => !isShading(anchor));
     }
-    return found.every(({ kind }) => kind === 'wall') ? found : addMissingCorners(grid, joinEdges(grid, found));
+    return found.every(({ kind }) => kind === 'wall') ? found.slice() : addMissingCorners(grid, joinEdges(grid, found));
   });
 }

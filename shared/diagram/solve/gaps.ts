@@ -132,8 +132,6 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted:
 export class Gap {
   readonly start: number;
   readonly text: string;
-  /** Most gaps keep their length, and are never asked how they could change. */
-  private gives: Gives | undefined = undefined;
 
   /**
    * `from` is absent before the first rail of a row. `rowShifted` says that every rail on the row is out by the same
@@ -155,14 +153,14 @@ export class Gap {
     const { from, to, text } = this;
     let change = length - text.length;
     if (change === 0) return [];
-    this.gives ??=
+    const { grow, shrink } =
       from && sameEdge(from, to) ? edgeGives(text, from, this.grid) : givesOf(text, from, to, this.rowShifted);
     const changed = new Map<Run, Give>();
-    for (const { run, to: bound } of change > 0 ? this.gives.grow : this.gives.shrink) {
+    for (const { run, to: bound } of change > 0 ? grow : shrink) {
       const now = changed.get(run)?.to ?? run.length;
       const step = change > 0 ? Math.min(change, Math.max(0, bound - now)) : Math.max(change, Math.min(0, bound - now));
       if (step !== 0) changed.set(run, { run, to: now + step });
-      change -= step;
+      if ((change -= step) === 0) break;
     }
     return [...changed.values()].sort((a, b) => a.run.at - b.run.at);
   }
