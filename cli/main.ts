@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from '../package.json';
 import { parseArguments } from './args/parse';
 import { STDIN, planOf } from './args/plan';

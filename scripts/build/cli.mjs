@@ -1,40 +1,60 @@
-import fs from 'node:fs/promises';
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
-import { build, transform } from 'esbuild';
+import { scratchFolder } from '../files.mjs';
 import { COMMON, ROOT, bundle } from './common.mjs';
 
+const NODE = { platform: 'node', format: 'cjs' };
+
+/** Libraries that most runs never need. Each is a file of its own, and is read only when it is used. */
+const OPTIONAL = ['chokidar', 'diff', 'iconv-lite', 'ignore', 'jsonc-parser', 'parse5', 'picomatch', 'string-width'];
+
 /** `--lsp` runs the server's own bundle, and not a second copy of it. */
-const sharedServer = {
-  name: 'shared-server',
-  setup: (builder) => builder.onResolve({ filter: /\/server\/node$/ }, () => ({ path: './server.js', external: true })),
+const separateFiles = {
+  name: 'separate-files',
+  setup(builder) {
+    builder.onResolve({ filter: /\/server\/node$/ }, () => ({ path: './server.js', external: true }));
+    builder.onResolve({ filter: new RegExp(`^(?:${OPTIONAL.join('|')})$`) }, ({ path: name }) => ({
+      path: `./cli/${name}.js`,
+      external: true,
+    }));
+  },
 };
 
-/**
- * Optional parts become files of their own, which load only when used. esbuild splits only ES modules, and Node
- * starts those more slowly than CommonJS, so each piece is converted afterwards.
- */
-export async function buildCli() {
-  const { outputFiles, metafile } = await build({
-    ...COMMON,
-    entryPoints: { cli: 'cli/main.ts' },
-    outdir: 'dist',
-    chunkNames: 'cli/[name]-[hash]',
-    platform: 'node',
-    format: 'esm',
-    splitting: true,
-    plugins: [sharedServer],
-    write: false,
-  });
-  await fs.rm(path.join(ROOT, 'dist/cli'), { recursive: true, force: true });
-  await fs.mkdir(path.join(ROOT, 'dist/cli'), { recursive: true });
-  for (const { path: file, text } of outputFiles) {
-    const { code } = await transform(text, {
-      format: 'cjs',
-      minify: true,
-      target: COMMON.target,
-      supported: { ...COMMON.supported, 'dynamic-import': false },
-    });
-    await fs.writeFile(file, code, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+/** The form that cli/launch.ts expects: one function, in ASCII, which is the quickest to read. */
+async function buildMain() {
+  const file = path.join(ROOT, 'dist/cli/main.js');
+  const supported = { ...COMMON.supported, 'dynamic-import': false };
+  const metafile = await bundle('cli/main.ts', file, { ...NODE, supported, plugins: [separateFiles] });
+  // esbuild has escaped everything but regular expressions.
+  const code = fs
+    .readFileSync(file, 'utf8')
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  fs.writeFileSync(file, `(function(require){${code}})`);
+  return metafile;
+}
+
+/** Repairs copies of some fixtures with the built command, and has it save what V8 compiled on the way. */
+function saveCompiledCode() {
+  const folder = scratchFolder();
+  for (const topic of ['diagrams', 'tables', 'fences']) {
+    const names = fs.readdirSync(path.join(ROOT, 'test-fixtures', topic)).filter((name) => name.endsWith('.input.md'));
+    for (const name of names) fs.copyFileSync(path.join(ROOT, 'test-fixtures', topic, name), path.join(folder, name));
   }
-  return [metafile, await bundle('server/node.ts', 'dist/server.js', { platform: 'node', format: 'cjs' })];
+  const script = `process.on('exit', require(process.argv[1]).saveCompiled)`;
+  execFileSync(process.execPath, ['-e', script, path.join(ROOT, 'dist/cli.js'), '-i', '--quiet', '--no-config', '.'], {
+    cwd: folder,
+  });
+}
+
+export async function buildCli() {
+  fs.rmSync(path.join(ROOT, 'dist/cli'), { recursive: true, force: true });
+  const metafiles = await Promise.all([
+    bundle('cli/launch.ts', 'dist/cli.js', NODE),
+    buildMain(),
+    ...OPTIONAL.map((name) => bundle(name, `dist/cli/${name}.js`, NODE)),
+    bundle('server/node.ts', 'dist/server.js', NODE),
+  ]);
+  saveCompiledCode();
+  return metafiles;
 }

@@ -22,7 +22,7 @@ export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
     const below = anchors[row];
     // Walk both rows from the left, holding the last end that met nothing.
     let loose: Anchor | undefined;
-    for (let i = 0, j = 0; ; ) {
+    for (let i = 0, j = 0; ;) {
       while (i < above.length && !reaches(above[i], DOWN)) i++;
       while (j < below.length && !reaches(below[j], UP)) j++;
       if (i === above.length && j === below.length) break;

@@ -111,7 +111,10 @@ export function addMissingWalls(
 
   for (const box of boxes) {
     const height = box.bottom - box.top + 1;
-    if ((wallOf(box, 'left').length === height && wallOf(box, 'right').length === height) || BROKEN_LINE.test(rows[box.top].grid))
+    if (
+      (wallOf(box, 'left').length === height && wallOf(box, 'right').length === height) ||
+      BROKEN_LINE.test(rows[box.top].grid)
+    )
       continue;
     const walls = { left: [...wallOf(box, 'left')], right: [...wallOf(box, 'right')] };
     for (const [side, other] of [
