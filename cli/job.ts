@@ -28,7 +28,7 @@ export interface Reported extends Located {
   readonly excerpts: readonly string[];
 }
 
-/** What became of a file. It is plain data, so that a worker thread can send it back. */
+/** What became of a file. */
 export interface Outcome {
   readonly file: string;
   readonly status: 'unchanged' | 'changed' | 'skipped' | 'excluded' | 'failed';
@@ -91,15 +91,17 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
   const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
   const findings = plan.reporter || plan.check ? engine.check(text).filter(selected) : undefined;
   const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
-  const { text: repaired, edits, limits } = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
-  const after = limits.length > 0 && edits.length > 0 ? new Lines(repaired) : lines;
+  const formatted = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
+  const { text: repaired, limits } = formatted;
+  const after = limits.length > 0 ? new Lines(repaired) : lines;
+  const countsLines = plan.verbose || plan.summary || plan.dryRun || plan.watch || plan.reporter === 'json';
   const passed = plan.reporter ? [] : limits.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
   return {
     text: repaired,
     faulted: faults.size > 0,
     remarks: [...faults, ...passed],
     findings: findings?.map((finding) => report(lines, finding)),
-    linesFixed: countLines(lines, edits),
+    linesFixed: countsLines ? countLines(lines, formatted.edits) : undefined,
     counts,
   };
 }

@@ -7,6 +7,8 @@ import { UserError, codeOf } from '../errors';
 const WRITABLE = 0o222;
 const PERMISSIONS = 0o7777;
 
+const flush = promisify(fs.fsync);
+
 interface Replacement {
   /** The file whose permissions and owner the new one gets. */
   readonly like?: fs.Stats;
@@ -48,7 +50,7 @@ async function replace(target: string, bytes: Buffer, { like, beforeSwap }: Repl
       fs.writeFileSync(descriptor, bytes);
       if (like) copyAccess(descriptor, like);
       // The only slow step, so the next files are worked on meanwhile.
-      await promisify(fs.fsync)(descriptor);
+      await flush(descriptor);
     } finally {
       fs.closeSync(descriptor);
     }

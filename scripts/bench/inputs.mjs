@@ -39,6 +39,13 @@ export function documentOf(pages, count) {
   return `${lines.join('\n')}\n`;
 }
 
+/** A document in ten parts of about one length, cut before headings. */
+export function tenthsOf(text) {
+  const cuts = Array.from({ length: 9 }, (_, at) => text.indexOf('\n\n## ', (text.length * (at + 1)) / 10) + 2);
+  if (cuts.includes(1)) throw new Error('The pages have too few `##` headings to be cut into ten parts');
+  return [0, ...cuts].map((start, at) => text.slice(start, cuts[at]));
+}
+
 export const diagramOf = (rows) =>
   `\`\`\`\n┌──────────────┬──────────┐\n${repeat(rows, (row) => `│ row ${String(row).padEnd(8 + (row % 3))}│ value    │\n`)}└──────────────┴──────────┘\n\`\`\`\n`;
 

@@ -2,18 +2,21 @@ import path from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { ROOT } from '../build/common.mjs';
 import { scratchFolder, writeFiles } from '../files.mjs';
-import { diagramOf, documentOf, tableOf } from './inputs.mjs';
+import { diagramOf, documentOf, tableOf, tenthsOf } from './inputs.mjs';
 import { mb, median, ms, node, race, row } from './measure.mjs';
 
 const { format } = await import('../../dist/index.mjs');
 
+/** V8 is still compiling the engine, and taking time from it, until about the fortieth run. */
+const WARM_UPS = 50;
+
 /** The engine remembers the last document's broken fences, which formatting an empty text clears. */
-const formatting = (text) => ({ before: () => format(''), run: () => format(text) });
+const formatting = (...texts) => ({ before: () => format(''), run: () => texts.forEach((text) => format(text)) });
 
 export async function* warm(pages) {
   const text = documentOf(pages, 10_000);
   const markdown = new MarkdownIt({ html: true });
-  const times = await race([formatting(text), () => markdown.parse(text, {})], { runs: 31, warmUps: 15 });
+  const times = await race([formatting(text), () => markdown.parse(text, {})], { runs: 61, warmUps: WARM_UPS });
   yield row("Warm `format`, 10,000 lines, against markdown-it's full parse", times, ms, { atMost: 1 });
 }
 
@@ -25,18 +28,24 @@ function peakMemory(text) {
   return median([1, 2, 3].map(() => Number(node(['-e', script, path.join(ROOT, 'dist/index.js')], folder))));
 }
 
+/**
+ * Ten small inputs are timed together against one large one. The median of single small runs would leave out the
+ * garbage collections that they cause, since most such runs end before the next one.
+ */
 export async function* scaling(pages) {
-  const pairs = {
-    '100,000 lines against 10,000': [100_000, 10_000].map((count) => documentOf(pages, count)),
-    'A diagram of 2,000 rows against 200': [2000, 200].map(diagramOf),
-    'A table of 50,000 rows against 5,000': [50_000, 5000].map(tableOf),
+  const long = documentOf(pages, 100_000);
+  const inputs = {
+    '100,000 lines against 10,000': [long, tenthsOf(long)],
+    'A diagram of 2,000 rows against 200': [diagramOf(2000), Array(10).fill(diagramOf(200))],
+    'A table of 50,000 rows against 5,000': [tableOf(50_000), Array(10).fill(tableOf(5000))],
   };
   const idle = peakMemory('');
-  for (const [name, texts] of Object.entries(pairs)) {
-    yield row(`${name}: time`, await race(texts.map(formatting), { runs: 11, warmUps: 3 }), ms, { atMost: 12 });
+  for (const [name, [large, small]] of Object.entries(inputs)) {
+    const [once, tenTimes] = await race([formatting(large), formatting(...small)], { runs: 21, warmUps: 5 });
+    yield row(`${name}: time`, [once, tenTimes / 10], ms, { atMost: 12 });
     yield row(
       `${name}: peak memory above an idle process`,
-      texts.map((text) => peakMemory(text) - idle),
+      [large, small[0]].map((text) => peakMemory(text) - idle),
       mb,
       { atMost: 12 },
     );

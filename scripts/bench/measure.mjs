@@ -4,7 +4,7 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /**
  * The median time in milliseconds of each task. They take turns, so that a change in the machine's load falls on all
- * alike. A task may be `{ before, run }`, and `before` is not timed.
+ * alike. A task may be `{ before, run, after }`, of which only `run` is timed.
  */
 export async function race(tasks, { runs, warmUps = 0 }) {
   const times = tasks.map(() => []);
@@ -14,6 +14,7 @@ export async function race(tasks, { runs, warmUps = 0 }) {
       const start = performance.now();
       await (task.run ?? task)();
       if (round >= 0) times[index].push(performance.now() - start);
+      task.after?.();
     }
   }
   return times.map(median);

@@ -64,15 +64,15 @@ export async function* keystroke(pages) {
       await server.open('untitled:fresh', lines.join('\n'));
       await server.check('untitled:none');
     },
-    async run() {
-      fresh = await server.check('untitled:fresh');
+    run: async () => (fresh = await server.check('untitled:fresh')),
+    after() {
       if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
         throw new Error('A keystroke gave other findings than a full check');
     },
   };
   yield row(
     'Keystroke to diagnostics over LSP, against a full check',
-    await race([press, full], { runs: 61, warmUps: 20 }),
+    await race([press, full], { runs: 101, warmUps: 100 }),
     ms,
     { atMost: 1 / 10 },
   );

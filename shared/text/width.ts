@@ -10,10 +10,20 @@ export interface Grapheme {
 export const isOneColumn = (code: number): boolean =>
   (code >= 0x20 && code < 0x7f) || (code >= 0x2500 && code <= 0x259f);
 
-/** Code points that are invisible, or may form one grapheme with a neighbour. Only these need the segmenter. */
-const JOINS =
-  /[\p{M}\p{C}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\p{Regional_Indicator}\u0900-\u0eff\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{1efff}]/u;
-const PICTOGRAPH = /\p{Emoji}/u;
+/** Latin letters, punctuation, arrows and symbols: each is a grapheme of its own. */
+export const SIMPLE_CLASS = '\\x20-\\x7e\\xa1-\\xac\\xae-\\u024f\\u2010-\\u2027\\u2190-\\u27bf';
+const SIMPLE = new RegExp(`[${SIMPLE_CLASS}]`);
+
+/** Unicode classes take milliseconds to compile, so these wait for a text that needs them. */
+let classes: { joins: RegExp; pictograph: RegExp } | undefined;
+const unicode = (): NonNullable<typeof classes> =>
+  (classes ??= {
+    // Code points that are invisible, or may form one grapheme with a neighbour. Only these need the segmenter.
+    joins:
+      /[\p{M}\p{C}\p{Default_Ignorable_Code_Point}\p{Emoji_Modifier}\p{Regional_Indicator}\u0900-\u0eff\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff\uff9e\uff9f\u{10000}-\u{1efff}]/u,
+    pictograph: /\p{Emoji}/u,
+  });
+
 const EMOJI_STYLE = 0xfe0f;
 const TAB = 9;
 
@@ -24,7 +34,9 @@ const NO = 2;
 
 function standsAlone(code: number | undefined): boolean {
   if (code === undefined || code === TAB || isOneColumn(code)) return true;
-  return (ALONE[code] ||= JOINS.test(String.fromCodePoint(code)) ? NO : YES) === YES;
+  if (ALONE[code]) return ALONE[code] === YES;
+  const point = String.fromCodePoint(code);
+  return (ALONE[code] = SIMPLE.test(point) || !unicode().joins.test(point) ? YES : NO) === YES;
 }
 
 /**
@@ -37,7 +49,7 @@ export function graphemes(text: string, ambiguousWide = false): Grapheme[] {
     const code = text.codePointAt(at) as number;
     let end = at + (code > 0xffff ? 2 : 1);
     let width = isOneColumn(code) ? 1 : code === TAB ? 0 : eastAsianWidth(code, { ambiguousAsWide: ambiguousWide });
-    if (text.charCodeAt(end) === EMOJI_STYLE && code > 0x7f && PICTOGRAPH.test(text.slice(at, end))) {
+    if (text.charCodeAt(end) === EMOJI_STYLE && code > 0x7f && unicode().pictograph.test(text.slice(at, end))) {
       end++;
       width = 2;
     }

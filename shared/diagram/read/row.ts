@@ -1,11 +1,11 @@
 import type { Edit } from '../../text/edits';
-import { displayWidth, graphemes, isOneColumnText } from '../../text/width';
+import { SIMPLE_CLASS, displayWidth, graphemes, isOneColumnText } from '../../text/width';
 
 /** In a grid, a column of a grapheme that is not one plain character. */
 const TEXT = '\ufffc';
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
 /** Anything outside Latin letters, punctuation, arrows and symbols may be wide, or part of a longer grapheme. */
-const MAY_JOIN = /[^\x20-\x7e\xa1-\xac\xae-\u024f\u2010-\u2027\u2190-\u27bf]/;
+const MAY_JOIN = new RegExp(`[^${SIMPLE_CLASS}]`);
 /** A variation selector leaves a one-column arrow or stroke what it is. */
 const TEXT_STYLE = '\ufe0e';
 
