@@ -14,7 +14,7 @@ export async function race(tasks, { runs, warmUps = 0 }) {
       const start = performance.now();
       await (task.run ?? task)();
       if (round >= 0) times[index].push(performance.now() - start);
-      task.after?.();
+      await task.after?.();
     }
   }
   return times.map(median);

@@ -5,15 +5,11 @@ import path from 'node:path';
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
 import { ROOT } from '../build/common.mjs';
 import { documentOf } from './inputs.mjs';
-import { mb, ms, race, row } from './measure.mjs';
-
-/** Loaded into the server, to tell its live heap on request. */
-const HEAP_PROBE =
-  'data:text/javascript,process.on("message",()=>{gc();gc();process.send(process.memoryUsage().heapUsed)})';
+import { mb, median, ms, race, row } from './measure.mjs';
 
 async function start() {
   const child = fork(path.join(ROOT, 'dist/server.js'), {
-    execArgv: ['--expose-gc', '--import', HEAP_PROBE],
+    execArgv: ['--expose-gc', '--import', new URL('probe.mjs', import.meta.url).href],
     stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
   });
   const connection = createMessageConnection(
@@ -42,7 +38,7 @@ async function start() {
       });
     },
     check: async (uri) => (await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } })).items,
-    heap: async () => (child.send('heap'), (await once(child, 'message'))[0]),
+    probe: async (question) => (child.send(question), (await once(child, 'message'))[0]),
     stop: () => child.kill(),
   };
 }
@@ -52,30 +48,35 @@ export async function* keystroke(pages) {
   const lines = documentOf(pages, 10_000).split('\n');
   await server.open('untitled:typed', lines.join('\n'));
   let [line, typed, fresh] = [0, undefined, undefined];
-  const press = async () => {
-    line = (line + 7919) % 10_000;
-    await server.key('untitled:typed', line, lines[line].length, 'x');
-    lines[line] += 'x';
-    typed = await server.check('untitled:typed');
+  const inServer = [[], []];
+  const press = {
+    async run() {
+      line = (line + 7919) % 10_000;
+      await server.key('untitled:typed', line, lines[line].length, 'x');
+      lines[line] += 'x';
+      typed = await server.check('untitled:typed');
+    },
+    after: async () => inServer[0].push(await server.probe('elapsed')),
   };
   const full = {
     async before() {
       await server.close('untitled:fresh');
       await server.open('untitled:fresh', lines.join('\n'));
       await server.check('untitled:none');
+      await server.probe('elapsed');
     },
     run: async () => (fresh = await server.check('untitled:fresh')),
-    after() {
+    async after() {
+      inServer[1].push(await server.probe('elapsed'));
       if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
         throw new Error('A keystroke gave other findings than a full check');
     },
   };
-  yield row(
-    'Keystroke to diagnostics over LSP, against a full check',
-    await race([press, full], { runs: 101, warmUps: 100 }),
-    ms,
-    { atMost: 1 / 10 },
-  );
+  const runs = 101;
+  const roundTrips = await race([press, full], { runs, warmUps: 100 });
+  const times = inServer.map((all) => median(all.slice(-runs)));
+  yield row('Keystroke to diagnostics in the server, against a full check', times, ms, { atMost: 1 / 10 });
+  yield row("The same, with the pipes and the client's reading", roundTrips, ms, {});
   server.stop();
 }
 
@@ -94,7 +95,7 @@ export async function* memory(pages) {
       await server.close(uri);
     }
     await server.check('untitled:typed');
-    return server.heap();
+    return server.probe('heap');
   };
   const warmed = await work(2000, 200);
   yield row(

@@ -31,11 +31,12 @@ function problemsIn(site: Site, options: Options): Problem[] {
   return parts.flatMap((part) => {
     const fixes = isSure(part) ? [shared] : part.edits ? [fixOf(site, [part], 'Repair this part of the diagram')] : [];
     const problems = part.faults.map(({ rule, spots }): Problem => {
-      const [first, ...related] = spots.map(({ row, start, end, message }): Remark => {
+      const related = spots.map(({ row, start, end, message }): Remark => {
         const offset = site.offsets[part.firstRow + row];
         return { start: offset + start, end: offset + end, message };
       });
-      return { ...first, rule, related, fixes, extent: site.extent, suggestOnly: site.suggestOnly };
+      const { start, end, message } = related.shift() as Remark;
+      return { start, end, message, rule, related, fixes, extent: site.extent, suggestOnly: site.suggestOnly };
     });
     if (part.edits) return problems;
     if (site.suggestOnly) return [];

@@ -43,7 +43,7 @@ const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓�
 const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
 const ANY_STROKE = /[|+─-╿]/;
-const VERTICAL = /[|│┃┆┇┊-╋╎╏║-╰]/;
+const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
 const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[│┃║]|\| *$)/m;
 const FENCE_LINE = /^[ \t>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
@@ -115,8 +115,7 @@ function createSite(
 function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
   const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
   const text = textOf(section, range);
-  if ((!VERTICAL.test(text) && !text.includes('+-')) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text)))
-    return undefined;
+  if (!WALL_OR_CORNER.test(text) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text))) return undefined;
   const policy = policyOf(block.fence?.info ?? '', options);
   // A fence that holds fences is an example of Markdown, and is literal.
   if (policy === 'never' || !STROKE.test(text) || /^[ \t>]*(?:```[^`\n\r]*|~~~[a-z]+[ \t]*)$/m.test(text))

@@ -1,7 +1,7 @@
 // A document is parsed as independent sections, cut before top-level headings. A blank line and a `#` in the first
 // column end every paragraph, list and quote, so a section's blocks depend on its own text alone, and an
 // unchanged section is neither parsed nor checked again.
-import { type Source, searchFrom } from '../text/pieces';
+import { Pieces, type Source, searchFrom } from '../text/pieces';
 import type { Section } from './blocks';
 import { frontMatterEnd } from './extensions';
 import { parseSection } from './parse';
@@ -23,6 +23,7 @@ export interface Document {
 /** A line that may open or close a fence, or a heading after a blank line. */
 const LANDMARK = /[\n\r](?: {0,3}(`{3,}|~{3,})([^\n\r]*)|(?:\r\n|\n|(?<=\r)\r)(?=#{1,6} ))/g;
 const HEADING = /^#{1,6} /;
+const LONGEST_MARKER = '###### '.length;
 
 /** The first offset at which a section may end. Following the fences here saves most false cuts; the parser decides. */
 function firstCut(text: string): number | undefined {
@@ -59,10 +60,23 @@ class Earlier {
   private next = 0;
   private byTitle: Map<string, number> | undefined;
 
+  private readonly sections: readonly PlacedSection[];
+  /** The text is known to be as it was up to `head`, and from `tail` on, where it has moved by `moved`. */
+  private readonly head: number;
+  private readonly tail: number;
+  private readonly moved: number;
+
   constructor(
-    private readonly sections: readonly PlacedSection[],
+    earlier: Document,
     private readonly text: Source,
-  ) {}
+  ) {
+    const shared = (side: 'start' | 'end'): number =>
+      text instanceof Pieces ? text.sharedWith(earlier.text, side) : 0;
+    this.sections = earlier.sections;
+    this.head = shared('start');
+    this.tail = text.length - shared('end');
+    this.moved = text.length - earlier.text.length;
+  }
 
   /** Asked once for each section of the new text, from the top. */
   sectionAt(offset: number): Section | undefined {
@@ -83,13 +97,15 @@ class Earlier {
   private stands(index: number, offset: number): boolean {
     const { sections, text } = this;
     if (index >= sections.length) return false;
+    const was = sections[index].offset;
     const own = sections[index].section.lines.text;
     const end = offset + own.length;
+    if (offset === was && end + LONGEST_MARKER <= this.head) return true;
+    if (offset === was + this.moved && offset >= this.tail) return true;
     // Where a section ends depends on what follows it.
-    return (
-      (index === sections.length - 1 ? end === text.length : HEADING.test(text.slice(end, end + '###### '.length))) &&
-      text.slice(offset, end) === own
-    );
+    const endsThere =
+      index === sections.length - 1 ? end === text.length : HEADING.test(text.slice(end, end + LONGEST_MARKER));
+    return endsThere && text.slice(offset, end) === own;
   }
 }
 
@@ -98,7 +114,7 @@ export function parseDocument(text: Source, earlier?: Document): Document {
   if (earlier?.text === text) return earlier;
   const bom = text.slice(0, 1) === '\ufeff' ? 1 : 0;
   const bodyStart = frontMatterEnd(text, bom);
-  const known = earlier?.bodyStart === bodyStart ? new Earlier(earlier.sections, text) : undefined;
+  const known = earlier?.bodyStart === bodyStart ? new Earlier(earlier, text) : undefined;
 
   const parseFrom = (offset: number): Section => {
     let end = Math.max(offset, bodyStart);

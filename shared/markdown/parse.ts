@@ -31,8 +31,8 @@ const [TAB, SPACE] = [0x09, 0x20];
 type OpenContainer = { -readonly [K in keyof Container]: Container[K] };
 
 class Recorder extends markdown.block.State {
-  private blocks: Block[] = [];
-  private containers: Container[] = [];
+  private readonly blocks: Block[] = [];
+  private readonly containers: Container[] = [];
   /** The leaf that the running rule has announced. */
   leaf: BlockType | undefined = undefined;
   depth = 0;
@@ -51,12 +51,9 @@ class Recorder extends markdown.block.State {
     this.line = frontMatterLines;
     if (frontMatterLines > 0) this.record('front-matter', 0);
     markdown.block.tokenize(this, this.line, this.lineMax);
-    const { blocks, containers } = this;
-    this.blocks = [];
-    this.containers = [];
     this.src = '';
     this.env.references = undefined;
-    return { blocks, containers };
+    return { blocks: this.blocks.splice(0), containers: this.containers.splice(0) };
   }
 
   /** What markdown-it's constructor works out, without looking at every character. */

@@ -61,7 +61,7 @@ function split(line: number, offset: number, text: string, pipes: readonly numbe
 
 export function parseRow(text: string, line = 0, offset = 0): Row {
   let pipes = pipesIn(text);
-  if (text.includes('[[') || text.includes('{')) {
+  if (/\[\[|\{/.test(text)) {
     // Brackets that open in one code span and close in another are not a tag.
     const spans = Array.from(text.matchAll(OWN_PIPES), ({ 0: found, index }) => ({
       start: index,

@@ -56,6 +56,18 @@ export class Pieces implements Source {
     return this.pieces.length === 1 ? this.pieces[0] : this.pieces.join('');
   }
 
+  /** A length at the start, or at the end, that is the same in another text. Shared pieces are equal at a glance. */
+  sharedWith(other: Source, side: 'start' | 'end'): number {
+    let length = 0;
+    for (let count = 0; other instanceof Pieces && count < this.pieces.length; count++) {
+      const index = side === 'start' ? count : -1 - count;
+      const piece = this.pieces.at(index) as string;
+      if (piece !== other.pieces.at(index)) break;
+      length += piece.length;
+    }
+    return length;
+  }
+
   private visit(start: number, end: number, take: (part: string) => void): void {
     const { pieces, ends } = this;
     for (let at = firstAbove(ends, start); at < pieces.length && start < end; start = ends[at++]) {
