@@ -152,12 +152,15 @@ function endOfRun(section: Section, index: number): number | undefined {
 }
 
 function bareSite(section: Section, index: number, options: Options): Site | undefined {
+  const { start, end } = section.blocks[index];
+  // Most blocks are one line with a blank one after it.
+  if (end === start + 1 && section.blocks.at(index + 1)?.start !== end) return undefined;
   const last = endOfRun(section, index);
   if (last === undefined) return undefined;
   const { lines } = section;
-  const range = { start: section.blocks[index].start, end: section.blocks[last].end };
-  const text = range.end - range.start > 1 ? textOf(section, range) : '';
-  if (!ANY_STROKE.test(text) || !STROKE.test(text)) return undefined;
+  const range = { start, end: section.blocks[last].end };
+  const text = textOf(section, range);
+  if (range.end === start + 1 || !ANY_STROKE.test(text) || !STROKE.test(text)) return undefined;
   const blocks = section.blocks.slice(index, last + 1);
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;

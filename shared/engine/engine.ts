@@ -37,9 +37,10 @@ export interface FormatRequest {
   readonly ranges?: readonly Span[];
 }
 
+/** Most callers want the text or the edits, so each is worked out when it is read. */
 export interface Formatted {
   readonly text: string;
-  /** The small edits that turn the input into `text`. They are worked out each time that they are read. */
+  /** The small edits that turn the input into `text`. */
   readonly edits: readonly Edit[];
   /** The places in `text` that were left untouched because they are past a limit. */
   readonly limits: readonly Finding[];
@@ -111,7 +112,9 @@ export class Engine {
       // A fix knows that it is final only as far as the default rules go.
       if (round.isEmpty || (found.length === this.stages.length && !this.hasOptIns && round.isFinal)) {
         return {
-          text: text.toString(),
+          get text() {
+            return text.toString();
+          },
           limits: NOTHING.concat(...found)
             .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
             .map((finding) => ({ ...finding, ...mapSpan(finding, rewrites) })),

@@ -58,7 +58,7 @@ function rowsToAlign(section: Section, block: Block, columns: number, { escapeCo
   return (test) => {
     for (let line = block.start; line < block.end; line++) {
       const row = rowAt(section, block, line);
-      if (isRow(row) && !test(row.cells.length > columns && !escapeCodePipes ? withCodeWhole(row) : row)) return false;
+      if (isRow(row) && !test(row.cellCount > columns && !escapeCodePipes ? withCodeWhole(row) : row)) return false;
     }
     return true;
   };
@@ -81,7 +81,7 @@ export const alignChecker: BlockChecker = {
     let allOpen = true;
     // A row with the wrong number of cells has a finding of its own, and no column to go by.
     const isRegular = everyRow((row) => {
-      if (row.cells.length !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
+      if (row.cellCount !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
       allOpen &&= row.text[0] === '|';
       grid.add(row);
       return true;

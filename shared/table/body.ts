@@ -20,19 +20,19 @@ function isPlainlySound(text: string, columns: number): boolean {
 
 /** The lines from a row on that make exactly one row when joined, in a table whose rows have outer pipes. */
 function wrappedLines(section: Section, block: Block, first: Row, columns: number): Row[] | undefined {
-  if (!first.opens || (first.closes && first.cells.length >= columns)) return undefined;
+  if (!first.opens || (first.closes && first.cellCount >= columns)) return undefined;
   const rows = [first];
   let { text } = first;
   for (let line = first.line + 1; line < Math.min(block.end, first.line + WRAPPED_LINES); line++) {
     const next = rowAt(section, block, line);
     // Where one line has closed and the next opens, they are two rows, however short.
-    if (next.opens && next.cells.length > 0 && text.trimEnd().endsWith('|')) return undefined;
+    if (next.opens && next.cellCount > 0 && text.trimEnd().endsWith('|')) return undefined;
     if (next.pipes.length > 0 && !isRow(next)) return undefined;
     rows.push(next);
     text += ` ${next.text.trim()}`;
     const joined = withCodeWhole(parseRow(text));
-    if (joined.cells.length > columns) return undefined;
-    if (joined.closes && joined.cells.length === columns)
+    if (joined.cellCount > columns) return undefined;
+    if (joined.closes && joined.cellCount === columns)
       return next.opens && next.cells[0]?.text === '' ? undefined : rows;
   }
   return undefined;
@@ -68,9 +68,9 @@ export function bodyFlaws(section: Section, block: Block, columns: number, optio
     const wrapped = enclosed ? wrappedLines(section, block, row, columns) : undefined;
     let found = wrapped ? wrappedFlaw(wrapped) : isRow(row) ? codePipeFlaw(row, columns, options) : undefined;
     if (wrapped) line += wrapped.length - 1;
-    else if (!found && isRow(row) && row.cells.length > columns) {
+    else if (!found && isRow(row) && row.cellCount > columns) {
       found = collapsedRowsFlaw(section, block, row, columns) ?? surplusFlaw(row, columns);
-    } else if (!found && isRow(row) && row.cells.length < columns && pipesIn(row.text).length === row.pipes.length) {
+    } else if (!found && isRow(row) && row.cellCount < columns && pipesIn(row.text).length === row.pipes.length) {
       // Under rows that have outer pipes, a line with neither is prose that happens to hold one.
       if (row.opens || row.closes || !enclosed) found = shortRowFlaw(row, columns);
     }

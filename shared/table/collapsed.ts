@@ -44,7 +44,7 @@ function collapsedFlaw(
 /** For a line of a sound table that holds several whole rows. */
 export function collapsedRowsFlaw(section: Section, block: Block, row: Row, columns: number): Flaw | undefined {
   const whole = withCodeWhole(row);
-  const texts = isEnclosed(whole) && whole.cells.length > columns ? cutRows(whole, columns, 1) : undefined;
+  const texts = isEnclosed(whole) && whole.cellCount > columns ? cutRows(whole, columns, 1) : undefined;
   const isFilled = (text: string): boolean => /[^|\s]/.test(text);
   return texts?.every(isFilled) ? collapsedFlaw(section, block, [row], texts, LIKELY) : undefined;
 }

@@ -23,7 +23,7 @@ export function cutOffFlaw(section: Section, index: number, rows: readonly Row[]
   if (!above || !isRow(above[above.length - 1])) return undefined;
   const [header] = above;
   const fits = (row: Row): boolean =>
-    isRow(row) && row.opens === header.opens && withCodeWhole(row).cells.length === header.cells.length;
+    isRow(row) && row.opens === header.opens && withCodeWhole(row).cellCount === header.cellCount;
   // A repeated header, or a delimiter row of their own, makes them the next table.
   const isNewTable =
     rows[0].cells.every(({ text }, at) => text === header.cells[at]?.text) ||

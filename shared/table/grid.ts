@@ -23,17 +23,18 @@ export class Grid {
   }
 
   /** Adds a row that has a cell for each column. */
-  add({ offset, text, cells }: Pick<Row, 'offset' | 'text' | 'cells'>): void {
+  add(row: Row): void {
+    const { offset, text } = row;
     const { numbers, widest } = this;
     const isPlain = isOneColumnText(text);
     let at = this.indexOf(this.rows, 0) - PER_ROW;
     numbers[at++] = offset;
     numbers[at++] = offset + text.length;
-    for (let column = 0; column < cells.length; column++) {
-      const cell = cells[column];
-      const width = isPlain ? cell.end - cell.start : displayWidth(cell.text, this.ambiguousWide);
-      numbers[at++] = offset + cell.start;
-      numbers[at++] = offset + cell.end;
+    for (let column = 0; column < this.columns; column++) {
+      const { start, end } = row.cellSpan(column);
+      const width = isPlain ? end - start : displayWidth(text.slice(start, end), this.ambiguousWide);
+      numbers[at++] = offset + start;
+      numbers[at++] = offset + end;
       numbers[at++] = width;
       if (this.rows !== 1) widest[column] = Math.max(widest[column], width);
     }

@@ -27,21 +27,21 @@ export const count = (number: number, noun: string): string => `${number} ${noun
 
 export function shortRowFlaw(row: Row, columns: number): Flaw {
   const { end } = rowSpan(row);
-  const text = (row.closes || row.cells.length === 0 ? '' : ' |') + '  |'.repeat(columns - row.cells.length);
-  const message = `Row has ${count(row.cells.length, 'cell')}, and the table has ${count(columns, 'column')}`;
+  const text = (row.closes || row.cellCount === 0 ? '' : ' |') + '  |'.repeat(columns - row.cellCount);
+  const message = `Row has ${count(row.cellCount, 'cell')}, and the table has ${count(columns, 'column')}`;
   return flaw('table-short-row', row, message, 'Add the missing cells', [{ start: end, end, text }]);
 }
 
 /** The flaw of a row that has the right cells, or too few, once its code spans are read whole. */
 export function codePipeFlaw(row: Row, columns: number, { escapeCodePipes }: Options): Flaw | undefined {
   const whole = escapeCodePipes ? withCodeWhole(row) : row;
-  if (whole === row || whole.cells.length > columns) return undefined;
+  if (whole === row || whole.cellCount > columns) return undefined;
   const kept = new Set(whole.pipes);
   const inCode = row.pipes.filter((pipe) => !kept.has(pipe));
   // Lone backticks in two cells pair up as well. A pipe with no padding is what tells code from that.
   const unpadded =
     inCode.every((pipe) => row.text[pipe - 1] !== ' ' && row.text[pipe + 1] !== ' ') && /\s\|\s/.test(row.text);
-  if (!(row.cells.length > columns && whole.cells.length === columns) && !unpadded) return undefined;
+  if (!(row.cellCount > columns && whole.cellCount === columns) && !unpadded) return undefined;
   const edits = inCode.map((pipe) => ({ start: row.offset + pipe, end: row.offset + pipe, text: '\\' }));
   const { start } = edits[0];
   return {

@@ -8,17 +8,42 @@ export interface Cell extends Span {
   readonly text: string;
 }
 
-export interface Row {
-  readonly line: number;
-  /** Where `text` starts in the section. */
-  readonly offset: number;
-  /** The line without its containers' prefix. */
-  readonly text: string;
-  readonly pipes: readonly number[];
-  readonly cells: readonly Cell[];
+export class Row {
   /** Whether it has an outer pipe at each end. */
   readonly opens: boolean;
   readonly closes: boolean;
+  readonly cellCount: number;
+  private split: Cell[] | undefined = undefined;
+
+  /** `text` is a line without its containers' prefix, and starts at `offset` in the section. */
+  constructor(
+    readonly line: number,
+    readonly offset: number,
+    readonly text: string,
+    readonly pipes: readonly number[],
+  ) {
+    const { length } = pipes;
+    const rest = length > 0 ? text.slice(pipes[length - 1] + 1) : text;
+    this.opens = length > 0 && (pipes[0] === 0 || text.slice(0, pipes[0]).trim() === '');
+    this.closes = length > (this.opens ? 1 : 0) && (rest === '' || rest.trim() === '');
+    const isLonePipe = this.opens && length === 1 && /^[ \t]*$/.test(rest);
+    this.cellCount = length + (this.closes || isLonePipe ? 0 : 1) - (this.opens ? 1 : 0);
+  }
+
+  /** Laying out a table needs only where its cells are, so they are made when asked for. */
+  get cells(): readonly Cell[] {
+    return (this.split ??= Array.from({ length: this.cellCount }, (_, column) => {
+      const { start, end } = this.cellSpan(column);
+      return { start, end, text: this.text.slice(start, end) };
+    }));
+  }
+
+  /** The place of a cell's text in the row's. */
+  cellSpan(column: number): Span {
+    const { pipes, text } = this;
+    const next = this.opens ? column + 1 : column;
+    return withoutPadding(text, next > 0 ? pipes[next - 1] + 1 : 0, next < pipes.length ? pipes[next] : text.length);
+  }
 }
 
 /** Wikilinks and template tags, whose pipes are their own. */
@@ -26,15 +51,16 @@ const OWN_PIPES = /\[\[[^[\]]{0,300}\]\]|\{\{[^{}]{0,300}\}\}|\{%[^%]{0,300}%\}/
 
 const isPadding = (code: number): boolean => code === 0x20 || code === 0x09;
 
-function cellBetween(text: string, start: number, end: number): Cell {
+function withoutPadding(text: string, start: number, end: number): Span {
   while (start < end && isPadding(text.charCodeAt(start))) start++;
   while (end > start && isPadding(text.charCodeAt(end - 1))) end--;
-  return { start, end, text: text.slice(start, end) };
+  return { start, end };
 }
 
 export function pipesIn(text: string): number[] {
   const pipes: number[] = [];
-  for (let at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1)) if (text[at - 1] !== '\\') pipes.push(at);
+  for (let at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1))
+    if (at === 0 || text[at - 1] !== '\\') pipes.push(at);
   return pipes;
 }
 
@@ -44,19 +70,6 @@ function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
     while (next < spans.length && spans[next].end <= pipe) next++;
     return next === spans.length || pipe < spans[next].start;
   });
-}
-
-function split(line: number, offset: number, text: string, pipes: readonly number[]): Row {
-  const last = pipes.length - 1;
-  const opens = last >= 0 && (pipes[0] === 0 || text.slice(0, pipes[0]).trim() === '');
-  const rest = text.slice(last >= 0 ? pipes[last] + 1 : 0);
-  const closes = last >= (opens ? 1 : 0) && rest.trim() === '';
-  const isLonePipe = opens && last === 0 && /^[ \t]*$/.test(rest);
-  const first = opens ? 1 : 0;
-  const cells = new Array<Cell>(pipes.length + (closes || isLonePipe ? 0 : 1) - first);
-  for (let at = first; at < first + cells.length; at++)
-    cells[at - first] = cellBetween(text, at > 0 ? pipes[at - 1] + 1 : 0, at <= last ? pipes[at] : text.length);
-  return { line, offset, text, pipes, cells, opens, closes };
 }
 
 export function parseRow(text: string, line = 0, offset = 0): Row {
@@ -72,7 +85,7 @@ export function parseRow(text: string, line = 0, offset = 0): Row {
       spans.filter(({ start, end }) => !text.slice(start, end).includes('`')),
     );
   }
-  return split(line, offset, text, pipes);
+  return new Row(line, offset, text, pipes);
 }
 
 export function rowAt({ lines }: Section, block: Block, line: number): Row {
@@ -90,12 +103,12 @@ export function rowsOf(section: Section, block: Block): Row[] {
 export function withCodeWhole(row: Row): Row {
   if (!row.text.includes('`')) return row;
   const pipes = outside(row.pipes, codeSpans(row.text));
-  return pipes.length === row.pipes.length ? row : split(row.line, row.offset, row.text, pipes);
+  return pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes);
 }
 
 /** From the first character of a row to its last, in the section. */
 export function rowSpan({ offset, text }: Row): Span {
-  const { start, end } = cellBetween(text, 0, text.length);
+  const { start, end } = withoutPadding(text, 0, text.length);
   return { start: offset + start, end: offset + end };
 }
 

@@ -4,6 +4,7 @@ import type { Options } from '../../options/types';
 import { type Edit, applyEdits } from '../../text/edits';
 import { Grid } from '../grid';
 import { chooseWidths, delimiterCell, layOut } from '../layout';
+import { Row } from '../row';
 import { limitPassed, newRowAfter } from '../table';
 import { type HtmlTable, readTable } from './cells';
 
@@ -23,9 +24,9 @@ function drawTable({ rows, alignments }: HtmlTable, indent: number, options: Opt
   let plain = '';
   for (const texts of [rows[0], alignments.map((alignment) => delimiterCell(alignment)), ...rows.slice(1)]) {
     let end = 0;
-    const cells = texts.map((text) => ({ start: end, end: (end += text.length), text }));
-    grid.add({ offset: plain.length, text: texts.join(''), cells });
-    plain += `${texts.join('')}\n`;
+    const line = `|${texts.join('|')}|`;
+    grid.add(new Row(grid.rows, plain.length, line, [0, ...texts.map(({ length }) => (end += length + 1))]));
+    plain += `${line}\n`;
   }
   const edits: Edit[] = [];
   layOut(plain, grid, chooseWidths(grid.widest, indent, options), (start, end, text) =>
