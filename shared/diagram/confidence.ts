@@ -1,6 +1,6 @@
 // How sure a repair is. A drawing that reads cleanly and needs small moves is sure; anything odd counts against it.
 import { DOWN, UP, isOneOf, portsOf } from './glyphs';
-import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, wallOf } from './model';
+import { type Anchor, type Box, type Drawing, type Rail, hasHoles, isWall, railOf } from './model';
 import type { Layout } from './solve/solve';
 import { errorOf } from './solve/targets';
 
@@ -32,9 +32,6 @@ function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
   }
   return culprits;
 }
-
-const hasHoles = (box: Box): boolean =>
-  wallOf(box, 'left').length + wallOf(box, 'right').length < 2 * (box.bottom - box.top + 1);
 
 /** True when a stretch of an ASCII rail, with a corner in it, is straight in a column of its own. */
 function holdsOwnLine(layout: Layout, { anchors }: Rail): boolean {
@@ -75,7 +72,8 @@ function doubtsConnectors(drawing: Drawing, layout: Layout, culprits: readonly C
  * A row that is really crooked has at least one stroke that meets nothing.
  */
 export function misreads(drawing: Drawing, layout: Layout): boolean {
-  const { anchors, rows } = drawing;
+  const { anchors, rows, isCertain } = drawing;
+  if (isCertain) return false;
   const moves = (anchor: Anchor): boolean => !anchor.missing && errorOf(layout.targets, anchor) !== 0;
   const meets = ({ row, column, ports }: Anchor, step: 1 | -1): boolean => {
     const glyph = rows[row + step]?.grid[column];

@@ -56,6 +56,8 @@ export interface Drawing {
   readonly anchors: readonly (readonly Anchor[])[];
   readonly rails: readonly Rail[];
   readonly boxes: readonly Box[];
+  /** True when one slip accounts for every loose end, so that strokes which meet otherwise do so by chance. */
+  readonly isCertain: boolean;
 }
 
 export function createAnchor(
@@ -99,3 +101,7 @@ export function wallOf(box: Box, side: 'left' | 'right'): readonly Anchor[] {
   const isBeside = ({ row }: Anchor): boolean => row >= box.top && row <= box.bottom;
   return anchors.every(isBeside) ? anchors : anchors.filter(isBeside);
 }
+
+/** True for a box that has a row without one of its walls. */
+export const hasHoles = (box: Box): boolean =>
+  wallOf(box, 'left').length + wallOf(box, 'right').length < 2 * (box.bottom - box.top + 1);

@@ -4,8 +4,14 @@ import { type Anchor, type Rail, type Role, isWall, lastOf } from '../model';
 import type { Row } from '../read/row';
 import type { Fit } from './align';
 
+/** As much of a reading as linking needs. */
+export interface Sheet {
+  readonly rows: readonly Pick<Row, 'grid'>[];
+  readonly anchors: readonly (readonly Anchor[])[];
+}
+
 export interface Scene {
-  readonly rows: readonly Row[];
+  readonly rows: Sheet['rows'];
   /** Connectors are linked only where they already meet. */
   readonly boxesOnly: boolean;
   /** True for an ASCII corner that may start a box. */

@@ -1,8 +1,9 @@
 import { portsOf } from '../glyphs';
-import { type Anchor, type Box, type Drawing, type Rail, lastOf } from '../model';
+import { type Anchor, type Box, type Drawing, type Rail, hasHoles, lastOf } from '../model';
 import type { Reading } from '../read/reading';
-import type { Row } from '../read/row';
+import type { Sheet } from './fit';
 import { addMissingWalls } from './missing';
+import { possibleSlips, withoutSlip } from './slip';
 import { type Failure, Sweep } from './sweep';
 
 /** Sweeps in which false boxes are dropped one nest at a time, and the most sweeps in all. */
@@ -18,11 +19,7 @@ function innermost(failures: readonly Failure[]): readonly Failure[] {
   return failures.filter(({ box }) => !holders.has(box));
 }
 
-function findBoxes(
-  rows: readonly Row[],
-  anchors: readonly (readonly Anchor[])[],
-  boxesOnly: boolean,
-): Sweep | undefined {
+function findBoxes({ rows, anchors }: Sheet, boxesOnly: boolean): Sweep | undefined {
   const lastRows = new Map<Anchor, number>();
   for (let attempt = 0; attempt < SWEEPS; attempt++) {
     const sweep = new Sweep(rows, anchors, boxesOnly, lastRows);
@@ -30,6 +27,19 @@ function findBoxes(
     for (const { box, bottom } of attempt < CAREFUL_SWEEPS ? innermost(sweep.failures) : sweep.failures) {
       lastRows.set(box.topEdge[0], bottom);
     }
+  }
+  return undefined;
+}
+
+/** The boxes of a drawing in which one slip of a box's wall is all that is wrong. */
+function findBoxesPastSlip(reading: Reading): Sweep | undefined {
+  for (const slip of possibleSlips(reading)) {
+    const sweep = withoutSlip(reading, slip, (meant) => findBoxes(meant, false));
+    const { rail, role } = slip.lostWall ?? reading.anchors[slip.row][slip.first];
+    // A connector between two boxes would meet their corners too, and make them one box with a wall missing.
+    if (!sweep || !rail || role === 'connector' || sweep.boxes.some(hasHoles)) continue;
+    rail.anchors = rail.anchors.filter((anchor) => anchor !== slip.lostWall);
+    return sweep;
   }
   return undefined;
 }
@@ -61,11 +71,10 @@ export interface LinkOptions {
 }
 
 /** Chains anchors into rails and boxes. Gives nothing for a tangle in which no reading holds. */
-export function link(
-  { rows, anchors: found }: Reading,
-  { boxesOnly = false, keepAlone }: LinkOptions = {},
-): Drawing | undefined {
-  const sweep = findBoxes(rows, found, boxesOnly);
+export function link(reading: Reading, { boxesOnly = false, keepAlone }: LinkOptions = {}): Drawing | undefined {
+  const { rows, anchors: found } = reading;
+  const pastSlip = boxesOnly ? undefined : findBoxesPastSlip(reading);
+  const sweep = pastSlip ?? findBoxes(reading, boxesOnly);
   if (!sweep) return undefined;
   const rails: Rail[] = [];
   for (const swept of sweep.rails) {
@@ -76,5 +85,5 @@ export function link(
   }
   const anchors = found.map((inRow) => (inRow.every(isOnRail) ? inRow.slice() : inRow.filter(isOnRail)));
   addMissingWalls(rows, anchors, sweep.boxes, rails);
-  return { rows, anchors, rails, boxes: sweep.boxes };
+  return { rows, anchors, rails, boxes: sweep.boxes, isCertain: pastSlip !== undefined };
 }

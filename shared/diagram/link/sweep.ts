@@ -1,7 +1,6 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
 import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
 import { type Anchor, type Box, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
-import type { Row } from '../read/row';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
 import { type Scene, fitAfterEdge, fitOf } from './fit';
@@ -28,7 +27,7 @@ export class Sweep implements Scene {
 
   /** `lastRows` holds, by top left corner, the row on which a box must end. Its own row means that it is no box. */
   constructor(
-    readonly rows: readonly Row[],
+    readonly rows: Scene['rows'],
     anchors: readonly (readonly Anchor[])[],
     readonly boxesOnly: boolean,
     private readonly lastRows: ReadonlyMap<Anchor, number>,

@@ -86,7 +86,7 @@ function draw(node) {
   return node.boxes ? drawBeside(node) : node.upper ? drawStacked(node) : drawBox(node);
 }
 
-function nodes(style, nested = true) {
+function nodes(style) {
   const text = fc.record({ lines: fc.array(fc.constantFrom(...WORDS), { minLength: 1, maxLength: 3 }) });
   const boxOf = (content) =>
     fc.record({
@@ -106,15 +106,12 @@ function nodes(style, nested = true) {
       fc.record({ upper: boxOf(content), lower: boxOf(content), length: fc.integer({ min: 1, max: 2 }) }),
     );
   const mostly = (common, rare) => fc.oneof({ arbitrary: common, weight: 4 }, { arbitrary: rare, weight: 1 });
-  return figureOf(nested ? mostly(text, figureOf(mostly(text, boxOf(text)))) : text);
+  return figureOf(mostly(text, figureOf(mostly(text, boxOf(text)))));
 }
 
 const [LINES, ASCII] = [fc.constantFrom(...STYLES.slice(0, 4)), fc.constant(STYLES[4])];
 
 export const pictures = fc.oneof(nodes(LINES), nodes(ASCII)).map(draw);
-
-/** Without nested ASCII boxes. There every corner is the same `+`, and a rare fault is left or mended wrongly. */
-export const restorable = fc.oneof(nodes(LINES), nodes(ASCII, false)).map(draw);
 
 export const render = (rows) =>
   rows
@@ -148,15 +145,5 @@ export function spoil(rows, { kind, pick, by }) {
   if (kind === 'open') row.length = at;
   else if (by < 0) row.splice(at - 1, 1);
   else row.splice(at, 0, ...Array.from({ length: by }, () => row[at - 1]));
-  // In ASCII, a stroke that lands in line with the end of another gives a drawing that can be read in two ways.
-  const strokesOf = (cells = []) => {
-    let column = 0;
-    return cells.flatMap((one) => ('|+'.includes(one.text) ? [column++] : ((column += widthOf([one])), [])));
-  };
-  const [above, below] = [strokesOf(rows[index - 1]), strokesOf(rows[index + 1])];
-  const moved = strokesOf(row).filter((column) => column >= widthOf(row.slice(0, at + Math.min(by, 0))));
-  const ambiguous = moved.some((column, order) =>
-    order === 0 ? above.includes(column) || below.includes(column) : above.includes(column) !== below.includes(column),
-  );
-  return kind !== 'open' && ambiguous ? rows : rows.with(index, row);
+  return rows.with(index, row);
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { applyEdits } from '../../host';
 import { engineFor, format } from '../helpers';
 import { changed, changes, documents, options } from './documents';
-import { pictures, render, restorable, spoil, spoils } from './drawings';
+import { pictures, render, spoil, spoils } from './drawings';
 import { holds } from './settings';
 
 const fenced = (rows) => `\`\`\`text\n${render(rows)}\n\`\`\`\n`;
@@ -25,7 +25,7 @@ describe('a random sound diagram', function () {
 
   it('is restored after it is spoiled', () =>
     holds(
-      fc.property(restorable, spoils, (rows, fault) => {
+      fc.property(pictures, spoils, (rows, fault) => {
         const spoiled = fenced(spoil(rows, fault));
         assert.equal(format(spoiled), fenced(rows), spoiled);
       }),

@@ -1,0 +1,114 @@
+// In ASCII every corner is the same `+`, so a row that has slipped by one margin lines up with the wrong strokes:
+//
+//   +-------------+-----+
+//   |  +----------+  |  a  |    Read from the top down, the divider goes on into the corner of the inner box.
+//   |  | b     |  |     |
+//
+// This looks at the rows on both sides, for one slip that would leave no loose end in the whole drawing.
+import { DOWN, UP, isFill } from '../glyphs';
+import { type Anchor, createAnchor } from '../model';
+import type { Sheet } from './fit';
+
+/** The distances that are tried, nearest first. A longer one lines up with nothing by chance. */
+const SLIPS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
+
+/** Slips tried for one row. Only in a regular grid do more fit, and there none of them is evidence. */
+const MOST_TRIED = 8;
+
+/** From its anchor `first` on, a row stands `by` columns too far left. Or it lacks a wall after its last anchor. */
+export interface Slip {
+  readonly row: number;
+  readonly first: number;
+  readonly by: number;
+  readonly lostWall?: Anchor;
+}
+
+type Rows = Sheet['anchors'];
+
+function hasPort(inRow: readonly Anchor[] | undefined = [], column: number, port: number): boolean {
+  let low = 0;
+  for (let high = inRow.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (inRow[middle].column < column) low = middle + 1;
+    else high = middle;
+  }
+  return low < inRow.length && inRow[low].column === column && (inRow[low].ports & port) !== 0;
+}
+
+/** A wall is met at both ends. For a `+` or an arrowhead, one is enough. */
+function isMet(rows: Rows, { row, column, kind, ports }: Anchor, moved = 0): boolean {
+  const up = !(ports & UP) || hasPort(rows[row - 1], column + moved, DOWN);
+  const down = !(ports & DOWN) || hasPort(rows[row + 1], column + moved, UP);
+  return kind === 'plus' || kind === 'head' ? up || down : up && down;
+}
+
+/** The rows that could account for every loose end: those that have all of them on or next to themselves. */
+function suspectRows(rows: Rows): number[] {
+  let first: number | undefined;
+  let last = 0;
+  for (let row = 0; row < rows.length; row++) {
+    if (rows[row].every((anchor) => isMet(rows, anchor))) continue;
+    first ??= row;
+    last = row;
+    if (last > first + 2) return [];
+  }
+  return first === undefined
+    ? []
+    : [first + 1, first, first - 1].filter((row) => row >= last - 1 && rows[row]?.length > 0);
+}
+
+/** The slips that would leave a row's own anchors met. */
+function* slipsOf({ rows, anchors: all }: Sheet, row: number): Generator<Slip> {
+  const anchors = all[row];
+  const loose = anchors.findIndex((anchor) => !isMet(all, anchor));
+  for (const by of SLIPS) {
+    for (let first = anchors.length - 1; first >= 0 && isMet(all, anchors[first], by); first--) {
+      const hasRoom = anchors[first].column + by > (anchors[first - 1]?.column ?? -1);
+      if (hasRoom && (loose < 0 || first <= loose)) yield { row, first, by };
+    }
+  }
+  const end = rows[row].grid.trimEnd().length;
+  const beyond = all[row - 1]?.findLast(({ column }) => column >= end && hasPort(all[row + 1], column, UP));
+  if (beyond && loose < 0)
+    yield { row, first: anchors.length, by: 0, lostWall: createAnchor(row, beyond.column, '|', 'wall', UP | DOWN) };
+}
+
+/** Each slip that would leave no loose end. */
+export function* possibleSlips(sheet: Sheet): Generator<Slip> {
+  const { anchors } = sheet;
+  if (!anchors.some((inRow) => inRow.some(({ kind }) => kind === 'plus'))) return;
+  for (const row of suspectRows(anchors)) {
+    if (anchors[row].some(({ missing }) => missing)) continue;
+    let tried = 0;
+    for (const slip of slipsOf(sheet, row)) {
+      if (tried++ === MOST_TRIED) break;
+      const holds = withoutSlip(sheet, slip, ({ anchors: rows }) =>
+        [row - 1, row + 1].every((next) => rows[next]?.every((anchor) => isMet(rows, anchor)) ?? true),
+      );
+      if (holds) yield slip;
+    }
+  }
+}
+
+/** Works on a drawing as it was meant to be. Its anchors are moved for that long, and then put back. */
+export function withoutSlip<T>(
+  { rows, anchors }: Sheet,
+  { row, first, by, lostWall }: Slip,
+  work: (meant: Sheet) => T,
+): T {
+  const drawn = rows[row].grid;
+  const { column } = lostWall ?? anchors[row][first];
+  const filling = (isFill(drawn[column - 1]) ? drawn[column - 1] : ' ').repeat(Math.max(0, by));
+  const grid = lostWall
+    ? `${drawn.slice(0, column).padEnd(column)}|`
+    : drawn.slice(0, column + Math.min(0, by)) + filling + drawn.slice(column);
+  const move = (distance: number): void =>
+    anchors[row].slice(first).forEach((anchor) => Object.assign(anchor, { column: anchor.column + distance }));
+  move(by);
+  const result = work({
+    rows: rows.with(row, { grid }),
+    anchors: lostWall ? anchors.with(row, [...anchors[row], lostWall]) : anchors,
+  });
+  move(-by);
+  return result;
+}
