@@ -8,7 +8,7 @@ export const LIMITS = {
   nesting: 50,
   /** Rows in one diagram. */
   diagramRows: 5_000,
-  /** Walls, corners and junctions on one row of a diagram. */
+  /** Walls, corners, junctions and arrowheads on one row of a diagram. */
   diagramStrokes: 250,
   /** The same, in a whole diagram. */
   diagramTotalStrokes: 25_000,

@@ -31,6 +31,9 @@ const INPUTS = {
   'a crooked grid just inside the limits': [
     () => fenced(lines(101, (at) => (at % 2 ? `${' '.repeat(at % 3)}${'|  '.repeat(200)}|` : `${'+--'.repeat(200)}+`))),
   ],
+  '1,600 crooked boxes on one wall': [() => fenced('+--+\n|a |\n+-+\n'.repeat(1600))],
+  'rows of 4,000 arrowheads': [() => fenced(box('a') + lines(100, () => 'v '.repeat(4000))), 'diagram size'],
+  'a box and 200,000 blank lines': [() => fenced(box('a') + '\n'.repeat(200_000)), 'diagram size'],
   'a diagram of 6,000 rows': [() => fenced(`┌──┐\n${'│a │\n'.repeat(6000)}└─┘\n`), 'diagram size'],
   'boxes nested 200 deep': [() => fenced(nest(200)), 'diagram size'],
   'boxes nested 100 deep': [() => fenced(nest(100))],

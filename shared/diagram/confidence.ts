@@ -19,6 +19,8 @@ interface Culprit {
   readonly distance: number;
 }
 
+const railsOf = (culprits: readonly Culprit[]): Rail[] => [...new Set(culprits.map(({ anchor }) => railOf(anchor)))];
+
 function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
   const culprits: Culprit[] = [];
   for (const inRow of anchors) {
@@ -63,7 +65,7 @@ function doubtsConnectors(drawing: Drawing, layout: Layout, culprits: readonly C
     (rail) => layout.columns.get(rail) !== layout.targets.get(rail) && rail.anchors.some(isWall),
   );
   return (
-    movesBox || culprits.every(({ anchor }) => railOf(anchor).anchors.some((one) => followsUnsteadyEmoji(drawing, one)))
+    movesBox || railsOf(culprits).every(({ anchors }) => anchors.some((one) => followsUnsteadyEmoji(drawing, one)))
   );
 }
 
@@ -100,7 +102,7 @@ export function confidenceOf(drawing: Drawing, layout: Layout): number {
   const irregular = new Set([...crooked].filter(hasHoles));
   const doubtful =
     misreads(drawing, layout) ||
-    [...new Set(culprits.map(({ anchor }) => railOf(anchor)))].some((rail) => holdsOwnLine(layout, rail)) ||
+    railsOf(culprits).some((rail) => holdsOwnLine(layout, rail)) ||
     inBoxes.some(({ anchor, distance }) => distance > MISCOUNT && irregular.has(anchor.box as Box)) ||
     inBoxes.some(({ anchor }) => anchor.role === 'divider' && isAmongTicks(anchor, drawing));
   if (doubtful) return DOUBTFUL;

@@ -4,6 +4,7 @@
 //   │        │   A box is a top edge, two walls and a bottom edge.
 //   └───┬────┘   Two anchors that meet across rows are a joint; two that just miss are a kink.
 //       ▼        Any other stroke is a divider, if it hangs from an edge into a box, or a connector.
+import { firstWhere } from '../text/sorted';
 import type { Row } from './read/row';
 
 /**
@@ -35,6 +36,7 @@ export interface Anchor {
 
 /** One rail may serve in several roles on its way down: a divider may leave its box as a connector. */
 export interface Rail {
+  /** From the top down. */
   anchors: Anchor[];
   /** The column of its first anchor, less the drift of that row. */
   home: number;
@@ -98,8 +100,8 @@ export const sameEdge = (a: Anchor | undefined, b: Anchor | undefined): boolean 
 /** The anchors of one wall of a box, from corner to corner. */
 export function wallOf(box: Box, side: 'left' | 'right'): readonly Anchor[] {
   const { anchors } = box[side];
-  const isBeside = ({ row }: Anchor): boolean => row >= box.top && row <= box.bottom;
-  return anchors.every(isBeside) ? anchors : anchors.filter(isBeside);
+  const firstFrom = (row: number): number => firstWhere(anchors.length, (at) => anchors[at].row >= row);
+  return anchors.slice(firstFrom(box.top), firstFrom(box.bottom + 1));
 }
 
 /** True for a box that has a row without one of its walls. */

@@ -9,6 +9,7 @@ import { type Fault, type Spot, findFaults } from './faults';
 import { LABEL_ROWS } from './labels';
 import { link } from './link/link';
 import { type Box, type Drawing, type Rail, lastOf } from './model';
+import { countStrokes } from './read/anchors';
 import { type Reading, read } from './read/reading';
 import { solve } from './solve/solve';
 import { keepsContent, survey } from './verify';
@@ -127,7 +128,7 @@ export function limitPassed(lines: readonly string[]): LimitName | undefined {
     lines.every(({ length }) => length <= LIMITS.diagramStrokes)
   )
     return undefined;
-  const strokes = lines.map((line) => line.replace(/[^|+│┃┆┇┊-╋╎╏║-╰]+/g, '').length);
+  const strokes = lines.map(countStrokes);
   if (strokes.some((count) => count > LIMITS.diagramStrokes)) return 'diagramStrokes';
   return strokes.reduce((sum, count) => sum + count) > LIMITS.diagramTotalStrokes ? 'diagramTotalStrokes' : undefined;
 }

@@ -12,8 +12,9 @@ export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
   const strays = new Map<Anchor, string>();
   for (const box of boxes) {
     if (portsOf(box.topEdge[0].glyph) === 0) continue;
-    if (!box.left.anchors.some(isBar) && !box.right.anchors.some(isBar)) continue;
-    const walls = [wallOf(box, 'left'), wallOf(box, 'right')].map((wall) => wall.filter(({ kind }) => kind === 'wall'));
+    const sides = [wallOf(box, 'left'), wallOf(box, 'right')];
+    if (!sides.some((side) => side.some(isBar))) continue;
+    const walls = sides.map((side) => side.filter(({ kind }) => kind === 'wall'));
     walls.forEach((wall, side) => {
       // Where every wall is a `|`, that is the drawing's style.
       const model = [...wall, ...walls[1 - side]].find(({ glyph }) => glyph !== '|');

@@ -1,6 +1,7 @@
 // What the text around fence lines says against reading them one way or another.
 import { readPrefix } from '../markdown/prefix';
 import type { Lines } from '../text/lines';
+import { firstWhere } from '../text/sorted';
 import { type Habits, habitsOf, prosiness } from './evidence';
 import type { FenceLine } from './fence-lines';
 
@@ -28,14 +29,7 @@ export class Costs {
 
   /** The index of the first fence line at or after a line. */
   indexAt(line: number): number {
-    let low = 0;
-    let high = this.fences.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.fences[middle].line < line) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(this.fences.length, (index) => this.fences[index].line >= line);
   }
 
   isBlank(line: number): boolean {

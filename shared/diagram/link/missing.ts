@@ -1,6 +1,6 @@
 // Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
 import { DOWN, LEFT_HEADS, RIGHT_HEADS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
-import { type Anchor, type Box, type Rail, type Role, createAnchor, lastOf, railOf, wallOf } from '../model';
+import { type Anchor, type Box, type Rail, type Role, createAnchor, hasHoles, railOf, wallOf } from '../model';
 import type { Row } from '../read/row';
 
 const STAND_INS = `${LEFT_HEADS}${RIGHT_HEADS}+●○◆◇■□◉:⋮`;
@@ -88,6 +88,7 @@ export function addMissingWalls(
   boxes: readonly Box[],
   rails: readonly Rail[],
 ): void {
+  const added: Anchor[] = [];
   const fill = (rail: Rail, row: number, role: Role, box: Box, glyph: string, place: (hole: Hole) => Place): void => {
     const inRow = anchors[row];
     let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
@@ -106,17 +107,12 @@ export function addMissingWalls(
       : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width);
     Object.assign(anchor, { rail, role, box });
     inRow.splice(at, 0, anchor);
-    rail.anchors.push(anchor);
+    added.push(anchor);
   };
 
   for (const box of boxes) {
-    const height = box.bottom - box.top + 1;
-    if (
-      (wallOf(box, 'left').length === height && wallOf(box, 'right').length === height) ||
-      BROKEN_LINE.test(rows[box.top].grid)
-    )
-      continue;
-    const walls = { left: [...wallOf(box, 'left')], right: [...wallOf(box, 'right')] };
+    if (!hasHoles(box) || BROKEN_LINE.test(rows[box.top].grid)) continue;
+    const walls = { left: wallOf(box, 'left'), right: wallOf(box, 'right') };
     for (const [side, other] of [
       ['left', 'right'],
       ['right', 'left'],
@@ -137,8 +133,7 @@ export function addMissingWalls(
   }
 
   for (const rail of rails) {
-    const drawn = rail.anchors.length;
-    for (let index = 1; index < drawn; index++) {
+    for (let index = 1; index < rail.anchors.length; index++) {
       const above = rail.anchors[index - 1];
       const below = rail.anchors[index];
       if (below.role !== 'divider' || below.row !== above.row + 2) continue;
@@ -149,7 +144,8 @@ export function addMissingWalls(
         (portsOf(above.glyph) ? anchors[above.row + 1].find(({ kind }) => kind === 'wall')?.glyph : undefined);
       if (glyph) fill(rail, above.row + 1, 'divider', below.box as Box, glyph, placeDivider);
     }
-    if (lastOf(rail.anchors).missing || lastOf(rail.anchors).kind === 'stand-in')
-      rail.anchors.sort((a, b) => a.row - b.row);
   }
+
+  for (const anchor of added) railOf(anchor).anchors.push(anchor);
+  for (const rail of new Set(added.map(railOf))) rail.anchors.sort((a, b) => a.row - b.row);
 }

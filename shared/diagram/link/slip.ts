@@ -5,6 +5,7 @@
 //   |  | b     |  |     |
 //
 // This looks at the rows on both sides, for one slip that would leave no loose end in the whole drawing.
+import { firstWhere } from '../../text/sorted';
 import { DOWN, UP, isFill } from '../glyphs';
 import { type Anchor, createAnchor } from '../model';
 import type { Sheet } from './fit';
@@ -26,13 +27,8 @@ export interface Slip {
 type Rows = Sheet['anchors'];
 
 function hasPort(inRow: readonly Anchor[] | undefined = [], column: number, port: number): boolean {
-  let low = 0;
-  for (let high = inRow.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (inRow[middle].column < column) low = middle + 1;
-    else high = middle;
-  }
-  return low < inRow.length && inRow[low].column === column && (inRow[low].ports & port) !== 0;
+  const found = inRow.at(firstWhere(inRow.length, (at) => inRow[at].column >= column));
+  return found?.column === column && (found.ports & port) !== 0;
 }
 
 /** A wall is met at both ends. For a `+` or an arrowhead, one is enough. */

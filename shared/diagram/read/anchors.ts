@@ -138,6 +138,13 @@ function bannerSpan(rows: readonly Row[], row: number): [number, number] | undef
   return grid === undefined ? undefined : [grid.indexOf('█') - 1, grid.lastIndexOf('█') + 1];
 }
 
+/** The most anchors that a line can have. */
+export function countStrokes(line: string): number {
+  let count = 0;
+  for (CANDIDATE.lastIndex = 0; CANDIDATE.test(line);) count++;
+  return count;
+}
+
 /** Every anchor of each row, from the left, with those on one horizontal stroke joined into edges. */
 export function readAnchors(rows: readonly Row[]): Anchor[][] {
   return rows.map(({ grid }, row) => {
