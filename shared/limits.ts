@@ -16,6 +16,10 @@ export const LIMITS = {
   brokenFences: 2_000,
   /** Columns in one table. */
   tableColumns: 1_000,
+  /** How many times its size a table may become. One long cell pads every row, so the growth is a product. */
+  tableGrowth: 100,
+  /** The same, for a diagram. */
+  diagramGrowth: 20,
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
@@ -29,6 +33,8 @@ const WORDING: Record<LimitName, [subject: string, unit: string]> = {
   diagramTotalStrokes: ['diagram size', 'vertical strokes'],
   brokenFences: ['fence', 'fences around a broken one'],
   tableColumns: ['table size', 'columns'],
+  tableGrowth: ['growth', 'times the size of the table'],
+  diagramGrowth: ['growth', 'times the size of the diagram'],
 };
 
 export function limitMessage(name: LimitName): string {

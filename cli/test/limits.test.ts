@@ -43,6 +43,17 @@ const INPUTS = {
     () => ['a', '-', 'long'].map((cell) => `${`|${cell}`.repeat(5000)}|\n`).join(''),
     'table size',
   ],
+  'a long cell over 2,000 short rows': [() => `|${'x'.repeat(9000)}|\n|-|\n${'|a|\n'.repeat(2000)}`, 'growth'],
+  'a long cell over 100,000 short rows': [() => `|${'x'.repeat(9000)}|\n|-|\n${'|a|\n'.repeat(100_000)}`, 'file size'],
+  'tables that would together outgrow a file': [
+    () => `|${'x'.repeat(9000)}|\n|-|\n${'|a|\n'.repeat(90)}\n`.repeat(500),
+    'file size',
+  ],
+  'a long line in a box of 4,000 rows': [
+    () => fenced(`┌──┐\n│${'x'.repeat(9000)}│\n${'│a │\n'.repeat(4000)}└──┘\n`),
+    'growth',
+  ],
+  'connectors that push each other ever further': [() => fenced(box('a') + '┬ ⚠️│\n│\n'.repeat(2000)), 'growth'],
   'a letter with 100,000 combining marks': [() => fenced(box(`a${'\u0301'.repeat(100_000)}`)), 'line length'],
   'letters with 9,000 combining marks': [() => `|a|\n|-|\n${`|a${'\u0301'.repeat(9000)}|\n`.repeat(20)}`],
   '50,000 markers and lists': [() => '<!-- boxwright-ignore -->\n\n1. a\n1. b\n\n'.repeat(50_000)],

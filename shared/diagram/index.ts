@@ -20,6 +20,8 @@ function problemsIn(site: Site, options: Options): Problem[] {
   const wanted = ({ faults }: PartRepair): boolean => faults.every(({ rule }) => options.rules[rule] !== 'off');
   const parts = repairParts(site.lines, options).filter(wanted);
   if (parts.length === 0) return [];
+  const passed = parts.find((part) => part.limit)?.limit;
+  if (passed) return site.suggestOnly ? [] : [limitProblem(passed, site.extent)];
   const isSure = ({ edits, confidence }: PartRepair): boolean => edits !== undefined && confidence >= options.minScore;
   const shared: Fix = {
     ...fixOf(site, parts.filter(isSure), 'Repair this diagram'),

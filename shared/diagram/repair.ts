@@ -13,7 +13,7 @@ import { countStrokes } from './read/anchors';
 import { type Reading, read } from './read/reading';
 import { solve } from './solve/solve';
 import { keepsContent, survey } from './verify';
-import { findStrays, write } from './write';
+import { findStrays, growsTooMuch, write } from './write';
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */
 export interface PartRepair {
@@ -23,6 +23,8 @@ export interface PartRepair {
   /** Absent where no repair can be trusted. */
   readonly edits: RowEdits | undefined;
   readonly confidence: number;
+  /** The limit that a repair would pass. */
+  readonly limit?: LimitName;
   /** The rows as they are after the edits, if those leave nothing crooked in them. */
   readonly straight?: readonly string[];
 }
@@ -95,6 +97,7 @@ function attempt(
     const layout = drawing && solve(drawing);
     if (!drawing || !layout) break;
     if (pass === 0 && before.kinks === 0 && misreads(drawing, layout)) return undefined;
+    if (growsTooMuch(drawing, layout)) return { faults: [], edits: undefined, confidence: 0, limit: 'diagramGrowth' };
     faults ??= findFaults(drawing, layout);
     confidence = Math.min(confidence, confidenceOf(drawing, layout));
     draft = draft.with(write(drawing, layout));

@@ -1,8 +1,9 @@
 // Turns a layout into edits. Only elastic runs change and only walls and corners are added; the rest is not touched.
+import { LIMITS } from '../limits';
 import type { Edit } from '../text/edits';
 import { portsOf } from './glyphs';
 import { moveLabels } from './labels';
-import { type Anchor, type Box, type Drawing, railOf, wallOf } from './model';
+import { type Anchor, type Box, type Drawing, lastOf, railOf, wallOf } from './model';
 import type { Layout } from './solve/solve';
 
 const isBar = ({ glyph }: Anchor): boolean => glyph === '|';
@@ -22,6 +23,17 @@ export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
     });
   }
   return strays;
+}
+
+/** True for a layout that is past the limit on growth, and is not to be written. */
+export function growsTooMuch({ rows, anchors }: Drawing, { columns }: Layout): boolean {
+  let before = 0;
+  let after = 0;
+  anchors.forEach((inRow, row) => {
+    before += rows[row].grid.length + 1;
+    if (inRow.length > 0) after += columns.get(railOf(lastOf(inRow))) as number;
+  });
+  return after > LIMITS.diagramGrowth * before;
 }
 
 /** For each row, its edits in order, measured from the start of that row. */

@@ -103,9 +103,10 @@ export class Engine {
       let round = new Round([]);
       for (const findings of this.findByStage(text)) {
         found.push(findings);
-        round = new Round(findings.filter(isChosen));
+        round = new Round(findings.filter(isChosen), Math.max(0, LIMITS.fileLength - text.length));
         if (!round.isEmpty) break;
       }
+      if (round.isTooLong) return { text: original, edits: [], limits: this.tooLong(original) };
       const { rewrites } = round;
       rounds.push({ before: text, round });
       text = text.with(rewrites);
@@ -142,7 +143,7 @@ export class Engine {
 
   private *findByStage(text: Source): Generator<Finding[]> {
     if (text.length > LIMITS.fileLength) {
-      yield this.judge([limitProblem('fileLength', { start: 0, end: text.length })], []);
+      yield this.tooLong(text);
       return;
     }
     const document = this.parse(text);
@@ -157,6 +158,10 @@ export class Engine {
         return subject === undefined || this.context.options.only.includes(subject);
       });
     }
+  }
+
+  private tooLong({ length }: Source): Finding[] {
+    return this.judge([limitProblem('fileLength', { start: 0, end: length })], []);
   }
 
   private runStage(document: Document, stage: number): Finding[] {

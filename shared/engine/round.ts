@@ -1,21 +1,26 @@
-import type { Edit } from '../text/edits';
+import { type Edit, growth } from '../text/edits';
 import type { Finding, Fix } from './types';
 
 /** The best fixes of some findings, to be made at once. A fix that reaches into an earlier one waits for the next round. */
 export class Round {
   /** Edits that make the change, and may be large. */
   readonly rewrites: Edit[] = [];
+  readonly isTooLong: boolean;
   private readonly fixes: Fix[] = [];
   private waiting = false;
 
-  constructor(findings: readonly Finding[]) {
-    const changes = [...new Set(findings.map((finding) => finding.fixes[0]))]
-      .map((fix) => {
-        const { rewrite } = fix;
-        return { fix, edits: rewrite ? [rewrite] : fix.edits };
-      })
-      .filter(({ edits }) => edits.length > 0)
-      .sort((a, b) => a.edits[0].start - b.edits[0].start);
+  /** `room` is how much longer the text may become. Past that, no more is worked out. */
+  constructor(findings: readonly Finding[], room = Infinity) {
+    const changes: { fix: Fix; edits: readonly Edit[] }[] = [];
+    for (const fix of new Set(findings.map((finding) => finding.fixes[0]))) {
+      const { rewrite } = fix;
+      const edits = rewrite ? [rewrite] : fix.edits;
+      if (edits.length > 0) changes.push({ fix, edits });
+      for (const edit of edits) room -= growth(edit);
+      if (room < 0) break;
+    }
+    this.isTooLong = room < 0;
+    changes.sort((a, b) => a.edits[0].start - b.edits[0].start);
     for (const { fix, edits } of changes) {
       if (edits[0].start > (this.rewrites.at(-1)?.end ?? -1)) {
         this.fixes.push(fix);

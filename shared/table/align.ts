@@ -1,10 +1,12 @@
 import { isDrawn } from '../diagram/site';
+import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Fix, STAGE } from '../engine/types';
+import { LIMITS } from '../limits';
 import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import { type Edit, replacement } from '../text/edits';
 import { Grid } from './grid';
-import { type Widths, chooseWidths, layOut } from './layout';
+import { type Widths, chooseWidths, layOut, rowWidth } from './layout';
 import { type EveryRow, isLinedUp } from './lined-up';
 import { isRow, rowAt, rowSpan, withCodeWhole } from './row';
 import { columnsOf, limitPassed } from './table';
@@ -90,6 +92,10 @@ export const alignChecker: BlockChecker = {
     const header = rowAt(section, block, block.start);
     const widths = chooseWidths(grid.widest, marginOf(block, block.start) + header.text.search(/[^ \t]/), options);
     if (widths && mayStay) return [];
+    const extent = spanOf(lines, block);
+    const size = widths ? grid.rows * rowWidth(widths) : 0;
+    if (size > LIMITS.fileLength) return [limitProblem('fileLength', extent)];
+    if (size > LIMITS.tableGrowth * (extent.end - extent.start)) return [limitProblem('tableGrowth', extent)];
     // Giving rows a first pipe, or moving them, can change what they and the lines around them are taken for.
     const keepsBlocks = (): boolean =>
       allOpen && options.escapeCodePipes && grid.rows === block.end - block.start && !isDrawn(section, index);
@@ -100,6 +106,6 @@ export const alignChecker: BlockChecker = {
     }
     const message = widths ? 'Table columns are not aligned' : 'Table is not compact';
     const { start, end } = rowSpan(header);
-    return [{ rule: 'table-align', message, start, end, extent: spanOf(lines, block), fixes: [fix] }];
+    return [{ rule: 'table-align', message, start, end, extent, fixes: [fix] }];
   },
 };

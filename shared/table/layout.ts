@@ -21,12 +21,14 @@ export function delimiterCell(alignment: Alignment, width = NARROWEST): string {
   return first + '-'.repeat(width - 2) + last;
 }
 
+/** From the first pipe of a row to the last. */
+export const rowWidth = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width + 3, 1);
+
 /** The column widths for texts this wide, or nothing where the options call for a compact table. */
 export function chooseWidths(widest: readonly number[], indent: number, options: Options): Widths {
   if (options.tableStyle === 'compact') return undefined;
   const widths = widest.map((width) => Math.max(width, NARROWEST));
-  const total = widths.reduce((sum, width) => sum + width + 3, indent + 1);
-  return options.tableMaxWidth > 0 && total > options.tableMaxWidth ? undefined : widths;
+  return options.tableMaxWidth > 0 && indent + rowWidth(widths) > options.tableMaxWidth ? undefined : widths;
 }
 
 const SPACES = Array.from({ length: 100 }, (_, count) => ' '.repeat(count));

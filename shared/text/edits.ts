@@ -23,7 +23,7 @@ export const shift = <T extends Span>(span: T, by: number): T => ({
 /** `shift` for edits, of which there are many: copying by name is several times quicker than spreading. */
 export const shiftEdit = ({ start, end, text }: Edit, by: number): Edit => ({ start: start + by, end: end + by, text });
 
-const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
+export const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';

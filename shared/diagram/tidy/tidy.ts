@@ -8,7 +8,7 @@ import { type Reading, read } from '../read/reading';
 import { isCrooked } from '../repair';
 import { type Wishes, solve } from '../solve/solve';
 import { keepsContent, survey } from '../verify';
-import { write } from '../write';
+import { growsTooMuch, write } from '../write';
 import { centreArrows, stretchArrows } from './arrows';
 import { equalWidths, nestedMargins, padBoxes } from './spacing';
 
@@ -24,7 +24,7 @@ const solving =
   (drawing) => {
     const { margins = new Map<Anchor, number>(), ...rest } = wish(drawing);
     const layout = solve(drawing, { margins, ...rest });
-    return layout ? write(drawing, layout) : [];
+    return layout && !growsTooMuch(drawing, layout) ? write(drawing, layout) : [];
   };
 
 /** In the order of what depends on what: arrows are centred once the boxes have their final size. */
