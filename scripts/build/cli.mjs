@@ -21,11 +21,28 @@ const separateFiles = {
   },
 };
 
+/** esbuild would copy every member of these modules for each file that imports them, at each start. */
+const builtInsAsTheyAre = {
+  name: 'built-ins-as-they-are',
+  setup(builder) {
+    builder.onResolve({ filter: /^node:(?:fs|path)$/ }, ({ path: name, namespace }) =>
+      namespace === 'file' ? { path: name, namespace: 'built-in' } : undefined,
+    );
+    builder.onLoad({ filter: /^/, namespace: 'built-in' }, ({ path: name }) => ({
+      contents: `export default require('${name}')`,
+    }));
+  },
+};
+
 /** The form that cli/launch.ts expects: one function, in ASCII, which is the quickest to read. */
 async function buildMain() {
   const file = path.join(ROOT, 'dist/cli/main.js');
   const supported = { ...COMMON.supported, 'dynamic-import': false };
-  const metafile = await bundle('cli/main.ts', file, { ...NODE, supported, plugins: [separateFiles] });
+  const metafile = await bundle('cli/main.ts', file, {
+    ...NODE,
+    supported,
+    plugins: [separateFiles, builtInsAsTheyAre],
+  });
   // esbuild has escaped everything but regular expressions.
   const code = fs
     .readFileSync(file, 'utf8')

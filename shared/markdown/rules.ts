@@ -43,15 +43,15 @@ const [table, code, setextHeading, paragraph] = ['table', 'code', 'lheading', 'p
 
 /** One rule for the marked blocks, or for those that interrupt something. It tries only what suits a line's start. */
 function markedBlock(interrupted?: string): BlockRule {
-  const byStart = Array.from({ length: 0x80 }, (): BlockRule[] => []);
+  const byStart = new Array<BlockRule[] | undefined>(0x80);
   for (const [rule, starts, interrupts] of MARKED_BLOCKS) {
     if (interrupted === undefined || interrupts.includes(interrupted))
-      for (const start of starts) byStart[start.charCodeAt(0)].push(rule);
+      for (const start of starts) (byStart[start.charCodeAt(0)] ??= []).push(rule);
   }
   return (state, start, end, silent) => {
     const first = state.src.charCodeAt(state.bMarks[start] + state.tShift[start]);
-    if (!(first < byStart.length)) return false;
-    const rules = byStart[first];
+    const rules = first < byStart.length ? byStart[first] : undefined;
+    if (!rules) return false;
     for (let at = 0; at < rules.length; at++) if (rules[at](state, start, end, silent)) return true;
     return false;
   };
