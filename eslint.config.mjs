@@ -7,7 +7,7 @@ const NODE = { group: ['node:*', ...builtinModules.map((name) => `/${name}`)], m
 const VSCODE = { regex: '^vscode$', message: 'Only client/ talks to VS Code.' };
 const LSP = { regex: '^vscode-', message: 'The engine knows nothing of editors.' };
 const ENGINE_INSIDES = {
-  regex: '/shared/(?!(host|sketch|workspace|engine/all-checkers)$)',
+  regex: '/shared/(?!(host|sketch|workspace|checkers/all|text/plural)$)',
   message: 'Use the engine through shared/host.',
 };
 const folders = (...names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message: 'See docs/architecture.md.' });

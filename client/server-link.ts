@@ -28,5 +28,3 @@ export function valueOrExplain<T>(answer: Answer<T>): T | undefined {
   void window.showWarningMessage(asPlainText(`Boxwright: ${answer.refusal}`));
   return undefined;
 }
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

@@ -1,8 +1,9 @@
 import { type Command, type Disposable, LanguageStatusSeverity, Uri, languages, window, workspace } from 'vscode';
 import { type BaseLanguageClient, State } from 'vscode-languageclient';
 import { STATUS, type Status } from '../server/protocol';
+import { count } from '../shared/text/plural';
 import { MARKDOWN } from './languages';
-import { asPlainText, count } from './server-link';
+import { asPlainText } from './server-link';
 
 const SHOW_OUTPUT: Command = { title: 'Show Output', command: 'boxwright.showOutput' };
 

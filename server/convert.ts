@@ -1,7 +1,7 @@
 // Between the engine's offsets and LSP's positions. Both count UTF-16 units.
 import { type Diagnostic, DiagnosticSeverity, type Range, type TextEdit } from 'vscode-languageserver';
-import type { OpenDocument } from './open-document';
 import type { Edit, Finding, Severity, Span } from '../shared/host';
+import type { OpenDocument } from './open-document';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,

@@ -1,7 +1,7 @@
 // What the command line, the server and the client may know of the engine. The public library is index.ts.
 export { census } from './diagram/census';
-export { RULES } from './engine/catalog';
-export { loadCheckers } from './engine/checkers';
+export { RULES } from './rules/catalog';
+export { loadCheckers } from './checkers/load';
 export { Engine, type FormatRequest } from './engine/engine';
 export type { Finding, Fix, Language } from './engine/types';
 export { LIMITS, limitMessage } from './limits';

@@ -1,6 +1,6 @@
 // The public library. Everything exported here is a promise to keep, so export little.
+import { ALL_CHECKERS } from './checkers/all';
 import { repairLoose } from './diagram/loose';
-import { ALL_CHECKERS } from './engine/all-checkers';
 import { Engine } from './engine/engine';
 import { type Located, locate } from './engine/locate';
 import type { Language } from './engine/types';

@@ -1,8 +1,9 @@
 // Findings for people, and for GitHub Actions.
 import { type Severity, displayWidth } from '../../shared/host';
+import { count } from '../../shared/text/plural';
 import { toSlashes } from '../files/discover';
 import type { Reported } from '../job';
-import { type Colour, count, printable, stdout } from './terminal';
+import { type Colour, printable, stdout } from './terminal';
 
 const COLOURS: Record<Severity, Colour> = { error: 'red', warning: 'yellow', information: 'cyan', hint: 'dim' };
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };

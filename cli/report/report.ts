@@ -1,9 +1,10 @@
+import { count } from '../../shared/text/plural';
 import type { Plan } from '../args/plan';
 import type { Outcome } from '../job';
 import { asAnnotation, asText } from './findings';
 import { asJson } from './json';
 import { Progress } from './progress';
-import { type Stream, count, printable, printableDocument, stderr, stdout } from './terminal';
+import { type Stream, printable, printableDocument, stderr, stdout } from './terminal';
 
 export const EXIT = { fine: 0, found: 1, error: 2, wouldChange: 3 } as const;
 

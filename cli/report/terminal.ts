@@ -78,5 +78,3 @@ export const printableDocument = (text: string): string =>
   text
     .replace(/\r\n?/g, '\n')
     .replace(UNPRINTABLE, (unit) => (unit === '\n' || unit === '\t' ? unit : escapeUnit(unit)));
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;

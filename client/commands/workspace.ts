@@ -12,7 +12,8 @@ import {
 } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Answer, TextParams } from '../../server/protocol';
-import { ask, asPlainText, count, paramsOf, textParams } from '../server-link';
+import { count } from '../../shared/text/plural';
+import { ask, asPlainText, paramsOf, textParams } from '../server-link';
 import { repairsFor } from './document';
 import { findFiles } from './find-files';
 

@@ -1,8 +1,8 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
-import type { OpenDocument } from '../open-document';
 import { type Edit, type Engine, type Finding, type Fix, type Span, touches } from '../../shared/host';
 import { actionsAt, ignoreEdit } from '../../shared/sketch';
 import { toDiagnostic, toSpan, toTextEdits } from '../convert';
+import type { OpenDocument } from '../open-document';
 import { FIX_ALL } from '../protocol';
 import type { Session } from '../session';
 

@@ -1,8 +1,8 @@
 // The requests behind the extension's commands, and behind boxes that hold their shape.
-import { OpenDocument } from '../open-document';
 import { type Edit, type Engine, touches } from '../../shared/host';
 import { holdShape, repairAtCursor } from '../../shared/sketch';
 import { toDiagnostic, toTextEdits } from '../convert';
+import { OpenDocument } from '../open-document';
 import type { Answer, Requests, TextParams } from '../protocol';
 import type { Session } from '../session';
 

@@ -1,7 +1,7 @@
 import { type Diagnostic, DiagnosticSeverity, DocumentDiagnosticReportKind, Range } from 'vscode-languageserver';
-import type { OpenDocument } from '../open-document';
 import type { Finding } from '../../shared/host';
 import { SOURCE, toDiagnostic } from '../convert';
+import type { OpenDocument } from '../open-document';
 import { STATUS, type Status } from '../protocol';
 import type { Session } from '../session';
 import type { Treatment } from '../settings/workspace';

@@ -1,6 +1,6 @@
 // Decides how each document is to be treated, and keeps an engine for each open one.
 import type { Connection } from 'vscode-languageserver';
-import { ALL_CHECKERS } from '../../shared/engine/all-checkers';
+import { ALL_CHECKERS } from '../../shared/checkers/all';
 import { Engine, type Language, resolveOptions } from '../../shared/host';
 import { SECTION } from '../protocol';
 import type { ConfigFiles } from './config-files';

@@ -1,4 +1,5 @@
 // Says what is wrong with a drawing, in words that a person can act on.
+import { count } from '../text/plural';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from './model';
 import type { Layout } from './solve/solve';
 import { errorOf } from './solve/targets';
@@ -18,7 +19,7 @@ export interface Fault {
   readonly spots: Spot[];
 }
 
-const columns = (count: number): string => `${Math.abs(count)} column${Math.abs(count) === 1 ? '' : 's'}`;
+const columns = (distance: number): string => count(Math.abs(distance), 'column');
 /** `error` is how far the glyph has to move right. */
 const offset = (error: number): string => `${columns(error)} ${error > 0 ? 'left' : 'right'}`;
 const WALL_NAMES = { left: 'Left wall', right: 'Right wall', divider: 'Inner wall', connector: 'Connector' };

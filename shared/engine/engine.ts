@@ -4,12 +4,12 @@ import { type Document, parseDocument } from '../markdown/document';
 import { ignoredSpans } from '../markdown/ignore';
 import { perSection } from '../markdown/per-section';
 import type { Options } from '../options/types';
+import { LIMIT_RULE, RULES_BY_ID } from '../rules/catalog';
 import { type Edit, type Span, composeEdits, mapSpan, touches } from '../text/edits';
 import { Pieces, type Source } from '../text/pieces';
 import { SpanSet } from '../text/span-set';
-import { RULES_BY_ID } from './catalog';
 import { shiftProblems, toFinding } from './findings';
-import { LIMIT_RULE, limitProblem } from './limit';
+import { limitProblem } from './limit';
 import { Round } from './round';
 import {
   type BlockChecker,

@@ -1,6 +1,6 @@
 import type { Options, Severity } from '../options/types';
+import { RULES_BY_ID } from '../rules/catalog';
 import { type Edit, type Span, shiftEdit } from '../text/edits';
-import { RULES_BY_ID } from './catalog';
 import type { Finding, FindingKind, Fix, Problem } from './types';
 
 const SEVERITY: Record<FindingKind, Severity> = {

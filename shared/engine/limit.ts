@@ -1,13 +1,8 @@
 import { type LimitName, limitMessage } from '../limits';
 import { spanOf } from '../markdown/blocks';
+import { LIMIT_RULE } from '../rules/catalog';
 import type { Span } from '../text/edits';
-import { type BlockChecker, type Problem, type Rule, STAGE } from './types';
-
-export const LIMIT_RULE: Rule = {
-  id: 'limit',
-  kind: 'repair',
-  description: 'A file or block is past a size limit, and is left untouched.',
-};
+import { type BlockChecker, type Problem, STAGE } from './types';
 
 /** Says that `extent` is left untouched, and why. */
 export function limitProblem(name: LimitName, extent: Span): Problem {

@@ -2,6 +2,7 @@
 import { type BlockChecker, type Problem, STAGE } from '../engine/types';
 import { type Block, type Container, type Section, spanOf } from '../markdown/blocks';
 import { continuationOf, readPrefix } from '../markdown/prefix';
+import { count } from '../text/plural';
 import { describe, indentEdits } from './changes';
 import { type FenceLine, readFenceLine } from './fence-lines';
 
@@ -42,7 +43,7 @@ function indentProblem({ lines, blocks }: Section, index: number, opener: FenceL
   return [
     {
       rule: 'fence-indent',
-      message: `This code block needs ${by} more ${by === 1 ? 'space' : 'spaces'} to stay in its list item`,
+      message: `This code block needs ${count(by, 'more space')} to stay in its list item`,
       start: lines.start(block.start) + opener.at,
       end: lines.end(block.start),
       extent: spanOf(lines, block),

@@ -3,10 +3,10 @@
 import type { StateBlock, Token } from 'markdown-it';
 import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
+import { markdown, readBlock, readBlocksWith } from './block-rules';
 import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
 import { frontMatterEnd } from './extensions';
 import { blankMemory } from './per-section';
-import { markdown, readBlock, readBlocksWith } from './rules';
 
 const LEAVES = new Map<string, BlockType>([
   ['paragraph_open', 'paragraph'],

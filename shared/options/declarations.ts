@@ -1,5 +1,5 @@
 // The one declaration of the options. Flags, VS Code's settings, the JSON schema and the reference page follow it.
-import { RULES } from '../engine/catalog';
+import { RULES } from '../rules/catalog';
 import type { OptionDeclaration, Options } from './types';
 
 const SUBJECTS = ['diagrams', 'tables', 'fences', 'prose'] as const;

@@ -1,8 +1,9 @@
 // Faults in the rows of a table that does render.
 import { type Block, type Section, contentOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
+import { count } from '../text/plural';
 import { collapsedRowsFlaw } from './collapsed';
-import { type Flaw, codePipeFlaw, count, flaw, shortRowFlaw } from './repairs';
+import { type Flaw, codePipeFlaw, flaw, shortRowFlaw } from './repairs';
 import { type Row, isEnclosed, isRow, parseRow, pipesIn, rowAt, rowSpan, withCodeWhole } from './row';
 
 /** The most lines that one row is looked for in. */

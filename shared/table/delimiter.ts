@@ -2,7 +2,8 @@
 import type { Block, Section } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import { replacement } from '../text/edits';
-import { type Flaw, DOUBTFUL, codePipeFlaw, count, flaw, shortRowFlaw } from './repairs';
+import { count } from '../text/plural';
+import { type Flaw, DOUBTFUL, codePipeFlaw, flaw, shortRowFlaw } from './repairs';
 import { type Row, isEnclosed, isRow, parseRow, rowSpan, withCodeWhole } from './row';
 import { newRowAfter } from './table';
 

@@ -2,6 +2,7 @@
 import type { Problem } from '../engine/types';
 import type { Options } from '../options/types';
 import type { Edit, Span } from '../text/edits';
+import { count } from '../text/plural';
 import { type Row, rowSpan, withCodeWhole } from './row';
 
 export const SURE = 0.9;
@@ -22,8 +23,6 @@ export function flaw(
 ): Flaw {
   return { rule, message, ...rowSpan(row), fixes: [{ title, edits, confidence }] };
 }
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? '' : 's'}`;
 
 export function shortRowFlaw(row: Row, columns: number): Flaw {
   const { end } = rowSpan(row);

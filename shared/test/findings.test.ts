@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { ALL_CHECKERS } from '../checkers/all';
 import { STAGE } from '../engine/types';
-import { ALL_CHECKERS } from '../engine/all-checkers';
 import { Engine, applyEdits, loadCheckers, resolveOptions } from '../host';
 import { check, format, page, rulesIn } from './helpers';
 

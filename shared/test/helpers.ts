@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { ALL_CHECKERS } from '../engine/all-checkers';
+import { ALL_CHECKERS } from '../checkers/all';
 import { Engine, applyEdits, resolveOptions } from '../host';
 
 /** An engine with every checker. `language` may stand among the options. A checker that throws fails the test. */

@@ -1,9 +1,9 @@
 import { diagramCheckers } from '../diagram';
+import { nestingChecker } from '../engine/limit';
+import type { Checker } from '../engine/types';
 import { fenceCheckers } from '../fence';
 import type { Options } from '../options/types';
 import { tableCheckers } from '../table';
-import { nestingChecker } from './limit';
-import type { Checker } from './types';
 
 /** The checkers that the default options use. */
 export const CORE_CHECKERS: readonly Checker[] = [

@@ -1,4 +1,4 @@
-import { rulesOf } from '../engine/types';
+import { rulesOf } from './rule';
 
 export const DIAGRAM_RULES = rulesOf('diagrams', {
   repair: {

@@ -1,9 +1,9 @@
 import { tidyCheckers } from '../diagram/tidy';
+import type { Checker } from '../engine/types';
 import { normalizeCheckers } from '../fence/normalize';
 import { proseCheckers } from '../prose';
 import { htmlTableCheckers } from '../table/html';
-import { CORE_CHECKERS } from './checkers';
-import type { Checker } from './types';
+import { CORE_CHECKERS } from './load';
 
 /** Every checker, in the order of `loadCheckers`, for hosts that cannot wait for a load or that start only once. */
 export const ALL_CHECKERS: readonly Checker[] = [

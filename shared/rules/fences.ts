@@ -1,4 +1,4 @@
-import { rulesOf } from '../engine/types';
+import { rulesOf } from './rule';
 
 export const FENCE_RULES = rulesOf('fences', {
   repair: {
