@@ -46,6 +46,6 @@ function tryInstall(source) {
 }
 
 const packed = scratchFolder();
-shell(`npm pack --silent --pack-destination "${packed}"`, ROOT);
-tryInstall(path.join(packed, fs.readdirSync(packed)[0]));
+// As pre-commit does it, which takes all that is printed for the tarball's name.
+tryInstall(path.join(packed, shell(`npm pack --loglevel=warn --pack-destination "${packed}"`, ROOT).trim()));
 tryInstall(`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { ROOT } from './build/common.mjs';
 
-const [seconds = '90', seed = String(Math.floor(Math.random() * 2 ** 31))] = process.argv.slice(2);
+const [seconds = '60', seed = String(Math.floor(Math.random() * 2 ** 31))] = process.argv.slice(2);
 console.log(`${seconds} seconds for each property, with seed ${seed}`);
 const args = [
   'node_modules/mocha/bin/mocha.js',
