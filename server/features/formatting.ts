@@ -55,9 +55,11 @@ export class Formatting {
   ): Promise<TextEdit[]> {
     const { document, treatment } = (await this.session.current(uri, token)) ?? {};
     if (!document || treatment?.state !== 'checked' || !treatment.settings.format) return [];
-    const { edits } = treatment.engine.format(document.getText(), {
+    const { edits, limits } = treatment.engine.format(document.getText(), {
       ranges: ranges?.map((range) => toSelection(document, range)),
     });
+    for (const { start, message } of limits)
+      this.session.connection.console.warn(`${message}, at offset ${start} of ${uri}`);
     return toTextEdits(document, edits);
   }
 }

@@ -46,7 +46,8 @@ const ANY_STROKE = /[|+─-╿]/;
 const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
 const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[│┃║]|\| *$)/m;
-const FENCE_LINE = /^[ \t>]*(?:`{3,}|~{3,})([^`\n\r]*)$/gm;
+/** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
+const FENCE_LINE = /^(?:[^\S\n\r]|>)*(`{3,}|~{3,})([^`\n\r]*)$/gm;
 
 /** True for text in the prose that is drawn, not written. Strokes in a code span are written. */
 const looksDrawn = (text: string): boolean =>
@@ -112,14 +113,20 @@ function createSite(
   return { start: range.start, end: range.end, lines, offsets, ...rest };
 }
 
+/** A fence that holds fences is an example of Markdown, and is literal. Bare tildes are a stroke, unless they could close it. */
+function holdsFences(text: string, { fence }: Block): boolean {
+  if (!/```|~~~/.test(text)) return false;
+  return [...text.matchAll(FENCE_LINE)].some(
+    ([, marker, info]) => marker[0] === '`' || marker[0] === fence?.marker[0] || /^[a-z]+\s*$/.test(info),
+  );
+}
+
 function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
   const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
   const text = textOf(section, range);
   if (!WALL_OR_CORNER.test(text) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text))) return undefined;
   const policy = policyOf(block.fence?.info ?? '', options);
-  // A fence that holds fences is an example of Markdown, and is literal.
-  if (policy === 'never' || !STROKE.test(text) || /^[ \t>]*(?:```[^`\n\r]*|~~~[a-z]+[ \t]*)$/m.test(text))
-    return undefined;
+  if (policy === 'never' || !STROKE.test(text) || holdsFences(text, block)) return undefined;
   const extent = spanOf(section.lines, block);
   return createSite(section, range, (line) => marginOf(block, line), {
     extent,
@@ -165,7 +172,7 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
   // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
-  const policies = Array.from(text.matchAll(FENCE_LINE), ([, info]) => policyOf(info.trim(), options));
+  const policies = Array.from(text.matchAll(FENCE_LINE), ([, , info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;
   if (isMarkerLine(lines.at(range.start))) range.start++;
   let at = 0;

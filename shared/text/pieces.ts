@@ -58,8 +58,9 @@ export class Pieces implements Source {
 
   /** A length at the start, or at the end, that is the same in another text. Shared pieces are equal at a glance. */
   sharedWith(other: Source, side: 'start' | 'end'): number {
+    if (!(other instanceof Pieces)) return 0;
     let length = 0;
-    for (let count = 0; other instanceof Pieces && count < this.pieces.length; count++) {
+    for (let count = 0; count < this.pieces.length; count++) {
       const index = side === 'start' ? count : -1 - count;
       const piece = this.pieces.at(index) as string;
       if (piece !== other.pieces.at(index)) break;
