@@ -2,7 +2,8 @@ import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Checker, type Fix, type Problem, type Remark, STAGE } from '../engine/types';
 import type { Options } from '../options/types';
 import { type PartRepair, leavesStraight, limitPassed, repairParts } from './repair';
-import { SITE_BLOCKS, type Site, placeEdits, siteAt } from './site';
+import { SITE_BLOCKS } from './bare';
+import { type Site, placeEdits, siteAt } from './site';
 
 const UNCLEAR = 'Not repaired, because no way of straightening it leaves the rest of the drawing whole';
 

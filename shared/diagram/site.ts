@@ -1,18 +1,9 @@
 // Where diagrams are looked for, and how far each place may be trusted to hold one.
-import {
-  type Block,
-  type BlockType,
-  type Container,
-  type LineRange,
-  type Section,
-  isNoFix,
-  languageOf,
-  marginOf,
-  spanOf,
-} from '../markdown/blocks';
+import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf, spanOf } from '../markdown/blocks';
 import { isMarkerLine } from '../markdown/ignore';
 import type { Options } from '../options/types';
 import { type Edit, type Span, shiftEdit } from '../text/edits';
+import { ANY_STROKE, endOfRun, looksDrawn } from './bare';
 import type { RowEdits } from './draft';
 
 /** Lines that may hold a drawing, without their containers' prefix. */
@@ -27,8 +18,6 @@ export interface Site extends LineRange {
   readonly suggestOnly: boolean;
 }
 
-export const SITE_BLOCKS: readonly BlockType[] = ['fence', 'code', 'paragraph', 'table', 'heading', 'break'];
-
 /** Languages in which strokes are syntax, or are drawn by a program. */
 const DIAGRAM_LANGUAGES = new Set(
   `mermaid plantuml puml uml dot graphviz d2 ditaa goat svgbob bob aafigure a2s asciitosvg nomnoml wavedrom
@@ -42,45 +31,9 @@ const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓�
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
-const ANY_STROKE = /[|+─-╿]/;
 const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
-/** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
-const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[│┃║]|\| *$)/m;
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
 const FENCE_LINE = /^(?:[^\S\n\r]|>)*(`{3,}|~{3,})([^`\n\r]*)$/gm;
-
-/** True for text in the prose that is drawn, not written. Strokes in a code span are written. */
-const looksDrawn = (text: string): boolean =>
-  PROSE_STROKE.test(text) && PROSE_STROKE.test(text.replace(/`[^`\n\r]*`/g, ''));
-
-/** True for a block that is part of a bare drawing. Its neighbours tell too, since Markdown cuts drawings up. */
-export function isDrawn({ blocks, lines }: Section, index: number): boolean {
-  const drawn = (block: Block): boolean =>
-    block.type !== 'fence' &&
-    block.type !== 'html' &&
-    looksDrawn(lines.text.slice(lines.start(block.start), lines.end(block.end - 1)));
-  const above = blocks[index - 1];
-  const block = blocks[index];
-  const below = blocks[index + 1];
-  return drawn(block) || (above?.end === block.start && drawn(above)) || (below?.start === block.end && drawn(below));
-}
-
-/** The top or bottom edge of a box. Rows next to one are a drawing, not a table. */
-export const isBoxEdge = (text: string): boolean =>
-  /^[\s>]*(?:\+[-=~]{2}.*\+|[┌╭╔┏└╰╚┗├╠│║].*|\.-{3,}\.|'-{3,}')\s*$/.test(text);
-
-/** True for a table block that is rows of a box. Each table block is either this or a table, and never both. */
-export function isBoxedTable({ lines }: Section, { start, end }: Block): boolean {
-  for (let line = Math.max(0, start - 1); line < end; line++) {
-    if (lines.text[lines.start(line)] !== '|' && isBoxEdge(lines.at(line))) return true;
-  }
-  return false;
-}
-
-const mayBeDrawn = (section: Section, block: Block): boolean =>
-  block.type !== 'fence' &&
-  SITE_BLOCKS.includes(block.type) &&
-  (block.type !== 'table' || isBoxedTable(section, block));
 
 type Policy = 'repair' | 'suggest' | 'never';
 
@@ -133,29 +86,6 @@ function fenceSite(section: Section, block: Block, options: Options): Site | und
     place: 'fence',
     suggestOnly: policy === 'suggest',
   });
-}
-
-function quoteAround({ container }: Block): Container | undefined {
-  while (container && container.type !== 'quote') container = container.parent;
-  return container;
-}
-
-/** Markdown cuts a bare drawing into blocks of many kinds: a row may look like a list item, a table or code. */
-function continues(section: Section, index: number): boolean {
-  const previous = section.blocks[index - 1];
-  const block = section.blocks.at(index);
-  if (!block || block.start !== previous.end || !mayBeDrawn(section, block)) return false;
-  return quoteAround(block) === quoteAround(previous);
-}
-
-/** The last block of the run that starts at a block. Nothing for a block that is inside a run, or in none. */
-function endOfRun(section: Section, index: number): number | undefined {
-  const { blocks } = section;
-  if (!mayBeDrawn(section, blocks[index])) return undefined;
-  if (index > 0 && continues(section, index) && mayBeDrawn(section, blocks[index - 1])) return undefined;
-  let last = index;
-  while (continues(section, last + 1)) last++;
-  return last;
 }
 
 function bareSite(section: Section, index: number, options: Options): Site | undefined {

@@ -56,6 +56,12 @@ function countWalls(text: string): number {
 
 const wordsOf = (text: string): string | undefined => text.match(WORD)?.join(' ');
 
-/** True when a row has the same words as before, and has lost no stroke. */
+/** A stroke of tildes that grows, or backticks that lose their margin, would open or close a block. */
+const FENCE = /^ {0,3}(?:```|~~~)/;
+
+/** True when a row has the same words as before, has lost no stroke, and has not become a fence. */
 export const keepsContent = (before: string, after: string): boolean =>
-  before === after || (wordsOf(before) === wordsOf(after) && countWalls(after) >= countWalls(before));
+  before === after ||
+  (wordsOf(before) === wordsOf(after) &&
+    countWalls(after) >= countWalls(before) &&
+    (!FENCE.test(after) || FENCE.test(before)));

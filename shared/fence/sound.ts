@@ -5,6 +5,7 @@ import { continuationOf, readPrefix } from '../markdown/prefix';
 import { count } from '../text/plural';
 import { describe, indentEdits } from './changes';
 import { type FenceLine, readFenceLine } from './fence-lines';
+import { isBroken } from './symptoms';
 
 const MARKER = /^(?:[-*+]|(\d+)[.)])(?: {1,4}(?=\S)| ?)/;
 
@@ -65,6 +66,8 @@ export const soundFenceChecker: BlockChecker = {
     const [opener, closer] = [block.start, block.end - 1].map((line) => readFenceLine(lines.at(line), line));
     if (!opener || !closer) return [];
     if (!longCloser) return indentProblem(section, index, opener);
+    // The long closer may belong to an opener that this block has swallowed.
+    if (isBroken(section, index)) return [];
     const { title, edits, ...remark } = describe(lines, opener, { rule: 'fence-length', closer });
     return [
       { ...remark, rule: 'fence-length', extent: spanOf(lines, block), fixes: [{ title, edits, confidence: 0.9 }] },

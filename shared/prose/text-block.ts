@@ -1,5 +1,5 @@
 // What the prose rules have in common.
-import { isDrawn } from '../diagram/site';
+import { isDrawn } from '../diagram/bare';
 import { limitProblem } from '../engine/limit';
 import type { BlockChecker, Context, Problem } from '../engine/types';
 import { LIMITS } from '../limits';

@@ -1,5 +1,6 @@
 // What is under the cursor.
-import { type Site, siteAt, SITE_BLOCKS } from '../diagram/site';
+import { SITE_BLOCKS } from '../diagram/bare';
+import { type Site, siteAt } from '../diagram/site';
 import { limitPassed } from '../diagram/repair';
 import type { Section } from '../markdown/blocks';
 import type { Document } from '../markdown/document';

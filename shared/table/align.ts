@@ -1,4 +1,4 @@
-import { isDrawn } from '../diagram/site';
+import { isDrawn } from '../diagram/bare';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Fix, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';

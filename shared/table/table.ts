@@ -1,4 +1,4 @@
-import { isBoxedTable } from '../diagram/site';
+import { isBoxedTable } from '../diagram/bare';
 import { LIMITS, type LimitName } from '../limits';
 import { type Block, type Section, contentOf, marginOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';

@@ -1,7 +1,8 @@
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engine/types';
 import type { Options } from '../../options/types';
 import { limitPassed } from '../repair';
-import { SITE_BLOCKS, type Site, placeEdits, siteAt } from '../site';
+import { SITE_BLOCKS } from '../bare';
+import { type Site, placeEdits, siteAt } from '../site';
 import { asciiArrowProblems, glyphWidthProblems } from './glyph-rules';
 import { TIDY_STEPS, type TidyStep, tidy } from './tidy';
 

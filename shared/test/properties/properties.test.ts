@@ -51,8 +51,15 @@ describe('any text', function () {
         const words = (some) => some.match(/[\p{L}\p{N}\p{Extended_Pictographic}]+/gu) ?? [];
         const isPartOf = (some, all) =>
           all.reduce((found, word) => found + Number(word === some[found]), 0) === some.length;
-        // The language on a closing fence is the one word that a repair may remove.
-        const required = words(text.replace(/^([ \t>]*(?:```+|~~~+))[^\S\r\n]*[a-z][\w+#.-]*[^\S\r\n]*$/gm, '$1'));
+        // The language on a closing fence, which may be whatever an opener has, is all that a repair may remove.
+        const seen = new Set();
+        const required = words(
+          text.replace(/^(.*?(?:```+|~~~+))(.*)$/gm, (line, fence, info) => {
+            const isLanguage = /^[a-z][\w+#.-]*$/.test(info.trim()) || seen.has(info.trim());
+            seen.add(info.trim());
+            return isLanguage && /^[ \t>]*[`~]+$/.test(fence) ? fence : line;
+          }),
+        );
         const result = words(format(text));
         assert.ok(isPartOf(required, result), 'no word is lost');
         assert.ok(isPartOf(result, words(text)), 'no word is added or moved');
