@@ -33,7 +33,7 @@ const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
 const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
-const FENCE_LINE = /^(?:[^\S\n\r]|>)*(`{3,}|~{3,})([^`\n\r]*)$/gm;
+const FENCE_LINE = /^(?:[^\S\n\r]|>|[-*+](?= )|\d{1,9}[.)](?= ))*(`{3,}|~{3,})([^`\n\r]*)$/gm;
 
 type Policy = 'repair' | 'suggest' | 'never';
 

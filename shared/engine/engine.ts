@@ -109,9 +109,10 @@ export class Engine {
       if (round.isTooLong) return { text: original, edits: [], limits: this.tooLong(original) };
       const { rewrites } = round;
       rounds.push({ before: text, round });
+      const isLast =
+        round.isEmpty || (found.length === this.stages.length && this.trustsFinalFixes(text) && round.isFinal);
       text = text.with(rewrites);
-      // A fix knows that it is final only as far as the default rules go.
-      if (round.isEmpty || (found.length === this.stages.length && !this.hasOptIns && round.isFinal)) {
+      if (isLast) {
         return {
           get text() {
             return text.toString();
@@ -158,6 +159,15 @@ export class Engine {
         return subject === undefined || this.context.options.only.includes(subject);
       });
     }
+  }
+
+  /** A fix knows that it is final only as far as its own block and the default rules go. */
+  private trustsFinalFixes(text: Source): boolean {
+    const document = this.parse(text);
+    return (
+      !this.hasOptIns &&
+      !this.stages.some(({ ofDocument }) => ofDocument.some((checker) => checker.isSensitive?.(document)))
+    );
   }
 
   private tooLong({ length }: Source): Finding[] {

@@ -80,6 +80,8 @@ export interface BlockChecker extends CheckerBase {
 /** Looks at the whole document, in its offsets. It runs at every keystroke: remember what it can with `perSection`. */
 export interface DocumentChecker extends CheckerBase {
   checkDocument(document: Document, context: Context): readonly Problem[];
+  /** True when any change to this document may change what is found, so that no fix is final. */
+  isSensitive?(document: Document): boolean;
 }
 
 export type Checker = BlockChecker | DocumentChecker;

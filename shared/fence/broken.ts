@@ -75,6 +75,8 @@ let remembered = new Map<string, Problem[]>();
 export const brokenFenceChecker: DocumentChecker = {
   subject: 'fences',
   stage: STAGE.fences,
+  // Around a symptom, every line is evidence.
+  isSensitive: (document) => suspectSpans(document).length > 0,
   checkDocument(document) {
     const spans = suspectSpans(document);
     const wrapped = wrappedFileProblem(document, spans.length > 0);
