@@ -27,9 +27,7 @@ function problemsIn(site: Site, options: Options): Problem[] {
   const shared: Fix = {
     ...fixOf(site, parts.filter(isSure), 'Repair this diagram'),
     // Outside a fence, moving a row may turn it into another kind of block.
-    get isFinal() {
-      return site.place === 'fence' && parts.every(isSure) && leavesStraight(site.lines, parts, options);
-    },
+    isFinal: () => site.place === 'fence' && parts.every(isSure) && leavesStraight(site.lines, parts, options),
   };
   return parts.flatMap((part) => {
     const fixes = isSure(part) ? [shared] : part.edits ? [fixOf(site, [part], 'Repair this part of the diagram')] : [];

@@ -5,10 +5,11 @@ import { ignoredSpans } from '../markdown/ignore';
 import { perSection } from '../markdown/per-section';
 import type { Options } from '../options/types';
 import { LIMIT_RULE, RULES_BY_ID } from '../rules/catalog';
-import { type Edit, type Span, composeEdits, mapSpan, touches } from '../text/edits';
+import { type Span, mapSpan, touches } from '../text/edits';
 import { Pieces, type Source } from '../text/pieces';
 import { SpanSet } from '../text/span-set';
 import { shiftProblems, toFinding } from './findings';
+import { Formatted, type Step } from './formatted';
 import { limitProblem } from './limit';
 import { Round } from './round';
 import {
@@ -35,15 +36,6 @@ export interface FormatRequest {
   readonly repairsOnly?: boolean;
   /** Changes only the diagrams, tables and blocks that these spans touch. */
   readonly ranges?: readonly Span[];
-}
-
-/** Most callers want the text or the edits, so each is worked out when it is read. */
-export interface Formatted {
-  readonly text: string;
-  /** The small edits that turn the input into `text`. */
-  readonly edits: readonly Edit[];
-  /** The places in `text` that were left untouched because they are past a limit. */
-  readonly limits: readonly Finding[];
 }
 
 /** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
@@ -97,8 +89,8 @@ export class Engine {
   format(original: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
     const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
     const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
-    const rounds: { before: Source; round: Round }[] = [];
-    for (let text = Pieces.of(original); rounds.length < MAX_ROUNDS;) {
+    const steps: Step[] = [];
+    for (let text = Pieces.of(original); steps.length < MAX_ROUNDS;) {
       const found: Finding[][] = [];
       let round = new Round([]);
       for (const findings of this.findByStage(text)) {
@@ -106,29 +98,22 @@ export class Engine {
         round = new Round(findings.filter(isChosen), Math.max(0, LIMITS.fileLength - text.length));
         if (!round.isEmpty) break;
       }
-      if (round.isTooLong) return { text: original, edits: [], limits: this.tooLong(original) };
+      if (round.isTooLong) return new Formatted(original, this.tooLong(original));
       const { rewrites } = round;
-      rounds.push({ before: text, round });
+      steps.push({ before: text, round });
       const isLast =
         round.isEmpty || (found.length === this.stages.length && this.trustsFinalFixes(text) && round.isFinal);
       text = text.with(rewrites);
       if (isLast) {
-        return {
-          get text() {
-            return text.toString();
-          },
-          limits: NOTHING.concat(...found)
-            .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
-            .map((finding) => ({ ...finding, ...mapSpan(finding, rewrites) })),
-          get edits() {
-            return rounds.reduce((made: Edit[], next) => composeEdits(made, next.before, next.round.edits), []);
-          },
-        };
+        const limits = NOTHING.concat(...found)
+          .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
+          .map((finding) => ({ ...finding, ...mapSpan(finding, rewrites) }));
+        return new Formatted(text, limits, steps);
       }
       ranges = ranges?.map((range) => mapSpan(range, rewrites));
     }
     this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
-    return { text: original, edits: [], limits: [] };
+    return new Formatted(original, []);
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */

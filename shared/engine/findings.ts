@@ -74,8 +74,8 @@ class ShiftedFix implements Fix {
     this.confidence = fix.confidence;
   }
 
-  get isFinal(): boolean | undefined {
-    return this.fix.isFinal;
+  isFinal(): boolean {
+    return this.fix.isFinal?.() ?? false;
   }
 
   get edits(): Edit[] {

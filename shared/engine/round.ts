@@ -35,7 +35,7 @@ export class Round {
 
   /** True when no round need follow. */
   get isFinal(): boolean {
-    return !this.waiting && this.fixes.every((fix) => fix.isFinal);
+    return !this.waiting && this.fixes.every((fix) => fix.isFinal?.());
   }
 
   /** The same change in the smallest edits. */

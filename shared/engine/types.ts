@@ -15,7 +15,7 @@ export interface Fix {
   /** From 0 to 1. Below the `minScore` option, a repair is a suggestion. */
   readonly confidence: number;
   /** True for a fix that is known to leave nothing to find and every block what it was, so no round need follow it. */
-  readonly isFinal?: boolean;
+  isFinal?(): boolean;
 }
 
 export interface Remark extends Span {

@@ -23,13 +23,9 @@ class LayoutFix implements Fix {
     private readonly text: string,
     private readonly grid: Grid,
     private readonly widths: Widths,
-    private readonly keepsBlocks: () => boolean,
+    readonly isFinal: () => boolean,
   ) {
     this.title = widths ? 'Align this table' : 'Make this table compact';
-  }
-
-  get isFinal(): boolean {
-    return this.keepsBlocks();
   }
 
   get edits(): Edit[] {
