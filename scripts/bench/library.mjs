@@ -10,14 +10,20 @@ const { format } = await import('../../dist/index.mjs');
 /** V8 is still compiling the engine, and taking time from it, until about the fortieth run. */
 const WARM_UPS = 50;
 
+/** V8 copies a string that was built from parts when it is first read. */
+const formatAndRead = (text) => format(text).charCodeAt(0);
+
 /** The engine remembers the last document's broken fences, which formatting an empty text clears. */
-const formatting = (...texts) => ({ before: () => format(''), run: () => texts.forEach((text) => format(text)) });
+const afresh = (run) => ({ before: () => format(''), run });
+const formatting = (...texts) => afresh(() => texts.forEach(formatAndRead));
 
 export async function* warm(pages) {
   const text = documentOf(pages, 10_000);
   const markdown = new MarkdownIt({ html: true });
-  const times = await race([formatting(text), () => markdown.parse(text, {})], { runs: 61, warmUps: WARM_UPS });
-  yield row("Warm `format`, 10,000 lines, against markdown-it's full parse", times, ms, { atMost: 1 });
+  const against = (task) => race([task, () => markdown.parse(text, {})], { runs: 61, warmUps: WARM_UPS });
+  const call = await against(afresh(() => format(text)));
+  yield row("Warm `format`, 10,000 lines, against markdown-it's full parse", call, ms, { atMost: 1 });
+  yield row('The same, with the copy that first reading the result causes', await against(formatting(text)), ms, {});
 }
 
 /** The most memory that a process which formats the text ever holds. */

@@ -12,7 +12,7 @@ import { type Box, type Drawing, type Rail, lastOf } from './model';
 import { countStrokes } from './read/anchors';
 import { type Reading, read } from './read/reading';
 import { solve } from './solve/solve';
-import { keepsContent, survey } from './verify';
+import { isWhole, keepsContent, survey } from './verify';
 import { findStrays, growsTooMuch, write } from './write';
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */
@@ -85,8 +85,9 @@ function attempt(
   let confidence = 1;
   let faults: Fault[] | undefined;
   for (let pass = 0; pass <= PASSES; pass++) {
-    const drawing = (pass === 0 && linked) || link(reading, { boxesOnly });
-    if (drawing && !isCrooked(drawing)) {
+    const whole = pass > 0 && isWhole(reading.anchors);
+    const drawing = whole ? undefined : (pass === 0 && linked) || link(reading, { boxesOnly });
+    if (whole || (drawing && !isCrooked(drawing))) {
       if (!faults) return undefined;
       const after = survey(reading.anchors);
       const better = after.joints >= before.joints && after.kinks <= before.kinks;
@@ -149,7 +150,7 @@ export function leavesStraight(lines: readonly string[], parts: readonly PartRep
 export function repairParts(lines: readonly string[], options: Options): PartRepair[] {
   const whole = withoutTabs(lines, options.tabWidth, options.ambiguousWide);
   const reading = read(whole.lines, options.ambiguousWide);
-  const drawing = link(reading);
+  const drawing = isWhole(reading.anchors) ? undefined : link(reading);
   if (!drawing || !isCrooked(drawing) || isPacketLayout(whole.lines)) return [];
   return partsOf(drawing)
     .filter(isCrooked)

@@ -39,7 +39,24 @@ const MARKED_BLOCKS: readonly [rule: BlockRule, starts: string, interrupts: read
   [ruleNamed('html_block'), '<', ['paragraph', 'reference', 'blockquote']],
   [ruleNamed('heading'), '#', ['paragraph', 'reference', 'blockquote']],
 ];
-const [table, code, setextHeading, paragraph] = ['table', 'code', 'lheading', 'paragraph'].map(ruleNamed);
+const [anyTable, code, setextHeading, paragraph] = ['table', 'code', 'lheading', 'paragraph'].map(ruleNamed);
+
+const PIPE = 0x7c;
+/** markdown-it ends a table that lacks too many cells. With this many rows, only one past our column limit could. */
+const SHORT_TABLE = 64;
+
+/** Most tables are a few rows that start with a pipe, and then a blank line. Those need not be split into cells. */
+const table: BlockRule = (state, start, end) => {
+  if (!anyTable(state, start, end, true)) return false;
+  const isRow = (line: number): boolean =>
+    state.sCount[line] === state.blkIndent && state.src.charCodeAt(state.bMarks[line] + state.tShift[line]) === PIPE;
+  let line = start + 2;
+  while (line < Math.min(end, start + SHORT_TABLE) && isRow(line)) line++;
+  if (line < end && !state.isEmpty(line)) return anyTable(state, start, end, false);
+  state.line = line;
+  state.push('table_open', 'table', 0);
+  return true;
+};
 
 /** One rule for the marked blocks, or for those that interrupt something. It tries only what suits a line's start. */
 function markedBlock(interrupted?: string): BlockRule {

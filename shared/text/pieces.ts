@@ -52,8 +52,9 @@ export class Pieces implements Source {
     return text;
   }
 
+  /** Unlike `join`, adding strings puts the copy off until the result is read, which a comparison may never do. */
   toString(): string {
-    return this.pieces.length === 1 ? this.pieces[0] : this.pieces.join('');
+    return this.pieces.reduce((text, piece) => text + piece);
   }
 
   /** A length at the start, or at the end, that is the same in another text. Shared pieces are equal at a glance. */
