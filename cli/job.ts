@@ -74,7 +74,8 @@ interface Repair extends Pick<Outcome, 'remarks' | 'findings' | 'linesFixed' | '
 
 async function repair(text: string, file: string, plan: Plan, configs: Configs): Promise<Repair> {
   const { options } = await configs.for(file);
-  const lines = new Lines(text);
+  let split: Lines | undefined;
+  const lines = (): Lines => (split ??= new Lines(text));
   const faults = new Set<string>();
   const engine = new Engine({
     checkers: await loadCheckers(options),
@@ -82,26 +83,26 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
     language: languageOfPath(file),
     onError: (error, offset) =>
       faults.add(
-        `Internal error in the block at line ${lines.lineOf(offset) + 1}, which was left as it is: ${describeError(error)}`,
+        `Internal error in the block at line ${lines().lineOf(offset) + 1}, which was left as it is: ${describeError(error)}`,
       ),
   });
   const ranges = plan.lines
-    ?.filter(([first]) => first <= lines.count)
-    .map(([first, last]): Span => ({ start: lines.start(first - 1), end: lines.end(last - 1) }));
+    ?.filter(([first]) => first <= lines().count)
+    .map(([first, last]): Span => ({ start: lines().start(first - 1), end: lines().end(last - 1) }));
   const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
   const findings = plan.reporter || plan.check ? engine.check(text).filter(selected) : undefined;
   const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
   const formatted = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
   const { text: repaired, limits } = formatted;
-  const after = limits.length > 0 ? new Lines(repaired) : lines;
+  const after = new Lines(limits.length > 0 ? repaired : '');
   const countsLines = plan.verbose || plan.summary || plan.dryRun || plan.watch || plan.reporter === 'json';
   const passed = plan.reporter ? [] : limits.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
   return {
     text: repaired,
     faulted: faults.size > 0,
     remarks: [...faults, ...passed],
-    findings: findings?.map((finding) => report(lines, finding)),
-    linesFixed: countsLines ? countLines(lines, formatted.edits) : undefined,
+    findings: findings?.map((finding) => report(lines(), finding)),
+    linesFixed: countsLines ? countLines(lines(), formatted.edits) : undefined,
     counts,
   };
 }

@@ -1,26 +1,28 @@
+// V8's defaults suit programs that run for minutes. In a run of seconds, its optimising compiler takes much of the time.
 import fs from 'node:fs';
 import type { Plan } from './args/plan';
 import type { Input } from './files/discover';
 
-/** Below the first size, V8 hardly starts to optimise. Above the second, the run is long enough to repay it. */
-const SHORT_RUN_BYTES = [30_000, 1_500_000];
-const MOST_FILES = 200;
+/** Below this size, V8 hardly starts to optimise. */
+const LEAST_BYTES = 30_000;
+/** Up to these, a run is mostly over before optimised code repays its cost. */
+const SHORT_RUN = { bytes: 1_500_000, files: 200 };
 
-/** What makes V8 wait about thirty times as long before it optimises, in the versions of Node known to take it. */
-function patienceFlags(node: number): string | undefined {
-  if (node === 20) return '--interrupt-budget=2000000';
-  return node >= 22 && node <= 24
-    ? '--invocation-count-for-turbofan=90000 --invocation-count-for-maglev=12000'
-    : undefined;
-}
+/** Code that inlines a third as much is far cheaper to make, and nearly as quick. */
+const LESS_INLINING = '--max-inlined-bytecode-size-cumulative=300';
 
-/**
- * In a short run, V8's optimising compiler takes more time from the work than its code gives back. It is put off, and
- * not turned off, since a small file can still hold a great deal of work.
- */
+/** Waits about thirty times as long before optimising. It must start in the end: a small file can hold much work. */
+const patienceIn = (node: number): string =>
+  node === 20
+    ? '--interrupt-budget=2000000'
+    : '--invocation-count-for-turbofan=90000 --invocation-count-for-maglev=12000';
+
 export async function tuneFor(inputs: readonly Input[], { watch }: Plan): Promise<void> {
-  const flags = patienceFlags(parseInt(process.versions.node, 10));
-  if (!flags || watch || inputs.length > MOST_FILES) return;
-  const bytes = inputs.reduce((sum, { file }) => sum + (fs.existsSync(file) ? fs.statSync(file).size : 0), 0);
-  if (bytes > SHORT_RUN_BYTES[0] && bytes < SHORT_RUN_BYTES[1]) (await import('node:v8')).setFlagsFromString(flags);
+  const node = parseInt(process.versions.node, 10);
+  // V8 complains of a flag that it does not know, so only the versions that have been tried get any.
+  if (watch || ![20, 22, 24].includes(node)) return;
+  const sizeOf = ({ file }: Input): number => (fs.existsSync(file) ? fs.statSync(file).size : 0);
+  const bytes = inputs.length > SHORT_RUN.files ? Infinity : inputs.reduce((sum, input) => sum + sizeOf(input), 0);
+  if (bytes < LEAST_BYTES) return;
+  (await import('node:v8')).setFlagsFromString(bytes < SHORT_RUN.bytes ? patienceIn(node) : LESS_INLINING);
 }

@@ -19,7 +19,7 @@ function commands(files, ...tools) {
 export async function* large(pages) {
   const [ours, prettier, markdownlint] = await race(
     commands({ 'a.md': documentOf(pages, 10_000) }, BOXWRIGHT, PRETTIER, MARKDOWNLINT),
-    { runs: 7 },
+    { runs: 15 },
   );
   yield row('Command, 10,000 lines, against `prettier --write`', [ours, prettier], ms, { atMost: 1 / 10 });
   yield row("The same, against markdownlint's fixes", [ours, markdownlint], ms, {});
@@ -45,7 +45,7 @@ export async function* many(pages) {
   const [ours, prettier] = commands(files, BOXWRIGHT, PRETTIER);
   yield row(
     'Command, 2,000 files, against Prettier',
-    [...(await race([ours], { runs: 3 })), ...(await race([prettier], { runs: 1 }))],
+    [...(await race([ours], { runs: 5 })), ...(await race([prettier], { runs: 1 }))],
     ms,
     { atMost: 1 / 20 },
   );

@@ -7,8 +7,8 @@ import { mb, median, ms, node, race, row } from './measure.mjs';
 
 const { format } = await import('../../dist/index.mjs');
 
-/** V8 is still compiling the engine, and taking time from it, until about the fortieth run. */
-const WARM_UPS = 50;
+/** V8 is still compiling the engine, and taking time from it, for the first eighty runs or so. */
+const WARM_UPS = 100;
 
 /** V8 copies a string that was built from parts when it is first read. */
 const formatAndRead = (text) => format(text).charCodeAt(0);
