@@ -60,6 +60,9 @@ class Recorder extends markdown.block.State {
   private markLines(lines: Lines): void {
     const { text, count } = lines;
     this.src = text;
+    // Growing a step at a time would copy them several times over.
+    if (count >= this.bMarks.length)
+      for (const marks of [this.bMarks, this.eMarks, this.tShift, this.sCount, this.bsCount]) marks.length = count + 1;
     for (let line = 0; line <= count; line++) {
       const start = lines.start(line);
       let at = start;
