@@ -30,8 +30,7 @@ export async function* warm(pages) {
 function peakMemory(text) {
   const folder = scratchFolder();
   writeFiles(folder, { 'a.md': text });
-  const script = `require(process.argv[1]).format(require('fs').readFileSync('a.md', 'utf8')); console.log(process.resourceUsage().maxRSS * 1024)`;
-  return median([1, 2, 3].map(() => Number(node(['-e', script, path.join(ROOT, 'dist/index.js')], folder))));
+  return median([1, 2, 3].map(() => Number(node([path.join(ROOT, 'scripts/bench/peak-memory.cjs'), 'a.md'], folder))));
 }
 
 /**
