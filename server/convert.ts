@@ -15,7 +15,7 @@ const MOST_RELATED = 50;
 
 export const SOURCE = 'Boxwright';
 
-export const toRange = (document: OpenDocument, { start, end }: Span): Range => ({
+const toRange = (document: OpenDocument, { start, end }: Span): Range => ({
   start: document.positionAt(start),
   end: document.positionAt(end),
 });

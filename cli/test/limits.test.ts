@@ -49,6 +49,12 @@ const INPUTS = {
     () => `|${'x'.repeat(9000)}|\n|-|\n${'|a|\n'.repeat(90)}\n`.repeat(500),
     'file size',
   ],
+  'a long HTML cell over 70,000 short rows': [
+    () => `<table>\n<tr><td>${'x'.repeat(9000)}\n${'<tr><td>a\n'.repeat(70_000)}</table>\n`,
+  ],
+  'a wide HTML row over 50,000 narrow ones': [
+    () => `<table>\n<tr>${'<td>a\n'.repeat(5000)}${'<tr><td>a\n'.repeat(50_000)}</table>\n`,
+  ],
   'a long line in a box of 4,000 rows': [
     () => fenced(`┌──┐\n│${'x'.repeat(9000)}│\n${'│a │\n'.repeat(4000)}└──┘\n`),
     'growth',

@@ -35,7 +35,7 @@ const SPACES = Array.from({ length: 100 }, (_, count) => ' '.repeat(count));
 const spaces = (count: number): string => (count < SPACES.length ? SPACES[count] : ' '.repeat(count));
 
 /** Told what a stretch of the text is to become. */
-export type Replace = (start: number, end: number, text: string) => void;
+type Replace = (start: number, end: number, text: string) => void;
 
 /** Goes through the stretches between the texts of a table's cells, in order. `text` is what the grid was made from. */
 export function layOut(text: string, grid: Grid, widths: Widths, replace: Replace): void {

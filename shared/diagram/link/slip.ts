@@ -17,7 +17,7 @@ const SLIPS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
 const MOST_TRIED = 8;
 
 /** From its anchor `first` on, a row stands `by` columns too far left. Or it lacks a wall after its last anchor. */
-export interface Slip {
+interface Slip {
   readonly row: number;
   readonly first: number;
   readonly by: number;

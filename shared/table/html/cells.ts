@@ -108,6 +108,8 @@ export function readTable(html: string): HtmlTable | undefined {
       .map(({ childNodes }) => childElements(childNodes, 'th', 'td'));
     const columns = cells.reduce((most, row) => Math.max(most, row.length), 0);
     if (columns === 0 || rowsIn('thead').length > 1) return undefined;
+    // Filling out many short rows to the length of one long row would make it far larger than it was.
+    if (columns * cells.length > html.length) return undefined;
     const each = <T>(make: (column: number) => T): T[] => Array.from({ length: columns }, (_, column) => make(column));
     return {
       rows: cells.map((row, at) => each((column) => (row[column] ? cellText(row[column], at > 0) : ''))),
