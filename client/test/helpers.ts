@@ -63,8 +63,21 @@ export async function set(key, value, scope) {
   await vscode.workspace.getConfiguration(undefined, scope).update(key, value, target);
 }
 
-export const actionsAt = (editor, line, kind) =>
-  run('vscode.executeCodeActionProvider', editor.document.uri, new vscode.Range(line, 0, line, 0), kind);
+/** On a busy machine VS Code may cancel the request. Any other failure is the test's. */
+export async function actionsAt(editor, line, kind) {
+  for (let tries = 3; ; tries--) {
+    try {
+      return await run(
+        'vscode.executeCodeActionProvider',
+        editor.document.uri,
+        new vscode.Range(line, 0, line, 0),
+        kind,
+      );
+    } catch (error) {
+      if (error.message !== 'Canceled' || tries === 1) throw error;
+    }
+  }
+}
 
 export async function applyAction(editor, line, title) {
   const actions = await actionsAt(editor, line);
