@@ -4,7 +4,6 @@ import { perSection } from '../markdown/per-section';
 
 export const SITE_BLOCKS: readonly BlockType[] = ['fence', 'code', 'paragraph', 'table', 'heading', 'break'];
 
-export const ANY_STROKE = /[|+─-╿]/;
 /** What a repair may move: a stroke, or an arrowhead that stands alone. */
 const VERTICAL = /[|+│-╿▼▽▲△]|(?<![^\s─=~-])[vV^↓↑⇓⇑](?![\w])/;
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */

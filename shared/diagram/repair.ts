@@ -10,9 +10,10 @@ import { LABEL_ROWS } from './labels';
 import { link } from './link/link';
 import { type Box, type Drawing, type Rail, lastOf } from './model';
 import { countStrokes } from './read/anchors';
+import { isWhole } from './read/joints';
 import { type Reading, read } from './read/reading';
 import { solve } from './solve/solve';
-import { isWhole, keepsContent, survey } from './verify';
+import { keepsContent, survey } from './verify';
 import { findStrays, growsTooMuch, write } from './write';
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */

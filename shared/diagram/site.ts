@@ -3,7 +3,7 @@ import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf
 import { isMarkerLine } from '../markdown/ignore';
 import type { Options } from '../options/types';
 import { type Edit, type Span, shiftEdit } from '../text/edits';
-import { ANY_STROKE, endOfRun, looksDrawn } from './bare';
+import { endOfRun, looksDrawn } from './bare';
 import type { RowEdits } from './draft';
 
 /** Lines that may hold a drawing, without their containers' prefix. */
@@ -31,6 +31,7 @@ const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓�
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
+const ANY_STROKE = /[|+─-╿]/;
 const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
 const FENCE_LINE = /^(?:[^\S\n\r]|>|[-*+](?= )|\d{1,9}[.)](?= ))*(`{3,}|~{3,})([^`\n\r]*)$/gm;

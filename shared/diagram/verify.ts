@@ -14,28 +14,6 @@ const mayDangle = ({ kind }: Anchor): boolean => kind === 'plus' || kind === 'he
 
 const reaches = ({ ports, missing }: Anchor, side: number): boolean => (ports & side) !== 0 && !missing;
 
-/** True when each stroke of a row that reaches toward another row is met there. An arrowhead needs no meeting. */
-function allMet(own: readonly Anchor[], side: number, other: readonly Anchor[]): boolean {
-  let at = 0;
-  return own.every(({ column, kind, ports }) => {
-    if (!(ports & side) || kind === 'head') return true;
-    while (at < other.length && other[at].column < column) at++;
-    return at < other.length && other[at].column === column && reaches(other[at], side ^ UP ^ DOWN);
-  });
-}
-
-/**
- * True for a drawing in box-drawing glyphs that has no loose end, and so nothing to link or repair. It does not hold
- * for ASCII, where a `+` does not say which ways it leads.
- */
-export const isWhole = (anchors: readonly (readonly Anchor[])[]): boolean =>
-  anchors.every(
-    (inRow, row) =>
-      inRow.every(({ glyph, missing }) => glyph !== '+' && glyph !== '|' && !missing) &&
-      allMet(inRow, UP, row > 0 ? anchors[row - 1] : []) &&
-      allMet(inRow, DOWN, anchors.at(row + 1) ?? []),
-  );
-
 export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
   let joints = 0;
   let kinks = 0;

@@ -5,9 +5,9 @@
 //   |  | b     |  |     |
 //
 // This looks at the rows on both sides, for one slip that would leave no loose end in the whole drawing.
-import { firstWhere } from '../../text/sorted';
 import { DOWN, UP, isFill } from '../glyphs';
 import { type Anchor, createAnchor } from '../model';
+import { type AnchorRows, hasPort, isMet } from '../read/joints';
 import type { Sheet } from './fit';
 
 /** The distances that are tried, nearest first. A longer one lines up with nothing by chance. */
@@ -24,22 +24,8 @@ interface Slip {
   readonly lostWall?: Anchor;
 }
 
-type Rows = Sheet['anchors'];
-
-function hasPort(inRow: readonly Anchor[] | undefined = [], column: number, port: number): boolean {
-  const found = inRow.at(firstWhere(inRow.length, (at) => inRow[at].column >= column));
-  return found?.column === column && (found.ports & port) !== 0;
-}
-
-/** A wall is met at both ends. For a `+` or an arrowhead, one is enough. */
-function isMet(rows: Rows, { row, column, kind, ports }: Anchor, moved = 0): boolean {
-  const up = !(ports & UP) || hasPort(rows[row - 1], column + moved, DOWN);
-  const down = !(ports & DOWN) || hasPort(rows[row + 1], column + moved, UP);
-  return kind === 'plus' || kind === 'head' ? up || down : up && down;
-}
-
 /** The rows that could account for every loose end: those that have all of them on or next to themselves. */
-function suspectRows(rows: Rows): number[] {
+function suspectRows(rows: AnchorRows): number[] {
   let first: number | undefined;
   let last = 0;
   for (let row = 0; row < rows.length; row++) {
