@@ -1,12 +1,11 @@
 import { isDrawn } from '../diagram/bare';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Fix, STAGE } from '../engine/types';
-import { LIMITS } from '../limits';
 import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import { type Edit, replacement } from '../text/edits';
 import { Grid } from './grid';
-import { type Widths, chooseWidths, layOut, rowWidth } from './layout';
+import { type Widths, chooseWidths, layOut, limitOfLayout } from './layout';
 import { type EveryRow, isLinedUp } from './lined-up';
 import { isRow, rowAt, rowSpan, withCodeWhole } from './row';
 import { columnsOf, limitPassed } from './table';
@@ -89,9 +88,8 @@ export const alignChecker: BlockChecker = {
     const widths = chooseWidths(grid.widest, marginOf(block, block.start) + header.text.search(/[^ \t]/), options);
     if (widths && mayStay) return [];
     const extent = spanOf(lines, block);
-    const size = widths ? grid.rows * rowWidth(widths) : 0;
-    if (size > LIMITS.fileLength) return [limitProblem('fileLength', extent)];
-    if (size > LIMITS.tableGrowth * (extent.end - extent.start)) return [limitProblem('tableGrowth', extent)];
+    const limit = limitOfLayout(grid, widths, extent.end - extent.start);
+    if (limit) return [limitProblem(limit, extent)];
     // Giving rows a first pipe, or moving them, can change what they and the lines around them are taken for.
     const keepsBlocks = (): boolean =>
       allOpen && options.escapeCodePipes && grid.rows === block.end - block.start && !isDrawn(section, index);

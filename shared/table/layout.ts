@@ -1,4 +1,5 @@
 // Draws a table as Prettier does. Only the padding between cells changes.
+import { LIMITS, type LimitName } from '../limits';
 import type { Options } from '../options/types';
 import type { Grid } from './grid';
 
@@ -22,13 +23,20 @@ export function delimiterCell(alignment: Alignment, width = NARROWEST): string {
 }
 
 /** From the first pipe of a row to the last. */
-export const rowWidth = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width + 3, 1);
+const rowWidth = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width + 3, 1);
 
 /** The column widths for texts this wide, or nothing where the options call for a compact table. */
 export function chooseWidths(widest: readonly number[], indent: number, options: Options): Widths {
   if (options.tableStyle === 'compact') return undefined;
   const widths = widest.map((width) => Math.max(width, NARROWEST));
   return options.tableMaxWidth > 0 && indent + rowWidth(widths) > options.tableMaxWidth ? undefined : widths;
+}
+
+/** The limit that a table of some size would pass, if it were laid out at these widths. */
+export function limitOfLayout({ rows }: Grid, widths: Widths, size: number): LimitName | undefined {
+  const grown = widths ? rows * rowWidth(widths) : 0;
+  if (grown > LIMITS.fileLength) return 'fileLength';
+  return grown > LIMITS.tableGrowth * size ? 'tableGrowth' : undefined;
 }
 
 const SPACES = Array.from({ length: 100 }, (_, count) => ' '.repeat(count));

@@ -1,10 +1,9 @@
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engine/types';
-import { LIMITS } from '../../limits';
 import { type Section, contentOf, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits } from '../../text/edits';
 import { Grid } from '../grid';
-import { chooseWidths, delimiterCell, layOut, rowWidth } from '../layout';
+import { chooseWidths, delimiterCell, layOut, limitOfLayout } from '../layout';
 import { Row } from '../row';
 import { limitPassed, newRowAfter } from '../table';
 import { type HtmlTable, readTable } from './cells';
@@ -31,7 +30,7 @@ function drawTable({ rows, alignments }: HtmlTable, indent: number, options: Opt
   }
   const edits: Edit[] = [];
   const widths = chooseWidths(grid.widest, indent, options);
-  const fits = widths && grid.rows * rowWidth(widths) <= Math.min(LIMITS.fileLength, LIMITS.tableGrowth * plain.length);
+  const fits = limitOfLayout(grid, widths, plain.length) === undefined;
   layOut(plain, grid, fits ? widths : undefined, (start, end, text) => edits.push({ start, end, text }));
   return applyEdits(plain, edits).split('\n').slice(0, -1);
 }
