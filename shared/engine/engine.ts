@@ -36,6 +36,8 @@ export interface FormatRequest {
   readonly repairsOnly?: boolean;
   /** Changes only the diagrams, tables and blocks that these spans touch. */
   readonly ranges?: readonly Span[];
+  /** Changes none of the diagrams, tables and blocks that these spans touch: someone is still typing there. */
+  readonly leave?: readonly Span[];
 }
 
 /** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
@@ -86,8 +88,9 @@ export class Engine {
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
-  format(original: string, { repairsOnly, ranges }: FormatRequest = {}): Formatted {
-    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
+  format(original: string, { repairsOnly, ranges, leave = [] }: FormatRequest = {}): Formatted {
+    const selected = ({ extent }: Finding): boolean =>
+      (ranges?.some((range) => touches(range, extent)) ?? true) && !leave.some((span) => touches(span, extent));
     const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
     const steps: Step[] = [];
     for (let text = Pieces.of(original); steps.length < MAX_ROUNDS;) {
@@ -111,6 +114,7 @@ export class Engine {
         return new Formatted(text, limits, steps);
       }
       ranges = ranges?.map((range) => mapSpan(range, rewrites));
+      leave = leave.map((span) => mapSpan(span, rewrites));
     }
     this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
     return new Formatted(original, []);
