@@ -62,6 +62,9 @@ export interface Drawing {
   readonly isCertain: boolean;
 }
 
+/** Rows of label that may cover a connector before it counts as ended. */
+export const COVERED_ROWS = 3;
+
 export function createAnchor(
   row: number,
   column: number,

@@ -1,9 +1,8 @@
 // Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
-import { DOWN, LEFT_HEADS, RIGHT_HEADS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
+import { DOWN, RIGHT_HEADS, STAND_INS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
 import { type Anchor, type Box, type Rail, type Role, createAnchor, hasHoles, railOf, wallOf } from '../model';
 import type { Row } from '../read/row';
 
-const STAND_INS = `${LEFT_HEADS}${RIGHT_HEADS}+●○◆◇■□◉:⋮`;
 /** A row that trails off in dots is open on purpose. */
 const TRAILS_OFF = /(?:\.\.\.|…|⋯)$/;
 /** A box drawn `┌ ─ ─ ┐` has gaps in its walls too. */

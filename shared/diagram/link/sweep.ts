@@ -1,12 +1,10 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
 import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
-import { type Anchor, type Box, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
+import { type Anchor, type Box, COVERED_ROWS, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
 import { type Scene, fitAfterEdge, fitOf } from './fit';
 
-/** Rows of label that may cover a connector before it counts as ended. */
-const COVERED_ROWS = 3;
 /** A box may have neither wall on one row, if that row is blank or only dots. */
 const BARE_ROW = /^[ .:…⋮~]*$/;
 

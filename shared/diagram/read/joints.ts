@@ -5,10 +5,13 @@ import type { Anchor } from '../model';
 
 export type AnchorRows = readonly (readonly Anchor[])[];
 
-export function hasPort(inRow: readonly Anchor[] | undefined = [], column: number, port: number): boolean {
+export function anchorAt(inRow: readonly Anchor[] | undefined = [], column: number): Anchor | undefined {
   const found = inRow.at(firstWhere(inRow.length, (at) => inRow[at].column >= column));
-  return found?.column === column && (found.ports & port) !== 0;
+  return found?.column === column ? found : undefined;
 }
+
+export const hasPort = (inRow: readonly Anchor[] | undefined, column: number, port: number): boolean =>
+  ((anchorAt(inRow, column)?.ports ?? 0) & port) !== 0;
 
 /** A wall is met at both ends. For a `+` or an arrowhead, one is enough. */
 export function isMet(rows: AnchorRows, { row, column, kind, ports }: Anchor, moved = 0): boolean {
