@@ -8,7 +8,7 @@ import { LIMIT_RULE, RULES_BY_ID } from '../rules/catalog';
 import { type Span, mapSpan, touches } from '../text/edits';
 import { Pieces, type Source } from '../text/pieces';
 import { SpanSet } from '../text/span-set';
-import { shiftProblems, toFinding } from './findings';
+import { heldBack, judge, shiftProblems } from './findings';
 import { Formatted, type Step } from './formatted';
 import { limitProblem } from './limit';
 import { Round } from './round';
@@ -89,16 +89,18 @@ export class Engine {
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
   format(original: string, { repairsOnly, ranges, leave = [] }: FormatRequest = {}): Formatted {
-    const selected = ({ extent }: Finding): boolean =>
-      (ranges?.some((range) => touches(range, extent)) ?? true) && !leave.some((span) => touches(span, extent));
-    const isChosen = (finding: Finding): boolean => this.applies(finding, repairsOnly) && selected(finding);
+    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
+    const chosenOf = (findings: readonly Finding[]): Finding[] => {
+      const isLeft = heldBack(findings, ({ extent }) => leave.some((span) => touches(span, extent)));
+      return findings.filter((one) => this.applies(one, repairsOnly) && selected(one) && !isLeft(one));
+    };
     const steps: Step[] = [];
     for (let text = Pieces.of(original); steps.length < MAX_ROUNDS;) {
       const found: Finding[][] = [];
       let round = new Round([]);
       for (const findings of this.findByStage(text)) {
         found.push(findings);
-        round = new Round(findings.filter(isChosen), Math.max(0, LIMITS.fileLength - text.length));
+        round = new Round(chosenOf(findings), Math.max(0, LIMITS.fileLength - text.length));
         if (!round.isEmpty) break;
       }
       if (round.isTooLong) return new Formatted(original, this.tooLong(original));
@@ -141,7 +143,9 @@ export class Engine {
     const unsettled: Span[] = [];
     for (let stage = 0; stage < this.stages.length; stage++) {
       const inDoubt = new SpanSet(unsettled);
-      const findings = this.runStage(document, stage).filter((one) => !inDoubt.overlaps(one.extent) && !isIgnored(one));
+      const all = this.runStage(document, stage);
+      const isHidden = heldBack(all, (one) => inDoubt.overlaps(one.extent) || isIgnored(one));
+      const findings = all.filter((one) => !isHidden(one));
       for (const { unsettles } of findings) if (unsettles) unsettled.push(unsettles);
       yield findings.filter(({ rule }) => {
         const subject = RULES_BY_ID.get(rule)?.subject;
@@ -160,7 +164,7 @@ export class Engine {
   }
 
   private tooLong({ length }: Source): Finding[] {
-    return this.judge([limitProblem('fileLength', { start: 0, end: length })], []);
+    return judge([limitProblem('fileLength', { start: 0, end: length })], this.context.options);
   }
 
   private runStage(document: Document, stage: number): Finding[] {
@@ -182,7 +186,7 @@ export class Engine {
         if (!checker.blocks.includes(blocks[index].type)) continue;
         try {
           const problems = checker.check(blocks[index], index, section, this.context);
-          if (problems.length > 0) this.judge(problems, findings);
+          if (problems.length > 0) for (const finding of judge(problems, this.context.options)) findings.push(finding);
         } catch (error) {
           this.fail(error, offset + lines.start(blocks[index].start));
         }
@@ -193,7 +197,7 @@ export class Engine {
 
   private checkDocument(document: Document, checker: DocumentChecker): Finding[] {
     try {
-      return this.judge(checker.checkDocument(document, this.context), []);
+      return judge(checker.checkDocument(document, this.context), this.context.options);
     } catch (error) {
       this.fail(error, 0);
       return [];
@@ -203,14 +207,6 @@ export class Engine {
   private fail(error: unknown, offset: number): void {
     if (!this.setup.onError) throw error;
     this.setup.onError(error, offset);
-  }
-
-  private judge(problems: readonly Problem[], into: Finding[]): Finding[] {
-    for (const problem of problems) {
-      const finding = toFinding(problem, this.context.options);
-      if (finding) into.push(finding);
-    }
-    return into;
   }
 }
 

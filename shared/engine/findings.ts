@@ -10,17 +10,43 @@ const SEVERITY: Record<FindingKind, Severity> = {
   layout: 'hint',
 };
 
-/** Judges a problem by the options. Gives nothing if its rule is off. */
-export function toFinding(problem: Problem, options: Options): Finding | undefined {
-  const level = options.rules[problem.rule];
-  if (level === 'off') return undefined;
-  const layout = RULES_BY_ID.get(problem.rule)?.kind === 'layout';
-  const best = problem.fixes.at(0);
-  let kind: FindingKind = layout ? 'layout' : 'repair';
-  if (!best) kind = 'notice';
-  else if (problem.suggestOnly || (!layout && best.confidence < options.minScore)) kind = 'suggestion';
+function kindOf({ rule, fixes }: Problem, isHeld: boolean, { minScore }: Options): FindingKind {
+  if (fixes.length === 0) return 'notice';
+  if (isHeld) return 'suggestion';
+  if (RULES_BY_ID.get(rule)?.kind === 'layout') return 'layout';
+  return fixes[0].confidence < minScore ? 'suggestion' : 'repair';
+}
+
+function severityOf({ rule, unsettles }: Problem, kind: FindingKind): Severity {
+  const declared = RULES_BY_ID.get(rule);
+  if (declared?.kind === 'layout') return 'hint';
+  if (declared?.unrepaired && kind !== 'repair') return declared.unrepaired;
   // A doubt that holds up other repairs deserves attention, even where its fix is only a suggestion.
-  const severity = layout ? 'hint' : problem.unsettles ? 'warning' : SEVERITY[kind];
+  return unsettles ? 'warning' : SEVERITY[kind];
+}
+
+/** Tells the problems that fail a test, or that share their best fix with one that does: a fix is never made in part. */
+export function heldBack<T extends Problem>(
+  problems: readonly T[],
+  fails: (problem: T) => boolean,
+): (problem: T) => boolean {
+  const held = new Set<Fix | Problem>();
+  for (const problem of problems) if (fails(problem)) held.add(problem.fixes[0] ?? problem);
+  return (problem) => held.has(problem.fixes[0] ?? problem);
+}
+
+/** Judges problems by the options. Those whose rule is off are dropped. */
+export function judge(problems: readonly Problem[], options: Options): Finding[] {
+  const isHeld = heldBack(problems, ({ rule, suggestOnly }) => suggestOnly || options.rules[rule] === 'off');
+  return problems.flatMap((problem) => {
+    const level = options.rules[problem.rule];
+    if (level === 'off') return [];
+    const kind = kindOf(problem, isHeld(problem), options);
+    return toFinding(problem, kind, level ?? severityOf(problem, kind));
+  });
+}
+
+function toFinding(problem: Problem, kind: FindingKind, severity: Severity): Finding {
   const { rule, message, start, end, extent, fixes, related, suggestOnly, unsettles } = problem;
   // Every finding has the same fields in the same order, which keeps the code that reads them quick.
   return {
@@ -34,7 +60,7 @@ export function toFinding(problem: Problem, options: Options): Finding | undefin
     suggestOnly,
     unsettles,
     kind,
-    severity: level ?? severity,
+    severity,
   };
 }
 

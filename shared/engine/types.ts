@@ -27,7 +27,10 @@ export interface Problem extends Remark {
   readonly rule: string;
   /** The whole diagram, table or block. Ignore markers and Format Selection go by this. */
   readonly extent: Span;
-  /** The best first: formatting applies only that one. Problems that one fix cures share the same object. */
+  /**
+   * The best first: formatting applies only that one. Problems that one fix cures share the same object. If one of them
+   * is only a suggestion or has its rule off, the others are suggestions; if one is ignored, all are.
+   */
   readonly fixes: readonly Fix[];
   readonly related?: readonly Remark[];
   /** Makes it a suggestion, whatever its confidence and the threshold. */

@@ -1,4 +1,4 @@
-import type { Subject } from '../options/types';
+import type { Severity, Subject } from '../options/types';
 
 export interface Rule {
   readonly id: string;
@@ -7,14 +7,23 @@ export interface Rule {
   /** A `repair` rule mends what is broken. A `layout` rule restyles what is sound. */
   readonly kind: 'repair' | 'layout';
   readonly description: string;
+  /** The severity of its suggestions and notices, where the usual ones would be too loud. The user's choice still wins. */
+  readonly unrepaired?: Severity;
 }
+
+type Declaration = string | Pick<Rule, 'description' | 'unrepaired'>;
 
 /** Declares a subject's rules, as descriptions by kind and id. */
 export function rulesOf(
   subject: Subject,
-  kinds: Partial<Record<Rule['kind'], Record<string, string>>>,
+  kinds: Partial<Record<Rule['kind'], Record<string, Declaration>>>,
 ): readonly Rule[] {
   return (['repair', 'layout'] as const).flatMap((kind) =>
-    Object.entries(kinds[kind] ?? {}).map(([id, description]) => ({ id, subject, kind, description })),
+    Object.entries(kinds[kind] ?? {}).map(([id, declared]) => ({
+      id,
+      subject,
+      kind,
+      ...(typeof declared === 'string' ? { description: declared } : declared),
+    })),
   );
 }
