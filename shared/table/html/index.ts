@@ -1,12 +1,9 @@
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engine/types';
 import { type Section, contentOf, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
-import { type Edit, applyEdits } from '../../text/edits';
-import { Grid } from '../grid';
-import { chooseWidths, delimiterCell, layOut, limitOfLayout } from '../layout';
-import { Row } from '../row';
+import { drawTable } from '../draw';
 import { limitPassed, newRowAfter } from '../table';
-import { type HtmlTable, readTable } from './cells';
+import { readTable } from './cells';
 
 /** Tags left open deeper than this are not a simple table, and would make the parser slow. */
 const MOST_OPEN_TAGS = 200;
@@ -16,23 +13,6 @@ function nestsTooDeep(html: string): boolean {
   for (const [, closes] of html.matchAll(/<(\/?)(?!t[dhr]\b|br\b|img\b)[a-z]/gi))
     if ((depth += closes ? -1 : 1) > MOST_OPEN_TAGS) return true;
   return false;
-}
-
-/** The rows of a pipe table with these cells, laid out for a place that is indented by so much. */
-function drawTable({ rows, alignments }: HtmlTable, indent: number, options: Options): string[] {
-  const grid = new Grid(alignments.length, rows.length + 1, options.ambiguousWide);
-  let plain = '';
-  for (const texts of [rows[0], alignments.map((alignment) => delimiterCell(alignment)), ...rows.slice(1)]) {
-    let end = 0;
-    const line = `|${texts.join('|')}|`;
-    grid.add(new Row(grid.rows, plain.length, line, [0, ...texts.map(({ length }) => (end += length + 1))]));
-    plain += `${line}\n`;
-  }
-  const edits: Edit[] = [];
-  const widths = chooseWidths(grid.widest, indent, options);
-  const fits = limitOfLayout(grid, widths, plain.length) === undefined;
-  layOut(plain, grid, fits ? widths : undefined, (start, end, text) => edits.push({ start, end, text }));
-  return applyEdits(plain, edits).split('\n').slice(0, -1);
 }
 
 /** The conversion of the HTML table that starts with a block. Blank lines between its rows make it several blocks. */
