@@ -13,28 +13,17 @@ import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
+import type { Action } from './change';
 import { STYLES, type Style, convert } from './convert';
 import { boxEdits, fenceEdits } from './enclose';
 import { type Place, placeAt, siteAround } from './place';
+import { joinRows } from './put-block';
 import { reflow } from './reflow';
-
-export interface Action {
-  readonly title: string;
-  readonly edits: readonly Edit[];
-  /** True for another way to deal with a crooked diagram, which belongs among its quick fixes. */
-  readonly isRemedy?: boolean;
-}
 
 function replaceRows({ lines }: Section, site: Site, rows: readonly string[]): Edit[] {
   const [start, end] = [site.offsets[0], lines.end(site.end - 1)];
   const prefix = continuationOf(lines.text.slice(lines.start(site.start), start));
-  return replacement(
-    start,
-    lines.text.slice(start, end),
-    rows
-      .map((row, at) => (at === 0 ? row : row === '' ? prefix.trimEnd() : prefix + row))
-      .join(lines.newline(site.start)),
-  );
+  return replacement(start, lines.text.slice(start, end), joinRows(rows, prefix, lines.newline(site.start)));
 }
 
 function diagramActions(place: Place, { options, language }: Context): Action[] {

@@ -1,5 +1,11 @@
-// Things done to a document at a person's request, as opposed to findings. Only the server uses them.
-export { type Action, actionsAt } from './actions';
+// Things done to a document at a person's request or while they type, as opposed to findings. Only editors use them.
+export { actionsAt } from './actions';
 export { repairAtCursor } from './at-cursor';
+export type { Action, Change, Refusal } from './change';
 export { holdShape } from './hold-shape';
 export { ignoreEdit } from './opt-out';
+export { type PasteOffer, pasteOffers } from './paste';
+export { type Region, keyRegions } from './regions';
+export { TABLE_COMMANDS, type TableAction, type TableCommand, tableActionsAt, tableCommand } from './table/commands';
+export { type TableKey, tableKey } from './table/keys';
+export { type Script, type WideRun, wideRuns, wideRunsInCode } from './wide-text';

@@ -5,21 +5,34 @@ import { limitPassed } from '../diagram/repair';
 import type { Section } from '../markdown/blocks';
 import type { Document } from '../markdown/document';
 import type { Options } from '../options/types';
+import { firstWhere } from '../text/sorted';
 
-export interface Place {
+export interface LinePlace {
   readonly section: Section;
   /** Where the section starts in the document. */
   readonly offset: number;
   readonly line: number;
+}
+
+export interface Place extends LinePlace {
   /** The block on that line. */
   readonly index: number;
 }
 
-export function placeAt({ sections }: Document, at: number): Place | undefined {
-  const { section, offset } = sections.findLast((placed) => placed.offset <= at) ?? sections[0];
-  const line = section.lines.lineOf(Math.max(0, at - offset));
-  const index = section.blocks.findIndex(({ start, end }) => line >= start && line < end);
-  return index < 0 ? undefined : { section, offset, line, index };
+export function lineAt({ sections }: Document, at: number): LinePlace {
+  const next = firstWhere(sections.length, (index) => sections[index].offset > at);
+  const { section, offset } = sections[Math.max(0, next - 1)];
+  return { section, offset, line: section.lines.lineOf(Math.max(0, at - offset)) };
+}
+
+/** The index of the last block that starts on a line or above it, or -1. */
+export const blockAbove = ({ blocks }: Section, line: number): number =>
+  firstWhere(blocks.length, (index) => blocks[index].start > line) - 1;
+
+export function placeAt(document: Document, at: number): Place | undefined {
+  const place = lineAt(document, at);
+  const index = blockAbove(place.section, place.line);
+  return index >= 0 && place.line < place.section.blocks[index].end ? { ...place, index } : undefined;
 }
 
 /** The site that holds a place. In the prose it may start some blocks above. */

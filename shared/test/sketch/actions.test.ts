@@ -1,13 +1,8 @@
 import assert from 'node:assert/strict';
-import { applyEdits, resolveOptions } from '../host';
-import { actionsAt, holdShape, ignoreEdit, repairAtCursor } from '../sketch';
-import { check, engineFor, page } from './helpers';
-
-/** Takes the `‸` cursor, or two of them around a selection, out of a text. */
-function marked(source) {
-  const start = source.indexOf('‸');
-  return { text: source.replaceAll('‸', ''), start, end: Math.max(start, source.lastIndexOf('‸') - 1) };
-}
+import { applyEdits, resolveOptions } from '../../host';
+import { actionsAt, holdShape, ignoreEdit, repairAtCursor } from '../../sketch';
+import { check, engineFor, page } from '../helpers';
+import { marked } from './helpers';
 
 function act(source, title) {
   const { text, ...selection } = marked(source);

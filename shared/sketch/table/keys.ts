@@ -1,0 +1,59 @@
+// Tab, Shift+Tab and Enter in a table.
+import type { Context } from '../../engine/types';
+import { marginOf } from '../../markdown/blocks';
+import type { Document } from '../../markdown/document';
+import { continuationOf } from '../../markdown/prefix';
+import { type Span, growth } from '../../text/edits';
+import { type Change, caretAt } from '../change';
+import { type Caret, type Table, emptyRow, tableAt } from './sheet';
+import { write } from './write';
+
+export type TableKey = 'next' | 'previous' | 'enter';
+
+/** Cells are counted in reading order. One past the last is the first cell of a new row. */
+function move(table: Table, caret: Caret, step: 1 | -1): Change {
+  const { rows, alignments } = table;
+  const columns = alignments.length;
+  const onDelimiter = caret.line === table.delimiter;
+  const outside = onDelimiter ? 'after' : caret.outside;
+  const from = onDelimiter ? columns - 1 : caret.row * columns + caret.column;
+  // From outside the pipes, the nearest cell is the next one in its direction.
+  const to = Math.max(0, from + (outside === (step > 0 ? 'before' : 'after') ? 0 : step));
+  const cursor = { row: Math.floor(to / columns), column: to % columns };
+  return write(table, {
+    rows: cursor.row < rows.length ? rows : [...rows, emptyRow(table)],
+    alignments,
+    cursor,
+    selects: true,
+  });
+}
+
+/** Turns an empty last row into the blank line that ends the table, and starts a line after it. */
+function leave({ section: { lines }, block, offset }: Table, { line: { line } }: Caret): Change {
+  const prefix = continuationOf(lines.at(line).slice(0, marginOf(block, line)));
+  const text = prefix.trimEnd() + lines.newline(line) + prefix;
+  const edit = { start: offset + lines.start(line), end: offset + lines.end(line), text };
+  return { edits: [edit], selection: caretAt(edit.end + growth(edit)) };
+}
+
+function enter(table: Table, caret: Caret, selection: Span): Change | undefined {
+  const { rows, alignments, delimiter, offset, block } = table;
+  const { line, row } = caret;
+  // Someone who is typing a table's first two lines by hand goes on by hand.
+  if (block.type !== 'table') return undefined;
+  if (row > 0 && row === rows.length - 1 && !/[^\s|]/.test(line.text)) return leave(table, caret);
+  const rest = line.text.slice(Math.max(0, selection.end - offset - line.offset));
+  if (/[^\s|]/.test(rest) || (caret.outside === 'before' && line !== delimiter)) return undefined;
+  const at = row + 1;
+  return write(table, { rows: rows.toSpliced(at, 0, emptyRow(table)), alignments, at, cursor: { row: at, column: 0 } });
+}
+
+/** What a key does in a table. Nothing where it should do its usual job. */
+export function tableKey(document: Document, selection: Span, key: TableKey, context: Context): Change | undefined {
+  const found = tableAt(document, selection, context);
+  if (!found) return undefined;
+  const { table, caret } = found;
+  // Tab indents a selection of several lines.
+  if (selection.end - table.offset > caret.line.offset + caret.line.text.length) return undefined;
+  return key === 'enter' ? enter(table, caret, selection) : move(table, caret, key === 'next' ? 1 : -1);
+}
