@@ -41,6 +41,7 @@ export default typescript.config(
   layer('server', VSCODE, ENGINE_INSIDES, folders('cli', 'client')),
   layer('client', ENGINE_INSIDES, folders('cli')),
   layer('cli', VSCODE, ENGINE_INSIDES, folders('client')),
+  layer('adapters', VSCODE, ENGINE_INSIDES, folders('client', 'server')),
   {
     files: ['shared/**/*.ts'],
     ignores: ['**/test/**'],
