@@ -10,7 +10,6 @@ const args = [
   '--timeout=0',
   'shared/test/properties/*.test.ts',
   'shared/test/rendering.test.ts',
-  'server/test/open-document.test.ts',
   'server/test/protocol.test.ts',
 ];
 const env = { ...process.env, PROPERTY_SECONDS: seconds, PROPERTY_SEED: seed };

@@ -2,7 +2,8 @@
 export { census } from './diagram/census';
 export { RULES } from './rules/catalog';
 export { loadCheckers } from './checkers/load';
-export { Engine, type FormatRequest } from './engine/engine';
+export { Engine } from './engine/engine';
+export type { FormatRequest } from './engine/format';
 export type { Finding, Fix, Language } from './engine/types';
 export { LIMITS, limitMessage } from './limits';
 export { OPTIONS } from './options/declarations';
@@ -11,7 +12,6 @@ export type { Options, Severity, Subject, ValueSchema } from './options/types';
 export { type Located, locate } from './engine/locate';
 export { type Edit, type Span, applyEdits, touches } from './text/edits';
 export { Lines } from './text/lines';
-export { Pieces } from './text/pieces';
 export { firstAbove } from './text/sorted';
 export { displayWidth, expandTabs } from './text/width';
 export * from './workspace';

@@ -20,6 +20,8 @@ export const LIMITS = {
   tableGrowth: 100,
   /** The same, for a diagram. */
   diagramGrowth: 20,
+  /** Rounds of fixes in one stretch. Only rules that undo each other need this many. */
+  rounds: 40,
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
@@ -35,6 +37,7 @@ const WORDING: Record<LimitName, [subject: string, unit: string]> = {
   tableColumns: ['table size', 'columns'],
   tableGrowth: ['growth', 'times the size of the table'],
   diagramGrowth: ['growth', 'times the size of the diagram'],
+  rounds: ['settling', 'rounds of repairs'],
 };
 
 export function limitMessage(name: LimitName): string {

@@ -4,14 +4,12 @@ import { type Document, parseDocument } from '../markdown/document';
 import { ignoredSpans } from '../markdown/ignore';
 import { perSection } from '../markdown/per-section';
 import type { Options } from '../options/types';
-import { LIMIT_RULE, RULES_BY_ID } from '../rules/catalog';
-import { type Span, mapSpan, touches } from '../text/edits';
-import { Pieces, type Source } from '../text/pieces';
+import { RULES_BY_ID } from '../rules/catalog';
+import type { Span } from '../text/edits';
 import { SpanSet } from '../text/span-set';
 import { heldBack, judge, shiftProblems } from './findings';
-import { Formatted, type Step } from './formatted';
+import { type FormatRequest, type Formatted, format } from './format';
 import { limitProblem } from './limit';
-import { Round } from './round';
 import {
   type BlockChecker,
   type Checker,
@@ -19,7 +17,6 @@ import {
   type DocumentChecker,
   type Finding,
   type Language,
-  type Problem,
   STAGE,
 } from './types';
 
@@ -30,18 +27,6 @@ export interface EngineSetup {
   /** Told of a checker that threw, and of the offset of its block. The other blocks are still done. */
   readonly onError?: (error: unknown, offset: number) => void;
 }
-
-export interface FormatRequest {
-  /** Leaves out layout and suggestions, whatever the options say. */
-  readonly repairsOnly?: boolean;
-  /** Changes only the diagrams, tables and blocks that these spans touch. */
-  readonly ranges?: readonly Span[];
-  /** Changes none of the diagrams, tables and blocks that these spans touch: someone is still typing there. */
-  readonly leave?: readonly Span[];
-}
-
-/** Real documents settle in two or three rounds; this only stops two rules that undo each other. */
-const MAX_ROUNDS = 40;
 
 interface Stage {
   readonly ofBlocks: readonly BlockChecker[];
@@ -57,7 +42,6 @@ const NOTHING: readonly Finding[] = [];
 /** Checks and formats texts under one set of options. Keep one for each open document: it reuses unchanged sections. */
 export class Engine {
   readonly context: Context;
-  private readonly hasOptIns: boolean;
   private last: Document | undefined;
   private readonly stages: readonly Stage[];
 
@@ -70,7 +54,6 @@ export class Engine {
       const wanted = subject === undefined || stage === STAGE.fences || options.only.includes(subject);
       return wanted && (enabled?.(options) ?? true);
     });
-    this.hasOptIns = active.some(({ enabled }) => enabled);
     this.stages = [...new Set(active.map(({ stage }) => stage))]
       .sort((a, b) => a - b)
       .map((stage) => {
@@ -83,47 +66,21 @@ export class Engine {
   }
 
   /** Everything found in the text, in order of position. */
-  check(text: Source): Finding[] {
+  check(text: string): Finding[] {
     return NOTHING.concat(...this.findByStage(text)).sort((a, b) => a.start - b.start);
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
-  format(original: string, { repairsOnly, ranges, leave = [] }: FormatRequest = {}): Formatted {
-    const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
-    const chosenOf = (findings: readonly Finding[]): Finding[] => {
-      const isLeft = heldBack(findings, ({ extent }) => leave.some((span) => touches(span, extent)));
-      return findings.filter((one) => this.applies(one, repairsOnly) && selected(one) && !isLeft(one));
-    };
-    const steps: Step[] = [];
-    for (let text = Pieces.of(original); steps.length < MAX_ROUNDS;) {
-      const found: Finding[][] = [];
-      let round = new Round([]);
-      for (const findings of this.findByStage(text)) {
-        found.push(findings);
-        round = new Round(chosenOf(findings), Math.max(0, LIMITS.fileLength - text.length));
-        if (!round.isEmpty) break;
-      }
-      if (round.isTooLong) return new Formatted(original, this.tooLong(original));
-      const { rewrites } = round;
-      steps.push({ before: text, round });
-      const isLast =
-        round.isEmpty || (found.length === this.stages.length && this.trustsFinalFixes(text) && round.isFinal);
-      text = text.with(rewrites);
-      if (isLast) {
-        const limits = NOTHING.concat(...found)
-          .filter((finding) => finding.rule === LIMIT_RULE.id && selected(finding))
-          .map((finding) => ({ ...finding, ...mapSpan(finding, rewrites) }));
-        return new Formatted(text, limits, steps);
-      }
-      ranges = ranges?.map((range) => mapSpan(range, rewrites));
-      leave = leave.map((span) => mapSpan(span, rewrites));
-    }
-    this.fail(new Error('Formatting does not settle, so nothing was changed'), 0);
-    return new Formatted(original, []);
+  format(text: string, request: FormatRequest = {}): Formatted {
+    return format(text, request, {
+      options: this.context.options,
+      findByStage: (version) => this.findByStage(version),
+      applies: (finding) => this.applies(finding, request.repairsOnly),
+    });
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
-  parse(text: Source): Document {
+  parse(text: string): Document {
     return (this.last = parseDocument(text.length > LIMITS.fileLength ? '' : text, this.last));
   }
 
@@ -133,9 +90,9 @@ export class Engine {
     return !repairsOnly && (kind === 'layout' || (kind === 'suggestion' && this.context.options.unsafe));
   }
 
-  private *findByStage(text: Source): Generator<Finding[]> {
+  private *findByStage(text: string): Generator<Finding[]> {
     if (text.length > LIMITS.fileLength) {
-      yield this.tooLong(text);
+      yield judge([limitProblem('fileLength', { start: 0, end: text.length })], this.context.options);
       return;
     }
     const document = this.parse(text);
@@ -152,19 +109,6 @@ export class Engine {
         return subject === undefined || this.context.options.only.includes(subject);
       });
     }
-  }
-
-  /** A fix knows that it is final only as far as its own block and the default rules go. */
-  private trustsFinalFixes(text: Source): boolean {
-    const document = this.parse(text);
-    return (
-      !this.hasOptIns &&
-      !this.stages.some(({ ofDocument }) => ofDocument.some((checker) => checker.isSensitive?.(document)))
-    );
-  }
-
-  private tooLong({ length }: Source): Finding[] {
-    return judge([limitProblem('fileLength', { start: 0, end: length })], this.context.options);
   }
 
   private runStage(document: Document, stage: number): Finding[] {

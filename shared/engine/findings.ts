@@ -100,16 +100,7 @@ class ShiftedFix implements Fix {
     this.confidence = fix.confidence;
   }
 
-  isFinal(): boolean {
-    return this.fix.isFinal?.() ?? false;
-  }
-
   get edits(): Edit[] {
     return this.fix.edits.map((edit) => shiftEdit(edit, this.by));
-  }
-
-  get rewrite(): Edit | undefined {
-    const { rewrite } = this.fix;
-    return rewrite && shiftEdit(rewrite, this.by);
   }
 }

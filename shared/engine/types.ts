@@ -10,11 +10,9 @@ export interface Fix {
   readonly title: string;
   /** In order and without overlaps. They are made together or not at all. */
   readonly edits: readonly Edit[];
-  /** The same change as one large edit, where that is much quicker to make and to apply than many small ones. */
-  readonly rewrite?: Edit;
   /** From 0 to 1. Below the `minScore` option, a repair is a suggestion. */
   readonly confidence: number;
-  /** True for a fix that is known to leave nothing to find and every block what it was, so no round need follow it. */
+  /** Unused. */
   isFinal?(): boolean;
 }
 
@@ -83,7 +81,7 @@ export interface BlockChecker extends CheckerBase {
 /** Looks at the whole document, in its offsets. It runs at every keystroke: remember what it can with `perSection`. */
 export interface DocumentChecker extends CheckerBase {
   checkDocument(document: Document, context: Context): readonly Problem[];
-  /** True when any change to this document may change what is found, so that no fix is final. */
+  /** Unused. */
   isSensitive?(document: Document): boolean;
 }
 

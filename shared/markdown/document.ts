@@ -1,7 +1,6 @@
 // A document is parsed as independent sections, cut before top-level headings. A blank line and a `#` in the first
 // column end every paragraph, list and quote, so a section's blocks depend on its own text alone, and an
 // unchanged section is neither parsed nor checked again.
-import { Pieces, type Source, searchFrom } from '../text/pieces';
 import type { Section } from './blocks';
 import { frontMatterEnd } from './extensions';
 import { parseSection } from './parse';
@@ -14,7 +13,7 @@ export interface PlacedSection {
 
 export interface Document {
   /** The whole text, with its BOM if it has one. The sections cover everything after the BOM. */
-  readonly text: Source;
+  readonly text: string;
   /** Where the BOM and the front matter end. */
   readonly bodyStart: number;
   readonly sections: readonly PlacedSection[];
@@ -25,10 +24,10 @@ const LANDMARK = /[\n\r](?: {0,3}(`{3,}|~{3,})([^\n\r]*)|(?:\r\n|\n|(?<=\r)\r)(?
 const HEADING = /^#{1,6} /;
 const LONGEST_MARKER = '###### '.length;
 
-/** The first offset at which a section may end. Following the fences here saves most false cuts; the parser decides. */
-function firstCut(text: string): number | undefined {
+/** The next offset at which a section may end. Following the fences here saves most false cuts; the parser decides. */
+function nextCut(text: string, from: number): number {
   let fence = '';
-  LANDMARK.lastIndex = 0;
+  LANDMARK.lastIndex = from;
   for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
     const marker = match[1] as string | undefined;
     if (marker === undefined) {
@@ -37,7 +36,7 @@ function firstCut(text: string): number | undefined {
       if (!match[2].includes('`')) fence = marker;
     } else if (marker.startsWith(fence) && match[2].trim() === '') fence = '';
   }
-  return undefined;
+  return text.length;
 }
 
 /** True when a top-level block, such as an open fence or HTML comment, runs through the section's last blank line. */
@@ -50,7 +49,7 @@ function endsOpen({ blocks, lines }: Section): boolean {
 const detached = (slice: string): string => ` ${slice}`.slice(1);
 
 /** Enough of a section's start to tell it from most others. */
-function titleAt(text: Source, offset: number): string {
+function titleAt(text: string, offset: number): string {
   const start = text.slice(offset, offset + 60);
   return start.slice(0, start.indexOf('\n') + 1) || start;
 }
@@ -60,23 +59,10 @@ class Earlier {
   private next = 0;
   private byTitle: Map<string, number> | undefined;
 
-  private readonly sections: readonly PlacedSection[];
-  /** The text is known to be as it was up to `head`, and from `tail` on, where it has moved by `moved`. */
-  private readonly head: number;
-  private readonly tail: number;
-  private readonly moved: number;
-
   constructor(
-    earlier: Document,
-    private readonly text: Source,
-  ) {
-    const shared = (side: 'start' | 'end'): number =>
-      text instanceof Pieces ? text.sharedWith(earlier.text, side) : 0;
-    this.sections = earlier.sections;
-    this.head = shared('start');
-    this.tail = text.length - shared('end');
-    this.moved = text.length - earlier.text.length;
-  }
+    private readonly sections: readonly PlacedSection[],
+    private readonly text: string,
+  ) {}
 
   /** Asked once for each section of the new text, from the top. */
   sectionAt(offset: number): Section | undefined {
@@ -97,11 +83,8 @@ class Earlier {
   private stands(index: number, offset: number): boolean {
     const { sections, text } = this;
     if (index >= sections.length) return false;
-    const was = sections[index].offset;
     const own = sections[index].section.lines.text;
     const end = offset + own.length;
-    if (offset === was && end + LONGEST_MARKER <= this.head) return true;
-    if (offset === was + this.moved && offset >= this.tail) return true;
     // Where a section ends depends on what follows it.
     const endsThere =
       index === sections.length - 1 ? end === text.length : HEADING.test(text.slice(end, end + LONGEST_MARKER));
@@ -110,17 +93,17 @@ class Earlier {
 }
 
 /** Parses a document. Given an earlier version, it parses only the sections that differ. */
-export function parseDocument(text: Source, earlier?: Document): Document {
+export function parseDocument(text: string, earlier?: Document): Document {
   if (earlier?.text === text) return earlier;
   const bom = text.slice(0, 1) === '\ufeff' ? 1 : 0;
   const bodyStart = frontMatterEnd(text, bom);
-  const known = earlier?.bodyStart === bodyStart ? new Earlier(earlier, text) : undefined;
+  const known = earlier?.bodyStart === bodyStart ? new Earlier(earlier.sections, text) : undefined;
 
   const parseFrom = (offset: number): Section => {
     let end = Math.max(offset, bodyStart);
     // Doubling the step keeps the work linear when one open block spans many cuts.
     for (let step = 1; ; step *= 2) {
-      for (let skipped = 0; skipped < step; skipped++) end = searchFrom(text, end, firstCut) ?? text.length;
+      for (let skipped = 0; skipped < step; skipped++) end = nextCut(text, end);
       const slice = text.slice(offset, end);
       const section = parseSection(earlier ? detached(slice) : slice, offset === bom);
       if (end === text.length || !endsOpen(section)) return section;

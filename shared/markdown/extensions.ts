@@ -1,16 +1,18 @@
 // Blocks that CommonMark lacks and whose content must not be read as Markdown.
 import type { StateBlock } from 'markdown-it';
-import { type Source, searchFrom } from '../text/pieces';
 
 const FRONT_MATTER = [
-  { fence: '---', whole: /^---[ \t]*(?=[\r\n])[^]*?[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/ },
-  { fence: '+++', whole: /^\+\+\+[ \t]*(?=[\r\n])[^]*?[\r\n]\+\+\+[ \t]*(?![^\r\n])/ },
+  /---[ \t]*(?=[\r\n])[^]*?[\r\n](?:---|\.\.\.)[ \t]*(?![^\r\n])/y,
+  /\+\+\+[ \t]*(?=[\r\n])[^]*?[\r\n]\+\+\+[ \t]*(?![^\r\n])/y,
 ];
 
 /** Where the YAML or TOML front matter at an offset ends, before the ending of its last line. `from` if there is none. */
-export function frontMatterEnd(text: Source, from = 0): number {
-  const whole = FRONT_MATTER.find(({ fence }) => fence === text.slice(from, from + fence.length))?.whole;
-  return (whole && searchFrom(text, from, (slice) => whole.exec(slice)?.[0].length)) ?? from;
+export function frontMatterEnd(text: string, from = 0): number {
+  for (const pattern of FRONT_MATTER) {
+    pattern.lastIndex = from;
+    if (pattern.test(text)) return pattern.lastIndex;
+  }
+  return from;
 }
 
 const DOLLAR = 0x24;

@@ -163,22 +163,6 @@ describe('the engine', () => {
     assert.deepEqual(failures, [['bug', fenced(BOX).length + 1]]);
   });
 
-  it('looks again after a final fix, where a checker of the whole document depends on every line', () => {
-    const marksAligned = {
-      stage: STAGE.fences,
-      isSensitive: () => true,
-      checkDocument({ text }) {
-        const extent = { start: 0, end: 0 };
-        const fixes = [{ title: '', confidence: 1, edits: [{ ...extent, text: 'Aligned\n\n' }] }];
-        return text.toString().startsWith('| a   |')
-          ? [{ rule: 'fence-stray', message: '', ...extent, extent, fixes }]
-          : [];
-      },
-    };
-    const engine = new Engine({ checkers: [marksAligned, ...ALL_CHECKERS], options: resolveOptions() });
-    assert.equal(engine.format('| a | b |\n|-|-|\n').text, 'Aligned\n\n| a   | b   |\n| --- | --- |\n');
-  });
-
   it('loads a checker whenever an option turns it on, and runs no opt-in checker by default', async () => {
     const active = (checkers, options) => checkers.filter(({ enabled }) => enabled?.(options) ?? true);
     const defaults = resolveOptions();

@@ -1,3 +1,5 @@
+import { firstWhere } from './sorted';
+
 /** A half-open range of UTF-16 offsets. */
 export interface Span {
   readonly start: number;
@@ -53,26 +55,33 @@ export function replacement(offset: number, before: string, after: string): Edit
   return [{ start: offset + head, end: offset + before.length - tail, text: after.slice(head, after.length - tail) }];
 }
 
-/** Where a span lies once the edits are made. It grows to hold any edit that it touches. */
-export function mapSpan(span: Span, edits: readonly Edit[]): Span {
-  let { start, end } = span;
+/** Where spans lie once the edits are made. Each grows to hold any edit that it touches. */
+export function mapSpans(spans: readonly Span[], edits: readonly Edit[]): Span[] {
+  if (spans.length === 0) return [];
+  const movedBefore = [0];
+  edits.forEach((edit, at) => movedBefore.push(movedBefore[at] + growth(edit)));
+  return spans.map(({ start, end }) => {
+    const first = firstWhere(edits.length, (at) => edits[at].end >= start);
+    const past = firstWhere(edits.length, (at) => edits[at].start > end);
+    if (first < past) [start, end] = [Math.min(start, edits[first].start), Math.max(end, edits[past - 1].end)];
+    return { start: start + movedBefore[first], end: end + movedBefore[past] };
+  });
+}
+
+export const mapSpan = (span: Span, edits: readonly Edit[]): Span => mapSpans([span], edits)[0];
+
+/** The edits that take the edited text back to `text`. */
+export function invertEdits(text: string, edits: readonly Edit[]): Edit[] {
   let moved = 0;
-  for (const edit of edits) {
-    if (edit.start > span.end) break;
-    if (edit.end < span.start) start = span.start + moved + growth(edit);
-    else if (edit.start <= span.start) start = edit.start + moved;
+  return edits.map((edit) => {
+    const start = edit.start + moved;
     moved += growth(edit);
-    end = Math.max(span.end, edit.end) + moved;
-  }
-  return { start, end };
+    return { start, end: edit.end + moved, text: text.slice(edit.start, edit.end) };
+  });
 }
 
 /** One list of edits with the effect of `first` and then `second`. `between` is the text after `first`. */
-export function composeEdits(
-  first: readonly Edit[],
-  between: { slice(start: number, end: number): string },
-  second: readonly Edit[],
-): Edit[] {
+export function composeEdits(first: readonly Edit[], between: string, second: readonly Edit[]): Edit[] {
   if (first.length === 0 || second.length === 0) return first.concat(second);
   const composed: Edit[] = [];
   let i = 0;

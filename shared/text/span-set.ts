@@ -18,6 +18,16 @@ export class SpanSet {
     }
   }
 
+  /** In order, with those that touch joined. */
+  get spans(): Span[] {
+    return this.starts.map((start, at) => ({ start, end: this.ends[at] }));
+  }
+
+  /** Like `overlaps`, but sharing only an end point counts too. */
+  touches({ start, end }: Span): boolean {
+    return this.overlaps({ start: start - 1, end: end + 1 });
+  }
+
   overlaps({ start, end }: Span): boolean {
     const next = firstAbove(this.ends, start);
     return next < this.starts.length && this.starts[next] < end;

@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { tests } from 'commonmark-spec';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import { Pieces } from '../../host';
 import { parseDocument } from '../../markdown/document';
 import { parseSection } from '../../markdown/parse';
-import { changed, changes, documents, spanOf } from './documents';
+import { changed, changes, documents } from './documents';
 import { holds } from './settings';
 
 const KINDS = {
@@ -48,12 +47,10 @@ describe('the blocks that are read', function () {
       .map(([start, parts]) => start + parts.map((part, at) => `${part}\n\n# Part ${at % 3}\n`).join(''));
     return holds(
       fc.property(long, fc.array(changes, { maxLength: 5 }), (first, edits) => {
-        let [text, pieces, document] = [first, Pieces.of(first), parseDocument(first)];
+        let [text, document] = [first, parseDocument(first)];
         for (const change of edits) {
-          pieces = pieces.with([{ ...spanOf(text, change), text: change.insert }]);
           text = changed(text, change);
-          document = parseDocument(pieces, document);
-          assert.equal(pieces.toString(), text);
+          document = parseDocument(text, document);
           assert.deepEqual(outline(document), outline(parseDocument(text)));
         }
       }),
@@ -71,9 +68,7 @@ describe('the blocks that are read', function () {
   });
 
   it('start after front matter of any length', () => {
-    for (let length = 2030; length < 2050; length++) {
-      const front = `---\n${'x'.repeat(length)}\n---- not the end\n---`;
-      assert.equal(parseDocument(`${front}\nText\n`).bodyStart, front.length);
-    }
+    const front = `---\n${'x'.repeat(100_000)}\n---- not the end\n---`;
+    assert.equal(parseDocument(`${front}\nText\n`).bodyStart, front.length);
   });
 });
