@@ -11,6 +11,7 @@ import { Lines } from './text/lines';
 import { displayWidth as widthOfLine, expandTabs } from './text/width';
 
 export { fencedCodeRanges, replaceOutsideCode, stripCode, stripFencedCode } from './markdown/code-regions';
+export { dedent, indent } from './prose/indent';
 export { type WrapOptions, wrap } from './prose/wrap/plain';
 
 /** The keys of `.boxwright.json`, and the kind of text. */

@@ -65,6 +65,7 @@ export const OPTIONS: { readonly [K in keyof Options]: OptionDeclaration<Options
     default: true,
     description: 'Escape a pipe inside a code span where it splits a table cell.',
   },
+  mergeRows: off('Merge a table row that starts with empty cells into the row above.'),
   htmlTables: off('Turn simple HTML tables into pipe tables.'),
 
   normalizeFences: off('Write fences with three backticks where that is safe, and tidy their language.'),

@@ -22,6 +22,7 @@ export interface Options {
   readonly tableStyle: 'aligned' | 'compact' | 'preserve';
   readonly tableMaxWidth: number;
   readonly escapeCodePipes: boolean;
+  readonly mergeRows: boolean;
   readonly htmlTables: boolean;
 
   readonly normalizeFences: boolean;
