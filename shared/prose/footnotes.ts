@@ -1,5 +1,5 @@
 // `a claim.1` with a final `1. Its source` becomes `a claim.[^1]` with `[^1]: Its source`.
-import { isDrawn } from '../diagram/bare';
+import { isDrawn } from '../markdown/drawn';
 import { type DocumentChecker, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';

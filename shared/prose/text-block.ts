@@ -1,5 +1,5 @@
 // What the prose rules have in common.
-import { isDrawn } from '../diagram/bare';
+import { isDrawn } from '../markdown/drawn';
 import { limitProblem } from '../engine/limit';
 import type { BlockChecker, Context, Problem } from '../engine/types';
 import { LIMITS } from '../limits';

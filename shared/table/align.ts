@@ -1,4 +1,3 @@
-import { isDrawn } from '../diagram/bare';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Fix, STAGE } from '../engine/types';
 import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
@@ -10,9 +9,6 @@ import { type EveryRow, isLinedUp } from './lined-up';
 import { isRow, rowAt, rowSpan, withCodeWhole } from './row';
 import { columnsOf, limitPassed } from './table';
 
-/** Pieces that are joined at a time, so that those of a long table do not outlive a garbage collection. */
-const BATCH = 2000;
-
 /** Most findings are shown and never applied, so the edits wait until they are asked for. */
 class LayoutFix implements Fix {
   readonly confidence = 1;
@@ -22,7 +18,6 @@ class LayoutFix implements Fix {
     private readonly text: string,
     private readonly grid: Grid,
     private readonly widths: Widths,
-    readonly isFinal: () => boolean,
   ) {
     this.title = widths ? 'Align this table' : 'Make this table compact';
   }
@@ -33,21 +28,6 @@ class LayoutFix implements Fix {
       for (const edit of replacement(start, this.text.slice(start, end), wanted)) edits.push(edit);
     });
     return edits;
-  }
-
-  get rewrite(): Edit {
-    const { start } = this.grid.line(0);
-    let copied = start;
-    let text = '';
-    let pieces: string[] = [];
-    layOut(this.text, this.grid, this.widths, (from, to, wanted) => {
-      if (pieces.push(this.text.slice(copied, from), wanted) > BATCH) {
-        text += pieces.join('');
-        pieces = [];
-      }
-      copied = to;
-    });
-    return { start, end: copied, text: text + pieces.join('') };
   }
 }
 
@@ -65,7 +45,7 @@ export const alignChecker: BlockChecker = {
   subject: 'tables',
   stage: STAGE.spacing,
   blocks: ['table'],
-  check(block, index, section, { options }) {
+  check(block, _index, section, { options }) {
     const { lines } = section;
     if (options.tableStyle === 'preserve' || limitPassed(section, block)) return [];
     const columns = columnsOf(section, block);
@@ -75,11 +55,9 @@ export const alignChecker: BlockChecker = {
     if (mayStay && options.tableMaxWidth === 0) return [];
 
     const grid = new Grid(columns, block.end - block.start, options.ambiguousWide);
-    let allOpen = true;
     // A row with the wrong number of cells has a finding of its own, and no column to go by.
     const isRegular = everyRow((row) => {
       if (row.cellCount !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
-      allOpen &&= row.text[0] === '|';
       grid.add(row);
       return true;
     });
@@ -90,14 +68,8 @@ export const alignChecker: BlockChecker = {
     const extent = spanOf(lines, block);
     const limit = limitOfLayout(grid, widths, extent.end - extent.start);
     if (limit) return [limitProblem(limit, extent)];
-    // Giving rows a first pipe, or moving them, can change what they and the lines around them are taken for.
-    const keepsBlocks = (): boolean =>
-      allOpen && options.escapeCodePipes && grid.rows === block.end - block.start && !isDrawn(section, index);
-    const fix = new LayoutFix(lines.text, grid, widths, keepsBlocks);
-    if (!widths) {
-      const compact = fix.rewrite;
-      if (compact.text === lines.text.slice(compact.start, compact.end)) return [];
-    }
+    const fix = new LayoutFix(lines.text, grid, widths);
+    if (!widths && fix.edits.length === 0) return [];
     const message = widths ? 'Table columns are not aligned' : 'Table is not compact';
     const { start, end } = rowSpan(header);
     return [{ rule: 'table-align', message, start, end, extent, fixes: [fix] }];

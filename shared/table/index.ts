@@ -1,4 +1,4 @@
-import { isBoxEdge } from '../diagram/bare';
+import { isBoxEdge } from '../markdown/drawn';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../engine/types';
 import { type Block, type Section, spanOf } from '../markdown/blocks';

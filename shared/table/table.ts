@@ -1,4 +1,4 @@
-import { isBoxedTable } from '../diagram/bare';
+import { isBoxedTable } from '../markdown/drawn';
 import { LIMITS, type LimitName } from '../limits';
 import { type Block, type Section, contentOf, marginOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';

@@ -26,9 +26,11 @@ describe('the library', () => {
   it('exports these and no more, since each is a promise to keep', () => {
     assert.deepEqual(Object.keys(library).sort(), [
       'check',
+      'dedent',
       'displayWidth',
       'fencedCodeRanges',
       'format',
+      'indent',
       'repairDiagram',
       'replaceOutsideCode',
       'stripCode',

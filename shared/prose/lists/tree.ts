@@ -1,5 +1,5 @@
 // Lists as trees, and a way to change them that cannot change what they mean.
-import { isDrawn } from '../../diagram/bare';
+import { isDrawn } from '../../markdown/drawn';
 import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
 import { type Block, type Container, type Section, spanOf } from '../../markdown/blocks';
 import { parseSection } from '../../markdown/parse';
