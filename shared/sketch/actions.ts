@@ -13,6 +13,8 @@ import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
+import { caretsIn, rowEdits } from './box/canvas';
+import { widen } from './box/widen';
 import type { Action } from './change';
 import { STYLES, type Style, convert } from './convert';
 import { boxEdits, fenceEdits } from './enclose';
@@ -24,6 +26,15 @@ function replaceRows({ lines }: Section, site: Site, rows: readonly string[]): E
   const [start, end] = [site.offsets[0], lines.end(site.end - 1)];
   const prefix = continuationOf(lines.text.slice(lines.start(site.start), start));
   return replacement(start, lines.text.slice(start, end), joinRows(rows, prefix, lines.newline(site.start)));
+}
+
+function widenActions(place: Place, cursor: number, { options }: Context): Action[] {
+  const site = siteAround(place, options);
+  const caret = site && caretsIn(place, site, [cursor]).at(0);
+  const rows = caret && !site.lines.some((line) => line.includes('\t')) && widen(site.lines, caret, options);
+  if (!rows) return [];
+  const edits = rows.flatMap((text, row) => rowEdits(site.lines[row], text, site.offsets[row]));
+  return [{ title: 'Widen the box to this edge', edits, isRemedy: true }];
 }
 
 function diagramActions(place: Place, { options, language }: Context): Action[] {
@@ -69,7 +80,11 @@ function tableActions({ section, index }: Place, { options }: Context): Action[]
 export function actionsAt(document: Document, selection: Span, context: Context): Action[] {
   const place = placeAt(document, selection.start);
   if (!place || place.section.blocks[place.index].type === 'front-matter') return [];
-  const actions = [...diagramActions(place, context), ...tableActions(place, context)];
+  const actions = [
+    ...widenActions(place, selection.start, context),
+    ...diagramActions(place, context),
+    ...tableActions(place, context),
+  ];
   const { lines } = place.section;
   const inSection = { start: Math.max(0, selection.start - place.offset), end: selection.end - place.offset };
   if (

@@ -1,11 +1,13 @@
 // Things done to a document at a person's request or while they type, as opposed to findings. Only editors use them.
 export { actionsAt } from './actions';
 export { repairAtCursor } from './at-cursor';
+export { boxEnter } from './box/enter';
+export { ShapeHolder, holdShape } from './box/hold';
 export type { Action, Change, Refusal } from './change';
-export { holdShape } from './hold-shape';
 export { ignoreEdit } from './opt-out';
 export { type PasteOffer, pasteOffers } from './paste';
 export { type Region, keyRegions } from './regions';
 export { TABLE_COMMANDS, type TableAction, type TableCommand, tableActionsAt, tableCommand } from './table/commands';
 export { type TableKey, tableKey } from './table/keys';
+export { checkWhileTyping, unfinishedSpans } from './unfinished';
 export { type Script, type WideRun, wideRuns, wideRunsInCode } from './wide-text';

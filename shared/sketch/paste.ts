@@ -1,5 +1,5 @@
 // Other ways to paste a text, which an editor offers beside the plain one.
-import { looksDrawn } from '../diagram/bare';
+import { looksDrawn } from '../markdown/drawn';
 import { repairLoose } from '../diagram/loose';
 import type { Context } from '../engine/types';
 import { LIMITS } from '../limits';

@@ -1,5 +1,5 @@
 // What is under the cursor.
-import { SITE_BLOCKS } from '../diagram/bare';
+import { SITE_BLOCKS } from '../markdown/drawn';
 import { type Site, siteAt } from '../diagram/site';
 import { limitPassed } from '../diagram/repair';
 import type { Section } from '../markdown/blocks';

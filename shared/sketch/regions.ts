@@ -1,5 +1,5 @@
 // Where a document's tables and diagrams are, for a host that treats keys or draws text differently in them.
-import { SITE_BLOCKS } from '../diagram/bare';
+import { SITE_BLOCKS } from '../markdown/drawn';
 import { siteAt } from '../diagram/site';
 import type { Context } from '../engine/types';
 import { type Section, spanOf } from '../markdown/blocks';

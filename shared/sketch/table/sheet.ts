@@ -1,5 +1,5 @@
 // A pipe table as cells that can be edited, and where the selection is in it.
-import { isDrawn } from '../../diagram/bare';
+import { isDrawn } from '../../markdown/drawn';
 import type { Context } from '../../engine/types';
 import { type Block, type Section, spanOf } from '../../markdown/blocks';
 import type { Document } from '../../markdown/document';

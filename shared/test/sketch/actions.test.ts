@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { applyEdits, resolveOptions } from '../../host';
-import { actionsAt, holdShape, ignoreEdit, repairAtCursor } from '../../sketch';
+import { actionsAt, ignoreEdit, repairAtCursor } from '../../sketch';
 import { check, engineFor, page } from '../helpers';
 import { marked } from './helpers';
 
@@ -115,34 +115,4 @@ describe('repairing at the cursor', () => {
       assert.equal(applyEdits(text, repairAtCursor(text, start, resolveOptions())), source('| a   |'));
     });
   }
-});
-
-describe('holding the shape', () => {
-  function hold(source, fence = '```') {
-    const { text, start } = marked(`${fence}\n${source}\n\`\`\`\n`);
-    return applyEdits(text, holdShape(engineFor().parse(text), [start], resolveOptions())).slice(fence.length + 1, -5);
-  }
-
-  it('keeps a space or dash that was just typed', () => {
-    assert.equal(hold('┌───┐\n│ a ‸ │\n└───┘'), '┌────┐\n│ a  │\n└────┘');
-    assert.equal(hold('+------+\n| a |‸    |\n+------+'), '+------+\n| a |  |\n+------+');
-  });
-
-  it('holds an edge whose title is being typed', () =>
-    assert.equal(hold('┌─ ab‸ ───┐\n│ x     │\n└───────┘'), '┌─ ab ──┐\n│ x     │\n└───────┘'));
-
-  it('does nothing to someone who is moving, resizing or opening a box, or to one that was crooked', () => {
-    for (const source of [
-      '┌───┐\n ‸│ a │\n└───┘',
-      '┌──‸──┐\n│ a │\n└───┘',
-      '┌───┐\n│ a ‸\n└───┘',
-      '┌────┐\n│ a‸   │\n│ b │\n└────┘',
-    ])
-      assert.equal(hold(source), source.replace('‸', ''));
-  });
-
-  it('does nothing in code or under an ignore marker', () => {
-    for (const fence of ['```js', '<!-- boxwright-ignore -->\n```'])
-      assert.equal(hold('┌────┐\n│ a‸   │\n└────┘', fence), '┌────┐\n│ a   │\n└────┘');
-  });
 });

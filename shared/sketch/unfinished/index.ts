@@ -1,0 +1,61 @@
+// Tells work that is merely unfinished at a cursor from a fault. It gets no squiggle, and a save leaves it.
+import type { Engine } from '../../engine/engine';
+import type { Finding } from '../../engine/types';
+import { type Span, touches } from '../../text/edits';
+import { lineAt } from '../place';
+import { unfinishedDrawing } from './drawing';
+import { unfinishedFence } from './fence';
+import { unfinishedRow } from './row';
+import { type Typing, marksOf } from './typing';
+
+/** With more cursors than this, the first ones speak for the rest. Each may cost a check of the document. */
+const MOST_CURSORS = 50;
+
+/** The first dash of a list under a line of text makes that line a heading, until the item has text. */
+function unfinishedItem({ section, line, lineSpan, block }: Typing): Span | undefined {
+  return block?.type === 'heading' && /^[\s>]*- *$/.test(section.lines.at(line)) ? lineSpan : undefined;
+}
+
+function spansIn(engine: Engine, text: string, findings: readonly Finding[], cursors: readonly number[]): Span[] {
+  const document = engine.parse(text);
+  const spans: Span[] = [];
+  for (const cursor of cursors.slice(0, MOST_CURSORS)) {
+    if (cursor < 0 || cursor > document.text.length) continue;
+    if (spans.some(({ start, end }) => start <= cursor && cursor <= end)) continue;
+    const { section, offset, line } = lineAt(document, cursor);
+    const { lines, blocks } = section;
+    const typing: Typing = {
+      section,
+      offset,
+      line,
+      document,
+      findings,
+      cursor,
+      lineSpan: { start: offset + lines.start(line), end: offset + lines.end(line) },
+      block: blocks.find(({ start, end }) => start <= line && line < end),
+    };
+    const span =
+      unfinishedFence(typing, engine) ??
+      unfinishedDrawing(typing, engine.context.options) ??
+      unfinishedRow(typing) ??
+      unfinishedItem(typing);
+    if (span) spans.push(span);
+  }
+  return spans;
+}
+
+/** What a save is to leave, for `FormatRequest.leave`. `cursors` are where someone has been typing. */
+export function unfinishedSpans(engine: Engine, text: string, cursors: readonly number[]): Span[] {
+  return cursors.length > 0 ? spansIn(engine, text, engine.check(text), cursors) : [];
+}
+
+/** The findings of a text, less those that only say that the work at a cursor is not done. */
+export function checkWhileTyping(engine: Engine, text: string, cursors: readonly number[]): Finding[] {
+  const findings = engine.check(text);
+  const spans = findings.length > 0 ? spansIn(engine, text, findings, cursors) : [];
+  const isQuiet = (finding: Finding): boolean =>
+    (finding.kind === 'layout' ? [finding.extent] : marksOf(finding)).some((mark) =>
+      spans.some((span) => touches(span, mark)),
+    );
+  return spans.length > 0 ? findings.filter((finding) => !isQuiet(finding)) : findings;
+}

@@ -1,0 +1,29 @@
+// A table's row that is still being typed.
+import type { Finding } from '../../engine/types';
+import { rowAt } from '../../table/row';
+import { type Span, touches } from '../../text/edits';
+import { type Typing, concerns, spanOfAll } from './typing';
+
+/** What a table lacks at the cursor only because the typing has not got there: cells, the next line, the next row. */
+const LACKS_ON_LINE = new Set(['table-short-row', 'table-wrapped-row', 'table-blank-line', 'table-delimiter']);
+
+/** True where laying the row out would put a pipe in the way of the next key, or take away the space just typed. */
+function isMidCell({ section, offset, line, block, cursor }: Typing): boolean {
+  if (block?.type !== 'table') return false;
+  const row = rowAt(section, block, line);
+  const index = Math.max(0, cursor - offset - row.offset);
+  const [before, after] = [row.text.slice(0, index), row.text.slice(index)];
+  return after.trim() === '' ? row.pipes.length > 0 && !row.closes : /[^\s|] $/.test(before) && /^ +\|/.test(after);
+}
+
+export function unfinishedRow(typing: Typing): Span | undefined {
+  const { findings, lineSpan, section, line } = typing;
+  const nextLine = { start: lineSpan.start, end: typing.offset + section.lines.end(line + 1) };
+  const isUnfinished = (finding: Finding): boolean =>
+    finding.rule === 'table-missing-delimiter' ||
+    // A header that has gained a column is ahead of the delimiter row under it.
+    (finding.rule === 'table-delimiter' && touches(finding, nextLine)) ||
+    (LACKS_ON_LINE.has(finding.rule) && concerns(finding, lineSpan));
+  const lacking = findings.filter((finding) => touches(finding.extent, lineSpan) && isUnfinished(finding));
+  return lacking.length > 0 || isMidCell(typing) ? spanOfAll([lineSpan, ...lacking]) : undefined;
+}
