@@ -81,7 +81,11 @@ export class Engine {
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
   parse(text: string): Document {
-    return (this.last = parseDocument(text.length > LIMITS.fileLength ? '' : text, this.last));
+    return (this.last = parseDocument(
+      text.length > LIMITS.fileLength ? '' : text,
+      this.last,
+      this.context.language === 'mdx',
+    ));
   }
 
   /** True when formatting would apply the finding's best fix. */

@@ -1,7 +1,10 @@
 import type { Span } from '../text/edits';
 import type { Lines } from '../text/lines';
 
-/** `code` is indented code. `too-deep` is whatever lies past the nesting limit. */
+/**
+ * `code` is indented code. `html` is also MDX's tags, expressions and modules. `opener` is the first line of a MkDocs
+ * admonition or tab. `too-deep` is whatever lies past the nesting limit.
+ */
 export type BlockType =
   | 'paragraph'
   | 'heading'
@@ -10,6 +13,7 @@ export type BlockType =
   | 'table'
   | 'html'
   | 'math'
+  | 'opener'
   | 'break'
   | 'definition'
   | 'front-matter'
@@ -22,7 +26,8 @@ export interface LineRange {
 }
 
 export interface Container extends LineRange {
-  readonly type: 'quote' | 'list' | 'item';
+  /** `indent` is a MkDocs admonition or tab, from its opening line on. */
+  readonly type: 'quote' | 'list' | 'item' | 'indent';
   readonly parent: Container | undefined;
   /** For a list or an item, the index of the bullet or number in its first line. */
   readonly markerAt: number;
@@ -41,7 +46,7 @@ export interface FenceInfo {
 export interface Block extends LineRange {
   readonly type: BlockType;
   readonly container: Container | undefined;
-  /** For each line, the length of the containers' prefix. Absent at the top level. Read it with `marginOf`. */
+  /** For each line, the length of the containers' prefix. Absent where there is none. Read it with `marginOf`. */
   readonly margins: readonly number[] | undefined;
   readonly fence: FenceInfo | undefined;
 }
@@ -51,6 +56,8 @@ export interface Section {
   readonly lines: Lines;
   readonly blocks: readonly Block[];
   readonly containers: readonly Container[];
+  /** To be passed on to `parseSection` when a part of the text is parsed again. */
+  readonly isMdx: boolean;
   /** For `perSection` alone. */
   readonly remembered: unknown[];
 }

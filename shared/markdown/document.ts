@@ -92,8 +92,8 @@ class Earlier {
   }
 }
 
-/** Parses a document. Given an earlier version, it parses only the sections that differ. */
-export function parseDocument(text: string, earlier?: Document): Document {
+/** Parses a document. Given an earlier version in the same dialect, it parses only the sections that differ. */
+export function parseDocument(text: string, earlier?: Document, isMdx = false): Document {
   if (earlier?.text === text) return earlier;
   const bom = text.slice(0, 1) === '\ufeff' ? 1 : 0;
   const bodyStart = frontMatterEnd(text, bom);
@@ -105,7 +105,7 @@ export function parseDocument(text: string, earlier?: Document): Document {
     for (let step = 1; ; step *= 2) {
       for (let skipped = 0; skipped < step; skipped++) end = nextCut(text, end);
       const slice = text.slice(offset, end);
-      const section = parseSection(earlier ? detached(slice) : slice, offset === bom);
+      const section = parseSection(earlier ? detached(slice) : slice, offset === bom, isMdx);
       if (end === text.length || !endsOpen(section)) return section;
     }
   };

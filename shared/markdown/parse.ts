@@ -153,7 +153,7 @@ const KEPT_LINES = 10_000;
 let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
-export function parseSection(text: string, startsDocument = false): Section {
+export function parseSection(text: string, startsDocument = false, isMdx = false): Section {
   const lines = new Lines(text);
   const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
@@ -161,5 +161,5 @@ export function parseSection(text: string, startsDocument = false): Section {
   spare = undefined;
   const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0);
   if (lines.count <= KEPT_LINES) spare = state;
-  return { lines, blocks, containers, remembered: blankMemory() };
+  return { lines, blocks, containers, isMdx, remembered: blankMemory() };
 }

@@ -15,6 +15,7 @@ export const rulesIn = (text, options) => check(text, options).map(({ rule }) =>
 export function format(text, options, request) {
   const result = engineFor(options).format(text, request);
   assert.equal(applyEdits(text, result.edits), result.text, 'the edits give the formatted text');
+  assert.deepEqual(result.unsettled, [], 'formatting settles');
   if (!request?.ranges) assert.equal(engineFor(options).format(result.text, request).text, result.text, 'second pass');
   return result.text;
 }
