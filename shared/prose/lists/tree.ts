@@ -83,8 +83,8 @@ export function shiftLine({ lines }: Section, item: Item, line: number, by: numb
 export const hasTabIndent = ({ lines }: Section, { start, end }: { start: number; end: number }): boolean =>
   /^[ >*+\d.)-]*\t/m.test(lines.text.slice(lines.start(start), lines.start(end)));
 
-function outline(text: string): string {
-  const { blocks, containers } = parseSection(text);
+function outline(text: string, isMdx: boolean): string {
+  const { blocks, containers } = parseSection(text, false, isMdx);
   const numbers = new Map(containers.map((container, at) => [container, at]));
   const describe = (type: string, holder: Container | undefined): string =>
     `${type}${holder ? numbers.get(holder) : ''}`;
@@ -96,17 +96,18 @@ function outline(text: string): string {
 }
 
 /** True when the edits leave a group, and the blocks on each side of it, parsing as they did. */
-export function keepsStructure({ lines, blocks }: Section, group: Group, edits: readonly Edit[]): boolean {
+export function keepsStructure({ lines, blocks, isMdx }: Section, group: Group, edits: readonly Edit[]): boolean {
   const above = blocks[group.firstBlock - 1];
   const start = lines.start(above && !above.container ? above.start : group.start);
   const text = lines.text.slice(start, lines.start(group.end + 1));
   return (
-    outline(text) ===
+    outline(text, isMdx) ===
     outline(
       applyEdits(
         text,
         edits.map((edit) => shift(edit, -start)),
       ),
+      isMdx,
     )
   );
 }
@@ -136,7 +137,19 @@ export function listChecker(rule: string, option: keyof Options, changes: readon
   return {
     subject: 'prose',
     stage: STAGE.content,
-    blocks: ['paragraph', 'heading', 'fence', 'code', 'table', 'html', 'math', 'break', 'definition', 'front-matter'],
+    blocks: [
+      'paragraph',
+      'heading',
+      'fence',
+      'code',
+      'table',
+      'html',
+      'math',
+      'opener',
+      'break',
+      'definition',
+      'front-matter',
+    ],
     enabled: (options) => options[option] === true,
     // Lists are containers, not blocks, so the section's first block stands for all of them.
     check: (_block, index, section, { options }) =>

@@ -5,6 +5,7 @@ import { parseSection } from '../../markdown/parse';
 import { continuationOf, indentWidth } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, replacement, shift } from '../../text/edits';
+import { firstWhere } from '../../text/sorted';
 import { displayWidth } from '../../text/width';
 import { textChecker, textOf } from '../text-block';
 import { breakLines } from './break-lines';
@@ -82,9 +83,22 @@ function chooseBreaks(run: Run, gaps: readonly Gap[], firstColumn: number, optio
   return breaks;
 }
 
+/** A renderer that does not know admonitions shows their body as code, line for line. */
+function isInAdmonition({ container }: Block): boolean {
+  while (container && container.type !== 'indent') container = container.parent;
+  return container !== undefined;
+}
+
+/** Text right under an MDX tag is handed to the component, for which its line breaks may count. */
+function touchesTag({ blocks, isMdx }: Section, { start }: Block): boolean {
+  const above = isMdx ? blocks[firstWhere(blocks.length, (at) => blocks[at].end >= start)] : undefined;
+  return above?.type === 'html' && above.end === start;
+}
+
 function wrapEdits(block: Block, section: Section, { options, language }: Context): Edit[] {
   const { lines } = section;
   const { offset, text } = textOf(section, block);
+  if (isInAdmonition(block) || touchesTag(section, block)) return [];
   if (LEAVE_WHOLE.test(text) || (language === 'mdx' && /^[<{]/.test(text))) return [];
   const lead = lines.text.slice(lines.start(block.start), offset);
   const prefix = continuationOf(lead);
@@ -106,7 +120,7 @@ function wrapEdits(block: Block, section: Section, { options, language }: Contex
   }
   if (edits.length === 0) return [];
   // The rules above cover what people write. The parser has the last word on the rest.
-  const { blocks } = parseSection(applyEdits(text, trial));
+  const { blocks } = parseSection(applyEdits(text, trial), false, section.isMdx);
   return blocks.length === 1 && blocks[0].type === 'paragraph' ? edits : [];
 }
 
