@@ -30,8 +30,9 @@ export class ConfigError extends Error {
   override readonly name = 'ConfigError';
 }
 
-async function parseJson(text: string, file: string): Promise<unknown> {
-  const jsonc = await import('jsonc-parser');
+type Jsonc = typeof import('jsonc-parser');
+
+function parseJson(jsonc: Jsonc, text: string, file: string): unknown {
   const errors: import('jsonc-parser').ParseError[] = [];
   const tree = jsonc.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   if (errors.length === 0) return tree ? jsonc.getNodeValue(tree) : {};
@@ -51,8 +52,12 @@ export function decodeConfig(bytes: Uint8Array): string {
 }
 
 /** Reads the text of a config file. `file` is its name in messages. */
-export async function parseConfig(text: string, file: string): Promise<Config> {
-  const data = await parseJson(text, file);
+export const parseConfig = async (text: string, file: string): Promise<Config> =>
+  parseConfigWith(await import('jsonc-parser'), text, file);
+
+/** `parseConfig` for a host that cannot wait, and so brings the parser. */
+export function parseConfigWith(jsonc: Jsonc, text: string, file: string): Config {
+  const data = parseJson(jsonc, text, file);
   try {
     validate(data, CONFIG_SCHEMA);
   } catch (error) {
@@ -84,9 +89,11 @@ export async function findConfig<Folder>(
 }
 
 /** A test of a path, written with `/` and relative to the config's folder, against the config's excludes. */
-export async function excludeTest({ exclude }: Config): Promise<(path: string) => boolean> {
-  if (exclude.length === 0) return () => false;
-  const { default: ignore } = await import('ignore');
+export const excludeTest = async (config: Config): Promise<(path: string) => boolean> =>
+  config.exclude.length === 0 ? () => false : excludeTestWith((await import('ignore')).default, config);
+
+/** `excludeTest` for a host that cannot wait, and so brings the matcher. */
+export function excludeTestWith(ignore: typeof import('ignore'), { exclude }: Config): (path: string) => boolean {
   const patterns = ignore({ ignorecase: false }).add(exclude.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));
   return (path) => ignore.isPathValid(path) && patterns.ignores(path);
 }

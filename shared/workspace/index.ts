@@ -1,4 +1,14 @@
 // What every host needs to find files and their config. It loads none of the engine, so the client stays small.
-export { CONFIG_FILE, CONFIG_SCHEMA, type Config, decodeConfig, excludeTest, findConfig, parseConfig } from './config';
+export {
+  CONFIG_FILE,
+  CONFIG_SCHEMA,
+  type Config,
+  decodeConfig,
+  excludeTest,
+  excludeTestWith,
+  findConfig,
+  parseConfig,
+  parseConfigWith,
+} from './config';
 export { MARKDOWN_EXTENSIONS, isMarkdownPath, languageOfPath } from './language';
-export { type FolderEntry, walkFolder } from './walk';
+export { type FolderEntry, type Repository, walkFolder } from './walk';

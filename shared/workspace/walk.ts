@@ -1,5 +1,5 @@
 // The search of a folder, with its .gitignore files, for any host. Paths are relative to the top, with `/`.
-import type { Ignore } from 'ignore';
+import { IgnoreFiles } from './gitignore';
 
 export interface FolderEntry {
   readonly name: string;
@@ -13,70 +13,67 @@ export interface FolderReader {
   read(file: string): Promise<string | undefined>;
 }
 
+/** What git knows of the repository at the top, beyond its .gitignore files. */
+export interface Repository {
+  /** The texts of `core.excludesFile` and `info/exclude`, the weakest first. */
+  readonly excludes: readonly (string | undefined)[];
+  readonly ignoreCase: boolean;
+  /** For a path that the patterns ignore: whether it is a tracked file, or a folder with one. */
+  tracks(path: string): boolean;
+}
+
 export interface WalkOptions {
   /** The folder to search, at or under the top. The .gitignore files on the way down to it count too. */
   readonly start: string;
   readonly gitignore: boolean;
+  /** Without it, only .gitignore files and .git/info/exclude are read. */
+  readonly repository?: Repository;
   /** 1 is the files in `start` itself. */
   readonly maxDepth?: number;
   /** Whether to take a file, or to enter a folder. */
   readonly wants: (path: string, isFolder: boolean) => boolean;
 }
 
-const NEVER_ENTERED = new Set(['.git', 'node_modules']);
-
-interface IgnoreFile {
-  /** The length of its folder's path, with the slash after it. */
-  readonly base: number;
-  readonly patterns: Ignore;
-}
-
 const join = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
 
-/** The deepest file that has a word on the path decides. */
-function isIgnored(files: readonly IgnoreFile[], path: string): boolean {
-  for (let at = files.length - 1; at >= 0; at--) {
-    const { ignored, unignored } = files[at].patterns.test(path.slice(files[at].base));
-    if (ignored || unignored) return ignored;
-  }
-  return false;
-}
-
-/** The wanted files under a folder, in order of name. */
+/** The wanted files under a folder, in order of name. Submodules and other repositories inside it are left out. */
 export async function* walkFolder(
   reader: FolderReader,
-  { start, gitignore, maxDepth = Infinity, wants }: WalkOptions,
+  { start, gitignore, repository, maxDepth = Infinity, wants }: WalkOptions,
 ): AsyncGenerator<string> {
-  async function withFile(
-    files: readonly IgnoreFile[],
-    folder: string,
-    name = '.gitignore',
-  ): Promise<readonly IgnoreFile[]> {
-    const text = gitignore ? await reader.read(join(folder, name)) : undefined;
-    if (!text) return files;
-    const { default: ignore } = await import('ignore');
-    const patterns = ignore({ ignorecase: false, allowRelativePaths: true }).add(text.replace(/^\ufeff/, ''));
-    return [...files, { base: folder === '' ? 0 : folder.length + 1, patterns }];
+  const none = new IgnoreFiles(repository?.ignoreCase ?? false);
+  const withOwnFile = async (files: IgnoreFiles, folder: string): Promise<IgnoreFiles> =>
+    files.with(folder, await reader.read(join(folder, '.gitignore')));
+
+  async function ignoreFilesAboveStart(): Promise<IgnoreFiles> {
+    let [files, folder] = [none, ''];
+    for (const text of repository?.excludes ?? [await reader.read('.git/info/exclude')])
+      files = await files.with('', text);
+    for (const name of start.split('/').filter(Boolean)) {
+      files = await withOwnFile(files, folder);
+      folder = join(folder, name);
+      // A folder that is asked for by name is searched even if it is ignored.
+      files = files.ignores(folder, true) ? none : await files.inside(folder);
+    }
+    return files;
   }
 
-  async function* walk(folder: string, above: readonly IgnoreFile[], depth: number): AsyncGenerator<string> {
+  /** `above` is missing in an ignored folder, where only tracked files count. */
+  async function* walk(folder: string, above: IgnoreFiles | undefined, depth: number): AsyncGenerator<string> {
     const entries = [...(await reader.list(folder))].sort((a, b) => (a.name < b.name ? -1 : 1));
-    const files = entries.some(({ name }) => name === '.gitignore') ? await withFile(above, folder) : above;
+    const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+    if (folder !== start && has('.git')) return;
+    const files = above && gitignore && has('.gitignore') ? await withOwnFile(above, folder) : above;
     for (const { name, isFolder } of entries) {
       const path = join(folder, name);
-      if (isFolder && (depth >= maxDepth || NEVER_ENTERED.has(name))) continue;
-      if (!wants(path, isFolder) || isIgnored(files, isFolder ? `${path}/` : path)) continue;
-      if (isFolder) yield* walk(path, files, depth + 1);
+      if (name === '.git' || (isFolder && (depth >= maxDepth || name === 'node_modules'))) continue;
+      if (!wants(path, isFolder)) continue;
+      const isIgnored = !files || files.ignores(path, isFolder);
+      if (isIgnored && !repository?.tracks(path)) continue;
+      if (isFolder) yield* walk(path, isIgnored ? undefined : await files.inside(path), depth + 1);
       else yield path;
     }
   }
 
-  let files = await withFile([], '', '.git/info/exclude');
-  let folder = '';
-  for (const name of start.split('/').filter(Boolean)) {
-    files = await withFile(files, folder);
-    folder = join(folder, name);
-  }
-  // A folder that is asked for by name is searched even if it is ignored.
-  yield* walk(folder, folder !== '' && isIgnored(files, `${folder}/`) ? [] : files, 1);
+  yield* walk(start, gitignore ? await ignoreFilesAboveStart() : none, 1);
 }
