@@ -37,6 +37,8 @@ export interface Outcome {
   readonly findings?: readonly Reported[];
   readonly linesFixed?: number;
   readonly counts?: ReturnType<typeof census>;
+  /** The file's stamp just after it was written in place. */
+  readonly stamp?: string;
   /** The file before and after, as bytes and as text, where the plan prints them. */
   readonly contents?: {
     readonly before: Uint8Array;
@@ -67,10 +69,19 @@ function report(lines: Lines, finding: Finding): Reported {
 }
 
 interface Repair extends Pick<Outcome, 'remarks' | 'findings' | 'linesFixed' | 'counts'> {
-  readonly text: string;
+  readonly changed: boolean;
+  /** The result, where the plan has a use for it. */
+  readonly text?: string;
   /** True if a bug cost a block. */
   readonly faulted: boolean;
 }
+
+const countsLines = (plan: Plan): boolean =>
+  plan.verbose || plan.summary || plan.dryRun || plan.watch || plan.reporter === 'json';
+
+/** True where it is enough to know that a file would change. The findings tell that, with no repair made. */
+const needsOnlyFindings = (plan: Plan): boolean =>
+  plan.target === 'nowhere' && plan.reporter !== undefined && !plan.diff && !plan.listFiles && !countsLines(plan);
 
 async function repair(text: string, file: string, plan: Plan, configs: Configs): Promise<Repair> {
   const { options } = await configs.for(file);
@@ -91,18 +102,23 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
     .map(([first, last]): Span => ({ start: lines().start(first - 1), end: lines().end(last - 1) }));
   const selected = ({ extent }: Finding): boolean => ranges?.some((range) => touches(range, extent)) ?? true;
   const findings = plan.reporter || plan.check ? engine.check(text).filter(selected) : undefined;
+  const reported = (found: readonly Finding[]): Reported[] => found.map((finding) => report(lines(), finding));
+  if (findings && needsOnlyFindings(plan)) {
+    const changed = findings.some((finding) => engine.applies(finding, plan.repairsOnly));
+    return { changed, faulted: faults.size > 0, remarks: [...faults], findings: reported(findings) };
+  }
   const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
   const formatted = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
   const { text: repaired, limits } = formatted;
   const after = new Lines(limits.length > 0 ? repaired : '');
-  const countsLines = plan.verbose || plan.summary || plan.dryRun || plan.watch || plan.reporter === 'json';
   const passed = plan.reporter ? [] : limits.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
   return {
+    changed: repaired !== text,
     text: repaired,
     faulted: faults.size > 0,
     remarks: [...faults, ...passed],
-    findings: findings?.map((finding) => report(lines(), finding)),
-    linesFixed: countsLines ? countLines(lines(), formatted.edits) : undefined,
+    findings: findings && reported([...findings, ...formatted.unsettled].sort((a, b) => a.start - b.start)),
+    linesFixed: countsLines(plan) ? countLines(lines(), formatted.edits) : undefined,
     counts,
   };
 }
@@ -114,12 +130,15 @@ async function deliver(
   after: Buffer,
   plan: Plan,
   texts?: [string, string],
-): Promise<Outcome['contents']> {
+): Promise<Pick<Outcome, 'contents' | 'stamp'>> {
   const { target, output } = plan;
-  if (target === 'in-place' && after !== before)
-    await doing('write', () => writeInPlace(file, before, after, plan.backupExtension));
+  const writes = target === 'in-place' && after !== before;
+  const stamp = writes
+    ? await doing('write', () => writeInPlace(file, before, after, plan.backupExtension))
+    : undefined;
   if (target === 'output') await doing(`write ${output}`, () => writeOutput(output as string, after));
-  return target === 'stdout' || (plan.diff && after !== before) ? { before, after, texts } : undefined;
+  const prints = target === 'stdout' || (plan.diff && after !== before);
+  return { stamp, contents: prints ? { before, after, texts } : undefined };
 }
 
 function sizeRemark(size: number, { maxSize }: Plan): string | undefined {
@@ -133,7 +152,7 @@ async function work(given: string, file: string, plan: Plan, configs: Configs): 
   // Where the output stands in for the input, a file that is left alone has to come through as it is.
   const leave = async (status: Outcome['status'], ...remarks: string[]): Promise<Outcome> => {
     const bytes = plan.target === 'output' || (plan.target === 'stdout' && piped) ? await read() : undefined;
-    return { file, status, remarks, contents: bytes && (await deliver(file, bytes, bytes, plan)) };
+    return { file, status, remarks, ...(bytes && (await deliver(file, bytes, bytes, plan))) };
   };
   if ((!piped || plan.stdinPath) && (await configs.for(file)).excludes(file)) return leave('excluded');
   const tooLarge = sizeRemark(piped?.length ?? (await doing('read', () => fs.statSync(given).size)), plan);
@@ -142,10 +161,12 @@ async function work(given: string, file: string, plan: Plan, configs: Configs): 
   const decoded: Decoded | undefined = await decode(before, plan.encoding);
   if (!decoded) return leave('skipped', 'Skipped: it is a binary file');
 
-  const { text, faulted, ...details } = await repair(decoded.text, file, plan, configs);
-  const changed = text !== decoded.text;
-  const contents = await deliver(file, before, changed ? decoded.encode(text) : before, plan, [decoded.text, text]);
-  return { file, status: faulted ? 'failed' : changed ? 'changed' : 'unchanged', ...details, contents };
+  const { text, changed, faulted, ...details } = await repair(decoded.text, file, plan, configs);
+  const delivered =
+    text === undefined
+      ? undefined
+      : await deliver(file, before, changed ? decoded.encode(text) : before, plan, [decoded.text, text]);
+  return { file, status: faulted ? 'failed' : changed ? 'changed' : 'unchanged', ...details, ...delivered };
 }
 
 /** Never throws: a failure is an outcome, so that the other files are still done. */

@@ -5,7 +5,7 @@ import { UserError, describeError } from './errors';
 import { discover } from './files/discover';
 import { runHook } from './hook';
 import { EXIT } from './report/report';
-import { inputIsTerminal, printable, stderr, stdout } from './report/terminal';
+import { complain, inputIsTerminal, stdout } from './report/terminal';
 import { run } from './run';
 
 async function main(argv: readonly string[]): Promise<number> {
@@ -24,7 +24,13 @@ async function main(argv: readonly string[]): Promise<number> {
     stdout.write(args.flags.has('help') ? (await import('./args/help')).helpText() : `${version}\n`);
     return EXIT.fine;
   }
+  if (args.flags.has('init')) {
+    if (argv.length > 1) throw new UserError('--init takes no paths or other flags. It writes in the working folder');
+    await (await import('./init')).init();
+    return EXIT.fine;
+  }
   const plan = planOf(args);
+  stdout.colouring = plan.colouring;
   if (args.paths.length === 0 && plan.paths[0] === STDIN && inputIsTerminal())
     throw new UserError('Name a file or folder, or pipe text in. See --help');
   return plan.watch ? (await import('./watch')).watch(plan) : run(await discover(plan), plan);
@@ -33,7 +39,7 @@ async function main(argv: readonly string[]): Promise<number> {
 main(process.argv.slice(2)).then(
   (code) => (process.exitCode = code),
   (error: unknown) => {
-    stderr.write(`boxwright: ${printable(describeError(error))}\n`);
+    complain(describeError(error));
     process.exitCode = EXIT.error;
   },
 );

@@ -1,9 +1,10 @@
 import type { Plan } from './args/plan';
 import { UserError } from './errors';
 import { Configs } from './files/configs';
-import type { Input } from './files/discover';
+import type { Found } from './files/discover';
 import { type Outcome, runJob } from './job';
 import { Report } from './report/report';
+import { complain } from './report/terminal';
 import { tuneFor } from './tuning';
 
 /** Files that may be waiting for the disk while others are repaired. Worker threads gained nothing on two cores. */
@@ -11,7 +12,7 @@ const WRITES_UNDER_WAY = 16;
 
 /** Works through the inputs, reporting in their order. Gives the exit code. */
 export async function run(
-  inputs: readonly Input[],
+  { inputs, remarks }: Found,
   plan: Plan,
   onOutcome?: (outcome: Outcome) => void,
 ): Promise<number> {
@@ -21,6 +22,7 @@ export async function run(
   // A config that every file shares is reported once, and before anything is written.
   if (plan.config) await configs.for('.');
   await tuneFor(inputs, plan);
+  if (!plan.quiet) remarks.forEach(complain);
   const report = new Report(plan, inputs.length);
   const underWay: Promise<Outcome>[] = [];
   const reportNext = async (): Promise<void> => {

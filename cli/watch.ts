@@ -1,58 +1,96 @@
+// --watch. It watches exactly the folders that the search reads, each by itself, so an ignored one costs nothing.
 import fs from 'node:fs';
 import path from 'node:path';
-import { watch as watchPaths } from 'chokidar';
 import { CONFIG_FILE } from '../shared/host';
 import type { Plan } from './args/plan';
-import { describeError } from './errors';
-import { discover, splitGlob } from './files/discover';
-import { printable, stderr } from './report/terminal';
+import { codeOf, describeError } from './errors';
+import { isTemporaryName } from './files/beside';
+import { discover } from './files/discover';
+import { nearest, realPath, statOrNothing } from './files/paths';
+import { stampOf } from './files/write';
+import { complain, stderr } from './report/terminal';
 import { run } from './run';
 
-const NEVER_WATCHED = /(?:^|[/\\])(?:\.git|node_modules)(?:$|[/\\])/;
+class Watcher {
+  /** Each file as it was when last read or written here. Our own write leaves it matching, and so sets nothing off. */
+  private stamps = new Map<string, string | undefined>();
+  private folders = new Map<string, fs.FSWatcher | undefined>();
+  /** The names of the files found, and of those that links among them lead to. */
+  private names = new Set<string>();
+  private rounds: Promise<unknown> = Promise.resolve();
+  private timer: NodeJS.Timeout | undefined;
+  private configChanged = false;
 
-/** Changes whenever a file is written. */
-function stampOf(file: string): string | undefined {
-  try {
-    const { ino, size, mtimeNs } = fs.statSync(file, { bigint: true });
-    return `${ino} ${size} ${mtimeNs}`;
-  } catch {
-    return undefined;
+  constructor(private readonly plan: Plan) {}
+
+  start(): Promise<unknown> {
+    return (this.rounds = this.round(true).catch((error: unknown) => {
+      clearTimeout(this.timer);
+      for (const watcher of this.folders.values()) watcher?.close();
+      throw error;
+    }));
+  }
+
+  private async round(isFirst = false): Promise<void> {
+    // Each folder is watched afresh, since it may be a new one under an old name.
+    const stale = this.folders;
+    this.folders = new Map();
+    const { inputs, remarks } = await discover(this.plan, (folder) => this.watchFolder(folder, stale)).finally(() =>
+      stale.forEach((watcher) => watcher?.close()),
+    );
+    const known = this.configChanged ? new Map<string, undefined>() : this.stamps;
+    this.configChanged = false;
+    this.stamps = new Map(
+      inputs.map(({ file }) => {
+        const stats = statOrNothing(file);
+        return [file, stats && stampOf(stats)];
+      }),
+    );
+    this.names = new Set(inputs.flatMap(({ file }) => [file, realPath(file)].map((name) => path.basename(name))));
+    const changed = inputs.filter(({ file }) => !known.has(file) || known.get(file) !== this.stamps.get(file));
+    if (changed.length === 0 && !isFirst) return;
+    await run({ inputs: changed, remarks: isFirst ? remarks : [] }, this.plan, ({ file, stamp }) => {
+      if (stamp !== undefined) this.stamps.set(file, stamp);
+    });
+  }
+
+  /** For a folder that does not exist, it watches the place where it would appear. */
+  private watchFolder(wanted: string, before: ReadonlyMap<string, unknown>): void {
+    const folder = nearest(wanted, (above) => statOrNothing(above)?.isDirectory() === true);
+    if (folder === undefined || this.folders.has(folder)) return;
+    this.folders.set(folder, undefined);
+    try {
+      const watcher = fs.watch(folder, (event, name) => this.notice(event, name));
+      // Windows gives an error when the folder is removed.
+      this.folders.set(
+        folder,
+        watcher.on('error', () => this.schedule()),
+      );
+    } catch (error) {
+      const cause = codeOf(error) === 'ENOSPC' ? "the system's limit on watches is reached" : describeError(error);
+      if (!before.has(folder)) complain(`${folder}: Cannot watch: ${cause}`);
+    }
+  }
+
+  /** `rename` is anything that comes or goes. `change` is also every line that is added to a log. */
+  private notice(event: fs.WatchEventType, name: string | null): void {
+    const isConfig = name === CONFIG_FILE || name === path.basename(this.plan.config || CONFIG_FILE);
+    this.configChanged ||= isConfig;
+    if (name === null || isConfig || name === '.gitignore' || this.names.has(name)) this.schedule();
+    else if (event === 'rename' && !isTemporaryName(name)) this.schedule();
+  }
+
+  private schedule(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      this.rounds = this.rounds.then(() => this.round()).catch((error: unknown) => complain(describeError(error)));
+    }, this.plan.debounceMs);
   }
 }
 
 /** Runs once, and then again for each file that someone else changes. It does not return. */
 export async function watch(plan: Plan): Promise<never> {
-  const complain = (error: unknown): void => stderr.write(`boxwright: ${printable(describeError(error))}\n`);
-  /** Each file as it was when last read or written here. Our own write leaves it matching, and so sets nothing off. */
-  const stamps = new Map<string, string | undefined>();
-  const round = async (): Promise<void> => {
-    const inputs = (await discover(plan)).filter(({ file }) => !stamps.has(file) || stamps.get(file) !== stampOf(file));
-    for (const { file } of inputs) stamps.set(file, stampOf(file));
-    if (inputs.length === 0) return;
-    await run(inputs, plan, ({ file, status }) => {
-      if (status === 'changed' && plan.target === 'in-place') stamps.set(file, stampOf(file));
-    });
-  };
-
-  const roots = await Promise.all(
-    plan.paths.map(async (given) => path.resolve((await splitGlob(given))?.base ?? given)),
-  );
-  const ignored = (file: string): boolean =>
-    roots.every((root) => !file.startsWith(root) || NEVER_WATCHED.test(file.slice(root.length))) &&
-    NEVER_WATCHED.test(file);
-  const watcher = watchPaths(roots, { ignoreInitial: true, followSymlinks: false, ignored }).on('error', complain);
-  await new Promise<void>((resolve) => watcher.once('ready', resolve));
-  let rounds = round();
-  let timer: NodeJS.Timeout | undefined;
-  watcher.on('all', (_event, file) => {
-    if (path.basename(file) === CONFIG_FILE) stamps.clear();
-    clearTimeout(timer);
-    timer = setTimeout(() => (rounds = rounds.then(round).catch(complain)), plan.debounceMs);
-  });
-  await rounds.catch(async (error: unknown) => {
-    await watcher.close();
-    throw error;
-  });
+  await new Watcher(plan).start();
   if (!plan.quiet) stderr.write('Watching for changes. Press Ctrl+C to stop.\n');
   return new Promise(() => undefined);
 }

@@ -5,7 +5,7 @@ import { ROOT } from './build/common.mjs';
 
 const args = process.argv.slice(2);
 const choosesOutput = args.some((arg) =>
-  /^-(?:[a-z]*[icndojhV]$|-(?:in-place|check|dry-run|diff|output|json|list-files|reporter|mode=check|help|version)\b|$)/.test(
+  /^-(?:[a-z]*[icndojhV]$|-(?:in-place|check|dry-run|diff|output|json|list-files|reporter|mode=check|help|version|init|hook|lsp)\b|$)/.test(
     arg,
   ),
 );

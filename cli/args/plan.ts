@@ -1,9 +1,11 @@
 import { MARKDOWN_EXTENSIONS, type Options } from '../../shared/host';
 import { UserError } from '../errors';
+import { splitAtCommas } from '../files/globs';
+import type { Colouring } from '../report/terminal';
 import type { Arguments } from './parse';
 import { type LineRange, listOf, optionsOf, parseLineRange, parseSize, textOf, valueOf } from './values';
 
-/** What a run is to do. It is plain data, so that worker threads can be sent it. */
+/** What a run is to do. */
 export interface Plan {
   /** Files, folders and globs. `-` is standard input. */
   readonly paths: readonly string[];
@@ -30,6 +32,7 @@ export interface Plan {
   readonly listFiles: boolean;
   /** How findings are printed, if they are. */
   readonly reporter: 'text' | 'json' | 'github' | undefined;
+  readonly colouring: Colouring;
   readonly summary: boolean;
   readonly quiet: boolean;
   readonly verbose: boolean;
@@ -52,6 +55,7 @@ const CONFLICTS = [
   ['json', 'diff'],
   ['json', 'list-files'],
   ['watch', 'output'],
+  ['preset', 'min-score'],
 ];
 
 const withDot = (extension: string): string => (/^\w/.test(extension) ? `.${extension}` : extension);
@@ -63,6 +67,12 @@ function backupExtensionOf(args: Arguments): string | undefined {
   if (given !== undefined && !/^[^/\\]+$/.test(given))
     throw new UserError(`--backup-ext must be an ending such as .orig, not "${given}"`);
   return withDot(given ?? '.bak');
+}
+
+function globsOf({ flags }: Arguments): string[] {
+  const globs = (flags.get('glob') ?? []).map(String).flatMap(splitAtCommas);
+  if (flags.has('glob') && globs.length === 0) throw new UserError('--glob needs a pattern, such as "*.md"');
+  return globs;
 }
 
 export function planOf(args: Arguments): Plan {
@@ -84,6 +94,7 @@ export function planOf(args: Arguments): Plan {
   }
   if (has('stdin-filepath') && !paths.includes(STDIN))
     throw new UserError('--stdin-filepath names standard input, so it takes no other paths');
+  if (has('feedback') && !has('hook')) throw new UserError('--feedback needs --hook');
   valueOf(args, 'max-iters', COUNT);
 
   const reporter = chosenReporter ?? (check && !has('diff') && !has('list-files') ? 'text' : undefined);
@@ -96,7 +107,7 @@ export function planOf(args: Arguments): Plan {
     extensions: (listOf(args, 'ext') ?? [...MARKDOWN_EXTENSIONS, '.txt']).map((extension) =>
       withDot(extension).toLowerCase(),
     ),
-    globs: (args.flags.get('glob') ?? []) as string[],
+    globs: globsOf(args),
     maxDepth: valueOf<number>(args, 'max-depth', COUNT) || Infinity,
     maxSize: maxSize === undefined ? Infinity : parseSize(maxSize),
     gitignore: !has('no-gitignore'),
@@ -114,6 +125,7 @@ export function planOf(args: Arguments): Plan {
     diff: has('diff'),
     listFiles: has('list-files'),
     reporter,
+    colouring: valueOf<Colouring>(args, 'color', { type: 'string', enum: ['auto', 'always', 'never'] }) ?? 'auto',
     summary: has('summary'),
     quiet: has('quiet'),
     verbose: has('verbose'),

@@ -15,6 +15,14 @@ import type { Arguments } from './parse';
 /** Lines counted from 1, both ends included. */
 export type LineRange = readonly [first: number, last: number];
 
+/** aadc's names for values of `minScore`. */
+export const PRESETS: ReadonlyMap<string, number> = new Map([
+  ['strict', 0.8],
+  ['normal', 0.5],
+  ['aggressive', 0.3],
+  ['relaxed', 0.1],
+]);
+
 export const textOf = ({ flags }: Arguments, name: string): string | undefined =>
   flags.get(name)?.at(-1) as string | undefined;
 
@@ -78,7 +86,9 @@ function subjectsOf(args: Arguments, only: readonly Subject[] | undefined): read
 
 /** The engine options that the flags set. They outrank the config file's. */
 export function optionsOf(args: Arguments): Partial<Options> {
+  const preset = valueOf<string>(args, 'preset', { type: 'string', enum: [...PRESETS.keys()] });
   const options: Record<string, unknown> = {
+    minScore: preset && PRESETS.get(preset),
     rules: rulesOf(args),
     normalizeFences: args.flags.has('fences') || undefined,
   };

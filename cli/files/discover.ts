@@ -1,9 +1,12 @@
 // From the paths on the command line to the files to work on.
 import fs from 'node:fs';
 import path from 'node:path';
-import { type FolderEntry, walkFolder } from '../../shared/host';
+import { type FolderEntry, type Repository, walkFolder } from '../../shared/host';
 import { type Plan, STDIN } from '../args/plan';
 import { describeError } from '../errors';
+import { readRepository, repositoryRoot } from './git';
+import { type Matcher, matcherOf, splitGlob } from './globs';
+import { realPath, statOrNothing, toSlashes } from './paths';
 
 /** A file as the person would name it, or a path that gave none and why. */
 export interface Input {
@@ -11,125 +14,153 @@ export interface Input {
   readonly error?: string;
 }
 
-type Matcher = (relative: string) => boolean;
-
-const GLOB = /[*?[{]|[!@+]\(/;
-export const toSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
-
-function statOrNothing(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file);
-  } catch {
-    return undefined;
-  }
+export interface Found {
+  /** In the order given. A file that is reached twice, by any name, is there once. */
+  readonly inputs: readonly Input[];
+  /** The folders and patterns that gave no file, where that is no error. */
+  readonly remarks: readonly string[];
 }
 
-function readOrNothing(file: string): string | undefined {
-  return statOrNothing(file)?.isFile() ? fs.readFileSync(file, 'utf8') : undefined;
-}
+const NO_MATCH = 'No file matches this pattern';
 
-/** The highest folder whose .gitignore counts: the repository's root, or else the working folder if that is above. */
-function topOf(folder: string): string {
-  for (let above = folder; ; above = path.dirname(above)) {
-    if (fs.existsSync(path.join(above, '.git'))) return above;
-    if (above === path.dirname(above)) return folder.startsWith(process.cwd() + path.sep) ? process.cwd() : folder;
-  }
-}
-
-async function search(folder: string, matches: Matcher, plan: Plan, maxDepth = plan.maxDepth): Promise<Input[]> {
-  const absolute = path.resolve(folder);
-  const top = topOf(absolute);
-  const start = toSlashes(path.relative(top, absolute));
-  const within = (relative: string): string => relative.slice(start === '' ? 0 : start.length + 1);
-  const inputs: Input[] = [];
-  const orReport = async <T>(relative: string, read: (file: string) => T): Promise<T | undefined> => {
-    try {
-      return read(path.join(top, relative));
-    } catch (error) {
-      inputs.push({
-        file: path.join(folder, path.relative(absolute, path.join(top, relative))),
-        error: `Cannot read: ${describeError(error)}`,
-      });
-      return undefined;
-    }
-  };
-  const list = (full: string): FolderEntry[] =>
-    fs
-      .readdirSync(full, { withFileTypes: true })
-      .filter(
-        (entry) =>
-          entry.isFile() ||
-          entry.isDirectory() ||
-          (entry.isSymbolicLink() && statOrNothing(path.join(full, entry.name))?.isFile()),
-      )
-      .map((entry) => ({ name: entry.name, isFolder: entry.isDirectory() }));
-  const files = walkFolder(
-    {
-      list: async (relative) => (await orReport(relative, list)) ?? [],
-      read: (relative) => orReport(relative, readOrNothing),
-    },
-    {
-      start,
-      gitignore: plan.gitignore,
-      maxDepth,
-      wants: (relative, isFolder) => isFolder || matches(within(relative)),
-    },
-  );
-  for await (const relative of files) inputs.push({ file: path.join(folder, within(relative)) });
-  return inputs;
-}
-
-const hasExtension = ({ extensions }: Plan, file: string): boolean =>
+export const hasExtension = (extensions: readonly string[], file: string): boolean =>
   extensions.some((extension) => file.toLowerCase().endsWith(extension));
 
-async function folderMatcher(plan: Plan): Promise<Matcher> {
-  if (plan.globs.length === 0) return (file) => hasExtension(plan, file);
-  const { default: picomatch } = await import('picomatch');
-  // As in .gitignore, a pattern with no slash matches at any depth.
-  return picomatch(
-    plan.globs.map((glob) => (glob.includes('/') ? glob : `**/${glob}`)),
-    { dot: true },
-  );
+/** Outside a repository, the highest folder whose .gitignore counts is the working folder, if that is above. */
+function topWithoutRepository(folder: string): string {
+  const working = realPath('.');
+  return folder.startsWith(working + path.sep) ? working : folder;
 }
 
-/** Splits a pattern that the shell did not expand into the folder before its first wildcard, and the rest. */
-export async function splitGlob(pattern: string): Promise<{ base: string; glob: string } | undefined> {
-  if (!GLOB.test(pattern) || fs.existsSync(pattern)) return undefined;
-  const { default: picomatch } = await import('picomatch');
-  const { base, glob } = picomatch.scan(toSlashes(pattern));
-  return glob === '' ? undefined : { base: base || '.', glob };
-}
+class Search {
+  /** By real path. */
+  private readonly inputs = new Map<string, Input>();
+  private readonly remarks: string[] = [];
+  private readonly repositories = new Map<string, Repository>();
+  /** For each --glob, once a folder has been searched with it: whether it has matched a file. */
+  private readonly globsUsed = new Map<string, boolean>();
 
-async function expand(given: string, plan: Plan): Promise<Input[]> {
-  if (given === STDIN) return [{ file: given }];
-  if (statOrNothing(given)?.isDirectory()) return search(given, await folderMatcher(plan), plan);
-  const { base, glob } = (await splitGlob(given)) ?? {};
-  if (base === undefined || glob === undefined) return [{ file: given }];
-  const { default: picomatch } = await import('picomatch');
-  const isMatch = picomatch(glob, { dot: true });
-  // `docs/**` names no kind of file, so it takes the kinds that a folder would.
-  const matches: Matcher = glob.endsWith('*') ? (file) => isMatch(file) && hasExtension(plan, file) : isMatch;
-  const depth = glob.includes('**') ? plan.maxDepth : glob.split('/').length;
-  const found = statOrNothing(base)?.isDirectory() ? await search(base, matches, plan, depth) : [];
-  return found.length > 0 || plan.watch ? found : [{ file: given, error: 'No file matches this pattern' }];
-}
+  constructor(
+    private readonly plan: Plan,
+    private readonly onFolder?: (folder: string) => void,
+  ) {}
 
-function identityOf(file: string): string {
-  try {
-    return fs.realpathSync.native(file);
-  } catch {
-    return path.resolve(file);
-  }
-}
-
-/** In the order given. A file that is reached twice, by any name, is taken once. */
-export async function discover(plan: Plan): Promise<Input[]> {
-  const inputs = new Map<string, Input>();
-  for (const given of plan.paths) {
-    for (const input of await expand(given, plan)) {
-      const identity = identityOf(input.file);
-      if (!inputs.has(identity)) inputs.set(identity, input);
+  async run(): Promise<Found> {
+    for (const given of this.plan.paths) {
+      if (given === STDIN) this.inputs.set(given, { file: given });
+      else if (statOrNothing(given)?.isDirectory()) await this.addFolder(given);
+      else await this.addFileOrPattern(given);
     }
+    const unused = [...this.globsUsed].flatMap(([glob, used]) => (used ? [] : `--glob ${glob}`));
+    for (const name of unused) {
+      if (unused.length === this.globsUsed.size) this.noMatch(name);
+      else this.remarks.push(`${name}: ${NO_MATCH}`);
+    }
+    return { inputs: [...this.inputs.values()], remarks: this.remarks };
   }
-  return [...inputs.values()];
+
+  /** An error, except to --watch, for which the file may yet come. */
+  private noMatch(pattern: string): void {
+    if (this.plan.watch) this.remarks.push(`${pattern}: ${NO_MATCH}`);
+    else this.inputs.set(pattern, { file: pattern, error: NO_MATCH });
+  }
+
+  private add(real: string, input: Input): void {
+    if (!this.inputs.has(real)) this.inputs.set(real, input);
+  }
+
+  /** A file that may be a link, and so may change in another folder than its name's. */
+  private addFollowing(file: string): void {
+    const real = realPath(file);
+    for (const name of [file, real]) this.onFolder?.(path.dirname(name));
+    this.add(real, { file });
+  }
+
+  private async addFolder(folder: string): Promise<void> {
+    const { globs, extensions, maxDepth } = this.plan;
+    if (globs.length === 0) {
+      const files = await this.search(folder, (file) => hasExtension(extensions, file), maxDepth);
+      if (files.length === 0) this.remarks.push(`${folder}: No file to work on. Looked for ${extensions.join(', ')}`);
+      return;
+    }
+    // As in .gitignore, a pattern with no slash matches at any depth.
+    const matchers = await Promise.all(
+      globs.map((glob) => matcherOf(toSlashes(glob).includes('/') ? glob : `**/${glob}`)),
+    );
+    const files = await this.search(folder, (file) => matchers.some((matches) => matches(file)), maxDepth);
+    globs.forEach((glob, at) => this.globsUsed.set(glob, this.globsUsed.get(glob) || files.some(matchers[at])));
+  }
+
+  private async addFileOrPattern(given: string): Promise<void> {
+    const { base, glob } = splitGlob(given) ?? {};
+    if (base === undefined || glob === undefined) return this.addFollowing(given);
+    const { extensions, maxDepth } = this.plan;
+    const isMatch = await matcherOf(glob);
+    // `docs/**` names no kind of file, so it takes the kinds that a folder would.
+    const matches: Matcher = glob.endsWith('*') ? (file) => isMatch(file) && hasExtension(extensions, file) : isMatch;
+    const depth = glob.includes('**') ? maxDepth : glob.split('/').length;
+    this.onFolder?.(base);
+    const files = statOrNothing(base)?.isDirectory() ? await this.search(base, matches, depth) : [];
+    if (files.length === 0) this.noMatch(given);
+  }
+
+  private async repositoryAt(root: string): Promise<Repository | undefined> {
+    if (this.plan.gitignore && !this.repositories.has(root)) this.repositories.set(root, await readRepository(root));
+    return this.repositories.get(root);
+  }
+
+  /** Adds the files in a folder that match, and gives their paths within it. */
+  private async search(folder: string, matches: Matcher, maxDepth: number): Promise<string[]> {
+    const real = realPath(folder);
+    const root = repositoryRoot(real);
+    const top = root ?? topWithoutRepository(real);
+    const start = toSlashes(path.relative(top, real));
+    const within = (relative: string): string => relative.slice(start === '' ? 0 : start.length + 1);
+    const links = new Set<string>();
+
+    const orReport = <T>(relative: string, read: (file: string) => T): T | undefined => {
+      const full = path.join(top, relative);
+      try {
+        return read(full);
+      } catch (error) {
+        const file = path.join(folder, path.relative(real, full));
+        this.add(full, { file, error: `Cannot read: ${describeError(error)}` });
+        return undefined;
+      }
+    };
+    const list = (full: string): FolderEntry[] => {
+      this.onFolder?.(full);
+      return fs.readdirSync(full, { withFileTypes: true }).flatMap((entry) => {
+        const { name } = entry;
+        if (!entry.isSymbolicLink())
+          return entry.isFile() || entry.isDirectory() ? { name, isFolder: entry.isDirectory() } : [];
+        links.add(path.join(full, name));
+        return name === '.git' || statOrNothing(path.join(full, name))?.isFile() ? { name, isFolder: false } : [];
+      });
+    };
+    const read = (file: string): string | undefined =>
+      statOrNothing(file)?.isFile() ? fs.readFileSync(file, 'utf8') : undefined;
+
+    const found: string[] = [];
+    for await (const relative of walkFolder(
+      { list: async (name) => orReport(name, list) ?? [], read: async (name) => orReport(name, read) },
+      {
+        start,
+        gitignore: this.plan.gitignore,
+        repository: root === undefined ? undefined : await this.repositoryAt(root),
+        maxDepth,
+        wants: (name, isFolder) => isFolder || matches(within(name)),
+      },
+    )) {
+      const [file, full] = [path.join(folder, within(relative)), path.join(top, relative)];
+      if (links.has(full)) this.addFollowing(file);
+      else this.add(full, { file });
+      found.push(within(relative));
+    }
+    return found;
+  }
 }
+
+/** `onFolder` is told of each folder in which a change would matter, before it is read. */
+export const discover = (plan: Plan, onFolder?: (folder: string) => void): Promise<Found> =>
+  new Search(plan, onFolder).run();

@@ -1,115 +1,111 @@
-// Writing that cannot leave a file half done: the new content goes into a file beside it, which then takes its name.
+// A file that exists is written over, and never swapped for another: Node can neither read nor copy ACLs and extended
+// attributes, and a new file would lose its owner and its hard links too. Until the new content is on the disk, a copy
+// of the old stands beside it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { promisify } from 'node:util';
-import { UserError, codeOf } from '../errors';
+import { UserError, codeOf, describeError } from '../errors';
+import { HELD, flush, keepTemporary, patiently, removeTemporary, temporaryName, writeTemporary } from './beside';
 
 const WRITABLE = 0o222;
-const PERMISSIONS = 0o7777;
+const PRIVATE = 0o600;
+/** The umask narrows it. */
+const ORDINARY = 0o666;
 
-const flush = promisify(fs.fsync);
+/** Changes whenever a file is written. */
+export const stampOf = ({ ino, size, mtimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs}`;
 
-interface Replacement {
-  /** The file whose permissions and owner the new one gets. */
-  readonly like?: fs.Stats;
-  /** Runs just before the swap, and throws to call it off. */
-  readonly beforeSwap?: () => void;
-}
-
-/** The files that have yet to be swapped in. An interrupted run takes them away. */
-const unfinished = new Set<string>();
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-function abandon(signal: NodeJS.Signals): void {
-  for (const temporary of unfinished) {
-    fs.rmSync(temporary, { force: true });
-    finish(temporary);
-  }
-  process.kill(process.pid, signal);
-}
-
-function begin(temporary: string): void {
-  if (unfinished.size === 0) for (const signal of SIGNALS) process.on(signal, abandon);
-  unfinished.add(temporary);
-}
-
-function finish(temporary: string): void {
-  unfinished.delete(temporary);
-  if (unfinished.size === 0) for (const signal of SIGNALS) process.off(signal, abandon);
-}
-
-async function replace(target: string, bytes: Buffer, { like, beforeSwap }: Replacement): Promise<void> {
-  const temporary = path.join(
-    path.dirname(target),
-    `.boxwright-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
-  );
-  const descriptor = fs.openSync(temporary, 'wx', like ? 0o600 : 0o666);
-  begin(temporary);
+/** Makes a whole file appear at once under a name. */
+async function create(file: string, bytes: Buffer, access: number | fs.Stats): Promise<void> {
+  const temporary = path.join(path.dirname(file), temporaryName(file));
+  await writeTemporary(temporary, bytes, access);
   try {
-    try {
-      fs.writeFileSync(descriptor, bytes);
-      if (like) copyAccess(descriptor, like);
-      // The only slow step, so the next files are worked on meanwhile.
-      await flush(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    beforeSwap?.();
-    fs.renameSync(temporary, target);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
+    await patiently(HELD, () => fs.renameSync(temporary, file));
   } finally {
-    finish(temporary);
+    await removeTemporary(temporary);
   }
 }
 
-function copyAccess(descriptor: number, like: fs.Stats): void {
+/** Gives the copy's path. Where the file may be written but its folder may not, the copy goes to the system's. */
+async function saveCopy(file: string, bytes: Buffer): Promise<string> {
+  const saveIn = async (folder: string): Promise<string> => {
+    const copy = path.join(folder, temporaryName(file));
+    await writeTemporary(copy, bytes, PRIVATE);
+    return copy;
+  };
+  return saveIn(path.dirname(file)).catch(async (error: unknown) => {
+    if (!['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error) ?? '')) throw error;
+    return saveIn((await import('node:os')).tmpdir());
+  });
+}
+
+/** The file is never emptied first, and no signal handler can run between the steps. */
+function setContent(descriptor: number, bytes: Buffer): void {
+  for (let at = 0; at < bytes.length;) at += fs.writeSync(descriptor, bytes, at, bytes.length - at, at);
+  fs.ftruncateSync(descriptor, bytes.length);
+}
+
+/** Whether the file is now as it was. */
+function restore(descriptor: number, before: Buffer): boolean {
   try {
-    fs.fchownSync(descriptor, like.uid, like.gid);
-  } catch (error) {
-    // Only root may give a file away. Anyone else who may write it becomes its owner, as with any editor.
-    if (codeOf(error) !== 'EPERM' && codeOf(error) !== 'EINVAL') throw error;
+    setContent(descriptor, before);
+    fs.fsyncSync(descriptor);
+    return true;
+  } catch {
+    return false;
   }
-  fs.fchmodSync(descriptor, like.mode & PERMISSIONS);
 }
 
-/** The real file behind a name, which must be one that may be written. */
-function writable(file: string): { target: string; stats: fs.Stats } {
-  const target = fs.realpathSync.native(file);
-  const stats = fs.statSync(target);
-  if (!stats.isFile()) throw new UserError('Cannot write: it is not a regular file');
-  // A swap would get past the file's own permissions, so they are asked first.
-  if ((stats.mode & WRITABLE) === 0) throw new UserError('Cannot write: the file is read-only');
-  fs.accessSync(target, fs.constants.W_OK);
-  return { target, stats };
+async function overwrite(descriptor: number, file: string, before: Buffer, after: Buffer): Promise<string> {
+  const copy = await saveCopy(file, before);
+  let [isTouched, isDamaged] = [false, false];
+  try {
+    // By name, since an editor may have put another file there. It is done already if a hard link to it came first.
+    const current = fs.readFileSync(file);
+    if (current.equals(after)) return stampOf(fs.statSync(file));
+    if (!current.equals(before) || fs.statSync(file).ino !== fs.fstatSync(descriptor).ino)
+      throw new UserError('Changed while it was being repaired, so it was not overwritten');
+    isTouched = true;
+    setContent(descriptor, after);
+    const stamp = stampOf(fs.fstatSync(descriptor));
+    await flush(descriptor);
+    return stamp;
+  } catch (error) {
+    isDamaged = isTouched && !restore(descriptor, before);
+    if (!isDamaged) throw error;
+    throw new UserError(`Cannot write: ${describeError(error)}. It may be damaged, and its old content is in ${copy}`);
+  } finally {
+    if (isDamaged) keepTemporary(copy);
+    else await removeTemporary(copy);
+  }
 }
 
-/** Replaces a file's content, unless it is no longer what was read. */
+/** Replaces a file's content, unless it is no longer what was read. Gives its stamp just after. */
 export async function writeInPlace(
   file: string,
   before: Buffer,
   after: Buffer,
-  backupExtension: string | undefined,
-): Promise<void> {
-  const { target, stats } = writable(file);
-  if (backupExtension !== undefined) await replace(file + backupExtension, before, { like: stats });
-  await replace(target, after, {
-    like: stats,
-    beforeSwap() {
-      if (!fs.readFileSync(target).equals(before))
-        throw new UserError('Changed while it was being repaired, so it was not overwritten');
-    },
-  });
+  backupExtension?: string,
+): Promise<string> {
+  const stats = fs.statSync(file);
+  if (!stats.isFile()) throw new UserError('Cannot write: it is not a regular file');
+  // Root could write it all the same.
+  if ((stats.mode & WRITABLE) === 0) throw new UserError('Cannot write: the file is read-only');
+  const descriptor = await patiently(['EBUSY'], () => fs.openSync(file, 'r+'));
+  try {
+    if (backupExtension !== undefined) await create(file + backupExtension, before, stats);
+    return await overwrite(descriptor, file, before, after);
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 /** Writes a file that need not exist yet. Devices and pipes are written directly. */
 export async function writeOutput(file: string, bytes: Buffer): Promise<void> {
   const existing = fs.statSync(file, { throwIfNoEntry: false });
   if (existing ? !existing.isFile() : fs.lstatSync(file, { throwIfNoEntry: false })) fs.writeFileSync(file, bytes);
-  else if (!existing) await replace(file, bytes, {});
-  else if (!fs.readFileSync(file).equals(bytes)) {
-    const { target, stats } = writable(file);
-    await replace(target, bytes, { like: stats });
+  else if (!existing) await create(file, bytes, ORDINARY);
+  else {
+    const before = fs.readFileSync(file);
+    if (!before.equals(bytes)) await writeInPlace(file, before, bytes);
   }
 }

@@ -1,7 +1,6 @@
 // Unified diffs. In a pipe they are made of the file's own bytes, so that `git apply` takes them in any encoding.
-import path from 'node:path';
 import { type StructuredPatchHunk, structuredPatch } from 'diff';
-import { toSlashes } from '../files/discover';
+import { pathFrom } from '../files/paths';
 import type { Outcome } from '../job';
 import { type Colour, printable, printableDocument, stdout } from './terminal';
 
@@ -45,8 +44,8 @@ function gitName(name: string): string {
 const COLOURS: Record<string, Colour | undefined> = { '-': 'red', '+': 'green', '@': 'cyan' };
 
 export function asDiff(file: string, { before, after, texts }: NonNullable<Outcome['contents']>): string | Buffer {
-  const name = toSlashes(path.relative('', file));
-  if (stdout.isTerminal && texts) {
+  const name = pathFrom('.', file);
+  if ((stdout.isTerminal || stdout.hasColour) && texts) {
     const lines = hunkLines(printableDocument(texts[0]), printableDocument(texts[1])).map((line) => {
       const colour = COLOURS[line[0]];
       return colour ? stdout.paint(colour, line) : line;

@@ -1,12 +1,10 @@
-// Findings for people, and for GitHub Actions.
+// Findings for people.
 import { type Severity, displayWidth } from '../../shared/host';
 import { count } from '../../shared/text/plural';
-import { toSlashes } from '../files/discover';
 import type { Reported } from '../job';
 import { type Colour, printable, stdout } from './terminal';
 
 const COLOURS: Record<Severity, Colour> = { error: 'red', warning: 'yellow', information: 'cyan', hint: 'dim' };
-const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', information: 'notice', hint: 'notice' };
 
 /** Lines shown for one finding, and characters shown on each side of its column. */
 const MOST_EXCERPTS = 5;
@@ -26,26 +24,25 @@ function excerpt(
   return `${margin(String(line))}${printable(before + after)}\n${margin('')}${' '.repeat(displayWidth(before))}${stdout.paint(colour, '^')}\n`;
 }
 
+/** A finding on one line, with no excerpt. */
+export function asLine(
+  file: string,
+  { line, column, severity, message, rule, kind }: Reported,
+  paint = (_colour: Colour, text: string): string => text,
+): string {
+  const place = paint('bold', `${printable(file)}:${line}:${column}`);
+  const label = paint(COLOURS[severity], kind === 'suggestion' ? 'suggestion' : severity);
+  return `${place}: ${label}: ${printable(message)} ${paint('dim', `[${rule}]`)}`;
+}
+
 export function asText(file: string, finding: Reported): string {
-  const { line, column, severity, message, rule, kind, related, excerpts } = finding;
+  const { severity, related, excerpts } = finding;
   const places = [finding, ...related].slice(0, MOST_EXCERPTS);
   const gutter = Math.max(...places.map((place) => String(place.line).length));
-  const label = stdout.paint(COLOURS[severity], kind === 'suggestion' ? 'suggestion' : severity);
   const more = excerpts.length - places.length;
   return [
-    `${stdout.paint('bold', `${printable(file)}:${line}:${column}`)}: ${label}: ${printable(message)} ${stdout.paint('dim', `[${rule}]`)}\n`,
+    `${asLine(file, finding, (colour, text) => stdout.paint(colour, text))}\n`,
     ...places.map((place, at) => excerpt(excerpts[at], place, gutter, COLOURS[severity])),
     more > 0 ? `  and ${count(more, 'more place')}\n` : '',
   ].join('');
-}
-
-const asData = (text: string): string => printable(text).replaceAll('%', '%25');
-const asProperty = (text: string): string => asData(text).replaceAll(':', '%3A').replaceAll(',', '%2C');
-
-export function asAnnotation(
-  file: string,
-  { severity, line, column, endLine, endColumn, rule, message }: Reported,
-): string {
-  const place = `line=${line},endLine=${endLine}${line === endLine ? `,col=${column},endColumn=${endColumn}` : ''}`;
-  return `::${LEVELS[severity]} file=${asProperty(toSlashes(file))},${place},title=${rule}::${asData(message)}\n`;
 }

@@ -1,30 +1,52 @@
 import { count } from '../../shared/text/plural';
 import type { Plan } from '../args/plan';
 import type { Outcome } from '../job';
-import { asAnnotation, asText } from './findings';
-import { asJson } from './json';
+import { asText } from './findings';
+import { GithubReport } from './github';
+import { JsonReport } from './json';
 import { Progress } from './progress';
 import { type Stream, printable, printableDocument, stderr, stdout } from './terminal';
 
 export const EXIT = { fine: 0, found: 1, error: 2, wouldChange: 3 } as const;
 
-/** Prints each file's outcome as it comes, and the totals at the end. */
+/** A way to print findings. Each call gives the next piece of standard output. */
+interface Reporter {
+  add(outcome: Outcome): string;
+  finish?(): string;
+}
+
+function reporterFor({ reporter, quiet }: Plan): Reporter | undefined {
+  if (reporter === 'json') return new JsonReport();
+  if (reporter === 'github') return new GithubReport();
+  if (reporter === undefined || quiet) return undefined;
+  return { add: ({ file, findings = [] }) => findings.map((finding) => asText(file, finding)).join('') };
+}
+
+/** Prints each file's outcome as it comes, and the totals at the end. It keeps only counts, whatever the run's size. */
 export class Report {
-  private readonly outcomes: Outcome[] = [];
+  private readonly files = { changed: 0, unchanged: 0, skipped: 0, excluded: 0, failed: 0 };
+  private done = 0;
+  private linesFixed = 0;
+  private warned = false;
+  private readonly reporter: Reporter | undefined;
   private readonly progress: Progress;
 
   constructor(
     private readonly plan: Plan,
     total: number,
   ) {
+    this.reporter = reporterFor(plan);
     this.progress = new Progress(total);
   }
 
   async add(outcome: Outcome): Promise<void> {
     const { plan } = this;
-    const { file, status, remarks, findings = [], contents } = outcome;
+    const { file, status, remarks, findings = [], linesFixed = 0, contents } = outcome;
     const name = printable(file);
-    this.outcomes.push({ ...outcome, contents: undefined });
+    this.files[status]++;
+    this.done++;
+    this.linesFixed += linesFixed;
+    this.warned ||= findings.some(({ severity }) => severity === 'warning' || severity === 'error');
     if (status === 'failed' || !plan.quiet)
       for (const remark of remarks) this.print(stderr, `boxwright: ${name}: ${printable(remark)}\n`);
     if (plan.verbose || (plan.watch && !plan.quiet && plan.target === 'in-place' && status === 'changed'))
@@ -32,34 +54,25 @@ export class Report {
 
     if (contents && plan.target === 'stdout')
       this.print(stdout, stdout.isTerminal ? printableDocument(contents.texts?.[1] ?? '') : contents.after);
-    if (plan.reporter === 'github' || (plan.reporter === 'text' && !plan.quiet)) {
-      this.print(
-        stdout,
-        findings.map((finding) => (plan.reporter === 'text' ? asText : asAnnotation)(file, finding)).join(''),
-      );
-    }
+    this.print(stdout, this.reporter?.add(outcome) ?? '');
     if (status === 'changed') {
       if (plan.listFiles) this.print(stdout, `${name}\n`);
       if (plan.diff && contents) this.print(stdout, (await import('./diff')).asDiff(file, contents));
       if (plan.dryRun && !plan.listFiles && !plan.diff && !plan.reporter && !plan.quiet)
         this.print(stdout, `${name}: ${this.describe(outcome)}\n`);
     }
-    if (!plan.quiet) this.progress.show(this.outcomes.length);
+    if (!plan.quiet) this.progress.show(this.done);
   }
 
   /** Gives the exit code. */
   finish(): number {
-    const { plan, outcomes } = this;
+    const { plan, files } = this;
     this.progress.clear();
-    if (plan.reporter === 'json') stdout.write(asJson(outcomes));
+    this.print(stdout, this.reporter?.finish?.() ?? '');
     if (plan.summary) stderr.write(`${this.summarise()}\n`);
-    const changed = outcomes.some(({ status }) => status === 'changed');
-    const warned = outcomes.some(({ findings }) =>
-      findings?.some(({ severity }) => severity === 'warning' || severity === 'error'),
-    );
-    if (outcomes.some(({ status }) => status === 'failed')) return EXIT.error;
-    if (plan.check && (changed || warned)) return EXIT.found;
-    return plan.dryRun && changed ? EXIT.wouldChange : EXIT.fine;
+    if (files.failed > 0) return EXIT.error;
+    if (plan.check && (files.changed > 0 || this.warned)) return EXIT.found;
+    return plan.dryRun && files.changed > 0 ? EXIT.wouldChange : EXIT.fine;
   }
 
   private print(stream: Stream, data: string | Uint8Array): void {
@@ -77,11 +90,11 @@ export class Report {
   }
 
   private summarise(): string {
-    const parts = (['changed', 'unchanged', 'skipped', 'excluded', 'failed'] as const).flatMap((status) => {
-      const files = this.outcomes.filter((outcome) => outcome.status === status).length;
-      return files > 0 || status === 'changed' ? `${files} ${status === 'changed' ? this.changedWord : status}` : [];
-    });
-    const lines = this.outcomes.reduce((sum, { linesFixed = 0 }) => sum + linesFixed, 0);
-    return `${count(this.outcomes.length, 'file')}: ${parts.join(', ')}; ${count(lines, 'line')} ${this.changedWord}`;
+    const { changed, ...others } = this.files;
+    const parts = [
+      `${changed} ${this.changedWord}`,
+      ...Object.entries(others).flatMap(([status, files]) => (files > 0 ? `${files} ${status}` : [])),
+    ];
+    return `${count(this.done, 'file')}: ${parts.join(', ')}; ${count(this.linesFixed, 'line')} ${this.changedWord}`;
   }
 }

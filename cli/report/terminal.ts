@@ -6,6 +6,7 @@ import { pause } from '../files/read';
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 
 export type Colour = keyof typeof COLOURS;
+export type Colouring = 'auto' | 'always' | 'never';
 
 function isTerminal(descriptor: 0 | 1 | 2): boolean {
   try {
@@ -22,6 +23,7 @@ function isTerminal(descriptor: 0 | 1 | 2): boolean {
 export const inputIsTerminal = (): boolean => isTerminal(0);
 
 export class Stream {
+  colouring: Colouring = 'auto';
   private closed = false;
   private terminal: boolean | undefined;
 
@@ -49,10 +51,13 @@ export class Stream {
     }
   }
 
+  get hasColour(): boolean {
+    if (this.colouring !== 'auto') return this.colouring === 'always';
+    return this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  }
+
   paint(colour: Colour, text: string): string {
-    return this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb'
-      ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m`
-      : text;
+    return this.hasColour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
   }
 }
 
@@ -72,6 +77,8 @@ export function printable(text: string): string {
     .replace(/^(\s*):(?=:)/, '$1\\u003a')
     .replace(/#(?=#\[|#vso\[)/g, '\\u0023');
 }
+
+export const complain = (message: string): void => stderr.write(`boxwright: ${printable(message)}\n`);
 
 /** A whole document for a terminal: its lines and tabs stay. */
 export const printableDocument = (text: string): string =>

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { ALIGNED_TABLE, CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project } from './helpers';
+import { ALIGNED_TABLE, CROOKED, RAGGED_TABLE, STRAIGHT, crooked, listed, onPosix, project } from './helpers';
 
 const NAMES = [
   'a.md',
@@ -31,14 +31,14 @@ describe('finding files', () => {
     'docs --no-gitignore': ['docs/deep/文書.md', 'docs/draft.md', 'docs/g h.md'],
     '. -e rst,.TXT': ['e.txt', 'f.rst'],
     '--glob *.rst --glob docs/*.md': ['docs/g h.md', 'f.rst'],
+    '--glob *.txt,{a,f}.{md,rst}': ['a.md', 'e.txt', 'f.rst'],
     'docs/**/*.md': ['docs/deep/文書.md', 'docs/g h.md'],
     '*.{md,rst}': ['a.md', 'f.rst'],
     'built/j.md f.rst a.md ./a.md': ['built/j.md', 'f.rst', 'a.md'],
     built: ['built/j.md'],
   };
   for (const [args, files] of Object.entries(cases)) {
-    it(`takes ${args}`, () =>
-      assert.deepEqual(tree().run(`--list-files ${args}`).out.replaceAll('\\', '/').trimEnd().split('\n'), files));
+    it(`takes ${args}`, () => assert.deepEqual(listed(tree(), args), files));
   }
 
   it('reports a missing file and an empty pattern, and still does the others', () => {
@@ -48,6 +48,35 @@ describe('finding files', () => {
     assert.equal(
       err,
       'boxwright: gone.md: Cannot read: no such file or folder\nboxwright: *.mdx: No file matches this pattern\n',
+    );
+  });
+
+  it('says when a --glob finds nothing, and fails if none finds anything', () => {
+    const results = ['*.rst,*.adoc', '*.rst,*.md'].map((glob) =>
+      project({ 'a.md': STRAIGHT }).run(`-c --glob ${glob}`),
+    );
+    const none = (glob) => `boxwright: --glob ${glob}: No file matches this pattern\n`;
+    assert.deepEqual(
+      results.map(({ status, err }) => [status, err]),
+      [
+        [2, none('*.rst') + none('*.adoc')],
+        [0, none('*.rst')],
+      ],
+    );
+  });
+
+  it('says when a folder has nothing to work on', () => {
+    const { status, err } = project({ 'a.md': CROOKED }).run('-c -e rst .');
+    assert.deepEqual([status, err], [0, 'boxwright: .: No file to work on. Looked for .rst\n']);
+  });
+
+  it('takes parentheses and brackets in the names of folders as they are', () => {
+    const here = crooked(['app/(docs)/[id]/a.md', 'app/(docs)/b.md', 'app/docs/c.md', 'app/(docs)/i/d.md']);
+    assert.deepEqual(
+      ['app/(docs)/[id]/*.md', '**/(docs)/*.md', '--glob app/(docs)/*.md', 'app/*/(c|x).md'].map((args) =>
+        listed(here, args),
+      ),
+      [['app/(docs)/[id]/a.md'], ['app/(docs)/b.md'], ['app/(docs)/b.md'], ['app/docs/c.md']],
     );
   });
 

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
+import { OPTIONS } from '../../shared/host';
+import { parseArguments } from '../args/parse';
+import { planOf } from '../args/plan';
 import { ALIGNED_TABLE, BROKEN_FENCE, CROOKED, MENDED_FENCE, RAGGED_TABLE, STRAIGHT, project } from './helpers';
 
 const COMPACT_TABLE = '| a | b |\n| --- | --- |\n| long | 2 |\n';
@@ -13,7 +14,7 @@ describe('choosing subjects', () => {
     '--mode safe': 'table',
     '--mode=safe --fences': 'table fence',
     '--mode diagram': 'diagram table',
-    '--mode safe --all -m 3': 'diagram table fence',
+    '--mode safe -a -m 3': 'diagram table fence',
     '--rule table-align=off': 'diagram fence',
     '-s 0.99': 'table',
     '-s 0.99 --unsafe': 'diagram table fence',
@@ -43,25 +44,29 @@ describe('choosing subjects', () => {
   });
 });
 
-describe('each option has a flag', () => {
-  const root = path.join(__dirname, '../../test-fixtures');
-  for (const name of fs
-    .readdirSync(root, { recursive: true })
-    .filter((file) => file.endsWith('.options.json') && !file.startsWith('found'))) {
-    const flags = Object.entries(JSON.parse(fs.readFileSync(path.join(root, name), 'utf8'))).map(([key, value]) => {
-      const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-      return value === true ? `--${flag}` : value === false ? `--no-${flag}` : `--${flag}=${value}`;
-    });
-    it(`${flags.join(' ')}, on ${name}`, () => {
-      const [input, expected] = ['input', 'expected'].map((kind) =>
-        path.join(root, name.replace('options.json', `${kind}.md`)),
-      );
-      assert.equal(
-        project().run([...flags, '--no-config', input]).out,
-        fs.readFileSync(fs.existsSync(expected) ? expected : input, 'utf8'),
-      );
+const optionsFor = (...args) => planOf(parseArguments(args)).options;
+
+describe('flags for options', () => {
+  for (const [option, { type, default: value }] of Object.entries(OPTIONS).filter(([name]) => name !== 'rules')) {
+    const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    it(`--${flag} sets ${option}`, () => {
+      if (type !== 'boolean') assert.deepEqual(optionsFor(`--${flag}=${value}`)[option], value);
+      else assert.deepEqual([optionsFor(`--${flag}`)[option], optionsFor(`--no-${flag}`)[option]], [true, false]);
     });
   }
+
+  it("aadc's presets set minScore", () => {
+    const scores = ['strict', 'normal', 'aggressive', 'relaxed'].map((name) => optionsFor('-P', name).minScore);
+    assert.deepEqual(scores, [0.8, 0.5, 0.3, 0.1]);
+  });
+
+  it('load the parts of the engine that are off by default', () => {
+    const text = 'So...\n\n```\n+-+\n|a|\n+-+\n```\n\n<table>\n<tr><th>a</th></tr>\n<tr><td>界</td></tr>\n</table>\n';
+    assert.equal(
+      project().run('--ellipsis --tidy --html-tables', text).out,
+      'So…\n\n```\n+---+\n| a |\n+---+\n```\n\n| a   |\n| --- |\n| 界  |\n',
+    );
+  });
 });
 
 describe('bad arguments', () => {
@@ -78,14 +83,25 @@ describe('bad arguments', () => {
     '-c -i a.md': '--check and --in-place cannot be used together',
     '-i': '--in-place needs a file or folder. It cannot work on standard input',
     '--backup a.md': '--backup needs --in-place',
-    '--encoding klingon': '<stdin>: --encoding "klingon" is not a known encoding',
+    '-P strict -s 0.5': '--preset and --min-score cannot be used together',
+    '-P lax': '--preset must be one of "strict", "normal", "aggressive", "relaxed", not "lax"',
+    '--color pink': '--color must be one of "auto", "always", "never", not "pink"',
+    '--glob ,': '--glob needs a pattern, such as "*.md"',
+    '--feedback': '--feedback needs --hook',
   };
-  for (const [args, message] of Object.entries(cases)) {
-    it(args, () => {
-      const { status, out, err } = project().run(args, CROOKED);
-      assert.deepEqual([status, out, err], [2, '', `boxwright: ${message}\n`]);
-    });
-  }
+  for (const [args, message] of Object.entries(cases))
+    it(args, () => assert.throws(() => optionsFor(...args.split(' ')), { name: 'UserError', message }));
+
+  it('print only the message, and exit 2', () => {
+    const results = ['--wat', '--encoding klingon'].map((args) => project().run(args, CROOKED));
+    assert.deepEqual(
+      results.map(({ status, out, err }) => [status, out, err]),
+      [
+        [2, '', 'boxwright: Unknown flag --wat. See --help\n'],
+        [2, '', 'boxwright: <stdin>: --encoding "klingon" is not a known encoding\n'],
+      ],
+    );
+  });
 });
 
 describe('the config file', () => {

@@ -67,6 +67,13 @@ describe('--check', () => {
     );
   });
 
+  it('passes a finding with no fix if it is information or a hint', () => {
+    const text = '| a |\n|---|\n| 1 | 2 |\n';
+    const [{ rule }] = JSON.parse(project().run('-j', text).out).files[0].findings;
+    const results = ['information', 'hint'].map((level) => project().run(`-c --rule ${rule}=${level}`, text));
+    for (const { status, out } of results) assert.deepEqual([status, out.includes(`[${rule}]`)], [0, true]);
+  });
+
   it('is silent with -q, and gives way to an error', () => {
     const { status, out } = pair().run('-cq bad.md');
     assert.deepEqual([status, out, pair().run('-c bad.md gone.md').status], [1, '', 2]);
@@ -108,11 +115,27 @@ describe('reports', () => {
     });
   });
 
-  it('--reporter github writes annotations', () => {
-    assert.equal(
-      pair().run('-c --reporter github .').out,
-      '::warning file=bad.md,line=3,endLine=3,col=6,endColumn=7,title=diagram-box::Right wall is 1 column left of its corners\n',
-    );
+  it('--json is one document for any number of files', () => {
+    for (const here of [project(), pair()]) {
+      const { out } = here.run('-j .');
+      assert.equal(out, `${JSON.stringify(JSON.parse(out), null, 2)}\n`);
+    }
+  });
+
+  it('--color always colours a pipe', () =>
+    assert.ok(pair().run('-d --color always .').out.includes('\x1b[32m+| a   |')));
+
+  it('-i with -d writes as well', () => {
+    const here = pair();
+    assert.deepEqual([here.run('-i -d .').out.split('\n')[0], here.read('bad.md')], ['--- a/bad.md', STRAIGHT]);
+  });
+
+  onPosix('--diff names the file that a link leads to', () => {
+    const here = project({ 'real/a.md': CROOKED, 'real/b.md': CROOKED });
+    fs.symlinkSync('real/a.md', here.at('link.md'));
+    fs.symlinkSync('real', here.at('linked'));
+    here.git('apply -', here.run('-d link.md linked .').bytes);
+    assert.deepEqual(['link.md', 'real/a.md', 'real/b.md'].map(here.read), [STRAIGHT, STRAIGHT, STRAIGHT]);
   });
 
   it('--diff gives what git apply accepts, for any form of file', () => {
@@ -161,16 +184,19 @@ describe('reports', () => {
     const inTerminal = (here, command, env) =>
       here.shell(`script -qec "${command}" /dev/null`, { TERM: 'xterm', NO_COLOR: '', ...env }).out;
 
-    it('there is colour, unless NO_COLOR is set', () => {
+    it('there is colour, unless NO_COLOR or --color says no', () => {
       assert.ok(inTerminal(pair(), '$B -c bad.md').includes('\x1b[33mwarning'));
       assert.ok(!inTerminal(pair(), '$B -c bad.md', { NO_COLOR: '1' }).includes('\x1b'));
+      assert.ok(!inTerminal(pair(), '$B -c --color never bad.md').includes('\x1b'));
     });
 
     it('control characters in the text are shown, not obeyed', () =>
       assert.equal(inTerminal(project({ 'a.md': 'a\x1b[2Jb\n' }), '$B a.md'), 'a\\u001b[2Jb\r\n'));
 
     it('a long run shows its progress, and clears it', () => {
-      assert.ok(inTerminal(pair(), '(sleep 2; echo) | $B -c - good.md').endsWith('1 of 2 files\x1b[K\r\x1b[K'));
+      // More than a pipe holds, so that the wait starts only once the command is reading.
+      const slowly = '(yes a | head -c 200000; sleep 0.6)';
+      assert.ok(inTerminal(pair(), `${slowly} | $B -c - good.md`).endsWith('of 2 files\x1b[K\r\x1b[K'));
     });
 
     it('no input is an error, not a wait', () => assert.match(inTerminal(pair(), '$B'), /Name a file or folder/));

@@ -1,0 +1,68 @@
+// What git would say about which files count. Only git can read its config and its index, so it is asked for those.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Repository } from '../../shared/host';
+import { nearest } from './paths';
+
+export const repositoryRoot = (folder: string): string | undefined =>
+  nearest(folder, (above) => fs.existsSync(path.join(above, '.git')));
+
+function readOrNothing(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** In a worktree or a submodule, `.git` is a file that names the real folder. Worktrees share the main one's `info`. */
+function infoExclude(root: string): string | undefined {
+  const pointer = /^gitdir: (.+)/.exec(readOrNothing(path.join(root, '.git')) ?? '');
+  const own = path.resolve(root, pointer?.[1] ?? '.git');
+  const common = readOrNothing(path.join(own, 'commondir'))?.trim() ?? '.';
+  return readOrNothing(path.resolve(own, common, 'info/exclude'));
+}
+
+/** Inside a git hook these name the repository that is being committed to, which need not be the one searched. */
+const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
+
+/** Gives a way to run a git command that prints a list. The list is empty where git is missing, or refuses. */
+async function gitIn(root: string): Promise<(...args: string[]) => string[]> {
+  const { spawnSync } = await import('node:child_process');
+  return (...args) => {
+    // No program of the repository's is run: neither its file monitor, nor a git.exe that Windows finds in `cwd`.
+    const { status, stdout } = spawnSync('git', ['-C', root, '-c', 'core.fsmonitor=', ...args], {
+      cwd: path.dirname(process.execPath),
+      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name))),
+      stdio: ['ignore', 'pipe', 'ignore'],
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      windowsHide: true,
+    });
+    return status === 0 ? stdout.split('\0').slice(0, -1) : [];
+  };
+}
+
+function withFolders(files: readonly string[]): Set<string> {
+  const paths = new Set<string>();
+  for (const file of files)
+    for (let part = file; part !== '.' && !paths.has(part); part = path.posix.dirname(part)) paths.add(part);
+  return paths;
+}
+
+export async function readRepository(root: string): Promise<Repository> {
+  const git = await gitIn(root);
+  const entries = git('config', '-z', '--get-regexp', '^core\\.(excludesfile|ignorecase)$');
+  // A key with no value is true.
+  const config = new Map(entries.map((entry) => [entry.split('\n')[0], entry.split('\n')[1] ?? 'true']));
+  const home = process.env.HOME ?? process.env.USERPROFILE ?? '';
+  const excludesFile =
+    config.get('core.excludesfile')?.replace(/^~(?=\/)/, () => home) ??
+    path.join(process.env.XDG_CONFIG_HOME || path.join(home, '.config'), 'git/ignore');
+  let tracked: Set<string> | undefined;
+  return {
+    excludes: [readOrNothing(path.resolve(root, excludesFile)), infoExclude(root)],
+    ignoreCase: /^(?:true|yes|on|[1-9]\d*)$/i.test(config.get('core.ignorecase') ?? ''),
+    tracks: (file) => (tracked ??= withFolders(git('ls-files', '-z', '-ci', '--exclude-standard'))).has(file),
+  };
+}

@@ -1,0 +1,34 @@
+// Questions about paths that have an answer even where the file is missing or cannot be read.
+import fs from 'node:fs';
+import path from 'node:path';
+
+export const toSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
+
+export function statOrNothing(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The absolute path, with every link followed. */
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return path.resolve(file);
+  }
+}
+
+/** Where a file really is, seen from a folder and written with `/`. Git and GitHub do not follow links. */
+export const pathFrom = (folder: string, file: string): string =>
+  toSlashes(path.relative(realPath(folder), realPath(file)));
+
+/** The folder itself or the nearest above it that passes a test. */
+export function nearest(folder: string, passes: (folder: string) => boolean): string | undefined {
+  for (let above = path.resolve(folder); ; above = path.dirname(above)) {
+    if (passes(above)) return above;
+    if (above === path.dirname(above)) return undefined;
+  }
+}

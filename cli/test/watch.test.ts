@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project, until } from './helpers';
+
+/** Runs `act` while the command watches. */
+async function watching(here, args, act) {
+  const child = here.start(`-w --debounce-ms 20 ${args}`);
+  let log = '';
+  child.stderr.on('data', (chunk) => (log += chunk));
+  // A plain write empties the file first, which the watcher may rightly see.
+  const save = (name, text) => {
+    here.write(`${name}.saving`, text);
+    fs.renameSync(here.at(`${name}.saving`), here.at(name));
+  };
+  try {
+    await until(() => log.includes('Watching'));
+    await act({ save, log: () => log, pid: child.pid });
+  } finally {
+    child.kill();
+  }
+}
+
+describe('--watch', () => {
+  it('repairs at the start and on each change, and is not set off by its own writes', async () => {
+    const here = project({ 'a.md': CROOKED, '.gitignore': 'ignored.md' });
+    await watching(here, '-v .', async ({ save, log }) => {
+      here.write('ignored.md', CROOKED);
+      save('a.md', `# New\n\n${CROOKED}`);
+      await until(() => here.read('a.md') === `# New\n\n${STRAIGHT}`);
+      save('z.md', CROOKED);
+      await until(() => log().includes('z.md'));
+      assert.equal(
+        log(),
+        'a.md: 1 line changed\nWatching for changes. Press Ctrl+C to stop.\na.md: 1 line changed\nz.md: 1 line changed\n',
+      );
+      assert.equal(here.read('ignored.md'), CROOKED);
+    });
+  });
+
+  it('follows folders that come, go and come again, and changes to .gitignore and the config', async () => {
+    const here = project({ '.gitignore': 'later/', 'later/a.md': CROOKED, 'table.md': '' });
+    await watching(here, '.', async ({ save, log }) => {
+      for (const name of ['new/deep/a.md', 'new/deep/b.md']) {
+        fs.rmSync(here.at('new'), { recursive: true, force: true });
+        save(name, CROOKED);
+        await until(() => log().includes(name.slice(-4)));
+      }
+      save('.gitignore', '');
+      await until(() => here.read('later/a.md') === STRAIGHT);
+      save('table.md', RAGGED_TABLE);
+      await until(() => log().includes('table.md'));
+      save('.boxwright.json', '{ "tableStyle": "compact" }');
+      await until(() => here.read('table.md').startsWith('| a | b |'));
+    });
+  });
+
+  onPosix('sees a change to a named file behind a link, and to a folder that a pattern waits for', async () => {
+    const here = project({ 'real/a.md': STRAIGHT });
+    fs.symlinkSync('real/a.md', here.at('link.md'));
+    await watching(here, 'link.md docs/*.md', async ({ save }) => {
+      fs.appendFileSync(here.at('real/a.md'), `\n${CROOKED}`);
+      await until(() => here.read('real/a.md') === `${STRAIGHT}\n${STRAIGHT}`);
+      save('docs/b.md', CROOKED);
+      await until(() => here.read('docs/b.md') === STRAIGHT);
+    });
+  });
+
+  (process.platform === 'linux' ? it : it.skip)('does not watch ignored folders or other repositories', async () => {
+    const here = project({
+      '.gitignore': 'target/',
+      'docs/a.md': '',
+      'target/deep/b.md': '',
+      'node_modules/c.md': '',
+      'module/.git': '',
+      'module/docs/d.md': '',
+    });
+    await watching(here, '.', ({ pid }) => {
+      const watches = here.shell(`cat /proc/${pid}/fdinfo/*`).out;
+      const isWatched = (folder) => watches.includes(` ino:${fs.statSync(here.at(folder)).ino.toString(16)} `);
+      assert.deepEqual(['docs', 'target', 'target/deep', 'node_modules', 'module/docs'].filter(isWatched), ['docs']);
+    });
+  });
+});
