@@ -2,6 +2,7 @@
 import { writeLicences } from './build/licences.mjs';
 
 const TARGETS = {
+  adapters: async () => (await import('./build/library.mjs')).buildAdapters(),
   cli: async () => (await import('./build/cli.mjs')).buildCli(),
   editor: async () => (await import('./build/editor.mjs')).buildEditor(),
   library: async () => (await import('./build/library.mjs')).buildLibrary(),

@@ -21,3 +21,10 @@ export async function buildLibrary() {
   writeTypes();
   return metafiles;
 }
+
+/** markdownlint's hosts load rules with `require` as well as `import`. The Prettier is the user's own. */
+export const buildAdapters = () =>
+  Promise.all([
+    bundle('adapters/markdownlint/index.ts', 'dist/markdownlint.js', { platform: 'node', format: 'cjs' }),
+    bundle('adapters/prettier.ts', 'dist/prettier.mjs', { platform: 'node', format: 'esm', external: ['prettier'] }),
+  ]);
