@@ -12,7 +12,9 @@ function isInstalled(name, { packages }) {
 
 const lock = read('package-lock.json');
 if (!Object.keys(read('package.json').devDependencies).every((name) => isInstalled(name, lock))) {
+  // As `prepare` under `npm install --global`, it inherits settings that would send the packages elsewhere.
+  const install = 'npm ci --include=dev --ignore-scripts --global=false --location=project --dry-run=false';
   // Its output goes to standard error, so that `npm run fix` prints only the repaired text.
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts', { cwd: root, shell: true, stdio: [0, 2, 2] });
+  const { status } = spawnSync(install, { cwd: root, shell: true, stdio: [0, 2, 2] });
   process.exit(status ?? 1);
 }

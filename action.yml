@@ -1,0 +1,29 @@
+name: Boxwright
+description: Check the box diagrams, tables and code fences in Markdown, and annotate what needs repair.
+branding:
+  icon: box
+  color: blue
+inputs:
+  paths:
+    description: The files, folders and globs to check. Put spaces between them, or give one on each line.
+    default: .
+  args:
+    description: Further flags, such as --only diagrams.
+    default: ''
+runs:
+  using: composite
+  steps:
+    - name: Build Boxwright
+      shell: bash
+      run: cd "$GITHUB_ACTION_PATH" && node scripts/setup.mjs && node scripts/build.mjs cli
+    - name: Check
+      shell: bash
+      # As variables, the inputs cannot become part of the script.
+      env:
+        BOXWRIGHT_PATHS: ${{ inputs.paths }}
+        BOXWRIGHT_ARGS: ${{ inputs.args }}
+      run: |
+        set -f
+        flags=($BOXWRIGHT_ARGS)
+        if [[ $BOXWRIGHT_PATHS == *$'\n'* ]]; then IFS=$'\n'; fi
+        node "$GITHUB_ACTION_PATH/dist/cli.js" --check --reporter github "${flags[@]}" -- ${BOXWRIGHT_PATHS:-.}
