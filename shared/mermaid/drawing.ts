@@ -1,0 +1,37 @@
+// All that the conversion takes from the diagram engine.
+import { withoutTabs } from '../diagram/draft';
+import { repairLoose } from '../diagram/loose';
+import { read } from '../diagram/read/reading';
+import { Row } from '../diagram/read/row';
+import { Scene } from '../diagram/scene/scene';
+import type { Options } from '../options/types';
+import { applyEdits } from '../text/edits';
+
+export { isPacketLayout } from '../diagram/exempt';
+export { DOWN, LEFT, RIGHT, UP, isOneOf, portsOf } from '../diagram/glyphs';
+export { DOWN_HEADS, LEFT_HEADS, RIGHT_HEADS, UP_HEADS } from '../diagram/glyphs';
+export type { Row };
+
+/** Rows and columns, both ends included. */
+export interface Rect {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+/** The rows of a drawing after its repairs, without tabs. */
+export function straightRows(lines: readonly string[], options: Options): Row[] {
+  let length = 0;
+  const offsets = lines.map((line) => (length += line.length + 1) - line.length - 1);
+  const repaired = applyEdits(lines.join('\n'), repairLoose({ lines, offsets }, options));
+  const draft = withoutTabs(repaired.split('\n'), options.tabWidth, options.ambiguousWide);
+  return draft.lines.map((line) => new Row(line.trimEnd(), options.ambiguousWide));
+}
+
+/** The closed boxes in rows of one character a column, each after those around it. */
+export function closedBoxes(grids: readonly string[]): readonly Rect[] {
+  // The scene measures its rows, and these are measured already.
+  const narrow = grids.map((grid) => grid.replace(/[^ -~←-⇿─-╿▲-◄]/g, 'x'));
+  return new Scene(read(narrow, false)).boxes;
+}

@@ -1,0 +1,174 @@
+// Which boxes are nodes and which are groups, and what each cell of the sheet belongs to.
+//
+//   ┌───────┐   ┌─────────┐   ┌───┬───┐
+//   │ title │   │ ┌─┐ ┌─┐ │   │ a │ b │    The first is a node, and all that it holds is text.
+//   ├───────┤   │ └─┘ └─┘ │   ├───┼───┤    The second is a group, in which lines are followed.
+//   │ a → b │   └─────────┘   │ c │ d │    The third is a grid.
+//   └───────┘                 └───┴───┘
+import { LEFT, RIGHT, type Rect, UP, DOWN, isOneOf } from '../drawing';
+import { Unreadable } from '../refusal';
+import type { Sheet } from '../sheet';
+import { type Part, type Run, addTo, createPart } from './model';
+
+export interface Boxes {
+  /** Each after those around it. */
+  readonly parts: Part[];
+  /** For each cell of an outline or a divider, its box. */
+  readonly outline: (Part | undefined)[];
+  /** For each cell, the innermost box around it. */
+  readonly holder: (Part | undefined)[];
+}
+
+const DIVIDER = /^[├╠╟╞┣+|│║][-=─-╿].*[-=─-╿][┤╣╢╡┫+|│║]$/;
+const PLAIN_DIVIDER = /^.[-=+─━═┄┈╌┬┴┼╤╧╪╦╩╬│|▼▲v^]+.$/;
+const TITLED_DIVIDER = /^[├╠╟╞┣+][-=─━═]+ [^─-╿|]+ [-=─━═]+[┤╣╢╡┫+]$/;
+/** What stands in an edge besides its title. A lone ASCII stroke between letters is part of a word. */
+const EDGE_STROKES =
+  /[─-╿▼▽▲△↓↑]+|(?:^|(?<= ))[-=~+|]+(?:[vV^][-=~+|]*)*(?= |$)|^[-=~+]+(?:[vV^][-=~+]+)*|[-=~+|]{2,}(?:[vV^][-=~+|]+)*|[-=~+]$|(?<=─)[vV^](?=─)/g;
+/** The twigs of a list, and the rails that lead down to them. */
+const TWIGS = /^[ │|]*(?:[├└╰]|[+|`\\](?=--? ))/;
+/** In a box, these show a drawing: a corner that opens downwards, or a vertical stroke or head that stands alone. */
+const DRAWN = /[┌┐┘┬┴┼┤╭╮╯]|(?:^| {2})[│|▼▲↓↑v^](?: {2}|$)|^ *[│▼] |-\+-/;
+const RULE = /^[-=_~─━═┄┈╌ ]{3,}$/;
+
+const insideOf = (sheet: Sheet, { left, right }: Rect, row: number): string => sheet.grids[row].slice(left + 1, right);
+
+function innerRows({ top, bottom }: Rect): number[] {
+  return Array.from({ length: bottom - top - 1 }, (_, at) => top + 1 + at);
+}
+
+function runOf(sheet: Sheet, row: number, start: number, end: number): Run[] {
+  const text = sheet.text(row, start, end).trim().replace(/\s+/g, ' ');
+  return text === '' ? [] : [{ row, start, end, text }];
+}
+
+/** The words that are set into an edge or a divider. */
+function titleIn(sheet: Sheet, box: Rect, row: number): Run[] {
+  const words = insideOf(sheet, box, row).replace(EDGE_STROKES, (strokes) => '\n'.repeat(strokes.length));
+  return [...words.matchAll(/[^\n]+/g)].flatMap(({ 0: text, index }) =>
+    runOf(sheet, row, box.left + 1 + index, box.left + 1 + index + text.length),
+  );
+}
+
+function isDivider(sheet: Sheet, { left, right }: Rect, row: number): boolean {
+  const line = sheet.grids[row].slice(left, right + 1);
+  return DIVIDER.test(line) && (PLAIN_DIVIDER.test(line) || TITLED_DIVIDER.test(line));
+}
+
+/** True for a box with a line from one of its edges or dividers straight to the next. */
+function isGrid(sheet: Sheet, box: Part): boolean {
+  const rules = [box.top, ...box.dividers, box.bottom];
+  return rules.slice(1).some((bottom, at) => {
+    const rows = innerRows({ ...box, top: rules[at], bottom });
+    for (let column = box.left + 1; column < box.right; column++) {
+      const isWall = (row: number): boolean => isOneOf('│|║┃├┤┼+', sheet.grids[row][column]);
+      const hangs = isOneOf('┬╤╦┳┼╪╬+', sheet.grids[rules[at]][column]);
+      if (hangs && rows.length > 0 && rows.every(isWall)) return true;
+    }
+    return false;
+  });
+}
+
+function holdsDrawing(sheet: Sheet, box: Part): boolean {
+  const rows = innerRows(box)
+    .filter((row) => !box.dividers.includes(row))
+    .map((row) => insideOf(sheet, box, row));
+  const isList = rows.some((line) => TWIGS.test(line));
+  return rows.some((line) => DRAWN.test(isList ? line.replace(/^[ │|]+/, '') : line));
+}
+
+/** The text of a node, without underlines, and without the start of a line that leaves through a wall. */
+function textIn(sheet: Sheet, box: Part): Run[] {
+  return innerRows(box).flatMap((row) => {
+    if (box.dividers.includes(row)) return titleIn(sheet, box, row);
+    const line = insideOf(sheet, box, row);
+    if (RULE.test(line)) return [];
+    const isCrossed = (column: number): boolean => !isOneOf('│|║┃', sheet.grids[row][column]);
+    const lead = isCrossed(box.left) ? line.search(/[^─]|$/) : 0;
+    const trail = isCrossed(box.right) ? line.length - line.search(/(?<!─)─*$/) : 0;
+    return runOf(sheet, row, box.left + 1 + lead, box.right - trail);
+  });
+}
+
+/** A group with dividers is a stack of groups, under the title that the first may hold. */
+function compartmentsOf(sheet: Sheet, group: Part, children: readonly Part[]): Part[] {
+  const rules = [group.top, ...group.dividers, group.bottom];
+  const stack = rules.slice(1).map((bottom, at) => createPart('group', { ...group, top: rules[at], bottom }, group));
+  const holds = (part: Part, child: Part): boolean => child.top > part.top && child.bottom < part.bottom;
+  const isTitle = !children.some((child) => holds(stack[0], child)) && !holdsDrawing(sheet, stack[0]);
+  const compartments = stack.slice(Number(isTitle));
+  if (compartments.length < 2) {
+    group.text.push(...group.dividers.flatMap((row) => titleIn(sheet, group, row)));
+    return [];
+  }
+  for (const part of compartments) {
+    const held = children.filter((child) => holds(part, child));
+    for (const child of held) child.parent = part;
+    if (part.top > group.top) part.text.push(...titleIn(sheet, part, part.top));
+    if (held.length > 0 || holdsDrawing(sheet, part)) continue;
+    part.kind = 'box';
+    part.text.push(...textIn(sheet, part));
+  }
+  return compartments;
+}
+
+function paint(sheet: Sheet, cells: (Part | undefined)[], part: Part): void {
+  for (const row of innerRows(part)) cells.fill(part, sheet.at(row, part.left + 1), sheet.at(row, part.right));
+}
+
+function trace(sheet: Sheet, outline: (Part | undefined)[], part: Part): void {
+  const claim = (row: number, column: number): void => {
+    const cell = sheet.at(row, column);
+    if (outline[cell] && outline[cell] !== part) throw new Unreadable('Two boxes overlap or share a wall', row);
+    outline[cell] = part;
+  };
+  for (const row of [part.top, ...part.dividers, part.bottom])
+    for (let column = part.left; column <= part.right; column++) claim(row, column);
+  for (const row of innerRows(part)) for (const column of [part.left, part.right]) claim(row, column);
+}
+
+function shapeOf(sheet: Sheet, { top, left }: Rect): Part['shape'] {
+  const corner = sheet.rows[top].grid[left];
+  return corner === '◇' ? 'diamond' : isOneOf('╭.,', corner) ? 'round' : undefined;
+}
+
+/** Lines that fork and join again draw a rectangle too. It holds no text. */
+function isOutline(sheet: Sheet, box: Rect): boolean {
+  const hasTitle = titleIn(sheet, box, box.top).length > 0;
+  return hasTitle || innerRows(box).some((row) => /[^ |+\-─-╿]/.test(insideOf(sheet, box, row)));
+}
+
+export function readBoxes(sheet: Sheet): Boxes {
+  const outline = new Array<Part | undefined>(sheet.cells.length).fill(undefined);
+  const holder = outline.slice();
+  const children = new Map<Part | undefined, Part[]>();
+  const boxes = sheet.boxes
+    .filter((box) => isOutline(sheet, box))
+    .map((box) => {
+      const part = createPart('box', box, holder[sheet.at(box.top, box.left)]);
+      part.shape = shapeOf(sheet, box);
+      part.dividers.push(...innerRows(box).filter((row) => isDivider(sheet, box, row)));
+      addTo(children, part.parent, part);
+      paint(sheet, holder, part);
+      trace(sheet, outline, part);
+      return part;
+    });
+  const parts = boxes.flatMap((box) => {
+    if (!children.has(box) && isGrid(sheet, box)) throw new Unreadable('A grid has no form in Mermaid', box.top);
+    if (children.has(box) || holdsDrawing(sheet, box)) box.kind = 'group';
+    box.text.push(...titleIn(sheet, box, box.top), ...titleIn(sheet, box, box.bottom));
+    if (box.kind === 'group') return [box, ...compartmentsOf(sheet, box, children.get(box) ?? [])];
+    box.text.push(...textIn(sheet, box));
+    return [box];
+  });
+  for (const part of parts) paint(sheet, holder, part);
+  return { parts, outline, holder };
+}
+
+/** The side of a box on which a cell of its outline lies. 0 for a corner or a divider. */
+export function sideOf(sheet: Sheet, box: Rect, cell: number): number {
+  const [row, column] = [sheet.rowOf(cell), sheet.columnOf(cell)];
+  const upright = row === box.top ? UP : row === box.bottom ? DOWN : 0;
+  const level = column === box.left ? LEFT : column === box.right ? RIGHT : 0;
+  return upright && level ? 0 : upright | level;
+}

@@ -1,0 +1,101 @@
+// Text that stands next to a line is its label.
+//
+//    request        Each label goes to the nearest line. One that is as near to two
+//   ─────────▶      goes to the line that has no other.
+//    response
+//   ◀─────────
+import { DOWN, LEFT, RIGHT, UP } from '../drawing';
+import { Unreadable, quoted } from '../refusal';
+import { LEVEL, UPRIGHT } from '../sheet';
+import { type Edge, type Passage, boundsOf, firstLineOf } from './model';
+import { LABEL_REACH } from './passages';
+import type { Wiring } from './wiring';
+
+interface Claim {
+  readonly edges: readonly Edge[];
+  /** The way from the text to the line. */
+  readonly side: number;
+  readonly gap: number;
+  readonly cell: number;
+}
+
+type EdgesAt = ReadonlyMap<number, readonly Edge[]>;
+
+/** Labels keep one or two spaces from their line, so that much of a difference says nothing. */
+const CLOSE = 2;
+
+const areSame = (a: Claim, b: Claim): boolean =>
+  a.edges.length === b.edges.length && a.edges.every((edge, at) => edge === b.edges[at]);
+
+function claimsBeside({ runs, strokes }: Wiring, edgesAt: EdgesAt, passage: Passage, reach: number): Claim[] {
+  return [LEFT, RIGHT].flatMap((side) => {
+    const claims = passage.flatMap((run) => {
+      const { cell, gap } = runs.look(run, side, reach);
+      const edges = strokes.ports[cell] & UPRIGHT && strokes.isOpen(cell) && edgesAt.get(cell);
+      return edges ? [{ edges, side, gap, cell }] : [];
+    });
+    return claims.sort((a, b) => a.gap - b.gap || a.edges.length - b.edges.length).slice(0, 1);
+  });
+}
+
+/** The horizontal lines right above and below a passage, each where it is nearest to the middle of the text. */
+function claimsAlong({ sheet, strokes }: Wiring, edgesAt: EdgesAt, passage: Passage): Claim[] {
+  const { top, bottom, left, right } = boundsOf(passage);
+  const middle = (left + right) / 2;
+  const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at);
+  columns.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle));
+  return [UP, DOWN].flatMap((side) => {
+    const cells = columns.map((column) => sheet.at(side === UP ? top - 1 : bottom + 1, column));
+    const cell = cells.find((at) => strokes.ports[at] === LEVEL && strokes.isOpen(at) && edgesAt.has(at));
+    return cell === undefined ? [] : [{ edges: edgesAt.get(cell) as Edge[], side, gap: 1, cell }];
+  });
+}
+
+/** The lines to which a passage may belong, the nearest first. */
+function claimsOn(wiring: Wiring, edgesAt: EdgesAt, passage: Passage): Claim[] {
+  const beside = claimsBeside(wiring, edgesAt, passage, LABEL_REACH);
+  const along = claimsAlong(wiring, edgesAt, passage);
+  // With `yes │ no` over a fork, each word belongs to the branch below it.
+  const isFlanked = ({ cell, side, edges }: Claim): boolean =>
+    edges.length > 1 && along.length > 0 && wiring.strokes.isText(wiring.sheet.look(cell, side, LABEL_REACH).cell);
+  const close = beside.filter((claim) => claim.gap <= CLOSE && !isFlanked(claim));
+  const claims = close.length > 0 ? close : along.length > 0 ? along : beside;
+  return claims
+    .filter((claim, at) => !claims.slice(0, at).some((other) => areSame(claim, other)))
+    .sort((a, b) => a.gap - b.gap);
+}
+
+function give(passage: Passage, { edges }: Claim): void {
+  for (const edge of edges) edge.labels.push(passage);
+}
+
+/** Gives each label to its edges. Returns the passages that are none. */
+export function placeLabels(wiring: Wiring, edgesAt: EdgesAt, passages: readonly Passage[]): Passage[] {
+  const claimed = passages.map((passage) => ({ passage, claims: claimsOn(wiring, edgesAt, passage) }));
+  for (const { passage, claims } of claimed) if (claims.length === 1) give(passage, claims[0]);
+  const isFree = ({ edges }: Claim): boolean => edges.some(({ labels }) => labels.length === 0);
+  const settle = ({ passage, claims }: (typeof claimed)[number]): boolean => {
+    const free = claims.filter(isFree);
+    if (free.length === 1) give(passage, free[0]);
+    return free.length === 1;
+  };
+  // What one label settles passes on to its neighbour, in reading order or against it.
+  const contested = claimed.filter(({ claims }) => claims.length > 1).filter((entry) => !settle(entry));
+  for (const { passage, claims } of contested.reverse().filter((entry) => !settle(entry))) {
+    if (claims[0].gap === claims[1].gap)
+      throw new Unreadable(`${quoted(firstLineOf(passage))} could be the label of either of two lines`, passage[0].row);
+    give(passage, claims[0]);
+  }
+  return claimed.filter(({ claims }) => claims.length === 0).map(({ passage }) => passage);
+}
+
+/** Spaces between a line and a label that has nothing else on its rows to belong to. */
+const FAR_REACH = 10;
+
+/** Gives a passage to the only line that passes it at some distance. */
+export function placeFarLabel(wiring: Wiring, edgesAt: EdgesAt, passage: Passage): boolean {
+  const [nearest, other] = claimsBeside(wiring, edgesAt, passage, FAR_REACH).sort((a, b) => a.gap - b.gap);
+  if (!nearest || (other && other.gap < 2 * nearest.gap && !areSame(nearest, other))) return false;
+  give(passage, nearest);
+  return true;
+}

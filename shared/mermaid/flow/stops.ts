@@ -1,0 +1,111 @@
+// Text at which lines end is a node, or else a label that covers a line.
+//
+//     │         │        ── a ──▶     An arrow that points at text makes it a node. Where a line only
+//     a         ▼                     stops for the text and goes on behind it, the text is its label.
+//     │         b        ──▶ b ──▶
+//     ▼         │
+import { DOWN, UP } from '../drawing';
+import { Unreadable, quoted } from '../refusal';
+import { LEVEL, axisOf, opposite } from '../sheet';
+import { sideOf } from './boxes';
+import { type Part, type Passage, type Run, addTo, boundsOf, createPart, firstLineOf } from './model';
+import { isName } from './passages';
+import type { Port, Wiring } from './wiring';
+
+interface Stop extends Port {
+  readonly run: Run;
+  readonly gap: number;
+}
+
+export interface Stops {
+  readonly nodes: Part[];
+  /** Labels that cover a line, each with a stroke of that line. */
+  readonly labels: { cell: number; passage: Passage }[];
+  /** The passages that no line meets. */
+  readonly loose: Passage[];
+}
+
+/** The box right behind a passage, as seen from a line that ends at it. */
+function boxBehind({ sheet, boxes, runs }: Wiring, passage: Passage, { cell, side, run }: Stop): number | undefined {
+  const { top, bottom } = boundsOf(passage);
+  const behind =
+    axisOf(side) === LEVEL
+      ? runs.look(run, side, 1).cell
+      : sheet.at(side === DOWN ? bottom + 1 : top - 1, sheet.columnOf(cell));
+  const box = boxes.outline[behind];
+  return box && sideOf(sheet, box, behind) === opposite(side) ? behind : undefined;
+}
+
+/** True for two ends that face each other on one row or column, and do not point at the text between them. */
+function areInLine(wiring: Wiring, [a, b]: readonly Stop[]): boolean {
+  if (a.side !== opposite(b.side) || wiring.points(a) || wiring.points(b)) return false;
+  const { sheet } = wiring;
+  return axisOf(a.side) === LEVEL ? a.run === b.run : Math.abs(sheet.columnOf(a.cell) - sheet.columnOf(b.cell)) <= 1;
+}
+
+/** The last stroke of the straight stretch that leads away from text. */
+function farEnd(wiring: Wiring, { cell, side }: Port): Port {
+  const port = { cell, side: opposite(side) };
+  for (let next = wiring.contact(port); next.kind === 'stroke'; next = wiring.contact(port)) port.cell = next.cell;
+  return port;
+}
+
+/** `──[HTTP]──▶` is a label where nodes are drawn in another way: as boxes, or apart from their lines. */
+function isBracketedLabel(wiring: Wiring, stops: readonly Stop[]): boolean {
+  if (stops.some(({ side, gap }) => axisOf(side) !== LEVEL || gap > 0)) return false;
+  const ends = stops.map((stop) => farEnd(wiring, stop));
+  const touchesName = (port: Port): boolean => {
+    const contact = wiring.contact(port);
+    return contact.kind === 'text' && contact.gap === 0 && isName(contact.run);
+  };
+  if (!ends.every(touchesName)) return true;
+  if (!ends.some((port) => wiring.points(port))) return false;
+  throw new Unreadable(`${quoted(stops[0].run.text)} could be a node or a label`, stops[0].run.row);
+}
+
+export function readStops(wiring: Wiring): Stops {
+  const { sheet, boxes, runs } = wiring;
+  const stopsAt = new Map<Run, Stop[]>();
+  for (const port of wiring.cells.flatMap((cell) => wiring.portsAt(cell))) {
+    const contact = wiring.contact(port);
+    if (contact.kind === 'text') addTo(stopsAt, contact.run, { ...port, run: contact.run, gap: contact.gap });
+  }
+  const metOn = (run: Run): number => (stopsAt.get(run) ?? []).reduce((sides, { side }) => sides | side, 0);
+  const found: Stops = { nodes: [], labels: [], loose: [] };
+
+  const readLabel = (passage: Passage, stops: Stop[]): boolean => {
+    const [first, second] = stops;
+    if (stops.length === 2 && areInLine(wiring, stops)) {
+      if (passage.some(isName) && !isBracketedLabel(wiring, stops)) return false;
+      wiring.set(first, { kind: 'stroke', cell: second.cell });
+      found.labels.push({
+        cell: sheet.columnOf(first.cell) <= sheet.columnOf(second.cell) ? first.cell : second.cell,
+        passage,
+      });
+      return true;
+    }
+    const behind = stops.length === 1 && !isName(first.run) ? boxBehind(wiring, passage, first) : undefined;
+    if (behind === undefined) return false;
+    const part = boxes.outline[behind] as Part;
+    if (!wiring.points(first)) found.labels.push({ cell: first.cell, passage });
+    else if (first.side === DOWN || first.side === UP) part.captions.push(passage);
+    else return false;
+    wiring.set(first, { kind: 'part', part });
+    return true;
+  };
+
+  for (const passage of new Set(runs.passages(metOn).values())) {
+    const stops = passage.flatMap((run) => stopsAt.get(run) ?? []);
+    if (stops.length === 0) found.loose.push(passage);
+    if (stops.length === 0 || readLabel(passage, stops)) continue;
+    const covers = (side: number): number => stops.filter((stop) => stop.side === side && !wiring.points(stop)).length;
+    const isNamed = isName(passage[0]);
+    if (!isNamed && covers(UP) > 1 && covers(DOWN) > 1)
+      throw new Unreadable(`${quoted(firstLineOf(passage))} covers several lines`, passage[0].row);
+    const holder = boxes.holder[sheet.at(passage[0].row, passage[0].start)];
+    const part = createPart(isNamed ? 'name' : 'words', boundsOf(passage), holder, passage);
+    for (const stop of stops) wiring.set(stop, { kind: 'part', part });
+    found.nodes.push(part);
+  }
+  return found;
+}

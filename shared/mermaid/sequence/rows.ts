@@ -1,0 +1,113 @@
+// What stands on one row between the lifelines: arrows, pieces of a loop, and text.
+//
+//   │── label ──▶│     │──┐        Rows with wide letters are often miscounted by a column or two, and the repair
+//   │  text      │     │  │ text   cannot always tell. So a stroke belongs to the nearest lifeline,
+//                      │◀─┘        as long as no other is nearly as near.
+import { Unreadable, quoted } from '../refusal';
+import type { Sheet } from '../sheet';
+import type { Message } from './model';
+
+export interface Words {
+  readonly row: number;
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+export interface SequenceRow {
+  readonly messages: Message[];
+  /** The top or the bottom of a loop, and its lifeline. */
+  loop?: { readonly at: number; readonly closes: boolean; readonly isDashed: boolean };
+  readonly words: Words[];
+  hasLifeline: boolean;
+}
+
+const FILL = '-=.─━═┄┈╌';
+const SHAFT = `[${FILL}](?:[${FILL}┼+]|[|│](?=[${FILL}])| (?=[-─] [-─>▶►→]|[-─][>▶►→]))*`;
+const LEFT_HEAD = '(?:<<?|[◀◄◁←])';
+const RIGHT_HEAD = '(?:>>?|[▶►▷→])';
+/** A piece of an arrow. A label may cut an arrow into two. */
+const PIECE = new RegExp(`${LEFT_HEAD}?${SHAFT}${RIGHT_HEAD}?|${LEFT_HEAD}|${RIGHT_HEAD}`, 'g');
+const LOOP = new RegExp(`([|│├+]? ?${LEFT_HEAD}?)([${FILL}]+)([┐╮┘╯+])(?![${FILL}])`);
+const LIFELINE = /[|│┃║┆┊╎├┤┼+]/;
+const DASHED = /[.┄┈╌]|[-─] [-─]/;
+const STROKES = /[─-╿▲▼]|[-=]{2}[>+]|[<+][-=]{2}|^[v^/\\]$/;
+
+/** Columns by which a stroke may miss its lifeline, where lifelines are far enough apart. */
+const DRIFT = 5;
+
+export class Lifelines {
+  constructor(readonly columns: readonly number[]) {}
+
+  /** The lifeline to which a stroke in this column belongs. */
+  near(column: number): number | undefined {
+    const misses = this.columns.map((own) => Math.abs(own - column));
+    const least = Math.min(...misses);
+    const at = misses.indexOf(least);
+    return least <= DRIFT && misses.every((miss, other) => other === at || miss > 2 * least) ? at : undefined;
+  }
+}
+
+interface Piece {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** The lifeline at which a piece starts or stops: one that is drawn there, or whose place its head takes. */
+function lifelineAt(grid: string, lifelines: Lifelines, column: number, step: 1 | -1): number | undefined {
+  const drawn = [1, 2, 3].map((by) => column + by * step).find((at) => grid[at] !== ' ');
+  if (drawn !== undefined && LIFELINE.test(grid[drawn] ?? '')) return lifelines.near(drawn);
+  const at = lifelines.columns.indexOf(column);
+  return at < 0 ? undefined : at;
+}
+
+function messageOf(sheet: Sheet, row: number, [first, last]: Piece[], [left, right]: number[]): Message | undefined {
+  const [isBack, isOn] = [new RegExp(`^${LEFT_HEAD}`).test(first.text), new RegExp(`${RIGHT_HEAD}$`).test(last.text)];
+  if ((!isBack && !isOn) || left === right) return undefined;
+  const label =
+    first === last ? '' : sheet.text(row, first.end, last.start).replace(/[─│]+/g, ' ').trim().replace(/\s+/g, ' ');
+  const [from, to] = isOn ? [left, right] : [right, left];
+  const isDashed = DASHED.test(first.text) && DASHED.test(last.text);
+  return { kind: 'message', from, to, isDashed, isMutual: isBack && isOn, text: label ? [label] : [] };
+}
+
+/** Reads a row, of which `grid` is what no note box covers. */
+export function readRow(sheet: Sheet, row: number, grid: string, lifelines: Lifelines, isInLoop: boolean): SequenceRow {
+  const found: SequenceRow = { messages: [], words: [], hasLifeline: false };
+  let rest = grid;
+  const erase = (start: number, end: number): void => {
+    rest = rest.slice(0, start) + '\n'.repeat(end - start) + rest.slice(end);
+  };
+  const loop = LOOP.exec(grid);
+  const owner = loop?.[1] ? lifelines.near(loop.index) : undefined;
+  if (loop && owner !== undefined && new RegExp(LEFT_HEAD).test(loop[1]) === isInLoop) {
+    found.loop = { at: owner, closes: isInLoop, isDashed: DASHED.test(loop[2]) };
+    erase(loop.index, loop.index + loop[0].length);
+  }
+  let open: { piece: Piece; at: number } | undefined;
+  for (const { 0: text, index: start } of rest.matchAll(PIECE)) {
+    const piece = { start, end: start + text.length, text };
+    const at = lifelineAt(grid, lifelines, start, -1);
+    // A single dash after a space is a bullet.
+    if (at !== undefined && (text.length > 1 || grid[start - 1] !== ' ') && (!open || text.length > 2))
+      open = { piece, at };
+    const to = open && lifelineAt(grid, lifelines, piece.end - 1, 1);
+    const message = open && to !== undefined && messageOf(sheet, row, [open.piece, piece], [open.at, to]);
+    if (!open || !message) continue;
+    found.messages.push(message);
+    erase(open.piece.start, piece.end);
+    open = undefined;
+  }
+  rest = rest.replace(/[│┃║┆┊╎├┤|]/g, (bar, column: number) => {
+    const isLifeline = lifelines.near(column) !== undefined;
+    found.hasLifeline ||= isLifeline;
+    return isLifeline || isInLoop ? '\n' : bar;
+  });
+  for (const { 0: words, index: start } of rest.matchAll(/\S+(?: {1,2}\S+)*/g)) {
+    const text = sheet.text(row, start, start + words.length).replace(/\s+/g, ' ');
+    if (STROKES.test(text)) throw new Unreadable(`${quoted(text)} is no message from one lifeline to another`, row);
+    found.words.push({ row, start, end: start + words.length, text });
+  }
+  return found;
+}

@@ -1,0 +1,84 @@
+// A drawing as one run of cells, so that a place is a number and a step is a sum.
+import { DOWN, LEFT, RIGHT, type Rect, type Row, UP, closedBoxes } from './drawing';
+
+export const SIDES = [UP, DOWN, LEFT, RIGHT] as const;
+export const UPRIGHT = UP | DOWN;
+export const LEVEL = LEFT | RIGHT;
+
+export const axisOf = (side: number): number => (side & UPRIGHT ? UPRIGHT : LEVEL);
+export const opposite = (side: number): number => side ^ axisOf(side);
+export const across = (side: number): number => axisOf(side) ^ (UPRIGHT | LEVEL);
+export const sidesIn = (ports: number): number[] => SIDES.filter((side) => ports & side);
+
+/** Stands past the end of each row, and around the sheet. */
+export const MARGIN = '\n';
+
+/** Corners that the scene does not know: `.--.` over `'--'`, and `◇──◇`. */
+const SOFT_CORNER = /[.,'`◇](?=[-─]{2})|(?<=[-─]{2})[.,'`◇]/g;
+
+function withPlainCorners(grids: readonly string[]): string[] {
+  return grids.map((grid, row) =>
+    grid.replace(SOFT_CORNER, (glyph: string, column: number) => {
+      const [above, below] = [-1, 1].map((step) => /[|│^v<>]/.test(grids[row + step]?.[column] ?? ''));
+      if (glyph !== '◇') return (/[.,]/.test(glyph) ? below : above) ? '+' : glyph;
+      if (above === below) return glyph;
+      return (below ? '┐┌' : '┘└')[Number(grid[column + 1] === '─')];
+    }),
+  );
+}
+
+export class Sheet {
+  readonly height: number;
+  /** The cells in a row, its margin among them. */
+  readonly stride: number;
+  /** One character for each column of each row, all of one length. */
+  readonly grids: readonly string[];
+  readonly cells: string;
+  readonly boxes: readonly Rect[];
+
+  constructor(readonly rows: readonly Row[]) {
+    const width = rows.reduce((widest, { grid }) => Math.max(widest, grid.length), 0);
+    this.height = rows.length;
+    this.stride = width + 1;
+    this.grids = withPlainCorners(rows.map(({ grid }) => grid.padEnd(width)));
+    this.cells = this.grids.join(MARGIN) + MARGIN;
+    this.boxes = closedBoxes(this.grids);
+  }
+
+  at(row: number, column: number): number {
+    return row * this.stride + column;
+  }
+
+  rowOf(cell: number): number {
+    return Math.floor(cell / this.stride);
+  }
+
+  columnOf(cell: number): number {
+    return cell % this.stride;
+  }
+
+  glyph(cell: number): string {
+    return this.cells[cell] ?? MARGIN;
+  }
+
+  isBlank(cell: number): boolean {
+    return this.glyph(cell) === ' ' || this.glyph(cell) === MARGIN;
+  }
+
+  next(cell: number, side: number): number {
+    return cell + (side === UP ? -this.stride : side === DOWN ? this.stride : side === LEFT ? -1 : 1);
+  }
+
+  /** The first cell to one side that is not a space, and the spaces before it. It gives up after `most` of them. */
+  look(from: number, side: number, most: number): { cell: number; gap: number } {
+    let [cell, gap] = [this.next(from, side), 0];
+    for (; gap < most && this.glyph(cell) === ' '; gap++) cell = this.next(cell, side);
+    return { cell, gap };
+  }
+
+  /** What is written from column `start` up to `end`, as it was typed. */
+  text(row: number, start: number, end: number): string {
+    const line = this.rows[row];
+    return line.text.slice(line.indexAt(start), line.indexAt(end));
+  }
+}

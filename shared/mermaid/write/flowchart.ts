@@ -1,0 +1,122 @@
+import type { Rect } from '../drawing';
+import {
+  type Edge,
+  type Flowchart,
+  type Part,
+  type Passage,
+  addTo,
+  boundsOf,
+  createPart,
+  firstLineOf,
+  isInside,
+  rowsOf,
+} from '../flow/model';
+import { isName } from '../flow/passages';
+import { escaped, frontMatter, idMaker, isPlainTitle } from './text';
+
+type Direction = 'TB' | 'BT' | 'LR' | 'RL';
+
+const INDENT = '  ';
+/** For each weight, the link with no head, one and two. */
+const LINKS = { plain: ['---', '-->', '<-->'], dashed: ['-.-', '-.->', '<-.->'], thick: ['===', '==>', '<==>'] };
+const BRACKETS = { box: '[]', round: '()', diamond: '{}' };
+const STYLES = { words: 'fill:none,stroke:none', note: 'fill:none,stroke-dasharray:2 4,text-align:left' };
+
+function wayBetween(from: Rect, to: Rect): Direction {
+  if (to.top > from.bottom) return 'TB';
+  if (to.bottom < from.top) return 'BT';
+  return to.left >= from.left ? 'LR' : 'RL';
+}
+
+/** The way that most edges run. Without edges, Mermaid sets parts side by side across the direction. */
+function directionOf(edges: readonly Edge[], parts: readonly Part[]): Direction {
+  if (edges.length === 0)
+    return parts.length > 1 && parts.every((part, at) => at === 0 || part.top > parts[at - 1].bottom) ? 'LR' : 'TB';
+  const votes = { TB: 0, LR: 0, BT: 0, RL: 0 };
+  for (const { from, to } of edges) if (from.part !== to.part) votes[wayBetween(from.part, to.part)]++;
+  if (votes.TB + votes.BT >= votes.LR + votes.RL) return votes.BT > votes.TB ? 'BT' : 'TB';
+  return votes.RL > votes.LR ? 'RL' : 'LR';
+}
+
+const linesOf = (passage: Passage): string =>
+  rowsOf(passage)
+    .map(({ text }) => escaped(text))
+    .join('<br>');
+
+function labelOf({ kind, text, dividers, captions, top }: Part): string {
+  const words =
+    kind === 'name'
+      ? text.map((run, at) => (at === 0 && isName(run) ? { ...run, text: run.text.slice(1, -1).trim() } : run))
+      : text;
+  const body = rowsOf(words).map(({ row, text: line }, at, rows) => {
+    const isDivided = at > 0 && dividers.some((divider) => divider > rows[at - 1].row && divider <= row);
+    return (at === 0 ? '' : isDivided ? '<hr>' : '<br>') + escaped(line);
+  });
+  const aside = (isAbove: boolean): string[] =>
+    captions
+      .filter((caption) => boundsOf(caption).bottom < top === isAbove)
+      .map((caption) => `<i>${linesOf(caption)}</i>`);
+  return [...aside(true), body.join(''), ...aside(false)].filter((piece) => piece !== '').join('<br>') || ' ';
+}
+
+/** Mermaid leaves room for one line over a subgraph, so a group's other text goes into it as a note. */
+function withGroupNotes(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => {
+    if (part.kind !== 'group') return [part];
+    const rest = [...part.text.filter(({ row }) => row !== part.text[0].row), ...part.captions.splice(0).flat()];
+    part.text = part.text.filter(({ row }) => row === part.text[0].row);
+    return rest.length > 0 ? [part, createPart('note', boundsOf(rest), part, rest)] : [part];
+  });
+}
+
+export function writeFlowchart({ title, edges, parts: read }: Flowchart): string[] {
+  const heading = title && firstLineOf(title);
+  const isTitled = heading !== undefined && isPlainTitle(heading);
+  const parts = withGroupNotes(
+    title && !isTitled ? [createPart('note', boundsOf(title), undefined, title), ...read] : read,
+  );
+  const makeId = idMaker();
+  const ids = new Map(
+    parts.map((part) => [
+      part,
+      makeId(
+        part.kind === 'note' ? '' : firstLineOf(part.text),
+        { note: 'Remark', group: 'Group' }[part.kind as string] ?? 'Node',
+      ),
+    ]),
+  );
+  const children = new Map<Part | undefined, Part[]>();
+  for (const part of parts) addTo(children, part.parent, part);
+
+  const declare = (part: Part): string[] => {
+    const [open, close] = BRACKETS[part.kind === 'group' ? 'box' : (part.shape ?? 'box')];
+    const node = `${ids.get(part)}${open}"${labelOf(part)}"${close}`;
+    const held = children.get(part);
+    if (!held) return [part.kind in STYLES ? `${node}:::${part.kind}` : node];
+    const inner = edges.filter(({ from, to }) => isInside(from.part, part) && isInside(to.part, part));
+    const body = [
+      `direction ${directionOf(
+        inner,
+        held.filter(({ kind }) => kind !== 'note'),
+      )}`,
+      ...held.flatMap(declare),
+    ];
+    return [`subgraph ${node}`, ...body.map((line) => INDENT + line), 'end'];
+  };
+  const link = ({ from, to, weight, heads, labels }: Edge): string => {
+    const label = labels.length > 0 ? `|"${linesOf(labels.flat())}"|` : '';
+    return `${ids.get(from.part)} ${LINKS[weight][heads]}${label} ${ids.get(to.part)}`;
+  };
+  const order = new Map(parts.map((part, at) => [part, at]));
+  const rank = ({ part }: Edge['from']): number => order.get(part) as number;
+  const body = [
+    ...(children.get(undefined) ?? []).flatMap(declare),
+    ...[...edges].sort((a, b) => rank(a.from) - rank(b.from) || rank(a.to) - rank(b.to)).map(link),
+    ...Object.entries(STYLES).flatMap(([name, style]) =>
+      parts.some(({ kind }) => kind === name) ? [`classDef ${name} ${style}`] : [],
+    ),
+  ];
+  const outer = edges.filter(({ from, to }) => !from.part.parent || from.part.parent !== to.part.parent);
+  const direction = directionOf(outer.length > 0 ? outer : edges, []).replace('TB', 'TD');
+  return [...(isTitled ? frontMatter(heading) : []), `flowchart ${direction}`, ...body.map((line) => INDENT + line)];
+}
