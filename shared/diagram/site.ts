@@ -3,7 +3,7 @@ import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf
 import { isMarkerLine } from '../markdown/ignore';
 import type { Options } from '../options/types';
 import { type Edit, type Span, shiftEdit } from '../text/edits';
-import { endOfRun, looksDrawn } from './bare';
+import { endOfRun, looksDrawn } from '../markdown/drawn';
 import type { RowEdits } from './draft';
 
 /** Lines that may hold a drawing, without their containers' prefix. */
@@ -106,12 +106,14 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   const policies = Array.from(text.matchAll(FENCE_LINE), ([, , info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;
   if (isMarkerLine(lines.at(range.start))) range.start++;
+  const isAdmonished = blocks.every(({ container }) => container?.type === 'indent');
   let at = 0;
   const margin = (line: number): number => {
     while (blocks[at].end <= line) at++;
     const row = lines.at(line);
     const prefix = marginOf(blocks[at], line);
     if (indented) return prefix + (/^(?: {0,3}\t| {1,4})/.exec(row.slice(prefix))?.[0].length ?? 0);
+    if (isAdmonished) return prefix;
     // List indentation stays part of the drawing, since its rows may fall in different items.
     return /^.*> ?/.exec(row.slice(0, prefix))?.[0].length ?? 0;
   };
