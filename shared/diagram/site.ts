@@ -1,8 +1,11 @@
 // Where diagrams are looked for, and how far each place may be trusted to hold one.
-import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf, spanOf } from '../markdown/blocks';
+import { policyOf } from '../comments/policy';
+import { passageSites } from '../comments/sites';
+import { isSourceSection } from '../comments/source';
+import { type Block, type LineRange, type Section, marginOf, spanOf } from '../markdown/blocks';
 import { isMarkerLine } from '../markdown/ignore';
 import type { Options } from '../options/types';
-import { type Edit, type Span, shiftEdit } from '../text/edits';
+import { type Edit, type Span, growth, shiftEdit } from '../text/edits';
 import { endOfRun, looksDrawn } from '../markdown/drawn';
 import type { RowEdits } from './draft';
 
@@ -13,18 +16,13 @@ export interface Site extends LineRange {
   readonly offsets: readonly number[];
   /** With the fence lines, if it has them. */
   readonly extent: Span;
-  readonly place: 'fence' | 'indented' | 'prose';
+  /** In a comment or a string there may be code on either side of a row, so no row can be added or joined. */
+  readonly place: 'fence' | 'indented' | 'prose' | 'comment' | 'string';
   /** In code of another language, a drawing may be a string or expected output. */
   readonly suggestOnly: boolean;
+  /** Where each row is a comment of its own and their closers stand in a column: the spaces before each closer. */
+  readonly paddings?: readonly Span[];
 }
-
-/** Languages in which strokes are syntax, or are drawn by a program. */
-const DIAGRAM_LANGUAGES = new Set(
-  `mermaid plantuml puml uml dot graphviz d2 ditaa goat svgbob bob aafigure a2s asciitosvg nomnoml wavedrom
-   blockdiag seqdiag actdiag nwdiag packetdiag rackdiag flowchart flow sequence pikchr erd dbml kroki tikz math`.split(
-    /\s+/,
-  ),
-);
 
 /** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
 const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓↑](?!\S)(?<!\S.)/;
@@ -35,16 +33,6 @@ const ANY_STROKE = /[|+─-╿]/;
 const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
 const FENCE_LINE = /^(?:[^\S\n\r]|>|[-*+](?= )|\d{1,9}[.)](?= ))*(`{3,}|~{3,})([^`\n\r]*)$/gm;
-
-type Policy = 'repair' | 'suggest' | 'never';
-
-function policyOf(info: string, options: Options): Policy {
-  const language = languageOf(info);
-  if (isNoFix(info) || DIAGRAM_LANGUAGES.has(language)) return 'never';
-  return language === '' || options.diagramLanguages.some((name) => name.toLowerCase() === language)
-    ? 'repair'
-    : 'suggest';
-}
 
 function textOf({ lines }: Section, range: LineRange): string {
   return lines.text.slice(lines.start(range.start), lines.start(range.end));
@@ -75,18 +63,22 @@ function holdsFences(text: string, { fence }: Block): boolean {
   );
 }
 
+function mayNeedRepair(text: string): boolean {
+  return WALL_OR_CORNER.test(text) && !(TWIG.test(text) && !NOT_OF_A_TREE.test(text)) && STROKE.test(text);
+}
+
 function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
   const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
   const text = textOf(section, range);
-  if (!WALL_OR_CORNER.test(text) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text))) return undefined;
-  const policy = policyOf(block.fence?.info ?? '', options);
-  if (policy === 'never' || !STROKE.test(text) || holdsFences(text, block)) return undefined;
-  const extent = spanOf(section.lines, block);
-  return createSite(section, range, (line) => marginOf(block, line), {
-    extent,
+  if (!mayNeedRepair(text) || holdsFences(text, block)) return undefined;
+  const site = createSite(section, range, (line) => marginOf(block, line), {
+    extent: spanOf(section.lines, block),
     place: 'fence',
-    suggestOnly: policy === 'suggest',
+    suggestOnly: false,
   });
+  const policy = policyOf(block.fence?.info ?? '', options);
+  if (policy === 'never') return undefined;
+  return policy === 'repair' ? site : { ...site, suggestOnly: true };
 }
 
 function bareSite(section: Section, index: number, options: Options): Site | undefined {
@@ -125,15 +117,60 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   });
 }
 
-/** The site that starts with this block, if it may hold a drawing. */
+/** The whole lines of Markdown that start with this block, if they may hold a drawing. */
 export function siteAt(section: Section, index: number, options: Options): Site | undefined {
+  if (isSourceSection(section)) return undefined;
   const block = section.blocks[index];
   return block.type === 'fence' ? fenceSite(section, block, options) : bareSite(section, index, options);
 }
 
+/** What is left of a fence around its comments. It may be a string or a program's output, and gets suggestions. */
+function around(comments: readonly Site[], fence: Site, section: Section): Site[] {
+  return [...comments, { start: fence.end }].flatMap(({ start: end }, at) => {
+    const range = { start: comments[at - 1]?.end ?? fence.start, end };
+    if (range.end <= range.start || !mayNeedRepair(textOf(section, range))) return [];
+    const rows = [range.start - fence.start, range.end - fence.start];
+    const [lines, offsets] = [fence.lines.slice(...rows), fence.offsets.slice(...rows)];
+    return { ...fence, ...range, lines, offsets, extent: spanOf(section.lines, range) };
+  });
+}
+
+/** The places to check for drawings, from this block on. Code has one for each comment or string that looks drawn. */
+export function sitesAt(section: Section, index: number, options: Options): Site[] {
+  const inPassages = (): Site[] =>
+    passageSites(section, section.blocks[index], options).filter(({ lines }) => {
+      const text = lines.join('\n');
+      return mayNeedRepair(text) && looksDrawn(text);
+    });
+  if (isSourceSection(section)) return inPassages();
+  const site = siteAt(section, index, options);
+  if (!site) return [];
+  const comments = site.place === 'fence' && site.suggestOnly ? inPassages().filter((one) => !one.suggestOnly) : [];
+  return comments.length === 0 ? [site] : [...comments, ...around(comments, site, section)];
+}
+
+/** The edit that keeps a comment's closer in its column when the row before it grows, as far as there is room. */
+function keepCloser({ start, end }: Span, grown: number): Edit {
+  return { start: Math.max(start + 1, end - Math.max(0, grown)), end, text: ' '.repeat(Math.max(0, -grown)) };
+}
+
 /** Row edits in the section's offsets. */
-export function placeEdits({ offsets }: Pick<Site, 'offsets'>, edits: RowEdits, firstRow = 0): Edit[] {
+export function placeEdits(
+  { offsets, paddings }: Pick<Site, 'offsets' | 'paddings'>,
+  edits: RowEdits,
+  firstRow = 0,
+): Edit[] {
   const placed: Edit[] = [];
-  edits.forEach((inRow, row) => inRow.forEach((edit) => placed.push(shiftEdit(edit, offsets[firstRow + row]))));
+  edits.forEach((inRow, row) => {
+    for (const edit of inRow) placed.push(shiftEdit(edit, offsets[firstRow + row]));
+    const padding = paddings?.[firstRow + row];
+    const kept =
+      padding &&
+      keepCloser(
+        padding,
+        inRow.reduce((sum, edit) => sum + growth(edit), 0),
+      );
+    if (kept && growth(kept) !== 0) placed.push(kept);
+  });
   return placed;
 }

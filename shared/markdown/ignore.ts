@@ -1,5 +1,7 @@
 // Opt-out markers: ours, and the ones that people already have for other tools.
-import type { Span } from '../text/edits';
+import type { Passage, Row } from '../comments/passages';
+import { codeOf, isSourceSection } from '../comments/source';
+import { type Span, shift } from '../text/edits';
 import { type Block, type BlockType, type Section, contentOf, isNoFix, spanOf } from './blocks';
 import type { Document } from './document';
 import { perSection } from './per-section';
@@ -30,10 +32,16 @@ const MARKERS = new Map<string, [family: string, action: Action]>([
 /** A comment alone on its line, in HTML or MDX form. A reason may follow the marker's name. */
 const COMMENT = /^(?:<!--|\{\s*\/\*)\s*([/a-z:-]*[a-z])(?::?\s.*)?(?:-->|\*\/\s*\})$/;
 
+/** The same in a comment of source code, of which only the text is left. */
+const IN_SOURCE = /^(?:<!--\s*)?([/a-z:-]*[a-z])(?::?\s|-->|$)/;
+
 const MARKER_BLOCKS: readonly BlockType[] = ['html', 'paragraph', 'table', 'heading'];
 
-interface Marker extends Span {
+interface Region extends Span {
   readonly family: string;
+}
+
+interface Marker extends Region {
   readonly action: Action;
 }
 
@@ -43,6 +51,10 @@ function markerOn(line: string): [family: string, action: Action] | undefined {
 
 /** True for a line that holds an opt-out marker and nothing else. */
 export const isMarkerLine = (line: string): boolean => markerOn(line) !== undefined;
+
+const markerIn = ({ text }: Row): ReturnType<typeof markerOn> => MARKERS.get(IN_SOURCE.exec(text.trim())?.[1] ?? '');
+
+export const isMarkerRow = (row: Row): boolean => markerIn(row) !== undefined;
 
 /** The line after the block that a marker in `blocks[index]` points at. A list or quote counts as one block. */
 function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: number): number {
@@ -61,14 +73,49 @@ function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: num
   return end;
 }
 
+/**
+ * The markers in the comments of some code. One that points at what comes next covers the rest of its comment. If it
+ * ends the comment, it covers the next comment or string with a drawing, unless a paragraph of code comes between.
+ */
+function markersInCode(section: Section, block: Block): Marker[] {
+  const { firstLine, passages } = codeOf(section, block);
+  const { lines } = section;
+  const isBlank = (line: number): boolean => contentOf(lines, block, firstLine + line).trim() === '';
+  const reachOf = ({ end }: Passage, next: Passage | undefined): number => {
+    if (!next) return end;
+    for (let line = end + 1; line < next.start; line++) if (isBlank(line) && !isBlank(line - 1)) return end;
+    return Math.max(end, next.end);
+  };
+  return passages.flatMap((passage, index) => {
+    const last = passage.rows.findLast(({ text }) => text.trim() !== '');
+    return passage.rows.flatMap((row) => {
+      const [family, action] = markerIn(row) ?? [];
+      if (family === undefined || action === undefined || (passage.kind === 'string' && !row.text.includes('<!--')))
+        return [];
+      const reach = row === last ? reachOf(passage, passages.at(index + 1)) : passage.end;
+      const end = action === 'next' ? reach : row.line + 1;
+      return { ...spanOf(lines, { start: firstLine + row.line, end: firstLine + end }), family, action };
+    });
+  });
+}
+
+/** A region that starts in a fence ends with it at the latest, and no marker in a fence ends one from outside. */
+function markersInFence(section: Section, block: Block): Marker[] {
+  const { start, end } = spanOf(section.lines, block);
+  if (!section.lines.text.slice(start, end).includes('ignore')) return [];
+  return regionsOf(markersInCode(section, block), end).map((region) => ({ ...region, action: 'next' }));
+}
+
 const markersOf = perSection((section): Marker[] => {
   const { blocks, lines } = section;
   const markers: Marker[] = [];
   const hasComments = /ignore/.test(lines.text);
+  if (isSourceSection(section)) return hasComments ? markersInCode(section, blocks[0]) : markers;
   blocks.forEach((block, index) => {
     if (block.fence?.closed && isNoFix(block.fence.info)) {
       markers.push({ ...spanOf(lines, block), family: 'nofix', action: 'next' });
     }
+    if (hasComments && block.fence?.info) for (const marker of markersInFence(section, block)) markers.push(marker);
     if (!hasComments || !MARKER_BLOCKS.includes(block.type)) return;
     for (let line = block.start; line < block.end; line++) {
       const [family, action] = markerOn(contentOf(lines, block, line)) ?? [];
@@ -80,24 +127,31 @@ const markersOf = perSection((section): Marker[] => {
   return markers;
 });
 
-/** The parts of a document that its author has opted out of. A region that is never ended runs to the end. */
-export function ignoredSpans(document: Document): IgnoredSpan[] {
-  const spans: IgnoredSpan[] = [];
+/** What some markers cover. A region that is never ended runs to `last`. */
+function regionsOf(markers: readonly Marker[], last: number): Region[] {
+  const regions: Region[] = [];
   const open = new Map<string, number>();
-  const add = (family: string, start: number, end: number): void => {
-    spans.push({ start, end, prettier: family === 'prettier' });
-  };
-  for (const { offset, section } of document.sections) {
-    for (const { family, action, start, end } of markersOf(section)) {
-      const since = open.get(family);
-      if (action === 'next') add(family, offset + start, offset + end);
-      else if (action === 'start') open.set(family, since ?? offset + start);
-      else if (since !== undefined) {
-        add(family, since, offset + end);
-        open.delete(family);
-      }
+  for (const { family, action, start, end } of markers) {
+    const since = open.get(family);
+    if (action === 'next') regions.push({ family, start, end });
+    else if (action === 'start') open.set(family, since ?? start);
+    else if (since !== undefined) {
+      regions.push({ family, start: since, end });
+      open.delete(family);
     }
   }
-  for (const [family, since] of open) add(family, since, document.text.length);
-  return spans;
+  for (const [family, start] of open) regions.push({ family, start, end: last });
+  return regions;
+}
+
+/** The parts of a document that its author has opted out of. */
+export function ignoredSpans({ sections, text }: Document): IgnoredSpan[] {
+  const markers: Marker[] = [];
+  for (const { offset, section } of sections)
+    for (const marker of markersOf(section)) markers.push(shift(marker, offset));
+  return regionsOf(markers, text.length).map(({ start, end, family }) => ({
+    start,
+    end,
+    prettier: family === 'prettier',
+  }));
 }

@@ -1,0 +1,32 @@
+// Tells a fence that holds nothing but a drawing, whatever language it claims, from one that holds code as well.
+
+const CORNER = /[┌-┛╒-╝╭-╰]|\+[-=]{2}|[-=]{2}\+/;
+const STROKE = /[|+←-⇿─-╿▲-◄]|<?[-=]{2}/;
+const RUN = /[─-╿]{2}|--[->+]|[<+]--/;
+/** Vertical lines and their heads, and nothing else. */
+const CONNECTORS = /^[\s|│┃║┆┊v^▼▽▲△↓↑]+$/;
+/** What code has and a label has not: quotes, assignments, calls, ends of statements, prompts and comment markers. */
+const CODE = /["`=;{}]|'(?<!\p{L}')|\w\(|<<|^\s*(?:[$#%*>]|\/[/*]|--\s)/u;
+
+/**
+ * Each row starts with a stroke, or with a label. A label needs a line that leads from it, or drawing above and below:
+ *
+ *       Client          a label, with a line under it
+ *         │
+ *     in ─┴─▶ [ x ]     a label, with a line beside it
+ */
+export function isOnlyDrawing(lines: readonly string[]): boolean {
+  const [first, last] = [lines.findIndex((line) => line.trim()), lines.findLastIndex((line) => line.trim())];
+  const isDrawn = (line: string, row: number): boolean => {
+    const at = line.search(STROKE);
+    const label = (at < 0 ? line : line.slice(0, at)).trim();
+    if (CONNECTORS.test(line) || (label === '' && !/^\s*--\s/.test(line))) return true;
+    if (label === '' || CODE.test(label)) return false;
+    const neighbours = [lines[row - 1] ?? '', lines[row + 1] ?? ''].filter((other) => other.trim());
+    if (RUN.test(line) || neighbours.some((other) => CONNECTORS.test(other))) return true;
+    return row > first && row < last && (at >= 0 || /^\s/.test(line));
+  };
+  // Rows that all start with the same word are commands, as with `echo`.
+  const startsDrawn = (line: string): boolean => line.trim().search(STROKE) === 0;
+  return lines.some((line) => CORNER.test(line) && startsDrawn(line)) && lines.every(isDrawn);
+}
