@@ -24,7 +24,7 @@ export interface PasteOffer {
 function looksLikeCells({ separator, records, isEven }: Delimited): boolean {
   const isUsed = (column: number): boolean => records.some((record) => record.at(column)?.trim());
   if (!isEven || !isUsed(0)) return false;
-  return separator === '\t' || (isUsed(-1) && !records[0].some((field) => field.startsWith(' ')));
+  return separator === '\t' || (isUsed(-1) && !records.flat().some((field) => field.startsWith(' ')));
 }
 
 /** The share of a drawing's lines that have a stroke, at least. Below it, the text is prose with a drawing in it. */

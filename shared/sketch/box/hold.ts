@@ -5,7 +5,7 @@ import { read } from '../../diagram/read/reading';
 import type { Document } from '../../markdown/document';
 import type { Options } from '../../options/types';
 import type { Edit } from '../../text/edits';
-import { type Caret, canvasAt, repairAs, rowEdits, sceneOf } from './canvas';
+import { type Caret, canvasAt, pieceAt, piecesOf, repairAs, rowEdits, sceneOf } from './canvas';
 import { Origin, type TypedCell } from './origin';
 
 /** What was just typed is text, even a space or a dash, so it is neither taken away nor read as a stroke. */
@@ -33,9 +33,18 @@ function cellsAt(lines: readonly string[], carets: readonly Caret[], options: Op
     // Someone who types in a plain edge is resizing the box. A title in an edge is text.
     if (sameEdge(before, after) && !/\p{L}/u.test(lines[row].slice(before.column, after.column))) return [];
     const box = after.role === 'left' ? after.box?.parent : after.box;
-    return box ? { row, index, drift: driftOf(after) - driftOf(before) } : [];
+    if (!box || !drawing) return [];
+    const [start, end] = [before.column + 1, after.column].map((at) => drawing.rows[row].indexAt(at));
+    return { row, index, start, end, drift: driftOf(after) - driftOf(before) };
   });
   return cells.length === carets.length ? cells : undefined;
+}
+
+/** False for a cell that ends at an arrowhead or some other mark, and so cannot be found again by its walls. */
+function isWalled(row: string, { end }: TypedCell): boolean {
+  const pieces = piecesOf(row);
+  const { piece, into } = pieceAt(pieces, end);
+  return into === pieces[piece].length;
 }
 
 /** Holds the boxes of one document. */
@@ -67,7 +76,8 @@ export class ShapeHolder {
       faults.every(({ spots }) => spots.every(({ row }) => typedRows.has(firstRow + row))),
     );
     const hasGrown = held.some((line, row) => !typedRows.has(row) && line !== lines[row]);
-    if (!this.origin?.follow(lines, carets))
+    if (!cells.every((cell) => isWalled(lines[cell.row], cell))) this.origin = undefined;
+    else if (!this.origin?.follow(lines, cells))
       this.origin = hasGrown ? new Origin(lines, cells, options.ambiguousWide) : undefined;
     else if (!hasGrown) held = shrunk(this.origin, held, options);
     this.origin?.expect(lines, held);

@@ -2,19 +2,24 @@
 //
 //   │ a │─────▶│ b │     │ abc │───▶│ b │     With "bc" deleted, the first is drawn again from what is now in its cells.
 import { isFill } from '../../diagram/glyphs';
+import type { Span } from '../../text/edits';
 import { displayWidth } from '../../text/width';
 import { type Caret, pieceAt, piecesOf } from './canvas';
 
-/** A cell in which there has just been typing. */
-export interface TypedCell extends Caret {
+/** A cell in which there has just been typing. The span is what lies between its walls, in indexes of its row. */
+export interface TypedCell extends Caret, Span {
   /** How many columns wider the typing has made it than the rest of its box. */
   readonly drift: number;
 }
 
-interface Cell {
+/** A cell by the pieces of its row, which no repair renumbers. It has several where its text has a bar in it. */
+interface Slot {
   readonly row: number;
-  /** Its index among the pieces of its row. */
-  readonly piece: number;
+  readonly first: number;
+  readonly last: number;
+}
+
+interface Cell extends Slot {
   /** Its width in the drawing as it was. */
   readonly width: number;
   /** A space, or the stroke of an edge that has a title. */
@@ -31,11 +36,16 @@ function withoutPadding(text: string, padding: string, least: number): string {
   return text.slice(0, end);
 }
 
-/** The rows without what is in the typed cells. */
-function outlineOf(lines: readonly string[], cells: readonly Pick<Cell, 'row' | 'piece'>[]): string {
+function slotOf(lines: readonly string[], { row, start, end }: TypedCell): Slot {
+  const pieces = piecesOf(lines[row]);
+  return { row, first: pieceAt(pieces, start).piece, last: pieceAt(pieces, end).piece };
+}
+
+/** The pieces of each row, without what is in some cells. */
+function emptied(lines: readonly string[], slots: readonly Slot[]): string[][] {
   const rows = lines.map(piecesOf);
-  for (const { row, piece } of cells) if (rows[row]) rows[row][piece] = '';
-  return JSON.stringify(rows);
+  for (const { row, first, last } of slots) rows[row]?.fill('', first, last + 1);
+  return rows;
 }
 
 export class Origin {
@@ -49,17 +59,20 @@ export class Origin {
     typed: readonly TypedCell[],
     private readonly ambiguousWide: boolean,
   ) {
-    for (const cell of typed) this.note(lines, cell, cell.drift);
+    for (const cell of typed) this.note(lines, cell);
   }
 
   /** Takes in more typing. False if anything else has changed, and what is remembered no longer holds. */
-  follow(lines: readonly string[], typed: readonly Caret[]): boolean {
-    const places = typed.map(({ row, index }) => ({ row, ...pieceAt(piecesOf(lines[row]), index) }));
-    const outline = outlineOf(lines, places);
-    if (!this.forms.some((form) => outlineOf(form, places) === outline)) return false;
+  follow(lines: readonly string[], typed: readonly TypedCell[]): boolean {
+    const slots = typed.map((cell) => slotOf(lines, cell));
+    const outlineOf = (rows: readonly string[]): string => JSON.stringify(emptied(rows, slots));
+    if (!this.forms.map(outlineOf).includes(outlineOf(lines))) return false;
+    const clashes = (a: Slot, b: Slot): boolean =>
+      a.row === b.row && a.first <= b.last && b.first <= a.last && (a.first !== b.first || a.last !== b.last);
+    if (slots.some((slot) => this.cells.some((cell) => clashes(slot, cell)))) return false;
     // Spaces at the end of a cell were text only while the cursor was after them.
     for (const cell of this.cells) if (cell.padding === ' ') cell.text = cell.text.trimEnd();
-    for (const caret of typed) this.note(lines, caret, 0);
+    for (const cell of typed) this.note(lines, { ...cell, drift: 0 });
     return true;
   }
 
@@ -69,27 +82,30 @@ export class Origin {
 
   /** The drawing as it was, with today's texts. It is crooked where one does not fit, and `carets` end those texts. */
   draw(): { lines: string[]; carets: Caret[] } {
-    const rows = this.lines.map(piecesOf);
-    for (const { row, piece, width, padding, margin, text } of this.cells)
-      rows[row][piece] = text + padding.repeat(Math.max(margin, width - displayWidth(text, this.ambiguousWide)));
-    const carets = this.cells.map(({ row, piece, text }) => ({
+    const rows = emptied(this.lines, this.cells);
+    for (const { row, first, width, padding, margin, text } of this.cells)
+      rows[row][first] = text + padding.repeat(Math.max(margin, width - displayWidth(text, this.ambiguousWide)));
+    const carets = this.cells.map(({ row, first, text }) => ({
       row,
-      index: rows[row].slice(0, piece).join('').length + text.length,
+      index: rows[row].slice(0, first).join('').length + text.length,
     }));
     return { lines: rows.map((pieces) => pieces.join('')), carets };
   }
 
-  private note(lines: readonly string[], { row, index }: Caret, drift: number): void {
-    const pieces = piecesOf(lines[row]);
-    const { piece, into } = pieceAt(pieces, index);
-    let cell = this.cells.find((one) => one.row === row && one.piece === piece);
+  private note(lines: readonly string[], typed: TypedCell): void {
+    const slot = slotOf(lines, typed);
+    const { row, index, end, drift } = typed;
+    const start = typed.start - pieceAt(piecesOf(lines[row]), typed.start).into;
+    let cell = this.cells.find((one) => one.row === row && one.first === slot.first);
     if (!cell) {
-      const was = piecesOf(this.lines[row])[piece];
+      const was = piecesOf(this.lines[row])
+        .slice(slot.first, slot.last + 1)
+        .join('');
       const padding = isFill(was.at(-1)) ? was.slice(-1) : ' ';
-      const margin = was.endsWith(padding) && (lines !== this.lines || into < was.length) ? 1 : 0;
-      cell = { row, piece, padding, margin, width: displayWidth(was, this.ambiguousWide) - drift, text: '' };
+      const margin = was.endsWith(padding) && (lines !== this.lines || index < end) ? 1 : 0;
+      cell = { ...slot, padding, margin, width: displayWidth(was, this.ambiguousWide) - drift, text: '' };
       this.cells.push(cell);
     }
-    cell.text = withoutPadding(pieces[piece], cell.padding, into);
+    cell.text = withoutPadding(lines[row].slice(start, end), cell.padding, index - start);
   }
 }

@@ -5,9 +5,9 @@
 //   │ a  │     →  │ axxxx │  → │ a     │
 //   └────┘        └────┘       └───────┘
 import { FILL_CLASS } from '../../diagram/glyphs';
-import type { Anchor } from '../../diagram/model';
+import { type Anchor, lastOf, sameEdge } from '../../diagram/model';
+import { anchorAt } from '../../diagram/read/joints';
 import { repairParts } from '../../diagram/repair';
-import type { Frame } from '../../diagram/scene/frames';
 import type { Scene } from '../../diagram/scene/scene';
 import type { Options } from '../../options/types';
 import { applyEdits } from '../../text/edits';
@@ -17,72 +17,85 @@ import { type Caret, repairAs, sceneOf } from './canvas';
 const MOST_TRIES = 6;
 const FILL_RUN = new RegExp(`[${FILL_CLASS}]+`, 'g');
 
-/** The drawing before the edge was lengthened, with the column at which it was. */
-interface Earlier {
-  readonly lines: readonly string[];
-  readonly column: number;
+/** A corner or junction of an edge that has been pushed past its line, and by how many columns. */
+interface Overshoot {
+  readonly corner: Anchor;
+  readonly extra: number;
 }
 
-const hasBox = ({ boxes }: Scene, { top, left }: Frame, right: number): boolean =>
-  boxes.some((box) => box.top === top && box.left === left && box.right === right);
+const isAlone = (scene: Scene, stroke: Anchor): boolean => stroke.missing || scene.lineOf(stroke).strokes.length === 1;
 
-/** Takes strokes out of the edge that ends at `corner`, in the way that leaves the least crooked. */
-function cutBack(scene: Scene, box: Frame, corner: Anchor, extra: number, options: Options): Earlier | undefined {
-  const row = scene.rows[corner.row];
-  const texts = scene.rows.map(({ text }) => text);
-  const runs = Array.from(row.grid.slice(0, corner.column).matchAll(FILL_RUN))
-    .filter(({ 0: run, index }) => index > box.left && run.length >= extra)
-    .reverse()
-    .slice(0, MOST_TRIES);
-  // The strokes pushed the rest of the row along, or took the place of the spaces after the corner.
-  const gaps = row.grid.slice(corner.column + 1).trim() === '' ? [''] : ['', ' '.repeat(extra)];
-  const tries = runs.flatMap(({ index: column }) =>
-    gaps.flatMap((gap) => {
-      const edits = [row.splice(column, extra, ''), row.splice(corner.column + 1, 0, gap)];
-      const lines = texts.with(corner.row, applyEdits(row.text, edits));
-      if (!hasBox(sceneOf(lines, options), box, corner.column - extra)) return [];
-      return { lines, column, faults: repairParts(lines, options).flatMap(({ faults }) => faults).length };
-    }),
+function overshootsOn(scene: Scene, row: number): Overshoot[] {
+  const { strokes } = scene;
+  const unmet = [...(strokes[row - 1] ?? []), ...(strokes[row + 1] ?? [])].filter(
+    ({ column }) => !anchorAt(strokes[row], column),
   );
-  return tries.sort((a, b) => a.faults - b.faults).at(0);
+  return strokes[row].flatMap((corner, at) => {
+    const before = strokes[row][at - 1];
+    // A corner may have landed on the next box's wall.
+    const isAstray = isAlone(scene, corner) || scene.openBoxes.some(({ corners }) => corners.includes(corner));
+    if (!sameEdge(before, corner) || !isAstray) return [];
+    if (isAlone(scene, (corner.edge as Anchor[])[0])) return [];
+    const columns = unmet.map(({ column }) => column).filter((one) => before.column < one && one < corner.column);
+    return [...new Set(columns)].map((column) => ({ corner, extra: corner.column - column }));
+  });
 }
 
-function grow(
-  { lines, column }: Earlier,
-  box: Frame,
-  right: number,
-  extra: number,
-  options: Options,
-): string[] | undefined {
+/** The drawings that the edge may have been lengthened from. */
+function cutBack({ rows }: Scene, { corner, extra }: Overshoot): string[][] {
+  const row = rows[corner.row];
+  const edge = corner.edge as Anchor[];
+  const [from, after] = [edge[edge.indexOf(corner) - 1].column + 1, lastOf(edge).column + 1];
+  const run = Array.from(row.grid.slice(from, corner.column).matchAll(FILL_RUN)).findLast(
+    ([strokes]) => strokes.length >= extra,
+  );
+  if (!run) return [];
+  // The strokes pushed the rest of the row along, or took the place of the spaces after the edge.
+  const gaps = row.grid.slice(after).trim() === '' ? [''] : ['', ' '.repeat(extra)];
+  return gaps.map((gap) => {
+    const text = applyEdits(row.text, [row.splice(from + run.index, extra, ''), row.splice(after, 0, gap)]);
+    return rows.map((one) => (one === row ? text : one.text));
+  });
+}
+
+/** Makes room before a wall under or over the cut edge, so that the edge comes to end where it was drawn to. */
+function grow(lines: readonly string[], { corner, extra }: Overshoot, options: Options): string[] | undefined {
   const scene = sceneOf(lines, options);
-  const isOwnWall = (stroke: Anchor): boolean =>
-    stroke.column === right || scene.lineOf(stroke).strokes.some(({ row }) => row === box.top || row === box.bottom);
-  for (let row = box.top + 1; row < Math.min(box.bottom, box.top + 1 + MOST_TRIES); row++) {
-    const wall = scene.strokes[row].find((stroke) => stroke.column >= column && isOwnWall(stroke));
-    if (!wall) continue;
-    const index = scene.rows[row].indexAt(wall.column);
+  const edge = corner.edge as Anchor[];
+  const walls = edge.slice(edge.indexOf(corner)).flatMap(({ row, column }) => {
+    const joint = anchorAt(scene.strokes[row], column - extra);
+    const line = joint ? scene.lineOf(joint).strokes.filter(({ kind }) => kind === 'wall') : [];
+    return [line.findLast((wall) => wall.row < row) ?? [], line.find((wall) => wall.row > row) ?? []].flat();
+  });
+  const inBoxes = walls.filter(({ row, column }) => scene.holderOf(row, column - 1));
+  for (const { row, column } of inBoxes.slice(0, MOST_TRIES)) {
+    const index = scene.rows[row].indexAt(column);
     const [text, rest] = [lines[row].slice(0, index).trimEnd(), lines[row].slice(index)];
     const room = index - text.length + extra;
     const margin = room > extra ? 1 : 0;
     const seen = lines.with(row, text + 'x'.repeat(room - margin) + ' '.repeat(margin) + rest);
     const result = repairAs(seen, lines.with(row, text + ' '.repeat(room) + rest), options);
-    if (hasBox(sceneOf(result, options), box, right + extra)) return result;
+    const grown = sceneOf(result, options);
+    const end = anchorAt(grown.strokes[corner.row], lastOf(edge).column);
+    if (end && !isAlone(grown, end) && grown.boxes.length >= scene.boxes.length) return result;
   }
   return undefined;
 }
 
-/** The rows once the box at a caret is as wide as its longer edge. Nothing if it has no edge that is too long. */
+/** The rows once the box at a caret is as wide as its lengthened edge. Nothing if it has no edge that is too long. */
 export function widen(lines: readonly string[], caret: Caret, options: Options): string[] | undefined {
   const scene = sceneOf(lines, options);
-  const column = scene.rows[caret.row].columnAt(caret.index);
-  const distance = ({ left, right }: Frame): number => Math.max(0, left - column, column - right);
-  const boxes = scene.openBoxes.filter(({ top, bottom }) => top <= caret.row && caret.row <= bottom);
-  for (const box of boxes.sort((a, b) => distance(a) - distance(b)).slice(0, MOST_TRIES)) {
-    const [shorter, longer] = [box.corners[1], box.corners[3]].sort((a, b) => a.column - b.column);
-    const extra = longer.column - shorter.column;
-    const earlier = extra > 0 ? cutBack(scene, box, longer, extra, options) : undefined;
-    const result = earlier && grow(earlier, box, shorter.column, extra, options);
-    if (result) return result;
-  }
-  return undefined;
+  const around = scene.openBoxes.filter(({ top, bottom }) => top <= caret.row && caret.row <= bottom);
+  const rows = new Set([caret.row, ...around.flatMap(({ top, bottom }) => [top, bottom])]);
+  const overshoots = [...rows].flatMap((row) => overshootsOn(scene, row)).slice(0, MOST_TRIES);
+  if (overshoots.length === 0) return undefined;
+  const faultsIn = (drawing: readonly string[]): number =>
+    repairParts(drawing, options).flatMap(({ faults }) => faults).length;
+  const before = faultsIn(lines);
+  const readings = overshoots
+    .flatMap((overshoot) => cutBack(scene, overshoot).map((cut) => ({ overshoot, cut })))
+    .map((one) => ({ ...one, faults: faultsIn(one.cut), boxes: sceneOf(one.cut, options).boxes.length }))
+    .filter(({ faults, boxes }) => boxes > scene.boxes.length || (boxes === scene.boxes.length && faults < before))
+    .sort((a, b) => b.boxes - a.boxes || a.faults - b.faults);
+  return readings.length > 0 ? grow(readings[0].cut, readings[0].overshoot, options) : undefined;
 }

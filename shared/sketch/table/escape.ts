@@ -11,13 +11,19 @@ const IN_PAIRS = [/\*/g, /~/g, /\$/g, /[[\]]/g, /(?<![\p{L}\p{N}])_|_(?![\p{L}\p
 /** In MDX these start an expression or a component, and a stray one fails the build. */
 const IN_MDX = /[{}<]/g;
 
+/** GitHub shows the backslashes in a bare address, so one that needs any is kept from being a link. */
+const unlinked = (word: string): string =>
+  /\\[^|]/.test(word) ? word.replace(/:(?=\/\/)|(?<=www)\./gi, '\\$&') : word;
+
 /** Markdown that shows as this text. It has no more backslashes than that takes, so `$5` and `a_b` stay as they are. */
 export function literalCell(text: string, language: Language): string {
   const lines = text.trim().split(/\r\n?|\n/);
   const marks = [ALWAYS, ...IN_PAIRS.filter((mark) => (text.match(mark)?.length ?? 0) > 1)];
   if (language === 'mdx') marks.push(IN_MDX);
   const anyMark = new RegExp(marks.map(({ source }) => source).join('|'), 'giu');
-  return lines.map((line) => line.trim().replaceAll('\t', ' ').replace(anyMark, '\\$&')).join(lineBreakOf(language));
+  return lines
+    .map((line) => line.trim().replaceAll('\t', ' ').replace(anyMark, '\\$&').replace(/\S+/g, unlinked))
+    .join(lineBreakOf(language));
 }
 
 /** A name in angle brackets, as in `List<T>` or `<file>`. */

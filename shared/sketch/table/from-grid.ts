@@ -24,6 +24,8 @@ const isGridLine = (line: string): boolean => isRule(line) || (WALL.test(line[0]
 function cellsOf(line: string, joints: readonly number[], ambiguousWide: boolean): string[] | undefined {
   const row = new Row(line, ambiguousWide);
   const isStraight = row.grid.length === joints[joints.length - 1] + 1 && joints.every((at) => WALL.test(row.grid[at]));
+  // A crooked line is cut at walls of its own kind, since a bar in a grid of lines is text.
+  if (!isStraight && line.startsWith('|') !== line.endsWith('|')) return undefined;
   const cells = isStraight
     ? joints.slice(1).map((joint, at) => line.slice(row.indexAt(joints[at] + 1), row.indexAt(joint)))
     : line.split(line[0] === '|' ? '|' : /[│┃║┆┇┊┋╎╏]/).slice(1, -1);
@@ -99,9 +101,10 @@ export function fromGrid(document: Document, selection: Span, context: Context):
   const cells = readGrid(lines.slice(first, last + 1), context);
   if (!cells) return NO_GRID;
   const isExtra = (line: string, row: number): boolean => line.trim() !== (row < first || row > last ? '' : lines[row]);
-  if (isCode && spaced.some(isExtra)) return { refusal: 'This code block holds more than the grid.' };
-
   const block = section.blocks[place.index];
+  const hasTitle = /[^\w+#-]/.test(block.fence?.info ?? '');
+  if (isCode && (hasTitle || spaced.some(isExtra))) return { refusal: 'This code block holds more than the grid.' };
+
   const line = isCode ? section.lines.lineOf(site.extent.start) : site.start + first;
   const indent = site.place === 'indented' ? marginOf(block, line) : containersOf(section.lines.at(line)).length;
   const start = section.lines.start(line) + indent;

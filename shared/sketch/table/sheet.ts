@@ -55,6 +55,9 @@ export interface Caret extends CellAddress {
   readonly outside: 'before' | 'after' | undefined;
 }
 
+/** Editing fills in every short row, so many of them under a wide header would cost a product. */
+const MOST_MISSING_CELLS = 10_000;
+
 export const emptyRow = ({ alignments }: Sheet): SheetRow => ({ cells: alignments.map(() => ''), surplus: '' });
 
 const isDelimiter = (row: Row): boolean => isRow(row) && row.cells.every(({ text }) => /^:?-+:?$/.test(text));
@@ -145,6 +148,7 @@ export function tableAt(
   const delimited = delimiter?.cellCount ?? 0;
   const columns = block.type === 'table' ? delimited : Math.max(delimited, asSeen(header, delimited).cellCount);
   const extent = shift(spanOf(section.lines, block), offset);
+  if (columns * written.length > extent.end - extent.start + MOST_MISSING_CELLS) return undefined;
   const table: Table = {
     section,
     offset,

@@ -42,8 +42,8 @@ function isDrawing(line: string, index: number, edits: readonly Edit[], growsEls
     return pieces.length === 3 || ENDS_DRAWN.test(pieces[piece - 2]);
   if (piece === 0 || piece === pieces.length - 1) return true;
   if (ENDS_DRAWN.test(before) || (before.trim() === '' && STARTS_DRAWN.test(after))) return true;
-  // Spaces that push a wall along are no label that has outgrown its box.
-  return before.endsWith(' ') && !growsElsewhere && repaired.length < line.length;
+  // Spaces that push a wall along are no label that has outgrown its box, and the repair would take them back.
+  return before.endsWith(' ') && !growsElsewhere && piecesOf(repaired)[piece].length < into;
 }
 
 export function unfinishedDrawing(typing: Typing, options: Options): Span | undefined {

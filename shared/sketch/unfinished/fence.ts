@@ -22,8 +22,12 @@ function mayBeOpen({ section: { lines }, line }: Typing, block: Block): boolean 
   // Below the block, the cursor is on a new line that has not been given its quote marker or indentation yet.
   if (line > last) return between(block.end, line + (block.fence?.closed ? 1 : 0)).every(isBlankLine);
   if (!block.fence?.closed || line === block.start || line === last) return true;
-  // A fence that follows the code at once is its closer. One that follows a gap or a colon may be the next opener.
-  return between(line + 1, last).some((text) => isBlankLine(text) || isFenceLine(text) || /[:：]\s*$/.test(text));
+  // What ends the block may be the next one's opener, if it has a gap or an introduction above it, or text under it.
+  const under = lines.at(block.end);
+  return (
+    (!isBlankLine(under) && !isFenceLine(under)) ||
+    between(line + 1, last).some((text) => isBlankLine(text) || isFenceLine(text) || /[:：]\s*$/.test(text))
+  );
 }
 
 export function unfinishedFence(typing: Typing, engine: Engine): Span | undefined {

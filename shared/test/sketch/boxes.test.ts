@@ -63,10 +63,12 @@ describe('deleting what was typed', () => {
     assert.equal(unmarked(typist.shown), unmarked(new Typist(drawing).after('two').type('56').shown));
   });
 
-  it('works for a title, wide text, and a label with no margin', () => {
+  it('works for a title, wide text, a bar in the text, and a label with no margin', () => {
     for (const [source, typed] of [
       ['┌─ a‸ ─┐\n│ x   │──▶\n└─────┘', 'bcd'],
       ['+---+\n| a‸ |---> b\n+---+', '漢字 - x'],
+      ['┌─────────┐\n│ a‸ | b   │\n└─────────┘', 'bcdef'],
+      ['   +---+\n   |   |\n---> a‸ |\n   |   |\n   +---+', 'bcd'],
       ['┌─┐\n│a‸│───▶\n└─┘', 'bcd'],
     ]) {
       const typist = new Typist(fence(source)).type(typed);
@@ -141,6 +143,22 @@ describe('widening a box to its edge', () => {
     assert.equal(widen('┌─ T ───‸─┐\n│abcde│\n└─────┘'), fence('┌─ T ────┐\n│abcde   │\n└────────┘'));
   });
 
+  it('works from a rule between rows, and before a connector', () => {
+    assert.equal(
+      widen('+---+---+\n| a | b |\n+-----‸+---+\n| c | d |\n+---+---+'),
+      fence('+-----+---+\n| a   | b |\n+-----+---+\n| c   | d |\n+-----+---+'),
+    );
+    const result = widen('┌───┐\n│ a │\n└───‸┬─┘\n  │\n  ▼');
+    assert.match(result, /┌─────┐\n│ a {3}│/);
+    assert.deepEqual(check(result), []);
+  });
+
+  it('is not misled by a corner that has landed on the next box', () =>
+    assert.match(widen('┌─────‸┐ ┌───┐\n│ a │ │ b │\n└───┘ └───┘'), /│ a {3}│ │ b │/));
+
+  it('is not misled by an arrow that lands on the edge', () =>
+    assert.match(widen('  ▼\n┌──────‸┐\n│ a │\n└───┘'), /┌─{6}┐\n│ a {4}│\n└─{6}┘/));
+
   it('makes room beside it and around it', () => {
     const result = widen(page`
       ┌──────────────┐
@@ -154,7 +172,12 @@ describe('widening a box to its edge', () => {
   });
 
   it('is not offered for a straight box, a short edge or a long label', () => {
-    for (const source of ['┌──‸─┐\n│ a │\n└───┘', '┌‸─┐\n│ a │\n└───┘', '┌───┐\n│ abc‸ │\n└───┘'])
+    for (const source of [
+      '┌──‸─┐\n│ a │\n└───┘',
+      '┌‸─┐\n│ a │\n└───┘',
+      '┌───┐\n│ abc‸ │\n└───┘',
+      '┌───┐\n│ ‸ │\n└───┘',
+    ])
       assert.equal(widen(source), undefined, source);
   });
 });
@@ -177,6 +200,7 @@ describe('in any drawing', () => {
         assert.deepEqual(check(typist.text), []);
         assert.equal(typist.erase(typed.length).shown, source);
       }),
+      40,
     ));
 
   it('Enter adds one row, and leaves it straight', () =>

@@ -41,6 +41,7 @@ describe('offers on paste', () => {
       'one\ttwo',
       '\tif (a)\n\tb()',
       'Well, yes\nand, no',
+      'It takes one,\ntwo, or more.',
       'a();\nb();',
       TABLE,
       `\`\`\`\n${CROOKED}\`\`\``,

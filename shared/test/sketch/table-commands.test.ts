@@ -166,12 +166,14 @@ describe('grids', () => {
       '+---+---+\n| a | b |\n|   |---|\n|   | c |\n+---+---+\n',
       '┌───┐ ┌───┐\n│ a │ │ b │\n└───┘ └───┘\n',
       '┌───┐\n│ a │\n└───┘\n',
+      '+---+---+\n| a | b | note │\n+---+---+\n',
     ])
       assert.match(command('fromGrid', `‸${fence(text)}`), /no grid here/, text);
     assert.match(
       command('fromGrid', `‸${fence('> select 1;\n+---+---+\n| a | b |\n+---+---+\n')}`),
       /more than the grid/,
     );
+    assert.match(command('fromGrid', '```text title="T"\n+---+---+\n| a‸ | b |\n+---+---+\n```'), /more than the grid/);
   });
 });
 
@@ -195,6 +197,12 @@ describe('CSV and TSV', () => {
     );
     assert.match(convert('‸{a},"1 < 2\nb"‸', { language: 'mdx' }), /^\| \\\{a\\\} \| 1 \\< 2<br \/>b \|/);
   });
+
+  it('keep an address a link, unless that would show a backslash', () =>
+    assert.match(
+      convert('‸https://a.io/~b?c_d,https://a.io/_b_‸'),
+      /^\| https:\/\/a.io\/~b\?c_d \| https\\:\/\/a.io\/\\_b\\_ \|/,
+    ));
 
   it('are parted from the text around them, inside their container', () => {
     assert.equal(

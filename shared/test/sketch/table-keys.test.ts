@@ -81,6 +81,7 @@ describe('Tab in a table', () => {
       `‸${HEAD}| 1 | 2 |‸\n`,
       `${HEAD}\n| 1‸ | 2 |\n`,
       '‸',
+      `‸${'|a'.repeat(500)}\n|-|\n${'|x\n'.repeat(500)}`,
     ])
       assert.equal(press('next', source), undefined, source);
     assert.equal(press('next', `‸${HEAD}`, { language: 'text' }), undefined);
