@@ -1,4 +1,5 @@
 // Things done to a document at a person's request or while they type, as opposed to findings. Only editors use them.
+export { type MermaidOffer, mermaidAt } from '../mermaid/offer';
 export { actionsAt } from './actions';
 export { repairAtCursor } from './at-cursor';
 export { boxEnter } from './box/enter';
