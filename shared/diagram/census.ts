@@ -4,7 +4,7 @@ import { withoutTabs } from './draft';
 import { link } from './link/link';
 import { read } from './read/reading';
 import { limitPassed } from './repair';
-import { siteAt } from './site';
+import { sitesAt } from './site';
 
 /** Counts a document's code blocks, and its drawings, whether sound or crooked. */
 export function census({ sections }: Document, options: Options): { codeBlocks: number; diagrams: number } {
@@ -12,10 +12,11 @@ export function census({ sections }: Document, options: Options): { codeBlocks: 
   for (const { section } of sections) {
     section.blocks.forEach(({ type }, index) => {
       if (type === 'fence' || type === 'code') counts.codeBlocks++;
-      const site = siteAt(section, index, options);
-      if (!site || limitPassed(site.lines)) return;
-      const { lines } = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
-      if (link(read(lines, options.ambiguousWide))?.rails.length) counts.diagrams++;
+      for (const site of sitesAt(section, index, options)) {
+        if (limitPassed(site.lines)) continue;
+        const { lines } = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
+        if (link(read(lines, options.ambiguousWide))?.rails.length) counts.diagrams++;
+      }
     });
   }
   return counts;

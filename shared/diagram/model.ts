@@ -45,7 +45,7 @@ export interface Rail {
 export interface Box {
   readonly left: Rail;
   readonly right: Rail;
-  readonly parent: Box | undefined;
+  parent: Box | undefined;
   readonly topEdge: readonly Anchor[];
   readonly top: number;
   /** The last row so far on which an edge joins its walls. */
@@ -58,8 +58,6 @@ export interface Drawing {
   readonly anchors: readonly (readonly Anchor[])[];
   readonly rails: readonly Rail[];
   readonly boxes: readonly Box[];
-  /** True when one slip accounts for every loose end, so that strokes which meet otherwise do so by chance. */
-  readonly isCertain: boolean;
 }
 
 /** Rows of label that may cover a connector before it counts as ended. */

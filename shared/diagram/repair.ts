@@ -1,20 +1,24 @@
-// Read, link, solve, write, verify: the repair of one block of drawing, part by part.
+// The repair of one block of drawing, part by part.
 import { LIMITS, type LimitName } from '../limits';
 import type { Options } from '../options/types';
-import { mapSpan } from '../text/edits';
-import { confidenceOf, misreads } from './confidence';
+import { type Edit, mapSpan } from '../text/edits';
+import { chooseRepair } from './prove/choose';
+import { DOUBTFUL, LIKELY } from './prove/confidence';
 import { type Draft, type RowEdits, withoutTabs } from './draft';
-import { isFreehand, isPacketLayout } from './exempt';
-import { type Fault, type Spot, findFaults } from './faults';
-import { LABEL_ROWS } from './labels';
+import { isDiff, isFreehand } from './read/exempt';
+import { type Fault, type Spot, describeFlaw } from './report/faults';
 import { link } from './link/link';
-import { type Box, type Drawing, type Rail, lastOf } from './model';
+import type { Drawing } from './model';
+import { partsOf } from './solve/parts';
 import { countStrokes } from './read/anchors';
 import { isWhole } from './read/joints';
 import { type Reading, read } from './read/reading';
+import { type Flaw, findFlaws, isDoubled } from './scene/flaws';
+import { Scene } from './scene/scene';
 import { solve } from './solve/solve';
-import { keepsContent, survey } from './verify';
-import { findStrays, growsTooMuch, write } from './write';
+import { isCrooked } from './write/write';
+
+export { isCrooked };
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */
 export interface PartRepair {
@@ -23,96 +27,69 @@ export interface PartRepair {
   readonly faults: readonly Fault[];
   /** Absent where no repair can be trusted. */
   readonly edits: RowEdits | undefined;
+  /** The edits of another reading that is about as likely. */
+  readonly rival?: RowEdits;
   readonly confidence: number;
   /** The limit that a repair would pass. */
   readonly limit?: LimitName;
-  /** The rows as they are after the edits, if those leave nothing crooked in them. */
-  readonly straight?: readonly string[];
-}
-
-/** A repair can bring into reach a stroke that was too far to link. More passes than this mean that it is guessing. */
-const PASSES = 3;
-
-const isBent = ({ anchors }: Rail): boolean =>
-  anchors.some(({ column, missing }) => missing || column !== anchors[0].column);
-
-export const isCrooked = ({ rails, boxes }: { rails: readonly Rail[]; boxes: readonly Box[] }): boolean =>
-  rails.some(isBent) || findStrays(boxes).size > 0;
-
-interface Part {
-  start: number;
-  end: number;
-  readonly rails: Rail[];
-  readonly boxes: Box[];
-}
-
-/** The stretches of rows that overlapping rails tie together, each with the rows of labels next to it. */
-function partsOf({ rails, boxes, rows }: Drawing): Part[] {
-  const parts: Part[] = [];
-  const partOf = new Map<Rail, Part>();
-  for (const rail of [...rails].sort((a, b) => a.anchors[0].row - b.anchors[0].row)) {
-    const start = rail.anchors[0].row;
-    const end = lastOf(rail.anchors).row + 1;
-    if (parts.length === 0 || start >= lastOf(parts).end) parts.push({ start, end, rails: [], boxes: [] });
-    const part = lastOf(parts);
-    part.end = Math.max(part.end, end);
-    part.rails.push(rail);
-    partOf.set(rail, part);
-  }
-  for (const box of boxes) partOf.get(box.left)?.boxes.push(box);
-  const isLabel = (row: number): boolean => rows[row].grid.trim() !== '';
-  parts.forEach((part, index) => {
-    const top = Math.max(part.start - LABEL_ROWS, parts[index - 1]?.end ?? 0);
-    const bottom = Math.min(part.end + LABEL_ROWS, parts[index + 1]?.start ?? rows.length);
-    while (part.start > top && isLabel(part.start - 1)) part.start--;
-    while (part.end < bottom && isLabel(part.end)) part.end++;
-  });
-  return parts;
 }
 
 type Outcome = Omit<PartRepair, 'firstRow'>;
 
-/** Repairs until the drawing is straight, and accepts the result only if it is plainly better. */
-function attempt(
-  start: Draft,
-  first: Reading,
-  options: Options,
-  boxesOnly: boolean,
-  linked?: Drawing,
-): Outcome | undefined {
-  const before = survey(first.anchors);
-  let draft = start;
-  let reading = first;
-  let confidence = 1;
-  let faults: Fault[] | undefined;
-  for (let pass = 0; pass <= PASSES; pass++) {
-    const whole = pass > 0 && isWhole(reading.anchors);
-    const drawing = whole ? undefined : (pass === 0 && linked) || link(reading, { boxesOnly });
-    if (whole || (drawing && !isCrooked(drawing))) {
-      if (!faults) return undefined;
-      const after = survey(reading.anchors);
-      const better = after.joints >= before.joints && after.kinks <= before.kinks;
-      if (better && start.lines.every((line, row) => keepsContent(line, draft.lines[row])))
-        return { faults, edits: draft.edits, confidence, straight: boxesOnly ? undefined : draft.lines };
-      break;
-    }
-    const layout = drawing && solve(drawing);
-    if (!drawing || !layout) break;
-    if (pass === 0 && before.kinks === 0 && misreads(drawing, layout)) return undefined;
-    if (growsTooMuch(drawing, layout)) return { faults: [], edits: undefined, confidence: 0, limit: 'diagramGrowth' };
-    faults ??= findFaults(drawing, layout);
-    confidence = Math.min(confidence, confidenceOf(drawing, layout));
-    draft = draft.with(write(drawing, layout));
-    reading = read(draft.lines, options.ambiguousWide);
+const unrepaired = (faults: readonly Fault[]): Outcome => ({ faults, edits: undefined, confidence: 0 });
+
+function repairPart(draft: Draft, reading: Reading, options: Options, linked?: Drawing): Outcome | undefined {
+  const boxesOnly = options.rules['diagram-connector'] === 'off' || isFreehand(reading.rows);
+  const scene = new Scene(reading);
+  const { passed, first, isTooLarge } = chooseRepair(
+    reading,
+    scene,
+    options,
+    { boxesOnly },
+    boxesOnly ? undefined : linked,
+  );
+  if (isTooLarge) return { ...unrepaired([]), limit: 'diagramGrowth' };
+  const [best, rival] = [passed.at(0), passed.at(1)];
+  if (!best) {
+    // The strict reading sees a box by its left side. One that is crooked there too, only the linker has seen.
+    const isReal = first?.objections.every(({ reason }) => reason !== 'unvouched');
+    const fault = isReal ? first?.faults.find(({ rule }) => rule === 'diagram-box') : undefined;
+    return fault && unrepaired([{ ...fault, rule: 'diagram-unclear' }]);
   }
-  return faults && before.kinks > 0 ? { faults, edits: undefined, confidence: 0 } : undefined;
+  const edits = draft.with(best.edits).edits;
+  return rival
+    ? { faults: best.faults, edits, rival: draft.with(rival.edits).edits, confidence: DOUBTFUL }
+    : { faults: best.faults, edits, confidence: best.confidence };
+}
+
+/** Takes away each right wall that was typed twice. Nothing else takes a stroke away. */
+function undouble(draft: Draft, scene: Scene, doubles: readonly Flaw[]): PartRepair {
+  const byRow = new Map(doubles.map(({ at }) => [at.row, at]));
+  const edits = scene.rows.map((row, index) => {
+    const bar = byRow.get(index);
+    return bar ? [row.splice(bar.column, 1, '')] : [];
+  });
+  const faults = [{ rule: 'diagram-box', spots: doubles.map((flaw) => describeFlaw(scene, flaw)) }];
+  return { firstRow: 0, faults, edits: draft.with(edits).edits, confidence: LIKELY };
+}
+
+/** What is crooked on the rows that no repair covers, so that silence means straight. */
+function leftOver(draft: Draft, scene: Scene, isCovered: readonly boolean[]): PartRepair[] {
+  // In a freehand drawing a stroke may end anywhere.
+  const isLoose = isFreehand(scene.rows);
+  const flaws = findFlaws(scene).filter(({ kind, at }) => !isCovered[at.row] && !(isLoose && kind === 'kink'));
+  if (flaws.length === 0) return [];
+  if (!isCovered.includes(true) && flaws.every((flaw) => isDoubled(scene, flaw)))
+    return [undouble(draft, scene, flaws)];
+  const spots = flaws.map((flaw) => describeFlaw(scene, flaw));
+  return [{ ...unrepaired([{ rule: 'diagram-unclear', spots }]), firstRow: 0 }];
 }
 
 /** Moves a spot from a row whose tabs were expanded back to the row as written. */
-function asWritten(spot: Spot, { edits }: Draft): Spot {
-  if (edits[spot.row].length === 0) return spot;
+function asWritten(spot: Spot, tabs: readonly Edit[]): Spot {
+  if (tabs.length === 0) return spot;
   let grown = 0;
-  const undo = edits[spot.row].map(({ start, end, text }) => {
+  const undo = tabs.map(({ start, end, text }) => {
     const at = start + grown;
     grown += text.length - (end - start);
     return { start: at, end: at + text.length, text: '\t' };
@@ -138,37 +115,32 @@ export function limitPassed(lines: readonly string[]): LimitName | undefined {
   return strokes.reduce((sum, count) => sum + count) > LIMITS.diagramTotalStrokes ? 'diagramTotalStrokes' : undefined;
 }
 
-/** True when these repairs leave nothing to find in the block. A part is verified alone, and may meet its neighbours. */
-export function leavesStraight(lines: readonly string[], parts: readonly PartRepair[], options: Options): boolean {
-  if (parts.some(({ straight }) => !straight)) return false;
-  if (parts[0]?.straight?.length === lines.length) return true;
-  const result = [...lines];
-  for (const { firstRow, straight = [] } of parts) straight.forEach((line, row) => (result[firstRow + row] = line));
-  return repairParts(result, options).length === 0;
-}
-
-/** Finds the crooked parts of a block of lines. Each is repaired alone, so that one doubt costs one part. */
+/** Finds the crooked parts of a block of lines, in order. */
 export function repairParts(lines: readonly string[], options: Options): PartRepair[] {
   const whole = withoutTabs(lines, options.tabWidth, options.ambiguousWide);
   const reading = read(whole.lines, options.ambiguousWide);
-  const drawing = isWhole(reading.anchors) ? undefined : link(reading);
-  if (!drawing || !isCrooked(drawing) || isPacketLayout(whole.lines)) return [];
-  return partsOf(drawing)
-    .filter(isCrooked)
-    .flatMap(({ start, end }) => {
-      const draft = whole.slice(start, end);
-      const part = draft.lines.length === lines.length ? reading : read(draft.lines, options.ambiguousWide);
-      const boxesOnly = options.rules['diagram-connector'] === 'off' || isFreehand(part.rows);
-      let outcome = attempt(draft, part, options, boxesOnly, part === reading && !boxesOnly ? drawing : undefined);
-      if (outcome && outcome.confidence < options.minScore && !boxesOnly) {
-        const modest = attempt(draft, part, options, true);
-        if (modest && modest.confidence > outcome.confidence) outcome = modest;
-      }
-      if (!outcome) return [];
-      const faults = outcome.faults.map(({ rule, spots }) => ({
-        rule,
-        spots: spots.map((spot) => asWritten(spot, draft)),
-      }));
-      return { ...outcome, faults, firstRow: start };
-    });
+  if (isWhole(reading.anchors) || isDiff(lines)) return [];
+  const drawing = link(reading);
+  const parts = drawing && isCrooked(drawing) ? partsOf(drawing, solve(drawing)).filter(isCrooked) : [];
+  const isCovered = lines.map(() => false);
+  const repairs = parts.flatMap(({ start, end }) => {
+    const draft = whole.slice(start, end);
+    const isAll = draft.lines.length === lines.length;
+    const outcome = repairPart(
+      draft,
+      isAll ? reading : read(draft.lines, options.ambiguousWide),
+      options,
+      isAll ? drawing : undefined,
+    );
+    if (outcome) isCovered.fill(true, start, end);
+    return outcome ? { ...outcome, firstRow: start } : [];
+  });
+  if (isCovered.includes(false)) repairs.push(...leftOver(whole, new Scene(reading), isCovered));
+  return repairs.map((repair) => ({
+    ...repair,
+    faults: repair.faults.map(({ rule, spots }) => ({
+      rule,
+      spots: spots.map((spot) => asWritten(spot, whole.edits[repair.firstRow + spot.row])),
+    })),
+  }));
 }

@@ -4,7 +4,10 @@ export const DIAGRAM_RULES = rulesOf('diagrams', {
   repair: {
     'diagram-box': 'A wall, edge or corner of a box is out of line or missing, or its text overflows.',
     'diagram-connector': 'A connector, elbow or arrowhead misses the line that it joins.',
-    'diagram-unclear': 'A drawing is crooked, and no repair of it can be trusted.',
+    'diagram-unclear': {
+      description: 'A drawing is crooked, and no repair of it can be trusted.',
+      unrepaired: 'information',
+    },
   },
   layout: {
     'diagram-padding': 'Text touches a wall of its box.',

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import * as prettier from 'prettier';
 import stringWidth from 'string-width';
 import { applyEdits, composeEdits, mapSpan, replacement } from '../text/edits';
 import { Lines } from '../text/lines';
@@ -11,14 +12,21 @@ describe('display width', () => {
     for (let code = 0xa0; code < 0x1fb00; code++) {
       const glyph = String.fromCodePoint(code);
       if (/\p{Cn}|\p{Cs}|\p{Co}/u.test(glyph) || (code > 0x3400 && code < 0xd700 && code % 50 > 0)) continue;
+      if (/[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2]/.test(glyph)) continue;
       for (const text of /\p{Emoji}/u.test(glyph) ? [glyph, `${glyph}\ufe0f`] : [glyph])
         assert.equal(displayWidth(text), stringWidth(text), code.toString(16));
     }
   });
 
   it('agrees with string-width on sequences', () => {
-    for (const text of ['👨‍👩‍👧 x', '🇯🇵🇫🇷', '1️⃣ go', '👍🏽', 'e\u0301a', 'क्षत्रिय', 'ภาษาไทย', '한', 'ｶﾞ', '│ 漢 │'])
+    for (const text of ['👨‍👩‍👧 x', '🇯🇵🇫🇷', '1️⃣ go', '👍🏽', 'e\u0301a', 'ภาษาไทย', '한', 'ｶﾞ', '│ 漢 │'])
       assert.equal(displayWidth(text), stringWidth(text), text);
+  });
+
+  it('counts each letter of a grapheme in the scripts of India and South-East Asia, as glibc and Prettier do', () => {
+    const widths = { ทำงาน: 5, น้ำ: 2, ຄຳ: 2, हिन्दी: 5, क्षत्रिय: 6, नमस्ते: 4, ភាសាខ្មែរ: 8, ខ្ញុំ: 2, বন্ধু: 3, '\u0600١': 2 };
+    for (const [text, width] of Object.entries(widths))
+      assert.deepEqual([displayWidth(text), prettier.util.getStringWidth(text)], [width, width], text);
   });
 
   it('takes ambiguous characters as wide on request, but never box drawing', () => {

@@ -1,5 +1,6 @@
 // The slow path of measuring. Starting the segmenter and string-width takes longer than repairing a typical
 // document, so both start on first use.
+import { eastAsianWidth } from 'get-east-asian-width';
 import type StringWidth from 'string-width';
 
 declare const require: (name: string) => { default: typeof StringWidth };
@@ -28,7 +29,21 @@ export function splitClusters(text: string): string[] {
   return clusters;
 }
 
+/**
+ * Scripts in which one grapheme may be several letters side by side: those of India and South-East Asia, and the signs
+ * that stand before a number in Arabic. string-width counts the first letter; glibc and Prettier count each.
+ */
+const SPELLED = /[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0900-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+
+function spelledWidth(cluster: string): number {
+  return Array.from(cluster.replace(/[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/gu, '')).reduce(
+    (sum, letter) => sum + eastAsianWidth(letter.codePointAt(0) as number),
+    0,
+  );
+}
+
 export function clusterWidth(cluster: string, ambiguousWide: boolean): number {
+  if (SPELLED.test(cluster)) return spelledWidth(cluster);
   const key = (ambiguousWide ? 'w' : 'n') + cluster;
   let width = widths.get(key);
   if (width === undefined) {

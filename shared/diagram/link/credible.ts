@@ -1,6 +1,6 @@
 // Linking will match a wall across any distance, so it can make a box of strokes that were never one. A crooked
 // box is still mostly right; these are the signs that a supposed one is not.
-import { type Anchor, type Box, sameEdge, wallOf } from '../model';
+import { type Anchor, type Box, lastOf, sameEdge, wallOf } from '../model';
 
 /** How far miscounting moves a left wall, which has no text before it to be miscounted, and a right wall. */
 const LEFT_SLIP = 3;
@@ -66,10 +66,12 @@ export function credibleBottom(box: Box): number {
   return bottom;
 }
 
-/** A box may lack one corner, and then only at the end of a wall that is there. */
+/** A box may lack one corner: at the end of a wall that is there, or under the top right one, with all its wall. */
 function cornersAreCredible(left: readonly Anchor[], right: readonly Anchor[], height: number): boolean {
   const lacking = [left, right].filter((wall) => wall.some(({ missing }) => missing));
   if (lacking.length === 0) return true;
   const drawn = lacking[0].filter(({ missing }) => !missing).length;
-  return lacking.length === 1 && drawn === height && drawn >= 2;
+  const lacksWall =
+    lacking[0] === right && drawn === 1 && !right[0].missing && right[0].column === lastOf(right).column;
+  return lacking.length === 1 && ((drawn === height && drawn >= 2) || lacksWall);
 }

@@ -1,10 +1,12 @@
 // Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
-import { DOWN, RIGHT_HEADS, STAND_INS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
+import { DOWN, FILL_CLASS, RIGHT_HEADS, STAND_INS, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
 import { type Anchor, type Box, type Rail, type Role, createAnchor, hasHoles, railOf, wallOf } from '../model';
 import type { Row } from '../read/row';
 
 /** A row that trails off in dots is open on purpose. */
 const TRAILS_OFF = /(?:\.\.\.|…|⋯)$/;
+/** An arrow whose tip is at the wall. */
+const LEAVES = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]`);
 /** A box drawn `┌ ─ ─ ┐` has gaps in its walls too. */
 const BROKEN_LINE = /[─-] [─-] [─-]/;
 
@@ -26,39 +28,39 @@ function inBlank({ column, before, after, grid }: Hole): Place {
   return { column: Math.min(column, grid.length), width: dropped ? 0 : 1 };
 }
 
+/** True for a label that stands on one leg of a fan-out. Legs that meet again look like a box. */
+function isOnLeg({ grid, column, before }: Hole, box: Box): boolean {
+  const from = (before as Anchor).column + 1;
+  const written = grid.slice(from, column + 1).trimEnd();
+  const start = from + written.lastIndexOf('  ') + 2;
+  return from + written.length > column - 2 && start > (box.left.home + column) / 2 && start > from + 2;
+}
+
+/**
+ * In the blank where the wall was, or else after the words that have run over it.
+ *
+ *   │ text      │ text overflows      │ ───────→ outside
+ *   └──────┘    └──────┘              └──────┘
+ */
 function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
   const { grid, column, before, after } = hole;
   const from = (before as Anchor).column + 1;
-  const inside = grid.slice(from, column).trimEnd();
   const rest = grid.slice(from, after?.column).trimEnd();
   if (TRAILS_OFF.test(rest) && from + rest.length > column - 2) return undefined;
-  if (isFill(grid[column]) || /[\\/]/.test(grid.slice(column - 1, column + 2).replace(/\w\/\w/, ''))) return undefined;
-  // The legs of a fan-out that meet again look like a box, and a label may interrupt one of them.
-  const chunk =
-    from +
-    grid
-      .slice(from, column + 1)
-      .trimEnd()
-      .lastIndexOf('  ') +
-    2;
-  const atLeg =
-    inside.length > 0 && from + inside.length > column - 2 && chunk > (box.left.home + column) / 2 && chunk > from + 2;
+  const atWall = grid.slice(Math.max(from, column - 2), Math.max(from, column + 2));
+  if (isFill(grid[column]) && !/\w-\w/.test(atWall)) return undefined;
+  if (LEAVES.test(atWall) || /[\\/]/.test(atWall.slice(1).replace(/\w\/\w?|\/\w/, ''))) return undefined;
   const isFan = box.topEdge.some(({ ports, kind }) => kind === 'junction' && ports & UP);
-  if (
-    isBlank(grid[column]) &&
-    (from + rest.length <= column || isBlank(grid[column - 1]) || isBlank(grid[column + 1]))
-  ) {
-    const spills = from + rest.length > column && !isBlank(grid[column + 1]) && !isBlank(grid[column - 2]);
-    if (!spills) return atLeg && isFan ? undefined : inBlank(hole);
-  }
-  const overflows =
-    drawnElsewhere &&
-    inside.trim() !== '' &&
-    from + inside.length >= column - 1 &&
-    after === undefined &&
-    !atLeg &&
-    !/ {2}|[-─=]{2}/.test(grid.slice(column - 1).trim());
-  return overflows ? { column: from + rest.length, width: 0 } : undefined;
+  const runsOver = !isBlank(grid[column]) || (!isBlank(grid[column - 1]) && !isBlank(grid[column + 1]));
+  if (column >= from && !runsOver) return isFan && isOnLeg(hole, box) ? undefined : inBlank(hole);
+  if (!drawnElsewhere || (column >= from && box.topEdge.length > 2 && isOnLeg(hole, box))) return undefined;
+  const spill = Math.max(column, from);
+  const end = spill + grid.slice(spill, after?.column).search(/ {2}| ?$/);
+  const isLine = /[-─=]{2}/.test(grid.slice(spill, end)) && after !== undefined;
+  return isLine ||
+    (isBlank(grid[Math.max(column, from) - 1]) && column >= from && grid.slice(from, column).trim() === '')
+    ? undefined
+    : { column: end, width: 0 };
 }
 
 function placeLeftWall(hole: Hole): Place {
@@ -78,6 +80,9 @@ function placeDivider(hole: Hole): Place {
   return left.trim() !== '' && right.trim() !== '' ? inBlank(hole) : undefined;
 }
 
+const isIn = (inner: Box | undefined, box: Box): boolean =>
+  inner !== undefined && (inner === box || isIn(inner.parent, box));
+
 const holdsText = (rows: readonly Row[], { top, bottom, left, right }: Box): boolean =>
   rows.slice(top + 1, bottom).some(({ grid }) => /[\w\ufffc\u00c0-\u1fff]/.test(grid.slice(left.home, right.home)));
 
@@ -92,6 +97,7 @@ export function addMissingWalls(
     const inRow = anchors[row];
     let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
     if (at < 0) at = inRow.length;
+    if (role === 'right') at = Math.max(at, inRow.findLastIndex((anchor) => isIn(anchor.box, box)) + 1);
     const before = inRow[at - 1] as Anchor | undefined;
     const after = inRow.at(at);
     const hole: Hole = { grid: rows[row].grid, column: rail.home + driftOf(before), before, after };
@@ -135,13 +141,13 @@ export function addMissingWalls(
     for (let index = 1; index < rail.anchors.length; index++) {
       const above = rail.anchors[index - 1];
       const below = rail.anchors[index];
-      if (below.role !== 'divider' || below.row !== above.row + 2) continue;
+      if (below.role !== 'divider' || !below.box || below.row !== above.row + 2) continue;
       // Between two ASCII edges, a row without the divider is a cell that spans the columns.
       const model = [above, below].find(({ kind }) => kind === 'wall');
       const glyph =
         model?.glyph ??
         (portsOf(above.glyph) ? anchors[above.row + 1].find(({ kind }) => kind === 'wall')?.glyph : undefined);
-      if (glyph) fill(rail, above.row + 1, 'divider', below.box as Box, glyph, placeDivider);
+      if (glyph) fill(rail, above.row + 1, 'divider', below.box, glyph, placeDivider);
     }
   }
 

@@ -1,14 +1,24 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
-import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isBlank, isFill, isOneOf, portsOf } from '../glyphs';
+import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isFill, isOneOf, portsOf } from '../glyphs';
 import { type Anchor, type Box, COVERED_ROWS, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
+import { landingAt } from '../read/ends';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
-import { type Scene, fitAfterEdge, fitOf } from './fit';
+import { type Sweeping, fitAfterEdge, fitOf } from './fit';
 
 /** A box may have neither wall on one row, if that row is blank or only dots. */
 const BARE_ROW = /^[ .:…⋮~]*$/;
 
 const reachesUp = ({ ports }: Anchor): boolean => (ports & UP) !== 0;
+
+export interface SweepOptions {
+  /** Link connectors only where they already meet. */
+  readonly boxesOnly?: boolean;
+  /** On a row that lacks a box's right wall, whatever starts past it is inside the box. */
+  readonly holdsAll?: boolean;
+  /** For an anchor of a grid, the one above it. */
+  readonly under?: ReadonlyMap<Anchor, Anchor>;
+}
 
 export interface Failure {
   readonly box: Box;
@@ -16,20 +26,22 @@ export interface Failure {
   readonly bottom: number;
 }
 
-export class Sweep implements Scene {
+export class Sweep implements Sweeping {
   readonly rails: Rail[] = [];
   readonly boxes: Box[] = [];
   readonly failures: Failure[] = [];
+  readonly boxesOnly: boolean;
   private open: Rail[] = [];
   private readonly unclosed = new Set<Box>();
 
   /** `lastRows` holds, by top left corner, the row on which a box must end. Its own row means that it is no box. */
   constructor(
-    readonly rows: Scene['rows'],
+    readonly rows: Sweeping['rows'],
     anchors: readonly (readonly Anchor[])[],
-    readonly boxesOnly: boolean,
+    private readonly way: SweepOptions,
     private readonly lastRows: ReadonlyMap<Anchor, number>,
   ) {
+    this.boxesOnly = way.boxesOnly ?? false;
     anchors.forEach((inRow, row) => this.linkRow(inRow, row));
     for (const box of this.unclosed) this.end(box, box.bottom === rows.length - 1);
   }
@@ -46,15 +58,23 @@ export class Sweep implements Scene {
     const isCorner = ({ kind, ports }: Anchor, side: number): boolean => kind === 'plus' || ports === (DOWN | side);
     if (!isCorner(left, RIGHT) || !isCorner(right, LEFT)) return false;
     const below = this.rows[left.row + 1]?.grid ?? '';
-    return /[|+│-╿]/.test(below) && !this.endsInArrow(left) && !this.endsInArrow(right);
+    return /[|+│-╿]/.test(below) && !this.isLeg(left) && !this.isLeg(right);
   }
 
-  /** True when the stroke down from a corner is a leg of a fan-out. */
-  private endsInArrow({ row, column }: Anchor): boolean {
-    let glyph: string | undefined;
-    do glyph = this.rows[++row]?.grid[column];
-    while (glyph === '|' || portsOf(glyph) === (UP | DOWN));
-    return isOneOf(DOWN_HEADS, glyph) && !/\w\w/.test(this.rows[row].grid.slice(Math.max(0, column - 1), column + 2));
+  /** True when the stroke down from a corner is a leg of a fan-out: it ends in an arrow, or bare on some edge. */
+  private isLeg({ row: top, column, edge = [] }: Anchor): boolean {
+    let row = top + 1;
+    while (isOneOf('|', this.rows[row]?.grid[column]) || portsOf(this.rows[row]?.grid[column]) === (UP | DOWN)) row++;
+    const grid = this.rows[row]?.grid ?? '';
+    if (isOneOf(DOWN_HEADS, grid[column])) return !/\w\w/.test(grid.slice(Math.max(0, column - 1), column + 2));
+    const isBare = (inside: { grid: string }): boolean =>
+      /^[ |]*$/.test(inside.grid.slice(edge[0].column, lastOf(edge).column));
+    return (
+      edge.length > 2 &&
+      row > top + 1 &&
+      /^-{3}$/.test(grid.slice(column - 1, column + 2)) &&
+      this.rows.slice(top + 1, row).every(isBare)
+    );
   }
 
   /** What a rail is at present. Past the end of its box, a wall or divider is a connector. */
@@ -104,10 +124,24 @@ export class Sweep implements Scene {
   private match(anchors: readonly Anchor[], unsure?: ReadonlySet<Rail>): Match[] {
     const { open } = this;
     if (open.length === 0 || anchors.length === 0) return [];
+    const inGrid = anchors.flatMap((anchor) => {
+      const rail = this.way.under?.get(anchor)?.rail;
+      return rail && open.includes(rail) ? { rail, anchor } : [];
+    });
+    if (inGrid.length === anchors.length) return inGrid;
+    const isOuter = (rail: Rail): boolean => rail === lastOf(open) && this.roleOf(rail) === 'right';
     const fit = (rail: Rail, anchor: Anchor): Fit | undefined =>
-      unsure?.has(rail) ? fitAfterEdge(this, rail, anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
+      this.way.holdsAll && isOuter(rail) && anchor.kind === 'wall' && anchor !== lastOf(anchors)
+        ? undefined
+        : unsure?.has(rail)
+          ? fitAfterEdge(this, rail, anchor)
+          : fitOf(this, rail, this.roleOf(rail), anchor);
     const isRequired = (rail: Rail): boolean => this.roleOf(rail) !== 'connector' && !unsure?.has(rail);
-    return alignAsDrawn(open, anchors, fit, isRequired) ?? align(open, anchors, fit);
+    return (
+      (this.way.holdsAll && isOuter(lastOf(open)) && lastOf(anchors).column > lastOf(lastOf(open).anchors).column
+        ? undefined
+        : alignAsDrawn(open, anchors, fit, isRequired)) ?? align(open, anchors, fit)
+    );
   }
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */
@@ -164,7 +198,7 @@ export class Sweep implements Scene {
     // A label may come between a stroke and the rest of it. An arrowhead or a corner is the end of its line.
     const cover = this.rows[row].grid[last.column];
     const ended = isWall(last) || (last.kind !== 'wall' && isFill(cover));
-    return !ended && row - last.row <= COVERED_ROWS && !isBlank(cover);
+    return !ended && row - last.row <= COVERED_ROWS && landingAt(this.rows[row].grid, last.column) !== 'open';
   }
 
   /** Builds the rails that are open below the row: those that go on, and those that start on it, in order. */
@@ -186,9 +220,12 @@ export class Sweep implements Scene {
     for (const anchor of anchors) {
       const matched = matches[nextMatch]?.anchor === anchor;
       const stop = matches[nextMatch]?.rail;
-      while (next < above.length && above[next] !== stop && (matched || above[next].home + drift < anchor.column)) {
-        pass(above[next++]);
-      }
+      // A box is not left halfway along the edge of a child that sticks out of it.
+      const staysIn =
+        this.way.holdsAll || (anchor.edge !== undefined && anchor.edge[0] !== anchor && anchor.role === 'right');
+      const isBefore = (rail: Rail): boolean =>
+        rail.home + drift < anchor.column && !(staysIn && this.roleOf(rail) === 'right');
+      while (next < above.length && above[next] !== stop && (matched || isBefore(above[next]))) pass(above[next++]);
       if (matched) {
         drift = anchor.column - above[next++].home;
         nextMatch++;

@@ -29,6 +29,7 @@ function strokeLeaves(grid: string, column: number, step: 1 | -1): boolean {
   const next = grid[column + step];
   const after = grid[column + 2 * step];
   if (next === '+') return isFill(after) && isFill(grid[column - step]);
+  if (next === (step < 0 ? '>' : '<')) return isFill(after);
   if (!isAsciiFill(next)) return isFill(next);
   return isFill(after) || after === '+' || (next === '-' && (isBlank(after) || isOneOf('<>[]|v^', after)));
 }

@@ -61,9 +61,11 @@ export const NEED = {
 export function needOf(rows: Grid, anchor: Anchor, side: Side): number {
   const { kind, ports, row, column } = anchor;
   const landing = landingAt(rows[row + side]?.grid, column);
-  if (!(ports & portAt(side)) || landing === 'mark') return NEED.none;
+  if (!(ports & portAt(side))) return NEED.none;
+  if (landing === 'mark') return portsOf(anchor.glyph) === 0 ? NEED.none : NEED.slight;
   // The levels of a tree differ on purpose.
-  if (isTwig(anchor)) return side < 0 && landing !== 'open' ? NEED.none : NEED.slight;
+  if (isTwig(anchor) && side < 0) return landing === 'text' ? NEED.none : NEED.slight;
+  if (isTwig(anchor)) return kind === 'junction' ? NEED.some : NEED.slight;
   if (isTip(anchor, side)) return NEED.slight;
   if (kind === 'plus' && goesOn(rows, anchor, -side as Side))
     return (ports & (LEFT | RIGHT)) === (LEFT | RIGHT) ? NEED.slight : NEED.none;
@@ -74,8 +76,8 @@ export function needOf(rows: Grid, anchor: Anchor, side: Side): number {
 const REACH = [
   [0, 0, 0, 0],
   [0, 0, 1, 2],
-  [0, 1, 1, 3],
-  [0, 2, 3, 6],
+  [0, 1, 1, 4],
+  [0, 2, 4, 6],
 ];
 
 export const reachBetween = (rows: Grid, upper: Anchor, lower: Anchor): number =>

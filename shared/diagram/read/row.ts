@@ -1,4 +1,5 @@
-import type { Edit } from '../../text/edits';
+import { type Edit, applyEdits } from '../../text/edits';
+import { firstWhere } from '../../text/sorted';
 import { SIMPLE_CLASS, displayWidth, graphemes, isOneColumnText } from '../../text/width';
 
 /** In a grid, a column of a grapheme that is not one plain character. */
@@ -18,7 +19,7 @@ export class Row {
 
   constructor(
     readonly text: string,
-    ambiguousWide: boolean,
+    private readonly ambiguousWide: boolean,
   ) {
     this.grid = text;
     if (isOneColumnText(text)) return;
@@ -38,6 +39,10 @@ export class Row {
     this.indexes = indexes;
   }
 
+  with(edits: readonly Edit[]): Row {
+    return new Row(applyEdits(this.text, edits), this.ambiguousWide);
+  }
+
   indexAt(column: number): number {
     if (column >= this.grid.length) return this.text.length;
     return this.indexes ? this.indexes[column] : column;
@@ -45,8 +50,8 @@ export class Row {
 
   columnAt(index: number): number {
     if (!this.indexes) return Math.min(index, this.grid.length);
-    const column = this.indexes.findIndex((start) => start >= index);
-    return column < 0 ? this.grid.length : column;
+    const { indexes } = this;
+    return firstWhere(indexes.length, (column) => indexes[column] >= index);
   }
 
   /** The edit that puts `insert` in place of some columns. Half a wide space that is cut stays as a plain one. */

@@ -35,13 +35,15 @@ const isCorner = ({ kind, ports }: Anchor, sides: number): boolean =>
 
 function holdsWall({ rows, strokes }: Sheet, row: number, column: number): boolean {
   const stroke = anchorAt(strokes[row], column);
-  if (stroke) return stroke.kind !== 'head' ? (stroke.ports & (UP | DOWN)) === (UP | DOWN) : stroke.edge !== undefined;
+  if (stroke) return stroke.kind !== 'head' ? (stroke.ports & DOWN) !== 0 : stroke.edge !== undefined;
   const glyph = rows[row]?.grid[column];
   return isFill(glyph) || isOneOf(STAND_INS, glyph);
 }
 
 /** The strokes under a corner at which a bottom edge may start, from the top down. */
 function* bottomCorners(sheet: Sheet, { row: top, column }: Anchor): Generator<Anchor> {
+  // Under a box's bottom edge there may be its parent's, which is not a line that passes through a wall.
+  if (isFill(sheet.rows[top + 1]?.grid[column])) return;
   for (let row = top + 1; row < sheet.rows.length; row++) {
     const stroke = anchorAt(sheet.strokes[row], column);
     if (stroke?.edge && isCorner(stroke, UP | RIGHT)) {

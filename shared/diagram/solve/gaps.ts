@@ -1,6 +1,7 @@
 // What lies between two rails on a row, and which runs of it may stretch or shrink.
 import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isAsciiFill } from '../glyphs';
 import { type Anchor, sameEdge } from '../model';
+import type { Indent } from './indent';
 
 /** A run of spaces or of horizontal stroke, by its place in the gap. It may be empty. */
 export interface Run {
@@ -53,12 +54,14 @@ function wideSpacesIn(text: string): Run[] {
   ).reverse();
 }
 
-function edgeGives(text: string, from: Anchor, grid: string): Gives {
+function edgeGives(text: string, from: Anchor, to: Anchor, grid: string): Gives {
   const strokes = strokesIn(text, true);
   const glyph = FILL.exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
   const last = strokes.at(0) ?? { at: text.length, length: 0, glyph: text === '' ? glyph : ' ' };
   const plain = last.length === text.length;
-  return { grow: [freely(last)], shrink: strokes.map((run) => downTo(run, plain && from.kind !== 'plus' ? 0 : 1)) };
+  // With one dash beside it, a `v` reads as a flag.
+  const least = [from, to].some(({ glyph }) => /\w/.test(glyph)) ? 2 : plain && from.kind !== 'plus' ? 0 : 1;
+  return { grow: [freely(last)], shrink: strokes.map((run) => downTo(run, least)) };
 }
 
 /** An arrow alone between two rails gives from its shaft, once the spaces at its ends are even. */
@@ -76,7 +79,7 @@ function arrowGives(lead: Run, shaft: Run, trail: Run): Gives {
   };
 }
 
-function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted: boolean): Gives {
+function givesOf(text: string, from: Anchor | undefined, to: Anchor, indent: Indent): Gives {
   const body = text.trim().length;
   const lead = spaces(0, body === 0 ? 0 : text.length - text.trimStart().length);
   const trail = spaces(lead.length + body, text.length - lead.length - body);
@@ -86,12 +89,11 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted:
   const inCell = to.role === 'right' || to.role === 'divider';
   const reaches =
     trail.length === 0 && strokes.length > 0 && ARROW_TIP.test(text.slice(strokes[0].at + strokes[0].length));
-  const margin = from === undefined || from.role === 'right';
-  const indent: Gives =
-    from === undefined && rowShifted ? { grow: [freely(lead)], shrink: [downTo(lead, 0)] } : { grow: [], shrink: [] };
+  const mayIndent = from === undefined && indent === 'slipped';
+  const first: Gives = mayIndent ? { grow: [freely(lead)], shrink: [downTo(lead, 0)] } : { grow: [], shrink: [] };
   const slack = [
     ...(inCell ? [] : wideSpacesIn(text).map((run) => downTo(run, 2))),
-    ...(margin ? [downTo(lead, from ? 1 : 0)] : []),
+    ...(from?.role === 'right' || (!from && indent !== 'fixed') ? [downTo(lead, from ? 1 : 0)] : []),
   ];
 
   if (
@@ -101,12 +103,13 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted:
     (!inCell || reaches) &&
     !(to.ports & LEFT && to.kind !== 'plus' && lead.length > 1)
   ) {
-    if (from.role !== 'left' || lead.length === 0) return arrowGives(lead, strokes[0], trail);
+    const joins = trail.length === 0 && to.kind === 'junction';
+    if (!joins && (from.role !== 'left' || lead.length === 0)) return arrowGives(lead, strokes[0], trail);
   }
   if (reaches) {
     return {
-      grow: [...(lead.length > 0 ? indent.grow : []), freely(strokes[0])],
-      shrink: [...indent.shrink, ...strokes.map((run) => downTo(run, run === strokes[0] ? 1 : 2)), ...slack],
+      grow: [...first.grow, freely(strokes[0])],
+      shrink: [...first.shrink, ...strokes.map((run) => downTo(run, run === strokes[0] ? 1 : 2)), ...slack],
     };
   }
   // A label written up against a connector belongs to it, and moves with it.
@@ -117,15 +120,10 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, rowShifted:
     rule || !inCell || (from !== undefined && (from.ports & RIGHT) !== 0 && from.kind !== 'wall') ? strokes : [];
   return {
     grow: [
-      ...(trail.length <= 1 && lead.length > 0 ? indent.grow : []),
-      freely(beside && from?.role !== 'left' ? beside : trail),
+      ...first.grow,
+      freely(beside && (from ? from.role !== 'left' : beside !== lead || indent !== 'fixed') ? beside : trail),
     ],
-    shrink: [
-      ...(trail.length <= 1 ? indent.shrink : []),
-      downTo(trail, 1),
-      ...shafts.map((run) => downTo(run, 2)),
-      ...slack,
-    ],
+    shrink: [...first.shrink, downTo(trail, 1), ...shafts.map((run) => downTo(run, 2)), ...slack],
   };
 }
 
@@ -134,14 +132,13 @@ export class Gap {
   readonly text: string;
 
   /**
-   * `from` is absent before the first rail of a row. `rowShifted` says that every rail on the row is out by the same
-   * amount. `skip` is spaces already spoken for.
+   * `from` is absent before the first rail of a row. `skip` is spaces already spoken for.
    */
   constructor(
     private readonly grid: string,
     readonly from: Anchor | undefined,
     readonly to: Anchor,
-    private readonly rowShifted: boolean,
+    private readonly indent: Indent,
     skip: number,
   ) {
     this.start = from ? from.column + from.width + skip : 0;
@@ -154,7 +151,7 @@ export class Gap {
     let change = length - text.length;
     if (change === 0) return [];
     const { grow, shrink } =
-      from && sameEdge(from, to) ? edgeGives(text, from, this.grid) : givesOf(text, from, to, this.rowShifted);
+      from && sameEdge(from, to) ? edgeGives(text, from, to, this.grid) : givesOf(text, from, to, this.indent);
     const changed = new Map<Run, Give>();
     for (const { run, to: bound } of change > 0 ? grow : shrink) {
       const now = changed.get(run)?.to ?? run.length;

@@ -3,9 +3,11 @@
 // neighbours are the same thing here.
 import { type Anchor, type Drawing, type Rail, isWall, railOf } from '../model';
 import { Gap } from './gaps';
+import { findIndents } from './indent';
 import { findSlips } from './margins';
 import { orderRails } from './order';
-import { type Columns, chooseTargets, errorOf } from './targets';
+import { type Columns, chooseTargets } from './targets';
+import { type Tie, findTies } from './ties';
 
 /** `rail` must be at least `distance` columns right of `after`, or of the left edge of the page. */
 export interface Constraint {
@@ -23,6 +25,7 @@ export interface Layout {
   readonly gaps: readonly (readonly Gap[])[];
   /** Spaces to add or remove just after an anchor. */
   readonly margins: ReadonlyMap<Anchor, number>;
+  readonly ties: readonly Tie[];
 }
 
 /** What tidying asks for, on top of a straight drawing. */
@@ -35,14 +38,22 @@ export interface Wishes {
 /** Columns left between boxes that had them, and between a box and its parent. */
 const BETWEEN_BOXES = 2;
 const INSIDE_PARENT = 1;
+/** Each box in a row of them may need a round of its own. */
+const TIE_ROUNDS = 12;
 
-function readGaps({ rows, anchors }: Drawing, targets: Columns, margins: ReadonlyMap<Anchor, number>): Gap[][] {
+function readGaps(drawing: Drawing, targets: Columns, margins: ReadonlyMap<Anchor, number>): Gap[][] {
+  const { rows, anchors } = drawing;
+  const indentOf = findIndents(drawing, targets);
   return anchors.map((inRow, row) => {
-    const errors = inRow.map((anchor) => errorOf(targets, anchor));
-    const shifted = errors[0] !== 0 && errors.every((error) => error === errors[0]);
     return inRow.map((to, at) => {
       const from = inRow[at - 1] as Anchor | undefined;
-      return new Gap(rows[row].grid, from, to, shifted, Math.max(0, -((from && margins.get(from)) ?? 0)));
+      return new Gap(
+        rows[row].grid,
+        from,
+        to,
+        from ? 'fixed' : indentOf(row),
+        Math.max(0, -((from && margins.get(from)) ?? 0)),
+      );
     });
   });
 }
@@ -101,6 +112,26 @@ function push(order: readonly Rail[], wanted: Columns, constraints: readonly Con
   return columns;
 }
 
+/** Pushes on until each follower has gone as far as its leader. Gives nothing for ties that chase each other. */
+function pushTogether(
+  order: readonly Rail[],
+  targets: Columns,
+  constraints: readonly Constraint[],
+  ties: readonly Tie[],
+  untied: Columns,
+): Columns | undefined {
+  const bothWays = [...ties, ...[...ties].reverse()];
+  for (let round = 0, columns = untied; round < TIE_ROUNDS; round++) {
+    const wanted = new Map(columns);
+    const pushOf = (rail: Rail): number => (wanted.get(rail) as number) - (targets.get(rail) as number);
+    for (const [leader, follower] of bothWays)
+      if (pushOf(leader) > pushOf(follower)) wanted.set(follower, (targets.get(follower) as number) + pushOf(leader));
+    if (order.every((rail) => wanted.get(rail) === columns.get(rail))) return columns;
+    columns = push(order, wanted, constraints);
+  }
+  return undefined;
+}
+
 /** Gives nothing if two rails cross. */
 export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined {
   const order = orderRails(drawing);
@@ -112,6 +143,10 @@ export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined
   const constraints = keepShapes(drawing, targets).concat(wishes.constraints ?? []);
   for (const inRow of gaps)
     for (const gap of inRow) constraints.push(roomFor(gap, targets, (gap.from && margins.get(gap.from)) ?? 0));
-  const columns = push(order, targets, constraints);
-  return { targets, columns, gaps, margins };
+  const untied = push(order, targets, constraints);
+  // Tidying has wishes of its own for where boxes and arrows go.
+  const isPushed = !wishes.margins && order.some((rail) => untied.get(rail) !== targets.get(rail));
+  const ties = isPushed ? findTies(drawing, targets) : [];
+  const columns = pushTogether(order, targets, constraints, ties, untied) ?? untied;
+  return { targets, columns, gaps, margins, ties };
 }

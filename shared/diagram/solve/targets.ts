@@ -11,6 +11,11 @@ export const errorOf = (targets: Columns, anchor: Anchor | undefined): number =>
 const VOTE = { undisturbed: 1, asDrawn: 0.6, lessDrift: 0.7 };
 /** Edges are drawn with more care than walls, so they break ties. */
 const EDGE_WEIGHT = 1.15;
+/** A junction in the middle of its edge was put there on purpose. It outvotes a line of three strokes. */
+const CENTRE_WEIGHT = 3.1;
+
+const isCentred = ({ edge, column, role }: Anchor): boolean =>
+  role === 'connector' && edge?.length === 3 && Math.abs(2 * column - edge[0].column - edge[2].column) <= 1;
 
 /** The column on which the two ends of a wall or divider agree. */
 function agreedColumns({ boxes, rails }: Drawing): Columns {
@@ -32,14 +37,41 @@ function agreedColumns({ boxes, rails }: Drawing): Columns {
   return columns;
 }
 
+/** By right wall, the boxes whose top and bottom edges are of one length, wherever their rows have put them. */
+function agreedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number }> {
+  const widths = new Map<Rail, { left: Rail; width: number }>();
+  for (const box of boxes) {
+    const [left, right] = [wallOf(box, 'left'), wallOf(box, 'right')];
+    const width = right[0].column - left[0].column;
+    const isDrawn = [left, right].every((wall) => !wall[0].missing && !lastOf(wall).missing);
+    if (isDrawn && lastOf(right).column - lastOf(left).column === width)
+      widths.set(box.right, { left: box.left, width });
+  }
+  return widths;
+}
+
+/** False for a column that would put one of a connector's junctions on a corner of its box, or past it. */
+const staysOnEdges = (targets: Columns, { anchors }: Rail, column: number): boolean =>
+  [anchors[0], lastOf(anchors)].every(({ edge, role }) => {
+    if (!edge || role !== 'connector' || edge[0].role !== 'left' || lastOf(edge).role !== 'right') return true;
+    const [left, right] = [edge[0], lastOf(edge)].map((corner) => targets.get(railOf(corner)) ?? corner.column);
+    return column > left && column < right;
+  });
+
 export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns {
   const targets = agreedColumns(drawing);
+  const widths = agreedWidths(drawing);
   const knownError = (anchor: Anchor | undefined): number | undefined => {
     const target = anchor && !anchor.missing ? targets.get(railOf(anchor)) : undefined;
     return target === undefined ? undefined : target - (anchor as Anchor).column;
   };
   for (const rail of order) {
     if (targets.has(rail)) continue;
+    const kept = widths.get(rail);
+    if (kept) {
+      targets.set(rail, (targets.get(kept.left) as number) + kept.width);
+      continue;
+    }
     const votes = new Map<number, number>();
     const vote = (column: number, weight: number): void => void votes.set(column, (votes.get(column) ?? 0) + weight);
     const drawn = rail.anchors.filter(({ missing }) => !missing);
@@ -47,7 +79,7 @@ export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns
     for (const anchor of drawn) {
       const inRow = drawing.anchors[anchor.row];
       const at = inRow.indexOf(anchor);
-      const weight = anchor.edge ? EDGE_WEIGHT : 1;
+      const weight = isCentred(anchor) ? CENTRE_WEIGHT : anchor.edge ? EDGE_WEIGHT : 1;
       const before = knownError(inRow[at - 1]) ?? 0;
       const after = anchor.role === 'connector' ? (knownError(inRow[at + 1]) ?? 0) : 0;
       settled ||= before === 0;
@@ -57,8 +89,8 @@ export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns
     }
     const straight = settled && drawn.every(({ column }) => column === drawn[0].column);
     let best = drawn[0].column;
-    if (!straight)
-      for (const [column, count] of votes) if (count > (votes.get(best) as number) && column >= 0) best = column;
+    const score = (column: number): number => (staysOnEdges(targets, rail, column) ? (votes.get(column) as number) : 0);
+    if (!straight) for (const column of votes.keys()) if (column >= 0 && score(column) > score(best)) best = column;
     targets.set(rail, best);
   }
   return targets;

@@ -7,7 +7,7 @@ import { isFill } from '../glyphs';
 import { link } from '../link/link';
 import { type Box, type Drawing, lastOf } from '../model';
 import { read } from '../read/reading';
-import { isTwig } from '../link/fit';
+import { isTwig } from '../read/ends';
 import type { Site } from '../site';
 
 export const ASCII_HEADS: Readonly<Record<string, string>> = Object.fromEntries(

@@ -1,8 +1,8 @@
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engine/types';
 import type { Options } from '../../options/types';
 import { limitPassed } from '../repair';
-import { SITE_BLOCKS } from '../bare';
-import { type Site, placeEdits, siteAt } from '../site';
+import { SITE_BLOCKS } from '../../markdown/drawn';
+import { type Site, placeEdits, sitesAt } from '../site';
 import { asciiArrowProblems, glyphWidthProblems } from './glyph-rules';
 import { TIDY_STEPS, type TidyStep, tidy } from './tidy';
 
@@ -30,8 +30,9 @@ function checkerOf(
     blocks: SITE_BLOCKS,
     enabled,
     check(_block, index, section, { options }) {
-      const site = siteAt(section, index, options);
-      return site && !site.suggestOnly && !limitPassed(site.lines) ? find(site, options) : [];
+      return sitesAt(section, index, options).flatMap((site) =>
+        site.suggestOnly || limitPassed(site.lines) ? [] : find(site, options),
+      );
     },
   };
 }

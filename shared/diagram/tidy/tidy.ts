@@ -1,14 +1,14 @@
 import type { Options } from '../../options/types';
 import { type Draft, type RowEdits, changesAnything, withoutTabs } from '../draft';
-import { isFreehand, isPacketLayout } from '../exempt';
+import { isFreehand, isPacketLayout } from '../read/exempt';
 import { isBlank } from '../glyphs';
 import { link } from '../link/link';
 import type { Anchor, Drawing } from '../model';
 import { type Reading, read } from '../read/reading';
 import { isCrooked } from '../repair';
 import { type Wishes, solve } from '../solve/solve';
-import { keepsContent, survey } from '../verify';
-import { growsTooMuch, write } from '../write';
+import { keepsContent, survey } from '../prove/counts';
+import { growsTooMuch, write } from '../write/write';
 import { centreArrows, stretchArrows } from './arrows';
 import { equalWidths, nestedMargins, padBoxes } from './spacing';
 

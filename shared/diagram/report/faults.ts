@@ -1,9 +1,11 @@
 // Says what is wrong with a drawing, in words that a person can act on.
-import { count } from '../text/plural';
-import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from './model';
-import type { Layout } from './solve/solve';
-import { errorOf } from './solve/targets';
-import { findStrays } from './write';
+import { count } from '../../text/plural';
+import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from '../model';
+import type { Flaw } from '../scene/flaws';
+import type { Scene } from '../scene/scene';
+import type { Layout } from '../solve/solve';
+import { errorOf } from '../solve/targets';
+import { findStrays } from '../write/write';
 
 /** A stretch of one row, in indexes of its text. */
 export interface Spot {
@@ -48,7 +50,7 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
   const report = (anchor: Anchor, message: string): void => {
     const row = rows[anchor.row];
     const column = Math.min(anchor.column, row.grid.length - 1);
-    const owner = anchor.role === 'connector' ? railOf(anchor) : (anchor.box as Box);
+    const owner = (anchor.role !== 'connector' && anchor.box) || railOf(anchor);
     if (!faults.has(owner))
       faults.set(owner, { rule: anchor.role === 'connector' ? 'diagram-connector' : 'diagram-box', spots: [] });
     faults
@@ -81,4 +83,16 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
     }
   }
   return [...faults.values()];
+}
+
+/** Says what is wrong where no reading of the drawing can be trusted to say how it should be. */
+export function describeFlaw({ rows }: Scene, flaw: Flaw): Spot {
+  const spot = (row: number, column: number, message: string): Spot => {
+    const at = Math.min(column, rows[row].grid.length - 1);
+    return { row, start: rows[row].indexAt(at), end: rows[row].indexAt(at + 1), message };
+  };
+  const { row, column } = flaw.at;
+  if (flaw.kind === 'second-wall') return spot(row, column, 'Row has a second right wall');
+  if (flaw.kind === 'open') return spot(flaw.box.openRow ?? row, column, 'Box does not close on its right side');
+  return spot(row, column, `Stroke is ${offset(flaw.upper.column - column)} of the line above it`);
 }

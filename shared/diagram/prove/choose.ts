@@ -1,0 +1,158 @@
+// Tries a few readings of a crooked drawing, and chooses among those whose repairs pass the proof.
+import type { Options } from '../../options/types';
+import { confidenceOf } from './confidence';
+import { Draft, type RowEdits, changesAnything } from '../draft';
+import { type Fault, findFaults } from '../report/faults';
+import { type LinkOptions, link } from '../link/link';
+import type { Anchor, Drawing } from '../model';
+import { Change } from './change';
+import type { Objection } from './objection';
+import { objectionsTo } from './prove';
+import { type Reading, read } from '../read/reading';
+import { type Flaw, findFlaws } from '../scene/flaws';
+import { Scene } from '../scene/scene';
+import { doubtAbout } from '../scene/vouch';
+import { solve } from '../solve/solve';
+import { keepsContent } from './counts';
+import { growsTooMuch, isCrooked, write } from '../write/write';
+
+/** One reading of a drawing, solved and written. */
+export interface Candidate {
+  readonly faults: readonly Fault[];
+  readonly edits: RowEdits;
+  readonly change: Change;
+  /** What is still crooked in the result. */
+  readonly flaws: readonly Flaw[];
+  readonly objections: readonly Objection[];
+  readonly confidence: number;
+  readonly cost: number;
+}
+
+export interface Choice {
+  /** The repairs that pass, the best first. There is more than one only where the call is close. */
+  readonly passed: readonly Candidate[];
+  /** The repair of the plainest reading, whether it passes or not. */
+  readonly first: Candidate | undefined;
+  readonly isTooLarge: boolean;
+}
+
+/** Each retreat leaves alone all that was objected to. A drawing that needs more is a tangle. */
+const RETREATS = 3;
+/** Doubtful strokes that are tried as text, one at a time. */
+const SUSPECTS = 2;
+/** In columns moved: a stroke that nobody drew is a bolder claim than a miscount. */
+const COST_OF_ADDING = 4;
+/** A rival that costs less than this many times the best is as likely. */
+const CLOSE_CALL = 1.25;
+
+function costOf(change: Change): number {
+  let cost = 0;
+  for (const { strokes } of change.touched)
+    for (const stroke of strokes) cost += change.originOf(stroke) ? Math.abs(change.ownMoveOf(stroke)) : COST_OF_ADDING;
+  return cost;
+}
+
+/** True when each of two repairs changes a row, and in different ways. Otherwise one only does more than the other. */
+const conflict = (a: Candidate, b: Candidate): boolean =>
+  a.change.after.rows.some(
+    ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.change.after.rows[row].text,
+  );
+
+class Search {
+  isTooLarge = false;
+  private readonly inGrid: ReadonlySet<Anchor>;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly scene: Scene,
+    private readonly options: Options,
+  ) {
+    this.inGrid = new Set(reading.grids.flat(2));
+  }
+
+  /** Nothing where the drawing, read this way, is straight or a tangle. */
+  try(way: LinkOptions, drawing: Drawing | undefined = link(this.reading, way)): Candidate | undefined {
+    const layout = drawing && isCrooked(drawing) ? solve(drawing) : undefined;
+    if (!drawing || !layout) return undefined;
+    if (growsTooMuch(drawing, layout)) return void (this.isTooLarge = true);
+    const edits = write(drawing, layout);
+    const before = this.reading.rows.map(({ text }) => text);
+    const { lines } = new Draft(before).with(edits);
+    if (!changesAnything(edits) || before.some((line, row) => !keepsContent(line, lines[row]))) return undefined;
+    const change = new Change(this.scene, new Scene(read(lines, this.options.ambiguousWide)), edits);
+    const flaws = findFlaws(change.after);
+    const objections = objectionsTo(change, flaws, this.inGrid);
+    const faults = findFaults(drawing, layout);
+    return {
+      faults,
+      edits,
+      change,
+      flaws,
+      objections,
+      confidence: confidenceOf(drawing, layout),
+      cost: costOf(change),
+    };
+  }
+
+  /** Leaves alone what the proof objects to, until the rest passes. */
+  retreat(way: LinkOptions, from: Candidate | undefined): Candidate | undefined {
+    const leave = new Set<Anchor>();
+    let candidate = from;
+    for (let step = 0; candidate?.objections.length && step < RETREATS; step++) {
+      for (const { strokes } of candidate.objections) for (const stroke of strokes) leave.add(stroke);
+      candidate = this.try({ ...way, leave });
+    }
+    return candidate?.objections.length === 0 ? candidate : undefined;
+  }
+
+  /** The bars that a repair rests on, and that might be text. */
+  suspectsOf({ change, objections }: Candidate): Anchor[] {
+    const mended = [...change.touched].flatMap((line) => {
+      const pieces = change.piecesOf(line);
+      return pieces.length > 1 ? pieces.filter(({ length }) => length === 1).flat() : [];
+    });
+    const suspects = [
+      ...objections.flatMap(({ suspect }) => suspect ?? []),
+      ...mended.filter((stroke) => stroke.glyph === '|' && doubtAbout(this.scene.rows, stroke) === 'text'),
+    ];
+    return [...new Set(suspects)].filter(({ kind, edge }) => kind === 'wall' && !edge);
+  }
+}
+
+/** `linked` is the drawing as `way` reads it, if the caller has that already. */
+export function chooseRepair(
+  reading: Reading,
+  scene: Scene,
+  options: Options,
+  way: LinkOptions,
+  linked?: Drawing,
+): Choice {
+  const search = new Search(reading, scene, options);
+  const first = search.try(way, linked);
+  if (!first) return { passed: [], first, isTooLarge: search.isTooLarge };
+  const isClean = first.objections.length + first.flaws.length === 0;
+  if (isClean && first.confidence >= options.minScore) return { passed: [first], first, isTooLarge: false };
+
+  const suspects = search.suspectsOf(first);
+  const asText = [
+    ...suspects.slice(0, SUSPECTS).map((suspect) => [suspect]),
+    ...(suspects.length > 1 ? [suspects] : []),
+  ];
+  const ways: LinkOptions[] = [
+    ...asText.map((strokes) => ({ ...way, asText: new Set(strokes) })),
+    { ...way, holdsAll: true },
+    ...(way.boxesOnly ? [] : [{ boxesOnly: true }]),
+  ];
+  const passed = [search.retreat(way, first), ...ways.map((other) => search.retreat(other, search.try(other)))].filter(
+    (candidate) => candidate !== undefined,
+  );
+  const isSure = ({ confidence }: Candidate): number => Number(confidence >= options.minScore);
+  const [best, ...others] = passed.sort((a, b) => isSure(b) - isSure(a) || a.flaws.length - b.flaws.length);
+  if (passed.length === 0) return { passed, first, isTooLarge: false };
+  const rivals = others.filter(
+    (other) => isSure(other) === isSure(best) && other.flaws.length === best.flaws.length && conflict(best, other),
+  );
+  const [cheapest, ...rest] = [best, ...rivals].sort((a, b) => a.cost - b.cost);
+  const close = rest.find((other) => conflict(cheapest, other) && other.cost < CLOSE_CALL * cheapest.cost);
+  return { passed: close ? [cheapest, close] : [cheapest], first, isTooLarge: false };
+}

@@ -1,0 +1,23 @@
+// A repair proves itself on the strict readings of its input and its result. It is told nothing of how the drawing was
+// linked, so a wrong reading that was solved well does not pass.
+import { isPacketLayout } from '../read/exempt';
+import { objectToResizing } from './packet';
+import type { Anchor } from '../model';
+import type { Flaw } from '../scene/flaws';
+import { objectToNeedless } from './broken';
+import type { Change } from './change';
+import { objectToGrowth } from './growth';
+import type { Objection } from './objection';
+import { objectToSpoiling } from './sound';
+import { objectToHalfDone } from './whole';
+
+/** `flaws` are those of the result. `inGrid` holds the strokes that a grid vouches for. */
+export function objectionsTo(change: Change, flaws: readonly Flaw[], inGrid: ReadonlySet<Anchor>): Objection[] {
+  return [
+    ...objectToNeedless(change, inGrid),
+    ...objectToHalfDone(change, flaws),
+    ...objectToSpoiling(change),
+    ...objectToGrowth(change),
+    ...(isPacketLayout(change.before.rows.map(({ text }) => text)) ? objectToResizing(change) : []),
+  ];
+}

@@ -1,0 +1,73 @@
+// What a repair touches ends whole.
+import type { Anchor } from '../model';
+import { type Flaw, NEAR_MISS } from '../scene/flaws';
+import { type Frame, encloses } from '../scene/frames';
+import type { Line } from '../scene/lines';
+import { framingStrokes } from './broken';
+import type { Change } from './change';
+import type { Objection } from './objection';
+
+const strokesOf = (flaw: Flaw): readonly Anchor[] =>
+  flaw.kind === 'open' ? flaw.box.corners : [flaw.kind === 'kink' ? flaw.upper : flaw.wall, flaw.at];
+
+/** True for an added right wall that comes before something which was drawn inside its box. */
+function shutsOut(change: Change, wall: Anchor): boolean {
+  const box = change.after.boxWalledBy(wall);
+  if (box?.right !== wall.column) return false;
+  const side = Math.max(...box.corners.map((corner) => change.originOf(corner)?.column ?? 0));
+  const next = change.after.strokes[wall.row].find(({ column }) => column > wall.column);
+  const origin = next && change.originOf(next);
+  return !!origin && origin.column < side - 1 && change.after.boxWalledBy(next) !== box.parent;
+}
+
+const straddles = (box: Frame, other: Frame): boolean =>
+  new Set(box.corners.map(({ row, column }) => encloses(other, row, column))).size > 1;
+
+export function objectToHalfDone(change: Change, flaws: readonly Flaw[]): Objection[] {
+  const { after, before, touched } = change;
+  const objections: Objection[] = [];
+  const object = (lines: readonly Line[], reason: Objection['reason'], suspect?: Anchor): void => {
+    const strokes = lines.flatMap((line) => change.piecesOf(line).flat());
+    objections.push({ strokes, suspect, reason });
+  };
+  for (const flaw of flaws) {
+    const lines = strokesOf(flaw).flatMap((stroke) => (stroke.missing ? [] : after.lineOf(stroke)));
+    // A lone stroke that its row carried along is no more crooked than it was.
+    const isMended = (line: Line): boolean =>
+      touched.has(line) &&
+      (line.strokes.length > 1 ||
+        flaw.kind !== 'kink' ||
+        line.strokes[0].edge !== undefined ||
+        change.ownMoveOf(line.strokes[0]) !== 0);
+    const isOld = flaw.kind === 'second-wall' && change.moveOf(flaw.wall) === 0 && change.moveOf(flaw.at) === 0;
+    if (flaw.kind === 'open') {
+      const { top, bottom, left, corners } = flaw.box;
+      const right = Math.max(corners[1].column, corners[3].column);
+      const isInside = ({ row, column }: Anchor): boolean =>
+        row >= top && row <= bottom && column >= left && column <= right + NEAR_MISS;
+      lines.push(
+        ...[...touched].filter(({ strokes }) =>
+          strokes.some((one) => change.moveOf(one) !== 0 && [one, change.originOf(one) ?? one].some(isInside)),
+        ),
+      );
+    }
+    if (lines.some(isMended) && !(isOld && flaw.at.column === flaw.wall.column + 1))
+      object(lines, flaw.kind, flaw.kind === 'second-wall' ? change.originOf(flaw.wall) : undefined);
+  }
+  for (const line of touched) {
+    const added = line.strokes.filter((stroke) => !change.originOf(stroke));
+    const framing = added.length > 0 ? framingStrokes(after, line) : undefined;
+    if (added.some((stroke) => !framing?.has(stroke))) object([line], 'idle-wall');
+    if (added.some((stroke) => shutsOut(change, stroke))) object([line], 'shuts-out');
+  }
+  const overlaps = (scene: typeof after, box: Frame): boolean =>
+    [box.top, box.bottom].some((row) => scene.boxesOn(row).some((other) => straddles(box, other)));
+  for (const box of after.boxes) {
+    const walls = [after.lineOf(box.corners[0]), after.lineOf(box.corners[1])];
+    if (!walls.some((wall) => touched.has(wall)) || !overlaps(after, box)) continue;
+    const corner = change.originOf(box.corners[0]);
+    const was = corner && before.boxWalledBy(corner);
+    if (!was || !overlaps(before, was)) object(walls, 'overlaps');
+  }
+  return objections;
+}

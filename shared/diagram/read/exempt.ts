@@ -1,0 +1,42 @@
+// Drawings in which a stroke that looks out of line is meant to be.
+import { isBlank, isOneOf, portsOf } from '../glyphs';
+import type { Row } from './row';
+
+/** `+-+-+-+`, or a ruler that counts bits. The width of a field is its meaning. */
+const BIT_FIELDS = /(?:\+-){6}|\b0 1 2 3 4 5 6 7\b|\b7 6 5 4 3 2 1 0\b|\b0 {3}1 {3}2 {3}3 {3}4 {3}5 {3}6 {3}7\b/;
+const NUMBERED_SOURCE = /^[ >×]*\d+ ?[|│]/;
+const SOURCE_POINTER = /^ *(?:[|│·:].*(?:\^|─┬|╰─|~~)|-+> \S+:\d|[╭┌,][─-]+ ?\[?\S+:\d)/;
+const GIT_GRAPH = /^[|/\\ _]*\*[|/\\ ]* [0-9a-f]{6,}\b/;
+
+export const isPacketLayout = (lines: readonly string[]): boolean => lines.some((line) => BIT_FIELDS.test(line));
+
+const isErrorFrame = (rows: readonly Row[]): boolean =>
+  rows.some(({ grid }) => NUMBERED_SOURCE.test(grid)) && rows.some(({ grid }) => SOURCE_POINTER.test(grid));
+
+function hasDiagonal(rows: readonly Row[]): boolean {
+  return rows.some(({ grid }, row) => {
+    for (const { 0: glyph, index } of grid.matchAll(/(?<![\w\ufffc])[/\\╱╲](?![\w\ufffc])/g)) {
+      const lean = glyph === '/' || glyph === '╱' ? 1 : -1;
+      const above = rows[row - 1]?.grid[index + lean];
+      const below = rows[row + 1]?.grid[index - lean];
+      if (above === glyph || below === glyph || glyph > '\x7f') return true;
+      const meets = (next: string | undefined): boolean => isOneOf('|+*', next) || portsOf(next) !== 0;
+      const spaced = isBlank(grid[index - 1]) && isBlank(grid[index + 1]) && /\w/.test(grid[index - 2] ?? '');
+      if (!spaced && (meets(above) || meets(below)) && !/[\w.]/.test(grid[index + 2] ?? '')) return true;
+    }
+    return false;
+  });
+}
+
+/** True for freehand drawings, in which only closed boxes are regular enough to repair. */
+export const isFreehand = (rows: readonly Row[]): boolean =>
+  isErrorFrame(rows) ||
+  (rows.some(({ grid }) => grid.includes('|')) && hasDiagonal(rows)) ||
+  rows.some(({ grid }) => GIT_GRAPH.test(grid));
+
+/** Rows that a patch takes away or adds: `-│ old │`, `+ │ new │`, `-| old |`. */
+const PATCHED = /^[-+] *(?:[│-╿]|\|[^-=]|\+[-=]{2})/;
+
+/** True for a diff of a drawing, whose rows belong to two versions of it. */
+export const isDiff = (lines: readonly string[]): boolean =>
+  lines.some((line) => PATCHED.test(line)) && lines.every((line) => /^(?:[-+ @\\]|diff |index |$)/.test(line));

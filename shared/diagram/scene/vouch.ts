@@ -1,0 +1,77 @@
+// `|`, `+`, `v` and `^` are text until something vouches for them, and some strokes point at a column on purpose.
+//
+//   a | b      ──t1──t2──│      x = y
+//                               ^
+import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isFill, isOneOf } from '../glyphs';
+import { type Anchor, lastOf } from '../model';
+import { type Grid, isWord, landingAt } from '../read/ends';
+import type { Line } from './lines';
+
+/** Why a stroke may be no part of a line: it reads as text, or it marks a place. */
+export type Doubt = 'text' | 'marker';
+
+const HEAD = new RegExp(`[${LEFT_HEADS}${RIGHT_HEADS}]`);
+const DIMENSION = new RegExp(`^[${LEFT_HEADS}][${FILL_CLASS}]+[${RIGHT_HEADS}]$`);
+const UP_TO_STROKE = /^[^|│┃║]*/;
+const BACK_TO_STROKE = /[^|│┃║]*$/;
+/** As much of a row as is searched for the arrowhead of a message. */
+const LONGEST_MESSAGE = 120;
+
+/** The spaces that may stand between a bar and its words: `a | b`, `a  |  b`. */
+const LOOSEST = 2;
+
+function hasWordBeside(grid: string, column: number, step: 1 | -1, spaces: number): boolean {
+  let next = column + (grid[column + step] === '|' ? 2 : 1) * step;
+  for (let skipped = 0; skipped < spaces && grid[next] === ' '; skipped++) next += step;
+  return isWord(grid[next]);
+}
+
+/** The last bar of a row of a Markdown table. */
+const endsCells = (grid: string, column: number): boolean =>
+  grid.trimEnd().length === column + 1 &&
+  /\S \| \S[^|]*\S \|$|-\|[-:]+\|$/.test(grid.slice(Math.max(0, column - LONGEST_MESSAGE), column + 1));
+
+/** True for a bar that ends a horizontal stroke which is no message: the bar of a chart, a time line, a measure. */
+function isCap(grid: string, column: number): boolean {
+  const leadsRight = isFill(grid[column + 1]) || isOneOf(LEFT_HEADS, grid[column + 1]);
+  if (leadsRight === (isFill(grid[column - 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]))) return false;
+  const stroke = leadsRight
+    ? UP_TO_STROKE.exec(grid.slice(column + 1, column + LONGEST_MESSAGE))
+    : BACK_TO_STROKE.exec(grid.slice(Math.max(0, column - LONGEST_MESSAGE), column));
+  return stroke !== null && (!HEAD.test(stroke[0]) || DIMENSION.test(stroke[0]));
+}
+
+/** A row that shows glyphs and draws nothing: corners of both ends of a box, with no stroke of any length. */
+const isLegend = (grid: string): boolean =>
+  /[┐┓╗╮][ │┃║]{0,3}[└┗╚╰┘┛╝╯]|[├┣╠][─━═ ]?[┤┫╣] ?[┬┳╦┴┻╩]/.test(grid) && !/[─━═]{2}/.test(grid);
+
+export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
+  const { kind, glyph, column, edge } = stroke;
+  const { grid } = rows[stroke.row];
+  if (isLegend(grid)) return 'marker';
+  if (edge || kind === 'junction' || kind === 'plus') return undefined;
+  const spaces = kind === 'head' ? 1 : LOOSEST;
+  const beside = [hasWordBeside(grid, column, -1, spaces), hasWordBeside(grid, column, 1, spaces)];
+  if (kind === 'head') {
+    if (isOneOf('^↑', glyph) && !/[|+│-╿]/.test(rows[stroke.row + 1]?.grid ?? '')) return 'marker';
+    return isOneOf('vV^', glyph) && beside.includes(true) ? 'text' : undefined;
+  }
+  if (isCap(grid, column) || isOneOf('/\\', grid[column - 1]) || isOneOf('/\\', grid[column + 1])) return 'marker';
+  return beside.includes(false) && !endsCells(grid, column) ? undefined : 'text';
+}
+
+/** The firmness at which strokes that are in line, or nearly, cannot be so by chance. */
+export const FIRM = 3;
+
+/** How surely some strokes in one column are a line. A junction or an arrowhead counts for more than a bar. */
+export function firmnessOf(rows: Grid, strokes: Line['strokes']): number {
+  let firmness = 0;
+  for (const stroke of strokes) {
+    if (doubtAbout(rows, stroke)) continue;
+    firmness += stroke.kind === 'wall' ? 1 : 2;
+    if (firmness >= FIRM) return FIRM;
+  }
+  const [first, last] = [strokes[0], lastOf(strokes)];
+  const lands = [rows[first.row - 1], rows[last.row + 1]].some((row) => landingAt(row?.grid, first.column) === 'edge');
+  return firmness + Number(firmness > 0 && first.kind === 'wall' && lands);
+}

@@ -1,0 +1,47 @@
+// Whether the text before a row's first rail may move, where that rail does.
+import { type Anchor, type Drawing, type Rail, railOf } from '../model';
+import { type Columns, errorOf } from './targets';
+
+/**
+ *   ┌───┐        High│           name   │
+ *    a │ b │      Low│           longer name│
+ *   slipped        free          fixed
+ *
+ * A row has `slipped` if it is out as a whole, and moving it back gives it the margin of the rows around it. Text is
+ * `free` if it is written up against its rail, with no margin to keep. Otherwise its margin is `fixed`.
+ */
+export type Indent = 'slipped' | 'free' | 'fixed';
+
+/** Rows on each side that may share a row's margin. */
+const NEARBY = 4;
+
+const WORDS = /[^\s─-╿=~-]/;
+const ENDS_IN_STROKE = /[─-╿=~-][>▶►→]?$/;
+
+export function findIndents({ rows, anchors }: Drawing, targets: Columns): (row: number) => Indent {
+  const marginOf = (row: number): number => rows[row]?.grid.search(/\S/) ?? -1;
+  const textBefore = ({ row, column }: Anchor): string =>
+    anchors[row][0].column === column ? rows[row].grid.slice(0, column) : '';
+  const flush = new Map<Rail, boolean>();
+  const isFlush = (rail: Rail): boolean => {
+    if (!flush.has(rail))
+      flush.set(
+        rail,
+        rail.anchors
+          .map(textBefore)
+          .every((text) => !WORDS.test(text) || (!text.endsWith('  ') && !ENDS_IN_STROKE.test(text))),
+      );
+    return flush.get(rail) as boolean;
+  };
+  return (row) => {
+    const inRow = anchors[row];
+    const error = errorOf(targets, inRow[0]);
+    const margin = marginOf(row);
+    if (margin >= inRow[0].column) return 'free';
+    const others = new Set<number>();
+    for (let at = row - NEARBY; at <= row + NEARBY; at++) if (at !== row) others.add(marginOf(at));
+    const isShifted = error !== 0 && inRow.every((anchor) => errorOf(targets, anchor) === error);
+    if (isShifted && margin + error >= 0 && others.has(margin + error) && !others.has(margin)) return 'slipped';
+    return WORDS.test(textBefore(inRow[0])) && isFlush(railOf(inRow[0])) ? 'free' : 'fixed';
+  };
+}

@@ -1,0 +1,63 @@
+// Rails that nothing joins, but that their author lined up. When one is pushed aside, the other goes as far.
+//
+//   ┌───┐    ┌───┐     │
+//   └───┘    └───┘   label
+//   ┌───┐      │       │
+//   └───┘      ▼       ▼
+//   twins    landed   in line
+import { type Anchor, type Box, COVERED_ROWS, type Drawing, type Rail, lastOf, railOf } from '../model';
+import type { Columns } from './targets';
+
+export type Tie = readonly [leader: Rail, follower: Rail];
+
+/** Boxes with more rows between them than an arrow, its label and a heading take are separate drawings. */
+const FURTHEST_TWIN = 8;
+
+function twins({ boxes }: Drawing, targets: Columns): Tie[] {
+  const ties: Tie[] = [];
+  const latest = new Map<string, Box>();
+  const railsOf = ({ topEdge }: Box): Rail[] =>
+    topEdge.flatMap(({ rail, role }) => (rail && role !== 'connector' ? rail : []));
+  for (const box of [...boxes].sort((a, b) => a.top - b.top)) {
+    const key = `${targets.get(box.left)} ${targets.get(box.right)}`;
+    const above = latest.get(key);
+    latest.set(key, box);
+    if (!above || box.top - above.bottom > FURTHEST_TWIN + 1) continue;
+    const byColumn = new Map(railsOf(above).map((rail) => [targets.get(rail), rail]));
+    for (const rail of railsOf(box)) {
+      const twin = byColumn.get(targets.get(rail));
+      if (twin && twin !== rail) ties.push([twin, rail], [rail, twin]);
+    }
+  }
+  return ties;
+}
+
+function connectorTies({ rails, anchors }: Drawing, targets: Columns): Tie[] {
+  const ties: Tie[] = [];
+  const latest = new Map<number | undefined, Rail>();
+  const landsOn = ({ row, column }: Anchor, step: number): Anchor | undefined => {
+    const left = anchors[row + step]?.findLast((anchor) => anchor.role === 'left' && anchor.column <= column);
+    return left?.edge && lastOf(left.edge).column >= column ? left : undefined;
+  };
+  for (const rail of [...rails].sort((a, b) => a.anchors[0].row - b.anchors[0].row)) {
+    const [first, last] = [rail.anchors[0], lastOf(rail.anchors)];
+    for (const [end, step] of [
+      [first, -1],
+      [last, 1],
+    ] as const) {
+      const corner = end.role === 'connector' && !end.edge ? landsOn(end, step) : undefined;
+      if (corner) ties.push([railOf(corner), rail]);
+    }
+    const above = latest.get(targets.get(rail));
+    const end = above && lastOf(above.anchors);
+    const isInLine = end && [end, first].every(({ role, edge }) => role === 'connector' && !edge);
+    if (above && isInLine && first.row - end.row <= COVERED_ROWS + 1) ties.push([above, rail], [rail, above]);
+    latest.set(targets.get(rail), rail);
+  }
+  return ties;
+}
+
+export const findTies = (drawing: Drawing, targets: Columns): Tie[] => [
+  ...twins(drawing, targets),
+  ...connectorTies(drawing, targets),
+];

@@ -1,0 +1,188 @@
+// Text that no wall carries stays with what its author lined it up with.
+//
+//   heading          A label moves with the box or connector next to it.
+//   ┌───┐  note      Notes that began in one column still do.
+//   └───┘  note
+import type { Edit } from '../../text/edits';
+import { isFill } from '../glyphs';
+import { type Anchor, type Drawing, railOf, sameEdge } from '../model';
+import type { Row } from '../read/row';
+import type { Layout } from '../solve/solve';
+import { errorOf } from '../solve/targets';
+
+/** How many rows from its owner a label may be. */
+export const LABEL_ROWS = 3;
+/** How far a label may stick out past the sides of its box, or of the label that it continues. */
+const OVERHANG = 3;
+
+const CHUNK = /\S+(?: \S+)*/g;
+
+/** Words with single spaces between them, in a gap between rails. */
+interface Label {
+  readonly row: number;
+  readonly start: number;
+  readonly end: number;
+  /** The anchors on either side of its gap. */
+  readonly from: Anchor | undefined;
+  readonly to: Anchor | undefined;
+  /** Where it starts once the rails are in place. */
+  readonly carried: number;
+  wish?: number;
+}
+
+/** For each row, where the glyph in a column is once the rails are in place. */
+export type Carry = (row: number, column: number) => number;
+
+function labelsOn({ rows, anchors }: Drawing, row: number, carry: Carry): Label[] {
+  return [...anchors[row], undefined].flatMap((to, at) => {
+    const from = anchors[row][at - 1] as Anchor | undefined;
+    const offset = from ? from.column + from.width : 0;
+    if (sameEdge(from, to)) return [];
+    return Array.from(rows[row].grid.slice(offset, to?.column).matchAll(CHUNK), ({ 0: text, index }) => {
+      const start = offset + index;
+      return { row, start, end: start + text.length, from, to, carried: carry(row, start) };
+    });
+  });
+}
+
+/** How far the thing that a label touches, on the next row, moves. Nothing if it touches nothing. */
+function moveOfOwner(
+  { anchors }: Drawing,
+  { columns, targets }: Layout,
+  label: Label,
+  row: number,
+): number | undefined {
+  const { start, end } = label;
+  const inRow = anchors[row];
+  const pushOf = (anchor: Anchor): number =>
+    (columns.get(railOf(anchor)) as number) - (targets.get(railOf(anchor)) as number);
+  const lines = inRow.filter(
+    ({ role, column, edge }) => role === 'connector' && !edge && column >= start && column < end,
+  );
+  if (lines.length === 1) {
+    // A line that is only straightened takes along a label that is centred on it, or that it would leave.
+    const target = lines[0].column + errorOf(targets, lines[0]);
+    const isCentred = Math.abs(start + end - 1 - 2 * lines[0].column) <= 1;
+    return pushOf(lines[0]) + (target >= start && target < end && !isCentred ? 0 : errorOf(targets, lines[0]));
+  }
+  const middle = (start + end - 1) / 2;
+  const at = inRow.findLastIndex(({ role, column }) => role !== 'connector' && column <= middle);
+  const wall = inRow[at] as Anchor | undefined;
+  const far = wall && inRow.slice(at + 1).find(({ role }) => role !== 'connector');
+  if (!wall || !far || !sameEdge(wall, far)) return undefined;
+  const isOutside = row === (row > label.row ? wall.box?.top : wall.box?.bottom);
+  const fits = start === wall.column || (start >= wall.column - OVERHANG && end <= far.column + 1 + OVERHANG);
+  return isOutside && fits && wall.role !== 'right' ? pushOf(wall) : undefined;
+}
+
+function followOwners(drawing: Drawing, layout: Layout, labels: readonly Label[][]): void {
+  const margin = Math.min(...drawing.rows.map(({ grid }) => grid.search(/\S|$/) + (grid.trim() ? 0 : Infinity)));
+  const moves = new Map<Label, number>();
+  const isFree = ({ from, to, start, end }: Label): boolean =>
+    start > margin && (!from || start > from.column + 2) && (!to || end < to.column - 1);
+  const free = labels.map((inRow) => inRow.filter(isFree));
+  for (const label of free.flat()) {
+    const found = [1, -1].map(
+      (step) => drawing.rows[label.row + step] && moveOfOwner(drawing, layout, label, label.row + step),
+    );
+    const move = found[0] ?? found[1];
+    if (move !== undefined) moves.set(label, move);
+  }
+  // A label may have several rows.
+  let reached = [...moves.keys()];
+  for (let distance = 1; distance < LABEL_ROWS; distance++) {
+    reached = reached.flatMap((label) => {
+      const next = [...(free[label.row - 1] ?? []), ...(free[label.row + 1] ?? [])].filter(
+        (other) =>
+          !moves.has(other) &&
+          other.start < label.end &&
+          label.start < other.end &&
+          Math.abs(other.start - label.start) <= 2 * OVERHANG,
+      );
+      for (const other of next) moves.set(other, moves.get(label) as number);
+      return next;
+    });
+  }
+  for (const [label, move] of moves)
+    if (move !== 0) label.wish = label.start + errorOf(layout.targets, label.from) + move;
+}
+
+function keepNotesInLine({ rows, anchors }: Drawing, { columns, targets }: Layout, labels: readonly Label[][]): void {
+  const byColumn = new Map<number, Label[]>();
+  for (const inRow of labels) {
+    inRow.forEach((label, at) => {
+      const { from, to, start, row } = label;
+      // Where a whole row is out, so is its note.
+      if (anchors[row].length > 1 && errorOf(targets, anchors[row][0]) !== 0) return;
+      const isFirst = from !== inRow[at - 1]?.from;
+      const isNote = from
+        ? isFirst && start > from.column + 1 && (from.role === 'right' || (!to && from.role === 'connector'))
+        : false;
+      const isMore = !from && !to && byColumn.get(start)?.at(-1)?.row === row - 1;
+      if ((!isNote && !isMore) || (to && to.role !== 'right' && isFill(rows[row].grid[label.end - 2]))) return;
+      if (byColumn.has(start)) byColumn.get(start)?.push(label);
+      else byColumn.set(start, [label]);
+    });
+  }
+  for (const [start, all] of byColumn) {
+    // A note that drifted into this column with its wall goes back to the others.
+    const notes = all.filter(
+      ({ carried }) => carried === start || !byColumn.get(carried)?.some((other) => other.carried === other.start),
+    );
+    if (notes.every(({ carried }) => carried === notes[0].carried)) continue;
+    const margin = Math.min(...notes.map(({ from }) => (from ? start - from.column : Infinity)));
+    const wall = Math.max(...notes.map(({ from }) => (from ? (columns.get(railOf(from)) as number) : 0)));
+    const wish = start > wall + 1 ? start : wall + margin;
+    for (const note of notes) note.wish = wish;
+  }
+}
+
+/** Moves the labels of a row as near to their wishes as the spaces around them allow. */
+function slide(row: Row, labels: readonly Label[], { columns }: Layout): Edit[] {
+  const columnOf = (anchor: Anchor): number => columns.get(railOf(anchor)) as number;
+  const sameGap = (a: Label, b: Label | undefined): b is Label => b !== undefined && a.from === b.from;
+  const ends = labels.map(({ carried }, at) => {
+    const limit = sameGap(labels[at], labels[at + 1])
+      ? labels[at + 1].carried
+      : labels[at].to && columnOf(labels[at].to as Anchor);
+    return carried + row.grid.slice(carried, limit).trimEnd().length;
+  });
+  const moves = labels.map(({ wish, carried }) => (wish ?? carried) - carried);
+  labels.forEach(({ from, carried }, at) => {
+    const least = sameGap(labels[at], labels[at - 1])
+      ? ends[at - 1] + moves[at - 1] + 2
+      : from
+        ? columnOf(from) + 2
+        : 0;
+    const isPushed = sameGap(labels[at], labels[at - 1]) && moves[at - 1] > 0;
+    moves[at] = Math.max(moves[at], isPushed ? least - carried : Math.min(0, least - carried));
+  });
+  for (let at = labels.length - 1; at >= 0; at--) {
+    const { to } = labels[at];
+    const next = labels[at + 1] as Label | undefined;
+    const most = sameGap(labels[at], next) ? next.carried + moves[at + 1] - 2 : to ? columnOf(to) - 1 : Infinity;
+    moves[at] = Math.min(moves[at], Math.max(0, most - ends[at]));
+  }
+  const resize = (column: number, by: number): Edit[] =>
+    by === 0 ? [] : [row.splice(column + Math.min(0, by), Math.max(0, -by), ' '.repeat(Math.max(0, by)))];
+  return labels.flatMap(({ carried, to }, at) => [
+    ...resize(carried, moves[at] - (sameGap(labels[at], labels[at - 1]) ? moves[at - 1] : 0)),
+    ...(to && !sameGap(labels[at], labels[at + 1]) ? resize(columnOf(to), -moves[at]) : []),
+  ]);
+}
+
+/** For each row, the edits that move its labels. They are measured on `written`: that row with its rails in place. */
+export function moveLabels(drawing: Drawing, layout: Layout, carry: Carry, written: (row: number) => Row): Edit[][] {
+  const labels = drawing.rows.map((_, row) => labelsOn(drawing, row, carry));
+  if (
+    drawing.rails.some(
+      (rail) =>
+        layout.columns.get(rail) !== rail.anchors[0].column || layout.columns.get(rail) !== rail.anchors.at(-1)?.column,
+    )
+  )
+    followOwners(drawing, layout, labels);
+  keepNotesInLine(drawing, layout, labels);
+  return labels.map((inRow, row) =>
+    inRow.some(({ wish, carried }) => (wish ?? carried) !== carried) ? slide(written(row), inRow, layout) : [],
+  );
+}

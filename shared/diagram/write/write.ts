@@ -1,0 +1,112 @@
+// Turns a layout into edits. Only elastic runs change and only walls and corners are added; the rest is not touched.
+import { LIMITS } from '../../limits';
+import { type Edit, composeEdits } from '../../text/edits';
+import { portsOf } from '../glyphs';
+import { type Carry, moveLabels } from './labels';
+import { type Anchor, type Box, type Drawing, type Rail, lastOf, railOf, wallOf } from '../model';
+import type { Row } from '../read/row';
+import type { Gap } from '../solve/gaps';
+import type { Layout } from '../solve/solve';
+
+const isBar = ({ glyph }: Anchor): boolean => glyph === '|';
+
+/** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
+export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
+  const strays = new Map<Anchor, string>();
+  for (const box of boxes) {
+    if (portsOf(box.topEdge[0].glyph) === 0) continue;
+    const sides = [wallOf(box, 'left'), wallOf(box, 'right')];
+    if (!sides.some((side) => side.some(isBar))) continue;
+    const walls = sides.map((side) => side.filter(({ kind }) => kind === 'wall'));
+    walls.forEach((wall, side) => {
+      // Where every wall is a `|`, that is the drawing's style.
+      const model = [...wall, ...walls[1 - side]].find(({ glyph }) => glyph !== '|');
+      if (model) for (const anchor of wall) if (anchor.glyph === '|') strays.set(anchor, model.glyph);
+    });
+  }
+  return strays;
+}
+
+/** True for a layout that is past the limit on growth, and is not to be written. */
+export function growsTooMuch({ rows, anchors }: Drawing, { columns }: Layout): boolean {
+  let before = 0;
+  let after = 0;
+  anchors.forEach((inRow, row) => {
+    before += rows[row].grid.length + 1;
+    if (inRow.length > 0) after += columns.get(railOf(lastOf(inRow))) as number;
+  });
+  return after > LIMITS.diagramGrowth * before;
+}
+
+const isBent = ({ anchors }: Rail): boolean =>
+  anchors.some(({ column, missing }) => missing || column !== anchors[0].column);
+
+/** True when there is something to write. */
+export const isCrooked = ({ rails, boxes }: Pick<Drawing, 'rails' | 'boxes'>): boolean =>
+  rails.some(isBent) || findStrays(boxes).size > 0;
+
+/** Some columns of a row, and what takes their place. */
+interface Splice {
+  readonly column: number;
+  readonly remove: number;
+  readonly insert: string;
+}
+
+function placeRails(gaps: readonly Gap[], { columns, margins }: Layout, strays: Map<Anchor, string>): Splice[] {
+  const splices: Splice[] = [];
+  let start = 0;
+  for (const gap of gaps) {
+    const { to } = gap;
+    const column = columns.get(railOf(to)) as number;
+    for (const { run, to: length } of gap.resize(column - start)) {
+      const kept = Math.min(length, run.length);
+      splices.push({
+        column: gap.start + run.at + kept,
+        remove: run.length - kept,
+        insert: run.glyph.repeat(length - kept),
+      });
+    }
+    if (to.missing || strays.has(to))
+      splices.push({ column: to.column, remove: to.width, insert: strays.get(to) ?? to.glyph });
+    const margin = margins.get(to) ?? 0;
+    if (margin !== 0)
+      splices.push({
+        column: to.column + to.width,
+        remove: Math.max(0, -margin),
+        insert: ' '.repeat(Math.max(0, margin)),
+      });
+    start = column + 1 + Math.max(0, margin);
+  }
+  return splices;
+}
+
+/** For each row, its edits in order, measured from the start of that row. */
+export function write(drawing: Drawing, layout: Layout): Edit[][] {
+  const { rows } = drawing;
+  const strays = findStrays(drawing.boxes);
+  const splices = layout.gaps.map((gaps) => placeRails(gaps, layout, strays));
+  const edits = splices.map((inRow, row) =>
+    mergeTouching(inRow.map(({ column, remove, insert }) => rows[row].splice(column, remove, insert))),
+  );
+  const carry: Carry = (row, at) =>
+    splices[row].reduce(
+      (sum, { column, remove, insert }) => sum + (column + remove <= at ? insert.length - remove : 0),
+      at,
+    );
+  const written = (row: number): Row => rows[row].with(edits[row]);
+  return moveLabels(drawing, layout, carry, written).map((slides, row) =>
+    slides.length > 0 ? composeEdits(edits[row], written(row).text, slides) : edits[row],
+  );
+}
+
+function mergeTouching(edits: readonly Edit[]): Edit[] {
+  if (edits.length < 2) return edits.slice();
+  const merged: Edit[] = [];
+  for (const edit of edits) {
+    const last = merged.at(-1);
+    if (last && last.end >= edit.start)
+      merged[merged.length - 1] = { start: last.start, end: edit.end, text: last.text + edit.text };
+    else merged.push(edit);
+  }
+  return merged;
+}
