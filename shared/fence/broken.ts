@@ -3,70 +3,91 @@ import { shiftProblems } from '../engine/findings';
 import { limitProblem } from '../engine/limit';
 import { type DocumentChecker, type Fix, type Problem, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
+import type { Section } from '../markdown/blocks';
 import { parseSection } from '../markdown/parse';
-import { describe } from './changes';
-import { decide } from './readings';
-import { type Step, StepFinder } from './steps';
-import { isBroken, suspectSpans } from './symptoms';
+import type { Span } from '../text/edits';
+import { describeStep, editsOf } from './changes';
+import { blockIndexAt } from './fence-lines';
+import type { Step } from './model';
+import { type Detour, Readings } from './readings';
+import { stepsFrom } from './steps';
+import { Stretch } from './stretch';
+import { suspectSpans } from './symptoms';
+import { type Verdict, verdictsOn } from './verdict';
 import { wrappedFileProblem } from './wrapped';
 
 const CLEAR = 0.9;
 const IN_DOUBT = 0.4;
+/** Doubts in one chain that get other readings as fixes. Each such fix holds the edits of the whole chain. */
+const DOUBTS_WITH_CHOICES = 5;
 
-function problemsIn(text: string, startsDocument: boolean): Problem[] {
-  const section = parseSection(text, startsDocument);
-  const { lines, blocks } = section;
-  const finder = new StepFinder(section);
-  const whole = { start: 0, end: text.length };
-  if (finder.fences.length > LIMITS.brokenFences) return [{ ...limitProblem('brokenFences', whole), unsettles: whole }];
-  const soundOpeners = new Set(
-    blocks.filter((block, index) => block.fence && !isBroken(section, index)).map(({ start }) => start),
-  );
-  const blockEnds = new Map<number, number>();
-  for (const { start, end, fence } of blocks)
-    for (let line = start; fence && line < end; line++) blockEnds.set(line, end);
-  const offsetOf = (node: number): number => lines.start(finder.fences.at(node)?.line ?? lines.count);
-  /** Past the last fence line before a node, and past the block that the parser takes that line to be in. */
-  const endOfDoubt = (node: number): number => {
-    const { line } = finder.fences[node - 1];
-    return lines.start(Math.max(line + 1, blockEnds.get(line) ?? 0));
+/** From a step's first line to its closer. */
+function extentOf({ lines, fences }: Stretch, { from, code }: Step): Span {
+  const { line } = fences[from];
+  return { start: lines.start(Math.min(line, code?.start ?? line)), end: lines.end(Math.max(line, code?.end ?? line)) };
+}
+
+/** All that some steps take for code, and all that the parser does in their place. */
+function doubtOf(stretch: Stretch, steps: readonly Step[]): Span {
+  const { lines, section } = stretch;
+  const extents = steps.map((step) => extentOf(stretch, step));
+  const lastFence = stretch.lineOf(Math.max(...steps.map(({ to }) => to)) - 1);
+  const parsed = section.blocks.at(blockIndexAt(section, lastFence))?.end ?? lines.count;
+  return {
+    start: Math.min(...extents.map(({ start }) => start)),
+    end: Math.max(lines.start(parsed), ...extents.map(({ end }) => end)),
   };
-  const described = ({ from, change }: Step): ReturnType<typeof describe> =>
-    describe(lines, finder.fences[from], change as NonNullable<Step['change']>);
+}
 
-  return decide(finder).map(({ best, others, onward }) => {
-    const { start, end, message } = described(best);
-    const confidence = others.length === 0 ? CLEAR : IN_DOUBT;
-    const fixes = [[best], ...others.filter((steps) => steps.length > 0)].map((steps): Fix => ({
-      title: described(steps[0]).title,
-      edits: steps.flatMap((step) => described(step).edits),
-      confidence,
-    }));
-    // The parser is wrong about everything up to the next block on which it agrees with this reading.
-    let last = best;
-    for (
-      let next = onward(last);
-      next && !next.change && !soundOpeners.has(finder.fences[next.from].line);
-      next = onward(last)
-    )
-      last = next;
-    const steps = [best, last, ...others.flat()];
-    const unsettles = {
-      start: offsetOf(Math.min(...steps.map(({ from }) => from))),
-      end: endOfDoubt(Math.max(...steps.map(({ to }) => to))),
-    };
-    const edits = fixes[0].edits;
-    return {
-      rule: best.change?.rule as string,
+/** One fix for all the changes of some steps, named after the first change of those that it is about. */
+function fixOf(stretch: Stretch, steps: readonly Step[], about: readonly Step[], confidence: number): Fix {
+  const { title } = about.flatMap((step) => describeStep(stretch, step))[0];
+  const more = steps.filter(({ changes }) => changes.length > 0).length - 1;
+  const others = more === 1 ? 'the block that goes with it' : `the ${more} blocks that go with it`;
+  return { title: more > 0 ? `${title}, and mend ${others}` : title, edits: editsOf(stretch, steps), confidence };
+}
+
+function problemsOf(
+  stretch: Stretch,
+  { steps, clear, isProved }: Verdict,
+  rivals: ReadonlyMap<Step, Detour[]>,
+): Problem[] {
+  const changes = (step: Step): boolean => step.changes.length > 0;
+  const [sure, unsure] = [steps.slice(0, clear), steps.slice(clear)];
+  const repair = sure.some(changes) ? [fixOf(stretch, sure, sure, CLEAR)] : [];
+  const suggestion = isProved && unsure.some(changes) ? [fixOf(stretch, steps, unsure, IN_DOUBT)] : [];
+  const unsettles = doubtOf(stretch, [...steps, ...steps.flatMap((step) => rivals.get(step)?.flat() ?? [])]);
+  const withChoices = unsure.filter((step) => rivals.get(step)?.length).slice(0, DOUBTS_WITH_CHOICES);
+  const choice = (detour: Detour): Fix[] => {
+    const before = steps.filter(({ to }) => to <= detour[0].from);
+    const after = steps.filter(({ from }) => from >= detour[detour.length - 1].to);
+    return detour.some(changes) ? [fixOf(stretch, [...before, ...detour, ...after], detour, IN_DOUBT)] : [];
+  };
+  return steps.flatMap((step, at) => {
+    const others = rivals.get(step) ?? [];
+    const choices = isProved && withChoices.includes(step) ? others.flatMap(choice) : [];
+    return describeStep(stretch, step).map(({ rule, start, end, message }) => ({
+      rule,
       start,
       end,
       message: others.length === 0 ? message : `${message}, and there is more than one way to read it`,
-      extent: { start: offsetOf(best.from), end: Math.max(end, edits.at(-1)?.end ?? end) },
-      fixes,
-      suggestOnly: best.change?.rule === 'fence-marker',
+      extent: extentOf(stretch, step),
+      fixes: at < clear ? repair : [...suggestion, ...choices],
+      suggestOnly: rule === 'fence-marker',
       unsettles,
-    };
+    }));
   });
+}
+
+function problemsIn(text: string, startsDocument: boolean, isMdx: boolean): Problem[] {
+  const parse = (some: string): Section => parseSection(some, startsDocument, isMdx);
+  const stretch = new Stretch(parse(text));
+  const whole = { start: 0, end: text.length };
+  const { length } = stretch.fences;
+  if (length > LIMITS.brokenFences) return [{ ...limitProblem('brokenFences', whole), unsettles: whole }];
+  const readings = new Readings(length, (from) => stepsFrom(stretch, from));
+  const { verdicts, rivals } = verdictsOn(stretch, readings, parse);
+  return verdicts.flatMap((verdict) => problemsOf(stretch, verdict, rivals));
 }
 
 /** The last document's suspect stretches, so that typing elsewhere does not read them again. */
@@ -75,18 +96,18 @@ let remembered = new Map<string, Problem[]>();
 export const brokenFenceChecker: DocumentChecker = {
   subject: 'fences',
   stage: STAGE.fences,
-  // Around a symptom, every line is evidence.
-  isSensitive: (document) => suspectSpans(document).length > 0,
   checkDocument(document) {
-    const spans = suspectSpans(document);
-    const wrapped = wrappedFileProblem(document, spans.length > 0);
+    const wrapped = wrappedFileProblem(document);
     if (wrapped) return [wrapped];
+    const { isMdx } = document.sections[0].section;
     const earlier = remembered;
     remembered = new Map();
-    return spans.flatMap(({ start, end }) => {
+    return suspectSpans(document).flatMap(({ start, end }) => {
       const text = document.text.slice(start, end);
-      const problems = earlier.get(text) ?? problemsIn(text, start === document.sections[0].offset);
-      remembered.set(text, problems);
+      const startsDocument = start === document.sections[0].offset;
+      const key = `${isMdx} ${startsDocument} ${text}`;
+      const problems = earlier.get(key) ?? problemsIn(text, startsDocument, isMdx);
+      remembered.set(key, problems);
       return shiftProblems(problems, start);
     });
   },

@@ -11,17 +11,24 @@ export const isMarkdown = (info: string): boolean => MARKDOWN_LANGUAGES.test(lan
 
 /** What a block's language says about the lines that it may hold. */
 export interface Habits {
+  readonly kind: 'markdown' | 'plain' | 'code';
   /** How odd prose would be in it, from 0 to 1. */
   readonly proseOddness: number;
   readonly hashComments: boolean;
   readonly yaml: boolean;
 }
 
+const PROSE_ODDNESS = { markdown: 0.1, plain: 0.6, code: 1 };
+
 export function habitsOf(info: string): Habits {
   const language = languageOf(info);
-  const proseOddness = isMarkdown(info) ? 0.1 : PLAIN_LANGUAGES.test(language) ? 0.6 : 1;
-  return { proseOddness, hashComments: HASH_COMMENTS.test(language), yaml: /^(?:ya?ml|diff)$/.test(language) };
+  const kind = isMarkdown(info) ? 'markdown' : PLAIN_LANGUAGES.test(language) ? 'plain' : 'code';
+  const yaml = /^(?:ya?ml|diff)$/.test(language);
+  return { kind, proseOddness: PROSE_ODDNESS[kind], hashComments: HASH_COMMENTS.test(language), yaml };
 }
+
+/** For text that is in no block. */
+export const OUTSIDE = habitsOf('');
 
 const SENTENCE = /^(?:[*_[("“]*[\p{Lu}\p{Lo}]|`[^`]+`[ ,.:])/u;
 const CODE_SIGNS =
@@ -35,13 +42,18 @@ export function prosiness(text: string, indent: number, { hashComments, yaml }: 
   if (indent >= 2) return /^(?:[-*]|\d+\.) /.test(line) && !yaml ? 0 : -0.5;
   if (/^#{2,6} \S/.test(line)) return 2;
   if (/^# \S/.test(line)) return hashComments ? -0.3 : 1;
-  if (/^(?:> |[-*+] |\d+\. )?\*\*[^*]+\*\*|^!?\[[^\]]+\](?:\(|: )|^<\/?(?:details|summary)>|^(?::::|!!!)/.test(line))
+  if (
+    /^(?:> |[-*+] |\d+\. |\p{Extended_Pictographic}\ufe0f? )?\*\*[^*]+\*\*|^!?\[[^\]]+\](?:\(|: )|^<\/?(?:details|summary)>|^(?::::|!!!)/u.test(
+      line,
+    )
+  )
     return 2;
   if (/^\|.*\|$/.test(line)) return 1;
   if (/^(?:---+|\*\*\*+|___+)$/.test(line)) return yaml ? 0.3 : 1;
   if (/^(?:[-*+]|\d+[.)]|>) \S/.test(line)) return yaml && line[0] === '-' && outsideSpans === line ? 0 : 0.8;
-  if (CODE_SIGNS.test(outsideSpans)) return -1;
   const words = line.split(' ').length;
+  // A long sentence may well hold a sign of code.
+  if (CODE_SIGNS.test(outsideSpans) && !(words > 10 && /^\p{Lu}\p{Ll}.*[.:]$/u.test(line))) return -1;
   const inline = outsideSpans !== line || /\]\(|\*\*\w/.test(line);
   if (SENTENCE.test(line)) {
     if (/[.:!?。：！？][*_)"”]*$/.test(line)) return words > 2 || inline || /\P{ASCII}/u.test(line) ? 1.5 : 0.8;

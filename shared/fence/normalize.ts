@@ -4,16 +4,9 @@ import { type Block, type Section, contentOf, spanOf } from '../markdown/blocks'
 import { type Edit, replacement } from '../text/edits';
 import { markerEdit } from './changes';
 import { readFenceLine } from './fence-lines';
+import { LANGUAGES } from './info';
 
 const LANGUAGE_LIST = /^[\w+#.-]+(?:\s*,\s*[\w+#.-]+)*$/;
-
-/** Only a known name is taken for a stranded language: any other word above a block is likelier its caption. */
-const LANGUAGES = new Set(
-  `bash sh shell zsh fish console powershell bat c cpp c++ csharp c# css scss less dart diff dockerfile elixir erlang go golang
-   graphql groovy haskell hcl html ini java javascript js jsx json jsonc json5 julia kotlin latex lua makefile markdown md mermaid
-   nginx nix objective-c ocaml perl php plaintext protobuf python py r ruby rust scala sql svelte swift terraform toml tsx typescript ts
-   vue xml yaml yml zig`.split(/\s+/),
-);
 
 function tidyInfo(info: string): string {
   if (!LANGUAGE_LIST.test(info)) return info;
@@ -21,7 +14,7 @@ function tidyInfo(info: string): string {
   return tidied === 'null' ? '' : tidied;
 }
 
-/** The paragraph above a fence, if it is nothing but the fence's language. */
+/** The paragraph above a fence, if it is nothing but a known language. Any other word there is likelier a caption. */
 function strandedLanguage({ blocks, lines }: Section, index: number): { block: Block; info: string } | undefined {
   const above = blocks[index - 1];
   const block = blocks[index];

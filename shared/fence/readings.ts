@@ -1,70 +1,71 @@
-// Chooses among readings of a stretch of document: the cheapest path over its fence lines, and any that is nearly as cheap.
-import type { Step, StepFinder } from './steps';
+// Chooses among readings of a stretch: the cheapest path over its fence lines, and any that is nearly as cheap.
+import type { Step } from './model';
 
-/** A reading that costs less than this much more than the best is a real alternative. */
-const DOUBT = 2;
 /** More alternatives than this help nobody. */
 const ALTERNATIVES = 3;
 
-/** One place where the document needs a change. Each reading is a list of steps that change something. */
-export interface Decision {
-  readonly best: Step;
-  readonly others: readonly (readonly Step[])[];
-  /** The steps of the best path after this one. */
-  readonly onward: (step: Step) => Step | undefined;
-}
+/** The steps of another reading, between where it leaves the best one and where it comes back. */
+export type Detour = readonly Step[];
 
-export function decide(finder: StepFinder): Decision[] {
-  const count = finder.fences.length;
-  const reach = new Array<number>(count + 1).fill(Infinity);
-  const arrival: Step[] = [];
-  const leaving: Step[][] = [];
-  reach[0] = 0;
-  for (let node = 0; node < count; node++) {
-    leaving[node] = reach[node] === Infinity ? [] : finder.stepsFrom(node);
-    for (const step of leaving[node]) {
-      if (reach[node] + step.cost < reach[step.to])
-        [reach[step.to], arrival[step.to]] = [reach[node] + step.cost, step];
+export class Readings {
+  /** The steps of the cheapest reading. */
+  readonly best: Step[] = [];
+  private readonly leaving: Step[][] = [];
+  /** For each fence line: the least cost up to it and from it on, and the steps by which those paths arrive and leave. */
+  private readonly reach: number[];
+  private readonly remaining: number[];
+  private readonly arrival: Step[] = [];
+  private readonly departure: Step[] = [];
+  private readonly stops: ReadonlySet<number>;
+
+  constructor(count: number, stepsFrom: (node: number) => Step[]) {
+    const { leaving, arrival, departure } = this;
+    const reach = (this.reach = new Array<number>(count + 1).fill(Infinity));
+    reach[0] = 0;
+    for (let node = 0; node < count; node++) {
+      leaving[node] = reach[node] === Infinity ? [] : stepsFrom(node);
+      for (const step of leaving[node]) {
+        if (reach[node] + step.cost < reach[step.to])
+          [reach[step.to], arrival[step.to]] = [reach[node] + step.cost, step];
+      }
     }
-  }
-  const remaining = new Array<number>(count + 1).fill(Infinity);
-  const departure: Step[] = [];
-  remaining[count] = 0;
-  for (let node = count - 1; node >= 0; node--) {
-    for (const step of leaving[node]) {
-      if (step.cost + remaining[step.to] < remaining[node])
-        [remaining[node], departure[node]] = [step.cost + remaining[step.to], step];
+    const remaining = (this.remaining = new Array<number>(count + 1).fill(Infinity));
+    remaining[count] = 0;
+    for (let node = count - 1; node >= 0; node--) {
+      for (const step of leaving[node]) {
+        if (step.cost + remaining[step.to] < remaining[node])
+          [remaining[node], departure[node]] = [step.cost + remaining[step.to], step];
+      }
     }
+    for (let node = 0; node < count; node = departure[node].to) this.best.push(departure[node]);
+    this.stops = new Set([...this.best.map(({ from }) => from), count]);
   }
 
-  const path = new Map<number, Step>();
-  for (let node = 0; node < count; node = departure[node].to) path.set(node, departure[node]);
-  const excess = (step: Step): number => reach[step.from] + step.cost + remaining[step.to] - remaining[0];
+  /** For some steps of the best reading, the readings without each that cost less than its margin more. Cheapest first. */
+  rivals(margins: ReadonlyMap<Step, number>): Map<Step, Detour[]> {
+    const widest = Math.max(0, ...margins.values());
+    const found = new Map<Step, Step[]>([...margins.keys()].map((step) => [step, []]));
+    const near = this.leaving.flat().filter((step) => this.excess(step) < widest);
+    // A path that avoids a step has to cross its starting point by another.
+    for (const step of near.sort((a, b) => this.excess(a) - this.excess(b))) {
+      for (let node = step.from; node < step.to; node++) {
+        const chosen = this.departure[node];
+        const others = found.get(chosen);
+        if (!others || chosen === step || others.length === ALTERNATIVES) continue;
+        if (this.excess(step) < (margins.get(chosen) ?? 0)) others.push(step);
+      }
+    }
+    return new Map([...found].map(([chosen, others]) => [chosen, others.map((step) => this.detour(step))]));
+  }
 
-  /** The changes on the best path through a step, between where it leaves the best of all and where it comes back. */
-  const detour = (step: Step): Step[] => {
+  private excess(step: Step): number {
+    return this.reach[step.from] + step.cost + this.remaining[step.to] - this.remaining[0];
+  }
+
+  private detour(step: Step): Detour {
     const steps = [step];
-    while (!path.has(steps[0].from)) steps.unshift(arrival[steps[0].from]);
-    for (let { to } = step; to < count && !path.has(to); to = departure[to].to) steps.push(departure[to]);
-    return steps.filter(({ change }) => change);
-  };
-
-  // A path that avoids a step has to cross its starting point by another.
-  const rivals = new Map<number, Step[]>();
-  for (const step of leaving.flat().filter((one) => excess(one) < DOUBT)) {
-    for (let node = step.from; node < step.to; node++) {
-      const chosen = path.get(node);
-      if (chosen?.change && chosen !== step) rivals.set(node, [...(rivals.get(node) ?? []), step]);
-    }
+    while (!this.stops.has(steps[0].from)) steps.unshift(this.arrival[steps[0].from]);
+    for (let { to } = step; !this.stops.has(to); to = this.departure[to].to) steps.push(this.departure[to]);
+    return steps;
   }
-  return [...path.values()]
-    .filter(({ change }) => change)
-    .map((best) => ({
-      best,
-      others: (rivals.get(best.from) ?? [])
-        .sort((a, b) => excess(a) - excess(b))
-        .slice(0, ALTERNATIVES)
-        .map(detour),
-      onward: ({ to }) => path.get(to),
-    }));
 }

@@ -1,56 +1,64 @@
-// Faults of blocks that parse as they should, so that each can be judged alone.
+// Faults of blocks that parse as blocks, so that each can be judged alone.
 import { type BlockChecker, type Problem, STAGE } from '../engine/types';
-import { type Block, type Container, type Section, spanOf } from '../markdown/blocks';
-import { continuationOf, readPrefix } from '../markdown/prefix';
-import { count } from '../text/plural';
-import { describe, indentEdits } from './changes';
-import { type FenceLine, readFenceLine } from './fence-lines';
+import { type Block, contentOf, spanOf } from '../markdown/blocks';
+import type { Lines } from '../text/lines';
+import { breakEdit, describe } from './changes';
+import { OUTSIDE, prosiness } from './evidence';
+import { readFenceLine } from './fence-lines';
+import { indentProblems } from './indent';
+import { codeIn } from './info';
+import { textAt } from './shape';
 import { isBroken } from './symptoms';
 
-const MARKER = /^(?:[-*+]|(\d+)[.)])(?: {1,4}(?=\S)| ?)/;
-
-function itemAround({ container }: Block, parent: Container | undefined): Container | undefined {
-  while (container && container.parent?.parent !== parent) container = container.parent;
-  return container?.type === 'item' ? container : undefined;
+function longCloser(lines: Lines, block: Block, marker: string): Problem | undefined {
+  // A long closer may belong to an opener that this block has swallowed.
+  if (!lines.at(block.end - 1).includes(marker + marker[0]) || isBroken(lines, block)) return undefined;
+  const [opener, closer] = [block.start, block.end - 1].map((line) => readFenceLine(lines.at(line), line));
+  if (!opener || !closer) return undefined;
+  const { title, edits, ...remark } = describe(lines, opener, { kind: 'misfit-closer', closer });
+  return { ...remark, extent: spanOf(lines, block), fixes: [{ title, edits, confidence: 0.9 }] };
 }
 
-function indentProblem({ lines, blocks }: Section, index: number, opener: FenceLine): Problem[] {
-  const block = blocks[index];
-  const item = index > 0 ? itemAround(blocks[index - 1], block.container) : undefined;
-  if (!item || opener.startsItem) return [];
-  const markerOf = ({ start, markerAt }: Container): RegExpExecArray =>
-    MARKER.exec(lines.at(start).slice(markerAt)) as RegExpExecArray;
-  const { indent: itemStart } = readPrefix(continuationOf(lines.at(item.start).slice(0, item.markerAt)));
-  const [marker, number] = markerOf(item);
-  if (opener.indent >= itemStart + marker.length) return [];
-  // A block that is level with the bullet may be meant to follow the list, unless the numbering goes on after it.
-  const next = index + 1 < blocks.length ? itemAround(blocks[index + 1], block.container) : undefined;
-  const goesOn = next !== undefined && number !== undefined && Number(markerOf(next)[1]) === Number(number) + 1;
-  const indented = opener.indent > itemStart;
-  if (!indented && !goesOn) return [];
-  const by = itemStart + marker.length - opener.indent;
-  const least = Math.min(
-    ...Array.from({ length: block.end - block.start }, (_, at) =>
-      readPrefix(lines.at(block.start + at), opener.quotes),
-    ).map(({ text, indent }) => (text ? indent : Infinity)),
-  );
-  const edits = indentEdits(
+/** What follows the language is not shown, so a first line of code that has run into the opener is lost. */
+function codeOnOpener(lines: Lines, block: Block, info: string): Problem | undefined {
+  const code = /^[\w+#-]*$/.test(info) ? undefined : codeIn(info);
+  const opener = code && readFenceLine(lines.at(block.start), block.start);
+  if (!opener || /```|~~~/.test(info)) return undefined;
+  const edit = breakEdit(
     lines,
-    block.start,
-    block.end - 1,
-    opener.quotes,
-    least + Math.max(by, by + opener.indent - least),
+    opener,
+    lines.at(block.start).indexOf(info, opener.at + opener.marker.length) + code.at,
   );
-  return [
-    {
-      rule: 'fence-indent',
-      message: `This code block needs ${count(by, 'more space')} to stay in its list item`,
-      start: lines.start(block.start) + opener.at,
-      end: lines.end(block.start),
-      extent: spanOf(lines, block),
-      fixes: [{ title: 'Indent the code block', edits, confidence: indented ? 0.8 : 0.4 }],
-    },
-  ];
+  return {
+    rule: 'fence-run-in',
+    message: 'This code is on the line of the opening fence, so it is not shown',
+    start: edit.end,
+    end: lines.end(block.start),
+    extent: spanOf(lines, block),
+    fixes: [{ title: 'Move the code to the next line', edits: [edit], confidence: code.isSure ? 0.8 : 0.4 }],
+  };
+}
+
+/** A block that runs from a closer to an opener. It starts with a blank line, and has headings and prose but no language. */
+function insideOut(lines: Lines, block: Block, info: string): Problem | undefined {
+  if (info !== '' || textAt(lines, block.start + 1) !== '') return undefined;
+  let heading: number | undefined;
+  let lead = 0;
+  for (let line = block.start + 2; line < block.end - 1; line++) {
+    const text = contentOf(lines, block, line).trimEnd();
+    if (/^#{2,6} \S/.test(text) && textAt(lines, line - 1) === '') heading ??= line;
+    lead += prosiness(text.trimStart(), text.search(/\S|$/), OUTSIDE);
+  }
+  if (heading === undefined || lead <= 0) return undefined;
+  return {
+    rule: 'fence-inside-out',
+    message: 'This block holds headings and prose. Its opening fence may be meant to close an example above',
+    start: lines.start(block.start),
+    end: lines.end(block.start),
+    extent: spanOf(lines, block),
+    related: [{ message: 'This heading is shown as code', ...spanOf(lines, { start: heading, end: heading + 1 }) }],
+    fixes: [],
+  };
 }
 
 export const soundFenceChecker: BlockChecker = {
@@ -59,18 +67,14 @@ export const soundFenceChecker: BlockChecker = {
   blocks: ['fence'],
   check(block, index, section) {
     const { lines, blocks } = section;
-    const afterList = blocks[index - 1]?.container !== undefined && blocks[index - 1].container !== block.container;
     if (!block.fence?.closed) return [];
-    const longCloser = lines.at(block.end - 1).includes(block.fence.marker + block.fence.marker[0]);
-    if (!afterList && !longCloser) return [];
-    const [opener, closer] = [block.start, block.end - 1].map((line) => readFenceLine(lines.at(line), line));
-    if (!opener || !closer) return [];
-    if (!longCloser) return indentProblem(section, index, opener);
-    // The long closer may belong to an opener that this block has swallowed.
-    if (isBroken(section, index)) return [];
-    const { title, edits, ...remark } = describe(lines, opener, { rule: 'fence-length', closer });
-    return [
-      { ...remark, rule: 'fence-length', extent: spanOf(lines, block), fixes: [{ title, edits, confidence: 0.9 }] },
-    ];
+    const { marker, info } = block.fence;
+    const afterList = blocks[index - 1]?.container !== undefined && blocks[index - 1].container !== block.container;
+    const problem =
+      insideOut(lines, block, info) ??
+      longCloser(lines, block, marker) ??
+      codeOnOpener(lines, block, info) ??
+      (afterList ? indentProblems(section).get(index) : undefined);
+    return problem ? [problem] : [];
   },
 };

@@ -1,178 +1,207 @@
 // The ways to read on from a fence line that is met outside any block, each with what it would cost to believe.
-import type { Section } from '../markdown/blocks';
-import { readPrefix } from '../markdown/prefix';
-import { Costs, SHAPE, TEXT_CAP } from './costs';
-import { habitsOf, isMarkdown } from './evidence';
-import { type FenceLine, findFenceLines, itemIndentOf } from './fence-lines';
+import { codeEndings, exampleEndings } from './endings';
+import { OUTSIDE, habitsOf } from './evidence';
+import { examples } from './examples';
+import { type FenceLine, carriesLanguage, closes, itemIndentOf } from './fence-lines';
+import { isInVerbatimHtml, isUnderTag } from './html';
+import { type Change, FAULT, type Step } from './model';
+import { MISSHAPEN, costAsCloser, costAsOpener, inRepair, isInSentence, opensOnHeading, textAt } from './shape';
+import { type Stretch, TEXT_CAP, saturate } from './stretch';
+import { endsInString } from './strings';
+import { holdsCrossedFences, swallowedAmong } from './symptoms';
 
-export type Change =
-  | { readonly rule: 'fence-stray' }
-  | { readonly rule: 'fence-unclosed'; readonly lastLine: number }
-  | { readonly rule: 'fence-tagged-closer' | 'fence-length' | 'fence-marker'; readonly closer: FenceLine }
-  | { readonly rule: 'fence-indent'; readonly closer: FenceLine; readonly indent: number }
-  | { readonly rule: 'fence-nested'; readonly closer: FenceLine; readonly longest: number };
+/** Fence lines that one block may hold. It keeps a file of nothing but fences linear. */
+const HORIZON = 100;
+/** For leaving as text a line that was likely meant as a fence. */
+const AS_TEXT = { underTag: 4, short: { language: 6, bare: 3.5 }, 'after-text': { language: 4, bare: 0 } };
+/** For things in a block that is valid as written, and yet does not read sensibly. */
+const ODD = { wordsOnOpener: 1, otherLanguageOnCloser: 1, opensOnHeading: 4, openString: 4, crossedFences: 8 };
 
-/** From fence line `from`, over one block and the text after it, to fence line `to`. */
-export interface Step {
-  readonly from: number;
-  readonly to: number;
-  readonly cost: number;
-  readonly change?: Change;
+const costAsText = ({ flaw, says }: FenceLine): number =>
+  flaw ? AS_TEXT[flaw][says === 'language' ? 'language' : 'bare'] : 0;
+
+export function stepsFrom(stretch: Stretch, from: number): Step[] {
+  const { lines, fences, section } = stretch;
+  const fence = fences[from];
+  const underTag =
+    !section.isMdx &&
+    isUnderTag(lines, fence, from > 0 ? fences[from - 1].line + 1 : 0) &&
+    !isInVerbatimHtml(section, fence.line);
+  const shape = costAsOpener(lines, fence);
+  let opening = 0;
+  const changes: Change[] = [];
+  const mend = (kind: 'under-tag' | 'short-opener' | 'text-before-opener', cost: number): void => {
+    changes.push({ kind });
+    opening += cost;
+  };
+  if (underTag) mend('under-tag', FAULT.underTag);
+  if (fence.flaw === 'short') mend('short-opener', FAULT.shortOpener);
+  if (fence.flaw === 'after-text') mend('text-before-opener', FAULT.textBesideFence);
+  if (fence.says === 'words') opening += ODD.wordsOnOpener;
+  if (opensOnHeading(lines, fence)) opening += ODD.opensOnHeading;
+
+  const blocks = [...blocksFrom(stretch, from)].map((step) => ({
+    ...step,
+    cost: step.cost + opening + (step.changes.length > 0 ? inRepair(shape) : shape),
+    changes: [...changes, ...step.changes],
+    isGuess: step.isGuess || shape >= MISSHAPEN || (fence.says === 'words' && step.changes.length > 0),
+  }));
+  return [...withoutBlock(stretch, from, underTag), ...blocks];
 }
 
-/** The unit of cost: one change to the document. No evidence from a single block outweighs it. */
-const CHANGE = 10;
-/** For each opening fence that a block swallows, and for never ending: worse than one change, and better than two. */
-const BROKEN = 16;
-/** Fence lines of its own length that one block may hold. It keeps a file of nothing but fences linear. */
-const HORIZON = 80;
-/** Only a language may be taken off a closing fence. Anything else there is someone's words. */
-const carriesLanguage = ({ info, startsItem }: FenceLine, opener: FenceLine): boolean =>
-  !startsItem && (info === opener.info || info.trim() === '' || /^[a-z][a-z\d+#.-]{0,24}$/.test(info));
-
-export class StepFinder {
-  readonly fences: readonly FenceLine[];
-  private readonly costs: Costs;
-
-  constructor(private readonly section: Section) {
-    this.fences = findFenceLines(section);
-    this.costs = new Costs(section.lines, this.fences);
+/** Readings in which the fence line opens nothing. */
+function* withoutBlock(stretch: Stretch, from: number, underTag: boolean): Generator<Step> {
+  const { lines, fences } = stretch;
+  const fence = fences[from];
+  const step = (cost: number, change?: Change, isGuess = false): Step => ({
+    from,
+    to: from + 1,
+    cost: cost + stretch.costOutside(from),
+    changes: change ? [change] : [],
+    isGuess,
+  });
+  if (fence.optional) {
+    yield step(underTag ? AS_TEXT.underTag : costAsText(fence));
+    return;
   }
+  if (isInSentence(lines, fence)) yield step(FAULT.inSentence, { kind: 'in-sentence' }, true);
+  if (fence.says !== 'nothing' || fence.startsItem) return;
 
-  stepsFrom(from: number): Step[] {
-    const opener = this.fences[from];
-    const steps: Step[] = [];
-    const add = (last: number, cost: number, change?: Change): void => {
-      steps.push({ from, to: last + 1, cost: cost + this.costs.textAfter(last), change });
+  const above = stretch.filledAbove(fence.line);
+  const before = from > 0 ? fences[from - 1] : undefined;
+  if (before?.line === above && before.says === 'nothing' && !before.flaw && above > fence.line - 4) {
+    yield step(FAULT.doubledCloser + Number(above < fence.line - 1), { kind: 'stray' });
+    return;
+  }
+  const asCloser = costAsCloser(lines, fence);
+  // Code right above it suggests that it is a good closer, whose opener is lost.
+  let firstLine = fence.line;
+  let code = 0;
+  for (let line = fence.line - 1; line > (before?.line ?? -1); line--) {
+    const score = stretch.score(line, fence, OUTSIDE);
+    if (score > 0) break;
+    code -= score;
+    if (!stretch.isBlank(line)) firstLine = line;
+  }
+  yield step(
+    FAULT.stray + Math.max(0, asCloser - 2),
+    { kind: 'stray' },
+    asCloser >= MISSHAPEN || before?.says === 'language',
+  );
+  if (code > 0) {
+    const cost = FAULT.unclosed + asCloser + 1 - saturate(code);
+    yield { ...step(cost, { kind: 'unopened', firstLine }, true), code: { start: firstLine, end: fence.line } };
+  }
+}
+
+/** The later fence lines that stand where one could close this one. */
+function peersOf({ fences }: Stretch, from: number, itemIndent: number): number[] {
+  const { quotes, indent, marker } = fences[from];
+  const peers: number[] = [];
+  for (let at = from + 1, counted = 0; at < fences.length && counted < HORIZON; at++) {
+    const fence = fences[at];
+    if (fence.flaw === 'after-text' || fence.quotes !== quotes || fence.indent > Math.max(indent, itemIndent + 3))
+      continue;
+    peers.push(at);
+    if (fence.marker.startsWith(marker)) counted++;
+  }
+  return peers;
+}
+
+/** Readings in which the fence line opens a block, without what that itself costs. */
+function* blocksFrom(stretch: Stretch, from: number): Generator<Step> {
+  const { lines, fences, outline } = stretch;
+  const written = fences[from];
+  const opener: FenceLine = written.flaw === 'short' ? { ...written, marker: '```' } : written;
+  const { kind } = habitsOf(opener.info);
+  const itemIndent = itemIndentOf(lines, opener);
+  // So far in, it is indented code, or goes on with a paragraph.
+  if (opener.optional && opener.indent >= itemIndent + 4) return;
+  const all = peersOf(stretch, from, itemIndent);
+  const reach = all.length < HORIZON ? lines.count : fences[all[all.length - 1]].line;
+  const limit = stretch.containerEnd(opener, itemIndent, reach);
+  const peers = all.filter((at) => fences[at].line < limit);
+  const isRival = (at: number): boolean => fences[at].marker.startsWith(opener.marker) && !fences[at].flaw;
+
+  const closedAt = (last: number, cost: number, change?: Change, isGuess = false): Step => {
+    const asCloser = change?.kind === 'text-after-closer' ? 0 : costAsCloser(lines, fences[last]);
+    return {
+      from,
+      to: last + 1,
+      cost:
+        cost + stretch.costInside(from, last) + (change ? inRepair(asCloser) : asCloser) + stretch.costOutside(last),
+      code: { start: opener.line + 1, end: fences[last].line },
+      changes: change ? [change] : [],
+      isGuess: isGuess || asCloser >= MISSHAPEN,
     };
-    if (opener.optional) add(from, 0);
-    else if (opener.info === '' && !opener.startsItem) add(from, this.strayCost(from), { rule: 'fence-stray' });
+  };
 
-    const itemIndent = itemIndentOf(this.section.lines, opener);
-    const opening = this.costs.shape(opener, 'opens');
-    const peers = this.peersOf(from, itemIndent);
-    const closes = ({ marker, info, startsItem }: FenceLine): boolean =>
-      marker.startsWith(opener.marker) && info === '' && !startsItem;
-    const rival = peers.find((peer) => this.fences[peer].marker.startsWith(opener.marker));
-    const closer = peers.find((peer) => closes(this.fences[peer]));
-    const limit = this.containerEnd(opener, itemIndent, this.costs.lineOf(closer ?? this.fences.length));
-    const swallowed = peers.filter(
-      (peer) =>
-        peer !== closer && this.costs.lineOf(peer) < limit && this.fences[peer].marker.startsWith(opener.marker),
-    ).length;
-    const block = (last: number): number =>
-      opening + this.costs.textInside(opener, this.costs.lineOf(last)) + this.costs.shape(this.fences[last], 'closes');
-
-    if (closer !== undefined && limit >= this.costs.lineOf(closer) + 1) {
-      add(closer, block(closer) + BROKEN * swallowed);
-    } else {
-      if (closer !== undefined && closer === rival && this.sameQuote(opener, this.costs.lineOf(closer))) {
-        add(closer, CHANGE + block(closer), { rule: 'fence-indent', closer: this.fences[closer], indent: itemIndent });
-      }
-      steps.push({
-        from,
-        to: Math.max(from + 1, this.costs.indexAt(limit)),
-        cost: BROKEN * (1 + swallowed) + TEXT_CAP + opening,
-      });
+  const closer = all.find((at) => closes(fences[at], opener));
+  const held = peers.filter((at) => at < (closer ?? Infinity)).map((at) => fences[at]);
+  const swallowed = swallowedAmong(lines, opener, held, Math.min(limit, stretch.lineOf(closer ?? fences.length)));
+  if (closer !== undefined && fences[closer].line < limit) {
+    const crossed = holdsCrossedFences(lines, opener, held) ? ODD.crossedFences : 0;
+    const inString = kind === 'code' && endsInString(lines, opener, fences[closer].line) ? ODD.openString : 0;
+    const flawed = kind === 'markdown' ? [] : fences.slice(from + 1, closer).filter(({ flaw }) => flaw);
+    const nearMiss = flawed.slice(0, 2).reduce((sum, fence) => sum + costAsText(fence), 0);
+    yield closedAt(closer, FAULT.unmended * swallowed + crossed + inString + nearMiss, undefined, swallowed > 0);
+  } else if (!opener.flaw) {
+    const to = Math.max(from + 1, stretch.indexAt(limit));
+    const cost = FAULT.unmended * (1 + swallowed) + TEXT_CAP;
+    yield { from, to, cost, code: { start: opener.line + 1, end: limit }, changes: [], isGuess: true };
+    if (closer !== undefined && closer === all.find(isRival)) {
+      const fence = fences[closer];
+      if (stretch.containerEnd(opener, 0, fence.line) > fence.line)
+        yield closedAt(closer, FAULT.indent, { kind: 'indent', closer: fence, indent: itemIndent });
     }
-    if (
-      rival !== undefined &&
-      rival !== closer &&
-      this.costs.lineOf(rival) < limit &&
-      carriesLanguage(this.fences[rival], opener)
-    ) {
-      const fence = this.fences[rival];
-      const odd = (fence.info === opener.info ? 0 : 2) + (fence.line === opener.line + 1 ? TEXT_CAP : 0);
-      add(rival, CHANGE + odd + block(rival), { rule: 'fence-tagged-closer', closer: fence });
-    }
-    // A shorter fence, or one of the other marker, is literal unless nothing else closes the block.
-    const misfit = peers.at(0);
-    if (
-      misfit !== undefined &&
-      misfit !== rival &&
-      this.fences[misfit].info === '' &&
-      this.costs.lineOf(misfit) < limit
-    ) {
-      const rule = this.fences[misfit].marker[0] === opener.marker[0] ? 'fence-length' : 'fence-marker';
-      add(misfit, CHANGE - 2 + block(misfit), { rule, closer: this.fences[misfit] });
-    }
-    for (const { last, cost, longest } of this.nestings(opener, peers)) {
-      add(last, opening + cost, { rule: 'fence-nested', closer: this.fences[last], longest });
-    }
-    const end = Math.min(limit, this.costs.lineOf(rival ?? this.fences.length));
-    for (const { lastLine, cost } of this.costs.endings(opener, end)) {
-      steps.push({
-        from,
-        to: this.costs.indexAt(lastLine + 1),
-        cost: CHANGE + opening + cost,
-        change: { rule: 'fence-unclosed', lastLine },
-      });
-    }
-    return steps;
   }
 
-  /** The later fence lines that stand where one could close this one. */
-  private peersOf(from: number, itemIndent: number): number[] {
-    const { quotes, indent, marker } = this.fences[from];
-    const peers: number[] = [];
-    for (let at = from + 1; at < this.fences.length && peers.length < HORIZON; at++) {
-      const fence = this.fences[at];
-      // After the first, only a fence that is long enough can bear on where the block ends.
-      if (peers.length > 0 && !fence.marker.startsWith(marker)) continue;
-      if (fence.quotes === quotes && fence.indent <= Math.max(indent, itemIndent + 3)) peers.push(at);
-    }
-    return peers;
+  // A shorter fence, or one of the other marker, is literal unless nothing else closes the block.
+  const first = peers.at(0);
+  if (first !== undefined && !isRival(first) && fences[first].says === 'nothing' && !fences[first].startsItem) {
+    const cost = written.marker === fences[first].marker ? 0 : FAULT.misfitCloser;
+    yield closedAt(
+      first,
+      cost,
+      { kind: 'misfit-closer', closer: fences[first] },
+      fences[first].marker[0] !== opener.marker[0],
+    );
+  }
+  if (opener.flaw) return;
+
+  const rival = peers.find(isRival);
+  if (rival !== undefined && carriesLanguage(fences[rival], opener)) {
+    const odd = fences[rival].info === opener.info ? 0 : ODD.otherLanguageOnCloser;
+    yield closedAt(rival, FAULT.taggedCloser + odd, { kind: 'tagged-closer', closer: fences[rival] });
+  } else if (rival !== undefined && fences[rival].says === 'words' && !fences[rival].startsItem) {
+    const fence = fences[rival];
+    const odd = stretch.isBlank(fence.line - 1) ? MISSHAPEN : 0;
+    // A language before the words is dropped, and a lone quote or bracket may belong to the code.
+    const isGuess =
+      odd > 0 || !/^(?:<!--|[\p{L}\p{N}([*])/u.test(fence.info) || fence.info.startsWith(opener.info || '`');
+    yield closedAt(rival, FAULT.textBesideFence + odd, { kind: 'text-after-closer', closer: fence }, isGuess);
   }
 
-  /** The first line, up to and including `last`, that is outside the opener's quote or list item. */
-  private containerEnd(opener: FenceLine, itemIndent: number, last: number): number {
-    const { lines } = this.section;
-    for (let line = opener.line + 1; line <= last && line < lines.count && opener.quotes + itemIndent > 0; line++) {
-      const { quotes, indent, text } = readPrefix(lines.at(line), opener.quotes);
-      if (quotes < opener.quotes || (text !== '' && indent < itemIndent)) return line;
-    }
-    return Math.min(last + 1, lines.count);
-  }
+  const inner = peers.filter((at) => fences[at].marker[0] === opener.marker[0] && !fences[at].flaw);
+  yield* examples(stretch, from, inner.slice(0, HORIZON), inner.length > HORIZON ? fences[inner[HORIZON]].line : limit);
 
-  private sameQuote(opener: FenceLine, last: number): boolean {
-    return this.containerEnd(opener, 0, last) > last;
-  }
-
-  private strayCost(index: number): number {
-    const { line } = this.fences[index];
-    let above = line - 1;
-    while (above > line - 3 && this.costs.isBlank(above)) above--;
-    const doubled = index > 0 && this.fences[index - 1].line === above && this.fences[index - 1].info === '';
-    return doubled ? CHANGE + (above === line - 1 ? 0 : 1) : CHANGE + 3 + (this.costs.isBlank(line + 1) ? 0 : SHAPE);
-  }
-
-  /** Readings in which the block is an example that holds whole blocks, and ends at a later fence. */
-  private *nestings(
-    opener: FenceLine,
-    peers: readonly number[],
-  ): Generator<{ last: number; cost: number; longest: number }> {
-    const { proseOddness } = habitsOf(opener.info);
-    let cost = CHANGE + (isMarkdown(opener.info) ? -2 : proseOddness < 1 ? 0.5 : 2);
-    let longest = 0;
-    const open: FenceLine[] = [];
-    for (const at of peers) {
-      const fence = this.fences[at];
-      if (!fence.marker.startsWith(opener.marker)) continue;
-      const inner = open.at(-1);
-      if (inner && fence.info === '' && fence.marker.startsWith(inner.marker)) {
-        open.pop();
-        cost += this.costs.shape(fence, 'closes') + (open.length === 0 ? this.costs.textInside(inner, fence.line) : 0);
-        cost += this.costs.textAfter(at) * (proseOddness < 1 ? 1 : 0);
-      } else if (inner && !isMarkdown(inner.info)) {
-        return;
-      } else {
-        if (!inner && longest > 0 && fence.info === '')
-          yield { last: at, cost: cost + this.costs.shape(fence, 'closes'), longest };
-        open.push(fence);
-        // Each further block makes it likelier that the example has ended.
-        cost += this.costs.shape(fence, 'opens') + (fence.info === '' ? 0.75 : 0.1);
-      }
-      longest = Math.max(longest, fence.marker.length);
-    }
+  const end = rival === undefined ? limit : fences[rival].line;
+  const places =
+    kind === 'markdown'
+      ? exampleEndings(stretch, opener, opener, end, outline.example(opener.line, end))
+      : codeEndings(stretch, opener, end);
+  for (const { lastLine, cost, isGuess } of places) {
+    // Right above a fence that closes it, a block needs no other closer.
+    if (rival === closer && rival !== undefined && lastLine === stretch.filledAbove(end) && end === lastLine + 1)
+      continue;
+    const isCloser = lastLine > opener.line && textAt(lines, lastLine) === opener.marker;
+    yield {
+      from,
+      to: stretch.indexAt(lastLine + 1),
+      cost: FAULT.unclosed + cost,
+      code: { start: opener.line + 1, end: isCloser ? lastLine : lastLine + 1 },
+      changes: [{ kind: 'unclosed', lastLine }],
+      isGuess,
+    };
   }
 }

@@ -4,6 +4,7 @@ import { Lines } from '../text/lines';
 import { markerEdit, removeLine } from './changes';
 import { isMarkdown } from './evidence';
 import { type FenceLine, readFenceLine } from './fence-lines';
+import { showsSymptom } from './symptoms';
 
 /** True when the fences between the first and last lines pair up, so that those two belong together. */
 function pairsUp(inner: readonly FenceLine[], outer: FenceLine): boolean {
@@ -17,10 +18,11 @@ function pairsUp(inner: readonly FenceLine[], outer: FenceLine): boolean {
 }
 
 /** A reply pasted from a chat, with the fence that the chat put around it. */
-export function wrappedFileProblem({ text: source, sections }: Document, broken: boolean): Problem | undefined {
+export function wrappedFileProblem({ text: source, sections }: Document): Problem | undefined {
   const { offset, section } = sections[0];
   const first = section.blocks.at(0);
   if (!first?.fence || first.container || !isMarkdown(first.fence.info)) return undefined;
+  const broken = showsSymptom(section.lines, first);
   if (!broken && (sections.length > 1 || section.blocks.length > 1)) return undefined;
   const text = source.toString();
   const lines = new Lines(text);

@@ -6,9 +6,15 @@ export const FENCE_RULES = rulesOf('fences', {
     'fence-unclosed': 'A code block is still open when the next one starts, or at the end of the file.',
     'fence-nested': 'An example holds fences as long as its own.',
     'fence-stray': 'A closing fence is doubled, or has no block to close.',
-    'fence-length': 'The opening and closing fences differ in length.',
+    'fence-length': 'The opening and closing fences differ in length, or have only two backticks.',
     'fence-marker': 'A block opened with backticks is closed with tildes, or the other way round.',
-    'fence-indent': 'A code block is indented too little to stay in its list item.',
+    'fence-run-in': 'A fence shares its line with text or code.',
+    'fence-in-html': 'A fence stands right under an HTML or XML tag, so it is raw HTML.',
+    'fence-inside-out': 'A block with no language starts with a blank line, and holds headings and prose.',
+    'fence-indent': {
+      description: 'A code block is indented too little to stay in its list item.',
+      unrepaired: 'hint',
+    },
     'fence-wrapped-file': 'The whole file is inside one `markdown` fence.',
   },
   layout: {

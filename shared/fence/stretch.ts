@@ -1,0 +1,106 @@
+// A stretch of document as its fence lines and the gaps of text between them, with what each gap looks like.
+import type { Section } from '../markdown/blocks';
+import { readPrefix } from '../markdown/prefix';
+import type { Lines } from '../text/lines';
+import { firstWhere } from '../text/sorted';
+import { type Habits, OUTSIDE, habitsOf, prosiness } from './evidence';
+import { type FenceLine, findFenceLines } from './fence-lines';
+import { Outline } from './outline';
+import { textAt } from './shape';
+
+/** The most that the text between two fences can count. */
+export const TEXT_CAP = 4;
+
+export const saturate = (evidence: number): number => (TEXT_CAP * evidence) / (evidence + 2);
+
+interface Tally {
+  prose: number;
+  code: number;
+  filled: boolean;
+}
+
+export class Stretch {
+  readonly lines: Lines;
+  readonly fences: readonly FenceLine[];
+  readonly outline: Outline;
+  /** For each gap, by the two habits that change how a line is scored. */
+  private readonly tallies: (Tally | undefined)[] = [];
+
+  constructor(readonly section: Section) {
+    this.lines = section.lines;
+    this.fences = findFenceLines(section);
+    this.outline = new Outline(section.lines);
+  }
+
+  lineOf(index: number): number {
+    return this.fences.at(index)?.line ?? this.lines.count;
+  }
+
+  /** The index of the first fence line at or after a line. */
+  indexAt(line: number): number {
+    return firstWhere(this.fences.length, (index) => this.fences[index].line >= line);
+  }
+
+  isBlank(line: number): boolean {
+    return textAt(this.lines, line) === '';
+  }
+
+  /** The last line above this one that has text. */
+  filledAbove(line: number): number {
+    do line--;
+    while (line > 0 && this.isBlank(line));
+    return line;
+  }
+
+  /** The `prosiness` of a line that goes with a fence. */
+  score(line: number, { quotes, indent }: FenceLine, habits: Habits): number {
+    const prefixed = readPrefix(this.lines.at(line), quotes);
+    return prosiness(prefixed.text, prefixed.indent - indent, habits);
+  }
+
+  /** Sums up the gaps from fence line `from` to fence line `to`. */
+  private tally(from: number, to: number, habits: Habits): Tally {
+    const sum = { prose: 0, code: 0, filled: to > from + 1 };
+    for (let index = from; index < to; index++) {
+      const slot = 4 * index + 2 * Number(habits.hashComments) + Number(habits.yaml);
+      const { prose, code, filled } = (this.tallies[slot] ??= this.tallyGap(index, habits));
+      sum.prose += prose;
+      sum.code += code;
+      sum.filled ||= filled;
+    }
+    return sum;
+  }
+
+  private tallyGap(index: number, habits: Habits): Tally {
+    const tally = { prose: 0, code: 0, filled: false };
+    for (let line = this.lineOf(index) + 1; line < this.lineOf(index + 1); line++) {
+      const score = this.score(line, this.fences[index], habits);
+      if (score < 0) tally.code -= score;
+      else tally.prose += score;
+      tally.filled ||= !this.isBlank(line);
+    }
+    return tally;
+  }
+
+  /** How much the text between two fence lines looks like prose, and so unlike a block of some language. */
+  costInside(from: number, to: number, habits = habitsOf(this.fences[from].info)): number {
+    const { prose, filled } = this.tally(from, to, habits);
+    return filled ? saturate(prose) * habits.proseOddness : TEXT_CAP;
+  }
+
+  /** How much the text between a fence line and the next looks like code. */
+  costOutside(index: number): number {
+    const { prose, code } = this.tally(index, index + 1, OUTSIDE);
+    return saturate(Math.max(0, code - prose / 2));
+  }
+
+  /** The first line, up to and including `last`, that is outside a fence's quote or list item. */
+  containerEnd({ line: first, quotes: depth }: FenceLine, itemIndent: number, last: number): number {
+    const { lines } = this;
+    for (let line = first + 1; line <= last && line < lines.count && depth + itemIndent > 0; line++) {
+      const { quotes, indent, text } = readPrefix(lines.at(line), depth);
+      if (quotes < depth || (text !== '' && indent < itemIndent)) return line;
+    }
+    return Math.min(last + 1, lines.count);
+  }
+}
