@@ -1,0 +1,74 @@
+// What 0.1.0 offered keeps working. The fixtures were written by that release: add a folder for a new one, and edit none.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { FLAGS } from '../../cli/args/flags';
+import { project } from '../../cli/test/helpers';
+import manifest from '../../package.json';
+import { RULES } from '../host';
+import * as library from '../index';
+
+const read = (name) => fs.readFileSync(path.join(__dirname, '../..', name), 'utf8');
+const fixture = (name) => read(`test-fixtures/released/format-1/${name}`);
+const released = JSON.parse(fixture('surface.json'));
+
+const assertNoneMissing = (names, isThere) =>
+  assert.deepEqual(
+    names.filter((name) => !isThere(name)),
+    [],
+  );
+
+describe('what has been released', () => {
+  it('is still exported', () => {
+    assertNoneMissing(released.exports, (name) => typeof library[name] === 'function');
+    assertNoneMissing(released.types, (name) =>
+      new RegExp(`export (?:interface|type) ${name}\\b| as ${name}\\b`).test(read('dist/index.d.ts')),
+    );
+  });
+
+  it('is still a flag, with its short name and its choices', () => {
+    assertNoneMissing(released.flags, (usage) => {
+      const [, short, name, value] = /^(?:-(\w) )?--(\S+)(?: (.+))?$/.exec(usage);
+      const flag = FLAGS.get(name);
+      const choices = value?.includes('|') ? value.split('|') : [];
+      return (
+        flag &&
+        (!short || flag.short === short) &&
+        !flag.value === !value &&
+        choices.every((choice) => flag.value.split('|').includes(choice))
+      );
+    });
+  });
+
+  it('is still a setting, with its default', () => {
+    const settings = Object.assign({}, ...manifest.contributes.configuration.map(({ properties }) => properties));
+    assertNoneMissing(Object.entries(released.settings), ([name, was]) =>
+      Array.isArray(was)
+        ? was.every((entry) => settings[name]?.default.includes(entry))
+        : JSON.stringify(settings[name]?.default) === JSON.stringify(was),
+    );
+  });
+
+  it('is still a command, a rule or a pre-commit hook', () => {
+    assertNoneMissing(released.commands, (id) => manifest.contributes.commands.some(({ command }) => command === id));
+    assertNoneMissing(released.rules, (id) => RULES.some((rule) => rule.id === id));
+    assertNoneMissing(released.hooks, (id) => read('.pre-commit-hooks.yaml').includes(`- id: ${id}\n`));
+  });
+
+  it('means the same in a config file and in markers', () => {
+    const marked = fixture('marked.md');
+    const here = project({
+      '.boxwright.json': fixture('config.jsonc'),
+      'a.md': marked,
+      'NOTES.md': marked,
+      'vendor/b.md': marked,
+    });
+    const { status, err } = here.run('-i .');
+    assert.equal(status, 0, err);
+    assert.deepEqual(['a.md', 'NOTES.md', 'vendor/b.md'].map(here.read), [
+      fixture('marked.formatted.md'),
+      marked,
+      marked,
+    ]);
+  });
+});
