@@ -11,6 +11,8 @@ const args = [
   'shared/test/properties/*.test.ts',
   'shared/test/rendering.test.ts',
   'server/test/protocol.test.ts',
+  'cli/test/git.test.ts',
+  'adapters/test/markdownlint.test.ts',
 ];
 const env = { ...process.env, PROPERTY_SECONDS: seconds, PROPERTY_SEED: seed };
 process.exit(spawnSync(process.execPath, args, { cwd: ROOT, env, stdio: 'inherit' }).status ?? 1);
