@@ -3,12 +3,12 @@ import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { format } from '../dist/index.mjs';
-import { large, many, small } from './bench/command.mjs';
+import { files, large, many, small } from './bench/command.mjs';
 import { readPages } from './bench/inputs.mjs';
-import { scaling, warm } from './bench/library.mjs';
+import { scaling } from './bench/library.mjs';
 import { keystroke, memory } from './bench/server.mjs';
 
-const MEASURES = { large, small, warm, keystroke, scaling, many, memory };
+const MEASURES = { large, small, many, keystroke, scaling, files, memory };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' } } });
 const names = values.only?.split(',') ?? Object.keys(MEASURES);

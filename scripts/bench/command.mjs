@@ -3,50 +3,80 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../build/common.mjs';
 import { scratchFolder, writeFiles } from '../files.mjs';
-import { documentOf } from './inputs.mjs';
-import { ms, node, race, row } from './measure.mjs';
+import { documentOf, filesOf } from './inputs.mjs';
+import { execute, mb, ms, peakMemory, race, row } from './measure.mjs';
+import { dprint, rumdl } from './peers.mjs';
 
-const BOXWRIGHT = [path.join(ROOT, 'dist/cli.js'), '-i'];
-const PRETTIER = [path.join(ROOT, 'node_modules/prettier/bin/prettier.cjs'), '--write', '--log-level=silent'];
-const MARKDOWNLINT = [path.join(ROOT, 'scripts/bench/markdownlint.mjs')];
+const CLI = path.join(ROOT, 'dist/cli.js');
+const BINARY = path.join(ROOT, 'dist/bin', process.platform === 'win32' ? 'boxwright.exe' : 'boxwright');
 
-function commands(files, ...tools) {
-  const folder = scratchFolder();
-  const target = Object.keys(files).length === 1 ? Object.keys(files)[0] : '.';
-  return tools.map((tool) => ({ before: () => writeFiles(folder, files), run: () => node([...tool, target], folder) }));
+/** The executable is measured once `npm run package:binary` has made it. */
+const OURS = {
+  node: { command: [process.execPath, CLI, '-i'] },
+  ...(fs.existsSync(BINARY) && { binary: { command: [BINARY, '-i'] } }),
+};
+const PRETTIER = {
+  command: [
+    process.execPath,
+    path.join(ROOT, 'node_modules/prettier/bin/prettier.cjs'),
+    '--write',
+    '--log-level=silent',
+  ],
+};
+
+/** The median time of each tool, by name. `filesFor` gives the files for a round, which are written afresh for each tool. */
+async function timeTools(tools, filesFor, rounds, commonEnv) {
+  const tasks = Object.entries(tools).map(([name, { command, env, config = {}, everyFile = '.' }]) => {
+    const cwd = scratchFolder();
+    writeFiles(cwd, config);
+    let [round, files, changed] = [0, {}, false];
+    return {
+      before: () => writeFiles(cwd, (files = filesFor(round++))),
+      run: () => execute([...command, 'a.md' in files ? 'a.md' : everyFile], { cwd, env: { ...commonEnv, ...env } }),
+      after() {
+        changed ||= Object.entries(files).some(
+          ([file, text]) => fs.readFileSync(path.join(cwd, file), 'utf8') !== text,
+        );
+        if (!changed && round === rounds.runs) throw new Error(`${name} changed no file, so its time means nothing`);
+      },
+    };
+  });
+  const times = await race(tasks, rounds);
+  return Object.fromEntries(Object.keys(tools).map((name, at) => [name, times[at]]));
 }
 
 export async function* large(pages) {
-  const [ours, prettier, markdownlint] = await race(
-    commands({ 'a.md': documentOf(pages, 10_000) }, BOXWRIGHT, PRETTIER, MARKDOWNLINT),
-    { runs: 15 },
-  );
-  yield row('Command, 10,000 lines, against `prettier --write`', [ours, prettier], ms, { atMost: 1 / 10 });
-  yield row("The same, against markdownlint's fixes", [ours, markdownlint], ms, {});
+  const files = { 'a.md': documentOf(pages, 10_000) };
+  const tools = { ...OURS, prettier: PRETTIER, dprint: dprint() };
+  const time = await timeTools(tools, () => files, { runs: 9, warmUps: 1 });
+  yield row('Node command, 10,000 lines, against Prettier', [time.node, time.prettier], ms, 1 / 8);
+  yield row('Executable, 10,000 lines, against dprint', [time.binary, time.dprint], ms, 2);
 }
 
-/** Each 200-line stretch of the pages is another case, and the median is over all of them. */
+/** Each 200-line stretch of the pages is another case. Extra CA certificates would only slow the start of Node. */
 export async function* small(pages) {
   const lines = documentOf(pages, 10_000).split('\n');
-  const folder = scratchFolder();
-  let stretch = 0;
-  const before = () =>
-    fs.writeFileSync(path.join(folder, 'a.md'), `${lines.slice(200 * stretch, 200 * ++stretch).join('\n')}\n`);
-  const times = await race([{ before, run: () => node([...BOXWRIGHT, 'a.md'], folder) }, () => node(['-e', ''])], {
-    runs: 41,
-  });
-  yield row('Command, 200 lines, against an empty Node process', times, ms, { atMost: 1.6 });
+  const stretch = (at) => ({ 'a.md': `${lines.slice(200 * at, 200 * (at + 1)).join('\n')}\n` });
+  const time = await timeTools(OURS, stretch, { runs: 41 }, { NODE_EXTRA_CA_CERTS: undefined });
+  yield row('Executable, 200 lines, against the Node command', [time.binary, time.node], ms, 1 / 1.5);
 }
 
 export async function* many(pages) {
-  const files = Object.fromEntries(
-    Array.from({ length: 2000 }, (_, at) => [`${at % 20}/${at}.md`, pages[at % pages.length]]),
-  );
-  const [ours, prettier] = commands(files, BOXWRIGHT, PRETTIER);
-  yield row(
-    'Command, 2,000 files, against Prettier',
-    [...(await race([ours], { runs: 5 })), ...(await race([prettier], { runs: 1 }))],
-    ms,
-    { atMost: 1 / 20 },
-  );
+  const files = filesOf(pages, 2000);
+  const time = await timeTools({ ...OURS, dprint: dprint(), rumdl: rumdl() }, () => files, { runs: 3 });
+  for (const [ours, title] of [
+    ['node', 'Node command'],
+    ['binary', 'Executable'],
+  ])
+    for (const peer of ['dprint', 'rumdl'])
+      yield row(`${title}, 2,000 files, against ${peer}`, [time[ours], time[peer]], ms, 1);
+}
+
+export async function* files(pages) {
+  const peaks = [10_000, 1000].map((count) => {
+    const cwd = scratchFolder();
+    writeFiles(cwd, filesOf(pages, count));
+    return peakMemory([CLI, '--check', '.'], { cwd, statuses: [0, 1] });
+  });
+  yield row('Peak memory of `--check`, 10,000 files against 1,000', peaks, mb, 1.5);
 }

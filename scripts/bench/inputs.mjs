@@ -51,3 +51,7 @@ export const diagramOf = (rows) =>
 
 export const tableOf = (rows) =>
   `| Key | Value | Note |\n|---|--:|---|\n${repeat(rows, (row) => `| key ${row} | ${row * 7} | note |\n`)}`;
+
+/** The pages as files in some folders, repeated as needed. */
+export const filesOf = (pages, count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, at) => [`${at % 20}/${at}.md`, pages[at % pages.length]]));

@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -20,25 +21,39 @@ export async function race(tasks, { runs, warmUps = 0 }) {
   return times.map(median);
 }
 
-/** Runs Node to its end, and gives what it printed. */
-export function node(args, cwd) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', maxBuffer: Infinity });
-  if (status !== 0) throw new Error(`node ${args.slice(0, 3).join(' ')} failed: ${stderr}`);
-  return stdout;
+/** Runs a command to its end, and gives what it printed on standard error. */
+export function execute([file, ...args], { cwd, env, statuses = [0] }) {
+  const options = {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+    maxBuffer: Infinity,
+  };
+  const { status, stderr, error } = spawnSync(file, args, options);
+  if (!statuses.includes(status))
+    throw new Error(`${file} ${args.join(' ')} failed: ${error ?? stderr.slice(0, 2000)}`);
+  return stderr;
+}
+
+/** The most bytes that Node ever holds when it is run with these arguments. */
+export function peakMemory(args, options) {
+  const probe = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
+  return Number(
+    execute([process.execPath, '--require', probe, ...args], options)
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
 }
 
 export const ms = (time) => (time >= 1000 ? `${(time / 1000).toFixed(2)} s` : `${time.toFixed(time < 10 ? 2 : 0)} ms`);
 export const mb = (bytes) => `${(bytes / 1e6).toFixed(1)} MB`;
 
 /** A row of the report: what was measured, the two figures, their ratio, and the bound on it. */
-export function row(measure, [ours, other], show, { atMost }) {
+export function row(measure, [ours, other], show, atMost) {
+  if (ours === undefined) return [measure, 'not built', show(other), '', ''];
   const ratio = ours / other;
-  const shown = (value) => (value < 0.5 ? `1/${(1 / value).toFixed(1)}` : value.toFixed(2));
-  return [
-    measure,
-    show(ours),
-    show(other),
-    shown(ratio),
-    atMost ? `${shown(atMost)}: ${ratio <= atMost ? 'met' : 'missed'}` : '',
-  ];
+  const shown = (value) => (value < 0.7 ? `1/${(1 / value).toFixed(1)}` : value.toFixed(2));
+  return [measure, show(ours), show(other), shown(ratio), `${shown(atMost)}: ${ratio <= atMost ? 'met' : 'missed'}`];
 }

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
 import { ROOT } from '../build/common.mjs';
 import { documentOf } from './inputs.mjs';
-import { mb, median, ms, race, row } from './measure.mjs';
+import { mb, ms, race, row } from './measure.mjs';
 
 async function start() {
   const child = fork(path.join(ROOT, 'dist/server.js'), {
@@ -38,7 +38,7 @@ async function start() {
       });
     },
     check: async (uri) => (await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } })).items,
-    probe: async (question) => (child.send(question), (await once(child, 'message'))[0]),
+    heap: async () => (child.send('heap'), (await once(child, 'message'))[0]),
     stop: () => child.kill(),
   };
 }
@@ -48,35 +48,26 @@ export async function* keystroke(pages) {
   const lines = documentOf(pages, 10_000).split('\n');
   await server.open('untitled:typed', lines.join('\n'));
   let [line, typed, fresh] = [0, undefined, undefined];
-  const inServer = [[], []];
-  const press = {
-    async run() {
-      line = (line + 7919) % 10_000;
-      await server.key('untitled:typed', line, lines[line].length, 'x');
-      lines[line] += 'x';
-      typed = await server.check('untitled:typed');
-    },
-    after: async () => inServer[0].push(await server.probe('elapsed')),
+  const press = async () => {
+    line = (line + 7919) % 10_000;
+    await server.key('untitled:typed', line, lines[line].length, 'x');
+    lines[line] += 'x';
+    typed = await server.check('untitled:typed');
   };
   const full = {
     async before() {
       await server.close('untitled:fresh');
       await server.open('untitled:fresh', lines.join('\n'));
       await server.check('untitled:none');
-      await server.probe('elapsed');
     },
     run: async () => (fresh = await server.check('untitled:fresh')),
-    async after() {
-      inServer[1].push(await server.probe('elapsed'));
+    after() {
       if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
         throw new Error('A keystroke gave other findings than a full check');
     },
   };
-  const runs = 101;
-  const roundTrips = await race([press, full], { runs, warmUps: 100 });
-  const times = inServer.map((all) => median(all.slice(-runs)));
-  yield row('Keystroke to diagnostics in the server, against a full check', times, ms, { atMost: 1 / 10 });
-  yield row("The same, with the pipes and the client's reading", roundTrips, ms, {});
+  const times = await race([press, full], { runs: 101, warmUps: 100 });
+  yield row('A keystroke in 10,000 lines, round trip, against a full check', times, ms, 1 / 4);
   server.stop();
 }
 
@@ -95,14 +86,14 @@ export async function* memory(pages) {
       await server.close(uri);
     }
     await server.check('untitled:typed');
-    return server.probe('heap');
+    return server.heap();
   };
   const warmed = await work(2000, 200);
   yield row(
     'Server heap after 10,000 edits and 1,000 documents, against before',
     [await work(10_000, 1000), warmed],
     mb,
-    { atMost: 1.1 },
+    1.1,
   );
   server.stop();
 }

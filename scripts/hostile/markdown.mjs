@@ -1,18 +1,12 @@
-// Hostile and huge inputs, under a cap on memory. The run's time-out is there to catch a hang, not to measure speed.
-import assert from 'node:assert/strict';
-import { project } from './helpers';
+import { box, fenced, lines } from './text.mjs';
 
-const lines = (count, make) => Array.from({ length: count }, (_, at) => `${make(at)}\n`).join('');
-const fenced = (text) => `\`\`\`\n${text}\`\`\`\n`;
-const box = (label) => `┌──┐\n│${label}│\n└──┘\n`;
 const nest = (depth) => {
   const edge = (left, right) => (level) =>
     `${'│'.repeat(level)}${left}${'─'.repeat(2 * (depth - level) - 1)}${right}${'│'.repeat(level)}`;
   return `${lines(depth, edge('┌', '┐'))}${'│'.repeat(depth)}xx${'│'.repeat(depth)}\n${lines(depth, (at) => edge('└', '┘')(depth - 1 - at))}`;
 };
 
-/** Each input, with the limit that it is past. */
-const INPUTS = {
+export const MARKDOWN = {
   'a file of 21 million characters': [() => 'word '.repeat(4_200_000), 'file size'],
   'a 5 MB line in a box': [() => fenced(box('word '.repeat(1_000_000))), 'line length'],
   'a 5 MB line in a table': [() => `|a|\n|-|\n|${'`a '.repeat(1_700_000)}|\n`, 'line length'],
@@ -65,20 +59,20 @@ const INPUTS = {
   '50,000 markers and lists': [() => '<!-- boxwright-ignore -->\n\n1. a\n1. b\n\n'.repeat(50_000)],
 };
 
-const EVERYTHING =
-  '--tidy --ascii-arrows --glyph-hints --html-tables --fences --wrap --lists --renumber --breaks --ellipsis --headings --footnotes --code-emphasis';
+export const MKDOCS = {
+  'admonitions nested 2,000 deep': [() => lines(2000, (at) => `${'\t'.repeat(at)}!!! note`), 'nesting'],
+  '100,000 tabs with a table each': [() => '=== "a"\n    |a|\n    |-|\n'.repeat(100_000)],
+  '200,000 openers with no body': [() => '!!! note\n'.repeat(200_000)],
+  'an opener and a million blank lines': [() => `!!! note${'\n'.repeat(1_000_000)}    a\n`],
+  'a tab with a title of a million quotes': [() => `=== ${'" '.repeat(1_000_000)}a\n\n    a\n`],
+};
 
-describe('hostile input', function () {
-  this.timeout(120_000);
-  for (const [name, [make, limit]] of Object.entries(INPUTS)) {
-    it(`${name} ${limit ? `is left untouched, past the ${limit} limit` : 'gets through'}`, () => {
-      const text = make();
-      const here = project({ 'a.md': text });
-      for (const flags of ['', EVERYTHING]) {
-        const { status, out, err } = here.run(`${flags} a.md`, '', ['--max-old-space-size=768']);
-        assert.equal(status, 0, `${flags} ${err.slice(0, 300)}`);
-        if (limit) assert.ok(out === text && err.includes(`past the ${limit} limit of`), err);
-      }
-    });
-  }
-});
+export const MDX = {
+  '200,000 tags that never close': [() => '<A>\n    text\n'.repeat(200_000)],
+  '200,000 tags that never end': [() => 'text\n<A b="\n'.repeat(200_000)],
+  'braces that never close, under 50,000 headings': [() => '# a\n\n{\n\n'.repeat(50_000)],
+  'a line of a million quotes and braces': [() => `{${'\'{"\\'.repeat(1_000_000)}\n`],
+  'a line of a million escaped quotes': [() => `{${'\\"'.repeat(1_000_000)}\n`],
+  '200,000 exports': [() => 'export const a = {}\n\n'.repeat(200_000)],
+  '100,000 fences in a component': [() => `<A>\n${'        ```js\n'.repeat(100_000)}`, 'fence'],
+};
