@@ -1,9 +1,10 @@
-// markdown-it's block rules, the ones that VS Code's preview uses, with math added.
-import MarkdownIt, { type StateBlock } from 'markdown-it';
+// markdown-it's block rules, the ones that VS Code's preview uses, with math and the dialects added.
+import MarkdownIt from 'markdown-it';
 import { LIMITS } from '../limits';
+import { opensAdmonition } from './dialects/admonition';
+import { esm, jsx, looseParagraph } from './dialects/mdx';
 import { mathEnd } from './extensions';
-
-type BlockRule = (state: StateBlock, start: number, end: number, silent: boolean) => boolean;
+import type { BlockRule } from './line-state';
 
 // Our own nesting limit comes first; a list level is two of markdown-it's.
 export const markdown = new MarkdownIt({ html: true, maxNesting: 2 * LIMITS.nesting + 4 });
@@ -20,7 +21,18 @@ const math: BlockRule = (state, start, end, silent) => {
   return next > start;
 };
 
-ruler.before('table', 'math', math, { alt: ['paragraph', 'reference', 'blockquote', 'list'] });
+const INTERRUPTING = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
+ruler.before('table', 'math', math, INTERRUPTING);
+ruler.before('table', 'esm', esm);
+ruler.before('table', 'jsx', jsx, INTERRUPTING);
+// An admonition holds blocks, so parse.ts reads it. Here it only ends the block above.
+ruler.before(
+  'table',
+  'admonition',
+  (state, start, end, silent) => silent && opensAdmonition(state, start, end),
+  INTERRUPTING,
+);
+ruler.before('lheading', 'loose-paragraph', looseParagraph);
 const RULES = ruler.getRules('');
 
 /** Reads the block that starts on a line, and moves the state's line past it. */

@@ -5,6 +5,8 @@ import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
 import { markdown, readBlock, readBlocksWith } from './block-rules';
 import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
+import { BODY_INDENT, admonitionEnd, opensAdmonition } from './dialects/admonition';
+import { type MdxState, readLooseFence, unindented } from './dialects/mdx';
 import { frontMatterEnd } from './extensions';
 import { blankMemory } from './per-section';
 
@@ -23,6 +25,7 @@ const LEAVES = new Map<string, BlockType>([
 function containerOf(tag: string): Container['type'] | undefined {
   if (tag === 'li') return 'item';
   if (tag === 'ul' || tag === 'ol') return 'list';
+  if (tag === 'aside') return 'indent';
   return tag === 'blockquote' ? 'quote' : undefined;
 }
 
@@ -30,12 +33,14 @@ const [TAB, SPACE] = [0x09, 0x20];
 
 type OpenContainer = { -readonly [K in keyof Container]: Container[K] };
 
-class Recorder extends markdown.block.State {
+class Recorder extends markdown.block.State implements MdxState {
   private readonly blocks: Block[] = [];
   private readonly containers: Container[] = [];
   /** The leaf that the running rule has announced. */
   leaf: BlockType | undefined = undefined;
   depth = 0;
+  isMdx = false;
+  components = 0;
   private open: OpenContainer | undefined = undefined;
   private readonly scratch = new this.Token('', '', 0);
   /** Where the lines of the last fence's content end. */
@@ -46,8 +51,10 @@ class Recorder extends markdown.block.State {
   }
 
   /** Reads the blocks of a text whose lines end in LF, and whose first lines may be front matter. */
-  read(source: Lines, frontMatterLines: number): Pick<Section, 'blocks' | 'containers'> {
+  read(source: Lines, frontMatterLines: number, isMdx: boolean): Pick<Section, 'blocks' | 'containers'> {
     this.markLines(source);
+    this.isMdx = isMdx;
+    this.components = 0;
     this.line = frontMatterLines;
     if (frontMatterLines > 0) this.record('front-matter', 0);
     markdown.block.tokenize(this, this.line, this.lineMax);
@@ -112,7 +119,7 @@ class Recorder extends markdown.block.State {
   record(type: BlockType, start: number): void {
     const end = this.line;
     let margins: number[] | undefined;
-    if (this.open) {
+    if (this.open || this.blkIndent > 0) {
       margins = new Array<number>(end - start);
       for (let line = start; line < end; line++) margins[line - start] = this.margin(line);
     }
@@ -121,6 +128,18 @@ class Recorder extends markdown.block.State {
       type === 'fence' ? { marker: markup, info: info.trim(), closed: this.contentEnd < end } : undefined;
     this.blocks.push({ type, start, end, container: this.open, margins, fence });
     this.leaf = undefined;
+  }
+
+  readAdmonition(start: number, end: number): void {
+    const { blkIndent, lineMax, listIndent } = this;
+    const bodyEnd = admonitionEnd(this, start, end);
+    this.push('admonition_open', 'aside', 1);
+    this.line = start + 1;
+    this.record('opener', start);
+    Object.assign(this, { blkIndent: this.sCount[start] + BODY_INDENT, lineMax: bodyEnd, listIndent: -1 });
+    markdown.block.tokenize(this, start + 1, bodyEnd);
+    Object.assign(this, { blkIndent, lineMax, listIndent, line: bodyEnd });
+    this.push('admonition_close', 'aside', -1);
   }
 
   private lineStart(line: number): number {
@@ -139,12 +158,23 @@ class Recorder extends markdown.block.State {
 
 readBlocksWith((parser: StateBlock, start: number, end: number): boolean => {
   const state = parser as Recorder;
+  const record = (): void => state.leaf && state.record(state.leaf, start);
   if (state.depth > LIMITS.nesting) {
     do state.line++;
     while (state.line < end && !state.isEmpty(state.line) && state.sCount[state.line] >= state.blkIndent);
-    state.leaf = 'too-deep';
-  } else readBlock(state, start, end, false);
-  if (state.leaf) state.record(state.leaf, start);
+    state.record('too-deep', start);
+  } else if (opensAdmonition(state, start, end)) {
+    state.readAdmonition(start, end);
+  } else if (state.components > 0) {
+    const isFence = readLooseFence(state, start, end);
+    unindented(state, start, () => {
+      if (!isFence) readBlock(state, start, end, false);
+      record();
+    });
+  } else {
+    readBlock(state, start, end, false);
+    record();
+  }
   return true;
 });
 
@@ -159,7 +189,7 @@ export function parseSection(text: string, startsDocument = false, isMdx = false
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
   const state = spare ?? new Recorder();
   spare = undefined;
-  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0);
+  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, isMdx);
   if (lines.count <= KEPT_LINES) spare = state;
   return { lines, blocks, containers, isMdx, remembered: blankMemory() };
 }

@@ -38,8 +38,10 @@ describe('the blocks that are read', function () {
     for (const { markdown } of tests) assertReadAsStock(markdown.replaceAll('→', '\t'));
   });
 
-  it("are markdown-it's own, in any text without math", () =>
-    holds(fc.property(documents, (text) => assertReadAsStock(text.replaceAll('$$', '$ ').replaceAll('$$', '$ ')))));
+  it("are markdown-it's own, in any text without math or admonitions", () =>
+    holds(
+      fc.property(documents, (text) => assertReadAsStock(text.replace(/\$(?=\$)|!!!|\?\?\?|"(?<====[+!]* +")/g, 'x'))),
+    ));
 
   it('are the same after edits to a long document as when it is read afresh', () => {
     const long = fc
