@@ -4,6 +4,7 @@ import { repairLoose } from './diagram/loose';
 import { Engine } from './engine/engine';
 import { type Located, locate } from './engine/locate';
 import type { Language } from './engine/types';
+import { type Conversion, convert } from './mermaid/convert';
 import { resolveOptions, validate } from './options/resolve';
 import type { Options as EngineOptions } from './options/types';
 import { applyEdits } from './text/edits';
@@ -69,6 +70,12 @@ export function repairDiagram(text: string, options: Options = {}): string {
   const lines = new Lines(text);
   const offsets = Array.from({ length: lines.count }, (_, line) => lines.start(line));
   return applyEdits(text, repairLoose({ lines: offsets.map((_, line) => lines.at(line)), offsets }, resolved));
+}
+
+/** A string that is all diagram as Mermaid source, or a message that says why it does not convert. */
+export function toMermaid(text: string, options: Options = {}): Conversion {
+  const resolved = engineFor(text, options).context.options;
+  return convert(text.replace(/^\ufeff/, '').split(/\r\n?|\n/), resolved);
 }
 
 /** The columns that a text takes in a monospaced font: those of its widest line. */

@@ -1,6 +1,7 @@
 import { tidyCheckers } from '../diagram/tidy';
 import type { Checker } from '../engine/types';
 import { normalizeCheckers } from '../fence/normalize';
+import { mermaidCheckers } from '../mermaid/checker';
 import { proseCheckers } from '../prose';
 import { htmlTableCheckers } from '../table/html';
 import { CORE_CHECKERS } from './load';
@@ -9,6 +10,7 @@ import { CORE_CHECKERS } from './load';
 export const ALL_CHECKERS: readonly Checker[] = [
   ...CORE_CHECKERS,
   ...tidyCheckers,
+  ...mermaidCheckers,
   ...normalizeCheckers,
   ...htmlTableCheckers,
   ...proseCheckers,

@@ -37,6 +37,7 @@ const PROSE_OPTIONS = [
 export async function loadCheckers(options: Options): Promise<Checker[]> {
   const checkers = [...CORE_CHECKERS];
   if (TIDY_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../diagram/tidy')).tidyCheckers);
+  if (options.mermaid) checkers.push(...(await import('../mermaid/checker')).mermaidCheckers);
   if (options.normalizeFences) checkers.push(...(await import('../fence/normalize')).normalizeCheckers);
   if (options.htmlTables) checkers.push(...(await import('../table/html')).htmlTableCheckers);
   if (PROSE_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../prose')).proseCheckers);

@@ -47,6 +47,7 @@ export const OPTIONS: { readonly [K in keyof Options]: OptionDeclaration<Options
   alignArrows: off('Centre vertical arrows on their box, and stretch horizontal ones from wall to wall.'),
   asciiArrows: off('Write arrowheads in diagrams as `v`, `^`, `<` and `>`.'),
   glyphHints: off('Point out emoji and other glyphs in boxes whose width differs between fonts.'),
+  mermaid: off('Replace each drawing that converts to Mermaid with a `mermaid` fence.'),
 
   tableStyle: {
     type: 'string',

@@ -18,6 +18,7 @@ export interface Options {
   readonly alignArrows: boolean;
   readonly asciiArrows: boolean;
   readonly glyphHints: boolean;
+  readonly mermaid: boolean;
 
   readonly tableStyle: 'aligned' | 'compact' | 'preserve';
   readonly tableMaxWidth: number;

@@ -1,5 +1,6 @@
 import { DIAGRAM_RULES } from './diagrams';
 import { FENCE_RULES } from './fences';
+import { MERMAID_RULES } from './mermaid';
 import { PROSE_RULES } from './prose';
 import type { Rule } from './rule';
 import { TABLE_RULES } from './tables';
@@ -11,6 +12,13 @@ export const LIMIT_RULE: Rule = {
 };
 
 /** Every rule. Their ids are public: people write them in config files. */
-export const RULES: readonly Rule[] = [...DIAGRAM_RULES, ...TABLE_RULES, ...FENCE_RULES, ...PROSE_RULES, LIMIT_RULE];
+export const RULES: readonly Rule[] = [
+  ...DIAGRAM_RULES,
+  ...MERMAID_RULES,
+  ...TABLE_RULES,
+  ...FENCE_RULES,
+  ...PROSE_RULES,
+  LIMIT_RULE,
+];
 
 export const RULES_BY_ID: ReadonlyMap<string, Rule> = new Map(RULES.map((rule) => [rule.id, rule]));
