@@ -1,5 +1,6 @@
 // The public library. Everything exported here is a promise to keep, so export little.
 import { ALL_CHECKERS } from './checkers/all';
+import { SOURCE_LANGUAGES } from './comments/languages';
 import { repairLoose } from './diagram/loose';
 import { Engine } from './engine/engine';
 import { type Located, locate } from './engine/locate';
@@ -17,7 +18,7 @@ export { type WrapOptions, wrap } from './prose/wrap/plain';
 
 /** The keys of `.boxwright.json`, and the kind of text. */
 export interface Options extends Partial<EngineOptions> {
-  /** `markdown` by default. In `text`, only diagrams are looked at. */
+  /** `markdown` by default. In `text`, only diagrams are looked at, and in source code only comments are repaired. */
   readonly language?: Language;
 }
 
@@ -39,7 +40,7 @@ function engineFor(text: string, options: Options): Engine {
   requireText(text);
   validate(options, { type: 'object' });
   const { language = 'markdown', ...rest } = options;
-  validate(language, { type: 'string', enum: ['markdown', 'mdx', 'text'] }, 'language');
+  validate(language, { type: 'string', enum: ['markdown', 'mdx', 'text', ...SOURCE_LANGUAGES] }, 'language');
   return new Engine({ checkers: ALL_CHECKERS, options: resolveOptions(rest), language });
 }
 

@@ -1,3 +1,4 @@
+import { parseSource } from '../comments/source';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
 import { type Document, parseDocument } from '../markdown/document';
@@ -7,6 +8,7 @@ import type { Options } from '../options/types';
 import { RULES_BY_ID } from '../rules/catalog';
 import type { Span } from '../text/edits';
 import { SpanSet } from '../text/span-set';
+import { isMarkdown, isSource } from '../workspace/language';
 import { heldBack, judge, shiftProblems } from './findings';
 import { type FormatRequest, type Formatted, format } from './format';
 import { limitProblem } from './limit';
@@ -49,7 +51,7 @@ export class Engine {
     const { options, language = 'markdown' } = setup;
     this.context = { options, language };
     const active = setup.checkers.filter(({ subject, stage, enabled }) => {
-      if (language === 'text' && subject !== undefined && subject !== 'diagrams') return false;
+      if (!isMarkdown(language) && subject !== undefined && subject !== 'diagrams') return false;
       // Fences are read even where they are not to be repaired: a broken one still puts other blocks in doubt.
       const wanted = subject === undefined || stage === STAGE.fences || options.only.includes(subject);
       return wanted && (enabled?.(options) ?? true);
@@ -81,11 +83,11 @@ export class Engine {
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
   parse(text: string): Document {
-    return (this.last = parseDocument(
-      text.length > LIMITS.fileLength ? '' : text,
-      this.last,
-      this.context.language === 'mdx',
-    ));
+    const { language } = this.context;
+    const read = text.length > LIMITS.fileLength ? '' : text;
+    return (this.last = isSource(language)
+      ? parseSource(read, language, this.last)
+      : parseDocument(read, this.last, language === 'mdx'));
   }
 
   /** True when formatting would apply the finding's best fix. */

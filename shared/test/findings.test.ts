@@ -44,8 +44,8 @@ describe('a crooked diagram', () => {
 
   it('is a suggestion in code of another language, or below the threshold', () => {
     const kinds = (text, options) => check(text, options).map(({ kind }) => kind);
-    assert.deepEqual(kinds(fenced(BOX, 'js'), { minScore: 0 }), ['suggestion']);
-    assert.deepEqual(kinds(fenced(BOX, 'js'), { diagramLanguages: ['JS'] }), ['repair']);
+    assert.deepEqual(kinds(fenced(`show();\n${BOX}`, 'js'), { minScore: 0 }), ['suggestion']);
+    assert.deepEqual(kinds(fenced(`show();\n${BOX}`, 'js'), { diagramLanguages: ['JS'] }), ['repair']);
     assert.deepEqual(kinds(fenced(BOX), { minScore: 0.99 }), ['suggestion']);
   });
 
@@ -128,7 +128,7 @@ describe('the engine', () => {
   });
 
   it('leaves layout and suggestions out of a repairs-only run, even with unsafe on', () => {
-    const text = [TABLE, fenced(BOX, 'js')].join('\n');
+    const text = [TABLE, fenced(`show();\n${BOX}`, 'js')].join('\n');
     assert.equal(format(text, { unsafe: true }, { repairsOnly: true }), text);
   });
 
