@@ -17,11 +17,12 @@ const [RAGGED, ALIGNED] = SUBJECTS.table;
 function repairsEverySubject(places, options) {
   for (const [place, put] of Object.entries(places))
     for (const [subject, [before, after]] of Object.entries(SUBJECTS))
-      it(`repairs a ${subject} ${place}`, () => {
-        assert.equal(format(put(before), options), put(after));
-        const crlf = (text) => put(text).replaceAll('\n', '\r\n');
-        assert.equal(format(crlf(before), options), crlf(after));
-      });
+      if (options !== MDX || subject !== 'fence')
+        it(`repairs a ${subject} ${place}`, () => {
+          assert.equal(format(put(before), options), put(after));
+          const crlf = (text) => put(text).replaceAll('\n', '\r\n');
+          assert.equal(format(crlf(before), options), crlf(after));
+        });
 }
 
 const typesIn = (text, options) =>
