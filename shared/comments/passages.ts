@@ -55,7 +55,7 @@ function groupsOf(lines: Lines, tokens: readonly Token[]): Group[] {
   const groups: Group[] = [];
   /** The groups of one-line tokens that the next line may add to. */
   const open: Partial<Record<Passage['kind'], Group>> = {};
-  let covered = 0;
+  let covered = -1;
   let startsInCode = true;
   let line = -1;
   for (const token of tokens) {

@@ -1,4 +1,4 @@
-import type { SourceLanguage } from '../comments/languages';
+import { type SourceLanguage, languageOfExtension, languageOfFileName, languageOfTag } from '../comments/languages';
 import type { Language } from '../engine/types';
 
 export { SOURCE_LANGUAGE_IDS, languageOfId } from '../comments/languages';
@@ -8,6 +8,9 @@ export const MARKDOWN_EXTENSIONS: readonly string[] = ['.md', '.markdown', '.mdx
 
 /** Other endings that are Markdown when such a file is named. */
 const MARKDOWN = /\.(?:md|markdown|mdown|mkd|mkdn|mdc|qmd|rmd)$/i;
+
+/** The program that runs a script, without its folder or version. */
+const INTERPRETER = /^\ufeff?#! ?(?:\/[\w./-]*\/)(?:env +(?:-\S+ +)*)?([a-z]+)/;
 
 export const isMarkdownPath = (path: string): boolean => MARKDOWN.test(path) || /\.mdx$/i.test(path);
 
@@ -19,8 +22,16 @@ export const isSource = (language: Language | SourceLanguage): language is Sourc
 /** False for source code in which there is plainly no drawing. */
 export const mayHoldDrawing = (text: string): boolean => /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+/.test(text);
 
-/** The language that a file's name implies. With another extension it is plain text, and with none it is Markdown. */
-export function languageOfPath(path: string): Language {
+/**
+ * The language that a file's name implies, or else the `#!` line of its text. With an extension that we do not know it
+ * is plain text, and with none it is Markdown.
+ */
+export function languageOfPath(path: string, text = ''): Language {
   if (/\.mdx$/i.test(path)) return 'mdx';
-  return MARKDOWN.test(path) || !/[^/\\]\.[^./\\]+$/.test(path) ? 'markdown' : 'text';
+  if (MARKDOWN.test(path)) return 'markdown';
+  const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  const extension = /.\.([^.]+)$/.exec(name)?.[1];
+  const source = extension === undefined ? languageOfFileName(name) : languageOfExtension(extension);
+  const program = INTERPRETER.exec(text)?.[1];
+  return source ?? (program ? languageOfTag(program) : extension === undefined ? 'markdown' : 'text');
 }
