@@ -13,12 +13,13 @@ import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
+import { isSource } from '../workspace/language';
 import { caretsIn, rowEdits } from './box/canvas';
 import { widen } from './box/widen';
 import type { Action } from './change';
 import { STYLES, type Style, convert } from './convert';
 import { boxEdits, fenceEdits } from './enclose';
-import { type Place, placeAt, siteAround } from './place';
+import { type Place, commentAround, placeAt, siteAround } from './place';
 import { joinRows } from './put-block';
 import { reflow } from './reflow';
 
@@ -38,12 +39,12 @@ function widenActions(place: Place, cursor: number, { options }: Context): Actio
 }
 
 function diagramActions(place: Place, { options, language }: Context): Action[] {
-  const site = siteAround(place, options);
+  const site = commentAround(place, options) ?? siteAround(place, options);
   if (!site) return [];
   const draft = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
   const drawing = link(read(draft.lines, options.ambiguousWide), { keepAlone: ({ kind }) => kind === 'plus' });
   if (!drawing || drawing.rails.length === 0) return [];
-  const layout = isCrooked(drawing) ? solve(drawing) : undefined;
+  const layout = site.place !== 'comment' && isCrooked(drawing) ? solve(drawing) : undefined;
   const reflowed = layout && reflow(drawing, layout, options);
   const tidied = tidy(site.lines, TIDY_STEPS, options);
   const styles = (Object.keys(STYLES) as Style[])
@@ -88,6 +89,7 @@ export function actionsAt(document: Document, selection: Span, context: Context)
   const { lines } = place.section;
   const inSection = { start: Math.max(0, selection.start - place.offset), end: selection.end - place.offset };
   if (
+    !isSource(context.language) &&
     inSection.end > inSection.start &&
     inSection.end <= lines.text.length &&
     inSection.end - inSection.start < 10 * LIMITS.lineLength

@@ -9,6 +9,7 @@ import type { Options } from '../options/types';
 import { type Span, applyEdits, shift } from '../text/edits';
 import { Lines } from '../text/lines';
 import { expandTabs } from '../text/width';
+import { isSource } from '../workspace/language';
 import { lineAt, placeAt } from './place';
 import { containersOf, fenced, joinRows, linesOf, putBlock } from './put-block';
 import { type Delimited, readDelimited, tableOf } from './table/delimited';
@@ -47,6 +48,7 @@ function drawingIn(pasted: string, options: Options): { rows: string[]; wasCrook
 }
 
 export function pasteOffers(document: Document, selection: Span, pasted: string, context: Context): PasteOffer[] {
+  if (isSource(context.language)) return [];
   const { section, offset, line } = lineAt(document, selection.start);
   const { lines } = section;
   const span = shift(selection, -offset);

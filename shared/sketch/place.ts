@@ -1,6 +1,6 @@
 // What is under the cursor.
 import { SITE_BLOCKS } from '../markdown/drawn';
-import { type Site, siteAt } from '../diagram/site';
+import { type Site, siteAt, sitesAt } from '../diagram/site';
 import { limitPassed } from '../diagram/repair';
 import type { Section } from '../markdown/blocks';
 import type { Document } from '../markdown/document';
@@ -44,4 +44,11 @@ export function siteAround({ section, line, index }: Place, options: Options): S
     if (blocks[at].type === 'fence' || blocks[at - 1]?.end !== blocks[at].start) break;
   }
   return undefined;
+}
+
+/** The comment that holds a place, if it is in code and may hold a drawing. Its rows can be changed, but none added. */
+export function commentAround({ section, line, index }: Place, options: Options): Site | undefined {
+  return sitesAt(section, index, options).find(
+    (site) => site.place === 'comment' && line >= site.start && line < site.end && !limitPassed(site.lines),
+  );
 }

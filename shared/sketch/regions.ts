@@ -6,6 +6,7 @@ import { type Section, spanOf } from '../markdown/blocks';
 import type { Document } from '../markdown/document';
 import { perSection } from '../markdown/per-section';
 import { type Span, shift } from '../text/edits';
+import { isMarkdown } from '../workspace/language';
 import { isEditable } from './table/sheet';
 
 export interface Region extends Span {
@@ -35,7 +36,7 @@ export function regionsIn(section: Section, { options, language }: Context): Reg
     if (site && site.end > site.start) {
       regions.push({ kind: 'diagram', ...spanOf(section.lines, site) });
       done = site.end;
-    } else if (language !== 'text' && isEditable(section, index))
+    } else if (isMarkdown(language) && isEditable(section, index))
       regions.push({ kind: 'table', ...spanOf(section.lines, block) });
   });
   return regions;

@@ -1,4 +1,5 @@
 // Text in diagrams and tables that fonts do not draw at the width that it counts for. A host spaces it onto the grid.
+import { sitesAt } from '../diagram/site';
 import type { Context } from '../engine/types';
 import { type Block, type Section, languageOf, spanOf } from '../markdown/blocks';
 import { resolveOptions } from '../options/resolve';
@@ -6,6 +7,7 @@ import type { Options } from '../options/types';
 import type { Span } from '../text/edits';
 import { Lines } from '../text/lines';
 import { displayWidth, graphemes, isOneColumnText } from '../text/width';
+import { isSource } from '../workspace/language';
 import { inEachSection, regionsIn } from './regions';
 
 /**
@@ -59,6 +61,10 @@ const holdsDrawing = (code: string, info: string): boolean => DRAWN.test(code) &
 function runsInSection(section: Section, context: Context): WideRun[] {
   const { lines, blocks } = section;
   if (!/[^\0-\x7f─-▟]/.test(lines.text)) return [];
+  if (isSource(context.language))
+    return sitesAt(section, 0, context.options).flatMap((site) =>
+      site.lines.flatMap((line, row) => runsIn(line, site.offsets[row], context.options)),
+    );
   const isCode = ({ type }: Block): boolean => type === 'fence' || type === 'code';
   const code = blocks.filter(isCode).flatMap((block) => {
     const span = { ...spanOf(lines, block), ...(block.fence && { start: lines.end(block.start) }) };

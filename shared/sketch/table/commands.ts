@@ -2,6 +2,7 @@
 import type { Context } from '../../engine/types';
 import type { Document } from '../../markdown/document';
 import type { Span } from '../../text/edits';
+import { isMarkdown } from '../../workspace/language';
 import type { Action, Change, Refusal } from '../change';
 import { fromDelimited } from './delimited';
 import { fromGrid } from './from-grid';
@@ -60,7 +61,7 @@ export function tableCommand(
   command: TableCommand,
   context: Context,
 ): Change | Refusal {
-  if (context.language === 'text') return { refusal: 'Tables are edited only in Markdown.' };
+  if (!isMarkdown(context.language)) return { refusal: 'Tables are edited only in Markdown.' };
   if (command === 'fromGrid') return fromGrid(document, selection, context);
   if (command === 'fromDelimited') return fromDelimited(document, selection, context);
   const found = tableAt(document, selection, context);
@@ -76,7 +77,7 @@ export interface TableAction extends Action {
 
 /** The commands that apply at a selection. A revised table is written only when its edits are read. */
 export function tableActionsAt(document: Document, selection: Span, context: Context): TableAction[] {
-  if (context.language === 'text') return [];
+  if (!isMarkdown(context.language)) return [];
   const offer = (command: TableCommand, result: Change | Refusal): TableAction[] =>
     'refusal' in result ? [] : [{ command, title: TABLE_COMMANDS[command], ...result }];
   const found = tableAt(document, selection, context);

@@ -9,6 +9,7 @@ import { type Alignment, alignmentOf } from '../../table/layout';
 import { type Row, isRow, rowAt, withCodeWhole } from '../../table/row';
 import { columnsOf, limitPassed } from '../../table/table';
 import { type Span, applyEdits, overlaps, shift } from '../../text/edits';
+import { isMarkdown } from '../../workspace/language';
 import { placeAt } from '../place';
 
 export interface SheetRow {
@@ -136,7 +137,7 @@ export function tableAt(
   selection: Span,
   { options, language }: Context,
 ): { table: Table; caret: Caret } | undefined {
-  const place = language === 'text' ? undefined : placeAt(document, selection.start);
+  const place = isMarkdown(language) ? placeAt(document, selection.start) : undefined;
   if (!place || !isEditable(place.section, place.index)) return undefined;
   const { section, offset } = place;
   const block = section.blocks[place.index];

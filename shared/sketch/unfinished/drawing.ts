@@ -8,7 +8,7 @@ import type { Finding } from '../../engine/types';
 import type { Options } from '../../options/types';
 import { type Edit, type Span, applyEdits, growth, shiftEdit, touches } from '../../text/edits';
 import { type Caret, caretsIn, pieceAt, piecesOf } from '../box/canvas';
-import { placeAt, siteAround } from '../place';
+import { commentAround, placeAt, siteAround } from '../place';
 import { type Typing, concerns } from './typing';
 
 const STROKE = `[${FILL_CLASS}<>◀▶◄►]`;
@@ -53,7 +53,7 @@ export function unfinishedDrawing(typing: Typing, options: Options): Span | unde
   const findings = typing.findings.filter(isHere);
   // Outside a fence, the blank line under a drawing is in no block.
   const place = findings.length > 0 ? (placeAt(document, cursor) ?? placeAt(document, above.start)) : undefined;
-  const site = place && siteAround(place, options);
+  const site = place && (commentAround(place, options) ?? siteAround(place, options));
   if (!place || !site) return undefined;
   const { lines } = site;
   const caret = typing.block ? caretsIn(place, site, [cursor]).at(0) : { row: line - site.start, index: 0 };

@@ -37,7 +37,7 @@ describe('holding the shape', () => {
   });
 
   it('does nothing in code or under an ignore marker', () => {
-    for (const fence of ['```js', '<!-- boxwright-ignore -->\n```'])
+    for (const fence of ['```js\nshow();', '<!-- boxwright-ignore -->\n```'])
       assert.equal(hold('┌────┐\n│ a‸   │\n└────┘', fence), '┌────┐\n│ a   │\n└────┘');
   });
 });
@@ -126,7 +126,7 @@ describe('Enter in a box', () => {
       fence('┌─‸──┐\n│ a │\n└───┘'),
       fence('┌───┐\n‸│ a │\n└───┘'),
       fence('┌───┐\n│ a │‸'),
-      '```js\n┌───┐\n│ a‸ │\n└───┘\n```',
+      '```js\nshow();\n┌───┐\n│ a‸ │\n└───┘\n```',
     ])
       assert.equal(enter(source), undefined, source);
   });

@@ -42,6 +42,7 @@ describe('unfinished work has no squiggle, and a save leaves it', () => {
     'a shortened bottom edge': boxWith(2, '└‸────┘'),
     'a lengthened ASCII edge in the prose': '+-------‸+\n| a   |\n+-----+\n',
     'a lengthened edge with a title': boxWith(0, '┌─ T ────‸┐'),
+    'a lengthened edge in a comment': '```js\n// ┌───────‸┐\n// │ a   │\n// └─────┘\nrun();\n```\n',
     'an edge with no corner yet': boxWith(2, '└────‸'),
     'a row with no right wall yet': boxWith(1, '│ a‸'),
     'a wall being pushed out': boxWith(1, '│ a     ‸│'),
