@@ -15,6 +15,7 @@ import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
 import { isSource } from '../workspace/language';
 import { caretsIn, rowEdits } from './box/canvas';
+import { addRow } from './box/enter';
 import { widen } from './box/widen';
 import type { Action } from './change';
 import { STYLES, type Style, convert } from './convert';
@@ -96,7 +97,9 @@ export function actionsAt(document: Document, selection: Span, context: Context)
   ) {
     actions.push({ title: 'Draw a box around the selection', edits: boxEdits(lines, inSection, context.options) });
   }
-  return actions
+  const placed: Action[] = actions
     .filter(({ edits }) => edits.length > 0)
     .map(({ title, edits, isRemedy }) => ({ title, isRemedy, edits: edits.map((edit) => shift(edit, place.offset)) }));
+  const added = addRow(document, selection.start, context.options);
+  return added ? [...placed, { title: 'Add a row to this box', ...added }] : placed;
 }

@@ -51,8 +51,8 @@ const endsBox = (scene: Scene, stroke: Anchor): boolean => scene.boxWalledBy(str
 /** Part of a line that leaves the cell, and has to stay on its row. */
 const STROKE = new RegExp(`[─-╿▶►◀◄]|[${FILL_CLASS}]{2}>?$`);
 
-/** What Enter does in a box, before any line break is typed. Nothing where it should do its usual job. */
-export function boxEnter(document: Document, cursor: number, options: Options): Change | undefined {
+/** Adds a row under the cursor's, if that is in a closed box. With `splits`, the rest of its cell moves down to it. */
+export function addRow(document: Document, cursor: number, options: Options, splits = false): Change | undefined {
   const canvas = canvasAt(document, [cursor], options);
   if (!canvas) return undefined;
   const { place, site, carets } = canvas;
@@ -71,7 +71,7 @@ export function boxEnter(document: Document, cursor: number, options: Options): 
 
   const [start, end, split] = [left + 1, right, column].map((at) => line.indexAt(at));
   const [cell, rest] = [line.text.slice(start, end), line.text.slice(split, end)];
-  const tail = isRule || STROKE.test(rest) ? '' : rest.trim();
+  const tail = !splits || isRule || STROKE.test(rest) ? '' : rest.trim();
   const indent = cell.trim() !== '' ? cell.search(/[^ ]/) : isAtEnd ? 1 : split - start;
   const margin = Math.min(isRule ? 1 : indent, right - left - 1);
   const widthOf = (text: string): number => displayWidth(text, options.ambiguousWide);
@@ -106,3 +106,7 @@ export function boxEnter(document: Document, cursor: number, options: Options): 
   const selection = caretAt(insertion.start + moved + lineBreak.length + caret);
   return shiftChange({ edits: [...above, insertion, ...below], selection }, place.offset);
 }
+
+/** What Enter does in a box, before any line break is typed. Nothing where it should do its usual job. */
+export const boxEnter = (document: Document, cursor: number, options: Options): Change | undefined =>
+  addRow(document, cursor, options, true);

@@ -87,6 +87,11 @@ describe('the other actions', () => {
     );
   });
 
+  it('add a row to a box, and leave its text where it is', () => {
+    assert.equal(act('┌─────┐\n│ a‸ b │\n└─────┘\n', 'Add a row'), '┌─────┐\n│ a b │\n│     │\n└─────┘\n');
+    assert.equal(act('┌─────┐\n│ a b │\n└──‸───┘\n', 'Add a row'), undefined);
+  });
+
   it('tidy a diagram and convert an HTML table, with those options off', () => {
     assert.equal(act('┌──┐\n│‸ab│\n└──┘\n', 'Tidy'), '┌────┐\n│ ab │\n└────┘\n');
     assert.equal(act('<table>\n<tr><th>‸a</th></tr>\n</table>\n', 'pipe table'), '| a   |\n| --- |\n');
