@@ -8,7 +8,6 @@ const NODE = { platform: 'node', format: 'cjs' };
 
 /** Libraries that most runs never need. Each is a file of its own, and is read only when it is used. */
 const OPTIONAL = [
-  'chokidar',
   'diff',
   'iconv-lite',
   'ignore',

@@ -13,8 +13,6 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** From 0 to 1. Below the `minScore` option, a repair is a suggestion. */
   readonly confidence: number;
-  /** Unused. */
-  isFinal?(): boolean;
 }
 
 export interface Remark extends Span {
@@ -82,8 +80,6 @@ export interface BlockChecker extends CheckerBase {
 /** Looks at the whole document, in its offsets. It runs at every keystroke: remember what it can with `perSection`. */
 export interface DocumentChecker extends CheckerBase {
   checkDocument(document: Document, context: Context): readonly Problem[];
-  /** Unused. */
-  isSensitive?(document: Document): boolean;
 }
 
 export type Checker = BlockChecker | DocumentChecker;

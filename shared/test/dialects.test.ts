@@ -17,12 +17,11 @@ const [RAGGED, ALIGNED] = SUBJECTS.table;
 function repairsEverySubject(places, options) {
   for (const [place, put] of Object.entries(places))
     for (const [subject, [before, after]] of Object.entries(SUBJECTS))
-      if (options !== MDX || subject !== 'fence')
-        it(`repairs a ${subject} ${place}`, () => {
-          assert.equal(format(put(before), options), put(after));
-          const crlf = (text) => put(text).replaceAll('\n', '\r\n');
-          assert.equal(format(crlf(before), options), crlf(after));
-        });
+      it(`repairs a ${subject} ${place}`, () => {
+        assert.equal(format(put(before), options), put(after));
+        const crlf = (text) => put(text).replaceAll('\n', '\r\n');
+        assert.equal(format(crlf(before), options), crlf(after));
+      });
 }
 
 const typesIn = (text, options) =>
