@@ -104,8 +104,10 @@ export function isEditable(section: Section, index: number): boolean {
     const second = rowAt(section, block, block.start + 1);
     return header.cellCount > 0 && second.cellCount > 0 && isDelimiter(second);
   }
-  // Under a table, it is a row that a blank line has cut off.
-  return header.cellCount > 1 && !isDelimiter(header) && section.blocks[index - 1]?.type !== 'table';
+  // Under a table that it fits, it is a row that a blank line has cut off.
+  const above = section.blocks[index - 1] as Block | undefined;
+  const isCutOff = above?.type === 'table' && columnsOf(section, above) === header.cellCount;
+  return header.cellCount > 1 && !isDelimiter(header) && !isCutOff;
 }
 
 function caretIn(table: Table, selection: Span): Caret | undefined {

@@ -11,9 +11,16 @@ import { type Typing, marksOf } from './typing';
 /** With more cursors than this, the first ones speak for the rest. Each may cost a check of the document. */
 const MOST_CURSORS = 50;
 
-/** The first dash of a list under a line of text makes that line a heading, until the item has text. */
-function unfinishedItem({ section, line, lineSpan, block }: Typing): Span | undefined {
-  return block?.type === 'heading' && /^[\s>]*- *$/.test(section.lines.at(line)) ? lineSpan : undefined;
+/**
+ * Prose that the opt-in rules would take for something else: the first dash of a list under a line of text is a
+ * heading's underline, the first marks of emphasis are a bullet or a break, and the space after a word is spare.
+ */
+function unfinishedProse({ section, line, lineSpan, cursor, block }: Typing): Span | undefined {
+  const text = section.lines.at(line);
+  if (cursor !== lineSpan.end || block?.fence) return undefined;
+  return /^[\s>]*(?:[*_]{1,3}|- ?)$/.test(text) || (block?.type === 'paragraph' && /[\p{L}\p{N}.,;:!?] $/u.test(text))
+    ? lineSpan
+    : undefined;
 }
 
 function spansIn(engine: Engine, text: string, findings: readonly Finding[], cursors: readonly number[]): Span[] {
@@ -38,7 +45,7 @@ function spansIn(engine: Engine, text: string, findings: readonly Finding[], cur
       unfinishedFence(typing, engine) ??
       unfinishedDrawing(typing, engine.context.options) ??
       unfinishedRow(typing) ??
-      unfinishedItem(typing);
+      unfinishedProse(typing);
     if (span) spans.push(span);
   }
   return spans;

@@ -1,11 +1,18 @@
 // A table's row that is still being typed.
 import type { Finding } from '../../engine/types';
+import { codeSpans } from '../../markdown/code-spans';
 import { rowAt } from '../../table/row';
-import { type Span, touches } from '../../text/edits';
+import { type Span, applyEdits, touches } from '../../text/edits';
 import { type Typing, concerns, spanOfAll } from './typing';
 
 /** What a table lacks at the cursor only because the typing has not got there: cells, the next line, the next row. */
 const LACKS_ON_LINE = new Set(['table-short-row', 'table-wrapped-row', 'table-blank-line', 'table-delimiter']);
+
+const withoutCode = (text: string): string =>
+  applyEdits(
+    text,
+    codeSpans(text).map((span) => ({ ...span, text: '' })),
+  );
 
 /** True where laying the row out would put a pipe in the way of the next key, or take away the space just typed. */
 function isMidCell({ section, offset, line, block, cursor }: Typing): boolean {
@@ -13,7 +20,10 @@ function isMidCell({ section, offset, line, block, cursor }: Typing): boolean {
   const row = rowAt(section, block, line);
   const index = Math.max(0, cursor - offset - row.offset);
   const [before, after] = [row.text.slice(0, index), row.text.slice(index)];
-  return after.trim() === '' ? row.pipes.length > 0 && !row.closes : /[^\s|] $/.test(before) && /^ +\|/.test(after);
+  if (after.trim() !== '') return /[^\s|] $/.test(before) && /^ +\|/.test(after);
+  // A pipe that has just been typed in an open code span is not the end of the row.
+  const endsRow = row.closes && !before.endsWith(' ') && !/`[^`| ][^`|]*\|$/.test(withoutCode(before));
+  return row.pipes.length > 0 && !endsRow;
 }
 
 export function unfinishedRow(typing: Typing): Span | undefined {

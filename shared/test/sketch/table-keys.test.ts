@@ -41,6 +41,7 @@ describe('Tab in a table', () => {
 
   it('makes a table of a header, and follows a header that gained a column', () => {
     assert.equal(press('next', 'Text.\n\n| a | b |‸\n'), `Text.\n\n${HEAD}| ‸    |     |\n`);
+    assert.match(press('next', `${HEAD}\n| x | y | z |‸`), /\| --- \| --- \| --- \|\n/);
     assert.equal(press('next', '| a | b‸ |\n| --- |\n| 1 |\n'), `${HEAD}| ‸1‸   |     |\n`);
   });
 
@@ -49,6 +50,16 @@ describe('Tab in a table', () => {
       press('next', '\ufeff# T\r\n\r\n# U\r\n\r\n> 1. | a | b |\r\n>    |-|-|\r\n>    | 1 | 2‸ |\r\n>    prose\r\n'),
       '\ufeff# T\r\n\r\n# U\r\n\r\n> 1. | a   | b   |\r\n>    | --- | --- |\r\n>    | 1   | 2   |\r\n>    | ‸    |     |\r\n>    prose\r\n',
     );
+  });
+
+  it('works under an admonition, and indented under a component', () => {
+    for (const [above, indent, language] of [
+      ['!!! note', '    ', 'markdown'],
+      ['<Tab>', '      ', 'mdx'],
+    ]) {
+      const under = (rows) => [above, ...rows].join(`\n${indent}`);
+      assert.equal(press('next', under(['| a‸ |', '|-|']), { language }), under(['| a   |', '| --- |', '| ‸    |']));
+    }
   });
 
   it('loses no surplus cell, and pads no pipe that is code or escaped', () => {

@@ -32,6 +32,8 @@ describe('unfinished work has no squiggle, and a save leaves it', () => {
     'half a row': `${HEAD}| 1‸\n`,
     'half a row that ends in a pipe': `${HEAD}| 1 |‸\n| 3   | 4   |\n`,
     'a last cell with no pipe yet': `${HEAD}| 1 | two‸\n`,
+    'a pipe in a code span that is still open': `${HEAD}| 1 | \`a|‸\n`,
+    'a space after the last pipe': `${HEAD}| 1 | 2 | ‸\n`,
     'a row with no outer pipes': 'a | b\n--|--\none | two‸\n',
     'a space between two words of a cell': `${HEAD}| one ‸ | 2 |\n`,
     'room for a row in the middle': `${HEAD}| 1   | 2   |\n‸\n| 3   | 4   |\n`,
@@ -58,6 +60,13 @@ describe('unfinished work has no squiggle, and a save leaves it', () => {
   it('the first dash of a list', () => {
     assert.deepEqual(save('Fruit\n-‸\n', { headings: true }), { rules: [], text: 'Fruit\n-\n' });
     assert.equal(save('Fruit\n---‸\n', { headings: true }).text, '## Fruit\n');
+  });
+
+  it('the first marks of emphasis, and the space after a word', () => {
+    const options = { lists: true, breaks: true, wrap: true };
+    for (const source of ['a\n\n*‸\n', 'a\n\n***‸\n', 'one two ‸\nthree\n'])
+      assert.deepEqual(save(source, options), { rules: [], text: marked(source).text });
+    assert.equal(save('one two‸\nthree\n', options).text, 'one two three\n');
   });
 
   it('at every key of a whole document', () => {
