@@ -77,7 +77,8 @@ function grow(lines: readonly string[], { corner, extra }: Overshoot, options: O
     const result = repairAs(seen, lines.with(row, text + ' '.repeat(room) + rest), options);
     const grown = sceneOf(result, options);
     const end = anchorAt(grown.strokes[corner.row], lastOf(edge).column);
-    if (end && !isAlone(grown, end) && grown.boxes.length >= scene.boxes.length) return result;
+    const breaksNothing = grown.boxes.length >= scene.boxes.length && grown.lines().size <= scene.lines().size;
+    if (end && !isAlone(grown, end) && breaksNothing) return result;
   }
   return undefined;
 }
