@@ -58,6 +58,8 @@ export interface Section {
   readonly containers: readonly Container[];
   /** To be passed on to `parseSection` when a part of the text is parsed again. */
   readonly isMdx: boolean;
+  /** In MDX, for the first line of each element that holds blocks, the line after its last. */
+  readonly elementEnds?: ReadonlyMap<number, number>;
   /** For `perSection` alone. */
   readonly remembered: unknown[];
 }

@@ -40,7 +40,8 @@ class Recorder extends markdown.block.State implements MdxState {
   leaf: BlockType | undefined = undefined;
   depth = 0;
   isMdx = false;
-  components = 0;
+  readonly components: number[] = [];
+  elementEnds: Map<number, number> | undefined = undefined;
   private open: OpenContainer | undefined = undefined;
   private readonly scratch = new this.Token('', '', 0);
   /** Where the lines of the last fence's content end. */
@@ -54,7 +55,8 @@ class Recorder extends markdown.block.State implements MdxState {
   read(source: Lines, frontMatterLines: number, isMdx: boolean): Pick<Section, 'blocks' | 'containers'> {
     this.markLines(source);
     this.isMdx = isMdx;
-    this.components = 0;
+    this.components.length = 0;
+    this.elementEnds = undefined;
     this.line = frontMatterLines;
     if (frontMatterLines > 0) this.record('front-matter', 0);
     markdown.block.tokenize(this, this.line, this.lineMax);
@@ -165,7 +167,7 @@ readBlocksWith((parser: StateBlock, start: number, end: number): boolean => {
     state.record('too-deep', start);
   } else if (opensAdmonition(state, start, end)) {
     state.readAdmonition(start, end);
-  } else if (state.components > 0) {
+  } else if (state.components.length > 0) {
     const isFence = readLooseFence(state, start, end);
     unindented(state, start, () => {
       if (!isFence) readBlock(state, start, end, false);
@@ -191,5 +193,5 @@ export function parseSection(text: string, startsDocument = false, isMdx = false
   spare = undefined;
   const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, isMdx);
   if (lines.count <= KEPT_LINES) spare = state;
-  return { lines, blocks, containers, isMdx, remembered: blankMemory() };
+  return { lines, blocks, containers, isMdx, elementEnds: state.elementEnds, remembered: blankMemory() };
 }

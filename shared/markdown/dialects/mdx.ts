@@ -8,8 +8,9 @@ export interface MdxState extends StateBlock {
   isMdx: boolean;
   /** The quotes and list items around the parser's line. */
   depth: number;
-  /** The elements that are open around the parser's line. */
-  components: number;
+  /** The first lines of the elements that are open around the parser's line. */
+  readonly components: number[];
+  elementEnds: Map<number, number> | undefined;
 }
 
 /** Not comments, autolinks or elements whose content is no prose, which are read as the HTML that they look like. */
@@ -17,6 +18,14 @@ const JSX = /^(?:\{|<(?!(?:table|pre|script|style|textarea|svg)\b)\/?(?:[A-Za-z_
 const MODULE = /^(?:import|export) /;
 const FENCE = /^(`{3,}(?=[^`]*$)|~{3,})(.*)/;
 const UNDERLINE = /^(?:=+|-+)\s*$/;
+
+function followElements(state: MdxState, start: number, opened: number): void {
+  const { components } = state;
+  const ends = (state.elementEnds ??= new Map());
+  for (let count = 0; count < opened; count++) components.push(start);
+  if (opened > 0) ends.set(start, state.lineMax);
+  if (opened < 0) for (const first of components.splice(opened)) ends.set(first, state.line);
+}
 
 /** Reads a line of tags and expressions, with the further lines that they run over. */
 export const jsx: BlockRule = (parser, start, end, silent) => {
@@ -28,7 +37,7 @@ export const jsx: BlockRule = (parser, start, end, silent) => {
   if (reader.hasText && (silent || reader.isOpen || !textOfLine(state, start).trimEnd().endsWith('>'))) return false;
   if (silent) return true;
   for (state.line = start + 1; state.line < end && reader.isOpen;) reader.read(textOfLine(state, state.line++));
-  state.components = Math.max(0, state.components + reader.opened);
+  followElements(state, start, reader.opened);
   state.push('html_block', '', 0);
   return true;
 };
@@ -79,7 +88,7 @@ export function readLooseFence(state: StateBlock, start: number, end: number): b
 /** A paragraph or underlined heading in a component. Another block interrupts it at any indentation. */
 export const looseParagraph: BlockRule = (parser, start, end) => {
   const state = parser as MdxState;
-  if (state.components === 0) return false;
+  if (state.components.length === 0) return false;
   const { parentType } = state;
   const rules = state.md.block.ruler.getRules('paragraph');
   const isUnderline = (line: number): boolean =>
