@@ -60,7 +60,7 @@ describe('--check', () => {
   });
 
   it('fails on layout and on a warning with no fix, and passes a sound file or a suggestion', () => {
-    const texts = [RAGGED_TABLE, '| a |\n|---|\n| 1 | 2 |\n', STRAIGHT, CROOKED.replace('```', '```js')];
+    const texts = [RAGGED_TABLE, '| a |\n|---|\n| 1 | 2 |\n', STRAIGHT, CROOKED.replace('```', '```js\nshow();')];
     assert.deepEqual(
       texts.map((text) => project().run('-c', text).status),
       [1, 1, 0, 0],

@@ -10,5 +10,14 @@ export {
   parseConfig,
   parseConfigWith,
 } from './config';
-export { MARKDOWN_EXTENSIONS, isMarkdownPath, languageOfPath } from './language';
+export {
+  MARKDOWN_EXTENSIONS,
+  SOURCE_LANGUAGE_IDS,
+  isMarkdown,
+  isMarkdownPath,
+  isSource,
+  languageOfId,
+  languageOfPath,
+  mayHoldDrawing,
+} from './language';
 export { type FolderEntry, type Repository, walkFolder } from './walk';
