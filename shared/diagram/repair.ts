@@ -3,26 +3,28 @@ import { LIMITS, type LimitName } from '../limits';
 import type { Options } from '../options/types';
 import { type Edit, mapSpan } from '../text/edits';
 import { chooseRepair } from './prove/choose';
-import { DOUBTFUL, LIKELY } from './prove/confidence';
+import { DOUBTFUL, LIKELY, confidenceOf } from './prove/confidence';
 import { type Draft, type RowEdits, withoutTabs } from './draft';
 import { isDiff, isFreehand } from './read/exempt';
-import { type Fault, type Spot, describeFlaw } from './report/faults';
+import { type Fault, type Spot, describeFlaw, findFaults } from './report/faults';
 import { link } from './link/link';
 import type { Drawing } from './model';
-import { partsOf } from './solve/parts';
+import { type Part, partsOf } from './solve/parts';
 import { countStrokes } from './read/anchors';
 import { isWhole } from './read/joints';
 import { type Reading, read } from './read/reading';
 import { type Flaw, findFlaws, isDoubled } from './scene/flaws';
 import { Scene } from './scene/scene';
-import { solve } from './solve/solve';
-import { isCrooked } from './write/write';
+import { onlyReturnsWalls } from './prove/plain';
+import { type Layout, solve } from './solve/solve';
+import { isCrooked, write } from './write/write';
 
 export { isCrooked };
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */
 export interface PartRepair {
   readonly firstRow: number;
+  readonly rowCount: number;
   /** Their rows count from `firstRow`, as do those of the edits. */
   readonly faults: readonly Fault[];
   /** Absent where no repair can be trusted. */
@@ -34,7 +36,7 @@ export interface PartRepair {
   readonly limit?: LimitName;
 }
 
-type Outcome = Omit<PartRepair, 'firstRow'>;
+type Outcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
 
 const unrepaired = (faults: readonly Fault[]): Outcome => ({ faults, edits: undefined, confidence: 0 });
 
@@ -52,7 +54,7 @@ function repairPart(draft: Draft, reading: Reading, options: Options, linked?: D
   const [best, rival] = [passed.at(0), passed.at(1)];
   if (!best) {
     // The strict reading sees a box by its left side. One that is crooked there too, only the linker has seen.
-    const isReal = first?.objections.every(({ reason }) => reason !== 'unvouched');
+    const isReal = first?.objections.every(({ reason }) => reason !== 'unvouched' && reason !== 'resizes-field');
     const fault = isReal ? first?.faults.find(({ rule }) => rule === 'diagram-box') : undefined;
     return fault && unrepaired([{ ...fault, rule: 'diagram-unclear' }]);
   }
@@ -60,6 +62,19 @@ function repairPart(draft: Draft, reading: Reading, options: Options, linked?: D
   return rival
     ? { faults: best.faults, edits, rival: draft.with(rival.edits).edits, confidence: DOUBTFUL }
     : { faults: best.faults, edits, confidence: best.confidence };
+}
+
+function returnWalls(draft: Draft, drawing: Drawing, layout: Layout, parts: readonly Part[]): PartRepair[] {
+  const { edits } = draft.with(write(drawing, layout));
+  const faults = findFaults(drawing, layout);
+  const confidence = confidenceOf(drawing, layout);
+  let next = 0;
+  return parts.map(({ start, end }) => {
+    const own: Fault[] = [];
+    for (; faults[next]?.spots[0].row < end; next++)
+      own.push({ ...faults[next], spots: faults[next].spots.map((spot) => ({ ...spot, row: spot.row - start })) });
+    return { firstRow: start, rowCount: end - start, faults: own, edits: edits.slice(start, end), confidence };
+  });
 }
 
 /** Takes away each right wall that was typed twice. Nothing else takes a stroke away. */
@@ -70,7 +85,7 @@ function undouble(draft: Draft, scene: Scene, doubles: readonly Flaw[]): PartRep
     return bar ? [row.splice(bar.column, 1, '')] : [];
   });
   const faults = [{ rule: 'diagram-box', spots: doubles.map((flaw) => describeFlaw(scene, flaw)) }];
-  return { firstRow: 0, faults, edits: draft.with(edits).edits, confidence: LIKELY };
+  return { firstRow: 0, rowCount: scene.rows.length, faults, edits: draft.with(edits).edits, confidence: LIKELY };
 }
 
 /** What is crooked on the rows that no repair covers, so that silence means straight. */
@@ -82,7 +97,7 @@ function leftOver(draft: Draft, scene: Scene, isCovered: readonly boolean[]): Pa
   if (!isCovered.includes(true) && flaws.every((flaw) => isDoubled(scene, flaw)))
     return [undouble(draft, scene, flaws)];
   const spots = flaws.map((flaw) => describeFlaw(scene, flaw));
-  return [{ ...unrepaired([{ rule: 'diagram-unclear', spots }]), firstRow: 0 }];
+  return [{ ...unrepaired([{ rule: 'diagram-unclear', spots }]), firstRow: 0, rowCount: scene.rows.length }];
 }
 
 /** Moves a spot from a row whose tabs were expanded back to the row as written. */
@@ -121,20 +136,21 @@ export function repairParts(lines: readonly string[], options: Options): PartRep
   const reading = read(whole.lines, options.ambiguousWide);
   if (isWhole(reading.anchors) || isDiff(lines)) return [];
   const drawing = link(reading);
-  const parts = drawing && isCrooked(drawing) ? partsOf(drawing, solve(drawing)).filter(isCrooked) : [];
+  const layout = drawing && isCrooked(drawing) ? solve(drawing) : undefined;
+  const parts = drawing && isCrooked(drawing) ? partsOf(drawing, layout).filter(isCrooked) : [];
+  const repairs: PartRepair[] =
+    drawing && layout && onlyReturnsWalls(reading, drawing, layout)
+      ? returnWalls(whole, drawing, layout, parts)
+      : parts.flatMap(({ start, end }) => {
+          const draft = whole.slice(start, end);
+          const outcome =
+            draft.lines.length === lines.length
+              ? repairPart(draft, reading, options, drawing)
+              : repairPart(draft, read(draft.lines, options.ambiguousWide), options);
+          return outcome ? { ...outcome, firstRow: start, rowCount: end - start } : [];
+        });
   const isCovered = lines.map(() => false);
-  const repairs = parts.flatMap(({ start, end }) => {
-    const draft = whole.slice(start, end);
-    const isAll = draft.lines.length === lines.length;
-    const outcome = repairPart(
-      draft,
-      isAll ? reading : read(draft.lines, options.ambiguousWide),
-      options,
-      isAll ? drawing : undefined,
-    );
-    if (outcome) isCovered.fill(true, start, end);
-    return outcome ? { ...outcome, firstRow: start } : [];
-  });
+  for (const { firstRow, rowCount } of repairs) isCovered.fill(true, firstRow, firstRow + rowCount);
   if (isCovered.includes(false)) repairs.push(...leftOver(whole, new Scene(reading), isCovered));
   return repairs.map((repair) => ({
     ...repair,

@@ -1,7 +1,7 @@
 // Which anchors may continue which rails, and from how far.
 import { DOWN, LEFT, RIGHT, UP, isOneOf, portsOf } from '../glyphs';
-import { type Anchor, COVERED_ROWS, type Rail, type Role, isWall, lastOf } from '../model';
-import { goesOn, isTip, isTwig, landingAt, reachBetween } from '../read/ends';
+import { type Anchor, type Rail, type Role, isWall, lastOf } from '../model';
+import { FAR, goesOn, isTip, isTwig, landingAt, reachBetween } from '../read/ends';
 import type { Row } from '../read/row';
 import type { Fit } from './align';
 
@@ -33,9 +33,7 @@ const ODD = 4;
 
 const ANY = Infinity;
 const NEVER = -1;
-/** Two loose ends further apart than this are not taken to be one stroke. */
-const FAR = 6;
-/** The same, where either end makes sense as it stands. */
+/** How far off a glyph may be that makes sense as it stands. */
 const NEAR = 2;
 
 const SURE: Fit = { reward: WALL, reach: ANY };
@@ -109,24 +107,29 @@ function fitDivider(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefine
   return { reward, undrifted: runsStraight(sweep, rail, anchor) ? STRAIGHT_WALL : 0, reach: stray ? NEAR : ANY };
 }
 
-/** True for a plain line of some length that is drawn in its column again a little further down. */
-function resumes({ rows }: Sweeping, { anchors }: Rail, row: number): boolean {
-  const { column, glyph, kind } = anchors.findLast((anchor) => anchor.column === anchors[0].column) as Anchor;
-  return kind === 'wall' && rows.slice(row + 1, row + 1 + COVERED_ROWS).some(({ grid }) => grid[column] === glyph);
+/**
+ *   │     │      A lifeline has to pass each row, so a bar that miscounted text has put
+ *   │ a │        aside is its own, however far off it is.
+ *   │     │
+ */
+function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, column }: Anchor): boolean {
+  const resumes = [0, 1, 2].some((by) => goesOn(rows, { row: row + by, column: home }, 1));
+  return resumes && kind === 'wall' && lastOf(anchors).kind === 'wall' && rows[row].grid.search(/\S/) < column;
+}
+
+/** A tree is indented as its author likes. In a box it may have drifted with a wall. */
+function isTree(rail: Rail, anchor: Anchor): boolean {
+  const ends = [rail.anchors[0], lastOf(rail.anchors), anchor];
+  return !ends[1].box && ends.slice(1).some(isTwig) && ends.every((one) => isTwig(one) || one.kind === 'wall');
 }
 
 function connectorReach(sweep: Sweeping, rail: Rail, anchor: Anchor): number {
   const last = lastOf(rail.anchors);
-  if (sweep.boxesOnly || isWall(last) || sweep.startsBox(anchor)) return 0;
-  // A tree is indented as its author likes. In a box it may have drifted with a wall.
-  const isTree = (isTwig(last) || isTwig(anchor)) && (isTwig(rail.anchors[0]) || rail.anchors[0].kind === 'wall');
-  if (isTree && !last.box) return 0;
-  // A lifeline has to pass this row, so a bar that belongs to no other is its own, however far it has drifted.
-  const isCovered = landingAt(sweep.rows[anchor.row].grid, last.column) !== 'open';
-  if (anchor.kind === 'wall' && last.kind === 'wall' && resumes(sweep, rail, anchor.row)) return isCovered ? FAR : ANY;
-  return last.row < anchor.row - 1
-    ? Number(last.kind === 'wall' && anchor.kind === 'wall')
-    : reachBetween(sweep.rows, last, anchor);
+  if (sweep.boxesOnly || isWall(last) || sweep.startsBox(anchor) || isTree(rail, anchor)) return 0;
+  const landing = landingAt(sweep.rows[last.row + 1].grid, last.column);
+  if (last.row < anchor.row - 1) return Number(landing === 'edge' && last.kind === 'wall' && anchor.kind === 'wall');
+  if (isLifeline(sweep, rail, anchor)) return landing === 'open' ? ANY : FAR;
+  return reachBetween(sweep.rows, last, anchor);
 }
 
 function fitConnector(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefined {

@@ -1,4 +1,5 @@
 import { type Anchor, type Box, type Drawing, type Rail, hasHoles, lastOf, wallOf } from '../model';
+import { findGrids } from '../read/grids';
 import type { Reading } from '../read/reading';
 import type { Sheet } from './fit';
 import { addMissingWalls } from './missing';
@@ -99,7 +100,8 @@ export interface LinkOptions extends Pick<SweepOptions, 'boxesOnly' | 'holdsAll'
 
 /** Chains anchors into rails and boxes. Gives nothing for a tangle in which no reading holds. */
 export function link(reading: Reading, way: LinkOptions = {}): Drawing | undefined {
-  const { rows, grids } = reading;
+  const { rows } = reading;
+  const grids = findGrids(reading);
   const { asText, leave, keepAlone } = way;
   const found = asText ? reading.anchors.map((inRow) => inRow.filter((one) => !asText.has(one))) : reading.anchors;
   const under = new Map(

@@ -1,108 +1,131 @@
-// Something was broken: strokes are brought into one line only if a box, a grid or the line itself vouches for them.
+// Something was broken: two pieces are brought into one line only if a box, a grid or the line itself vouches for it.
 import { type Anchor, lastOf } from '../model';
-import { NEED, landingAt, needOf, reachBetween } from '../read/ends';
-import { isMet } from '../read/joints';
+import { FAR, NEED, needOf, reachBetween } from '../read/ends';
 import { NEAR_MISS, isNearMiss } from '../scene/flaws';
+import { framingStrokes } from '../scene/framing';
 import type { Line } from '../scene/lines';
-import type { Scene } from '../scene/scene';
 import { FIRM, doubtAbout, firmnessOf } from '../scene/vouch';
 import type { Change } from './change';
+import { isLookAlike } from './look-alikes';
 import type { Objection } from './objection';
 
-/** The strokes of a line that are a wall of a closed box, or that divide one from edge to edge. */
-export function framingStrokes(scene: Scene, { strokes, column }: Line): Set<Anchor> {
-  const framing = new Set(strokes.filter((stroke) => scene.boxWalledBy(stroke)));
-  let cell: Anchor[] | undefined = landingAt(scene.rows[strokes[0].row - 1]?.grid, column) === 'edge' ? [] : undefined;
-  const close = (): void => {
-    const isDivider = cell?.some(({ row, kind }) => kind === 'wall' && scene.holderOf(row, column));
-    if (isDivider) cell?.forEach((stroke) => framing.add(stroke));
-  };
-  const crossesBox = ({ edge, row }: Anchor): boolean =>
-    scene.boxesOn(row).some(({ left, right }) => [left, right].every((at) => edge?.some((one) => one.column === at)));
-  let isHung = false;
-  for (const stroke of strokes) {
-    cell?.push(stroke);
-    if (!crossesBox(stroke)) continue;
-    close();
-    [cell, isHung] = [[stroke], true];
+/** Strokes that were drawn in one column, and are now in a line with others. */
+interface Piece {
+  readonly strokes: readonly Anchor[];
+  readonly firmness: number;
+}
+
+/** A line of the result, as the pieces that it was made of. */
+class Mended {
+  readonly pieces: readonly Piece[];
+  private readonly framing: ReadonlySet<Anchor>;
+  /** For each piece, the last one that was drawn in its column, or in that of any piece above it. */
+  private readonly returns: number[] = [];
+
+  constructor(
+    private readonly change: Change,
+    private readonly line: Line,
+    drawn: readonly Anchor[][],
+    private readonly inGrid: ReadonlySet<Anchor>,
+  ) {
+    this.framing = framingStrokes(change.after, line);
+    this.pieces = drawn.map((strokes) => ({
+      strokes,
+      firmness: strokes.some((one) => this.isFramed(one)) ? FIRM : firmnessOf(change.before.rows, strokes),
+    }));
+    const lastIn = new Map(drawn.map(([{ column }], at) => [column, at]));
+    this.pieces.forEach(({ strokes, firmness }, at) => {
+      const own = firmness > 0 ? (lastIn.get(strokes[0].column) as number) : 0;
+      this.returns.push(Math.max(own, this.returns[at - 1] ?? 0));
+    });
   }
-  if (isHung && landingAt(scene.rows[lastOf(strokes).row + 1]?.grid, column) === 'edge') close();
-  return framing;
-}
 
-/**
- * True for a stroke that is no wall of the box next to it, but lands on it from outside, with nothing written beside it.
- *
- *   +-----+-----+
- *   |           |
- *   +---+    +-----+
- */
-function isLeg(scene: Scene, upper: Anchor, lower: Anchor): boolean {
-  const [leg, corner, side] =
-    upper.kind === 'wall' ? [upper, lower, 'top' as const] : [lower, upper, 'bottom' as const];
-  const box = corner.kind === 'plus' && leg.kind === 'wall' ? scene.boxWalledBy(corner) : undefined;
-  if (box?.[side] !== corner.row || Math.abs(leg.column - corner.column) <= NEAR_MISS) return false;
-  return scene.runsOn(leg.row).length === 0 && landingAt(scene.rows[corner.row].grid, leg.column) === 'edge';
-}
+  /** The two strokes at each join that nothing vouches for. */
+  unvouched(): Anchor[] {
+    const isLine = this.isLine();
+    return this.pieces.slice(1).flatMap(({ strokes: [lower] }, above) => {
+      const upper = lastOf(this.pieces[above].strokes);
+      const isVouched =
+        !isLookAlike(this.change, upper, lower) &&
+        ((this.isFramed(upper) && this.isFramed(lower)) ||
+          (!this.dragsBox(upper, lower) &&
+            !this.dragsBox(lower, upper) &&
+            (this.isCarried(upper, lower) ||
+              (isLine && (this.fillsHole(above, upper, lower) || this.endsMeet(above, upper, lower))))));
+      return isVouched ? [] : [upper, lower];
+    });
+  }
 
-/** The ticks of a ruler look like junctions: `+--+--+--+` over `| a   |b|`. Most of them lead nowhere. */
-function isTick({ strokes }: Scene, stroke: Anchor): boolean {
-  const inner = stroke.kind === 'plus' ? (stroke.edge?.slice(1, -1) ?? []) : [];
-  return inner.includes(stroke) && 2 * inner.filter((tick) => isMet(strokes, tick)).length < inner.length;
-}
+  private resultOf(origin: Anchor): Anchor {
+    return this.change.resultOf(origin) as Anchor;
+  }
 
-function unvouched(change: Change, line: Line, inGrid: ReadonlySet<Anchor>): Anchor[] {
-  const { before, after } = change;
-  const { rows } = before;
-  const pieces = change.piecesOf(line);
-  if (pieces.length < 2) return [];
-  const framing = framingStrokes(after, line);
-  const resultOf = (origin: Anchor): Anchor => change.resultOf(origin) as Anchor;
-  const isHeld = (origin: Anchor): boolean => inGrid.has(origin) || framing.has(resultOf(origin));
-  const firmness = pieces.map((piece) => (piece.some(isHeld) ? FIRM : firmnessOf(rows, piece)));
-  const isLine =
-    firmness.reduce((sum, one) => sum + one) >= FIRM &&
-    line.strokes.some(({ kind }) => kind !== 'plus') &&
-    (firmness.some((one) => one > 1) || pieces.length > FIRM);
-  const [firstFirm, lastFirm] = [firmness.findIndex(Boolean), firmness.findLastIndex(Boolean)];
-  const columns = pieces.map(([{ column }]) => column);
-  return pieces.slice(1).flatMap(([lower], above) => {
-    const upper = lastOf(pieces[above]);
-    if (isLeg(before, upper, lower) || [upper, lower].some((one) => isTick(after, resultOf(one))))
-      return [upper, lower];
-    if (isHeld(upper) && isHeld(lower)) return [];
-    const own = change.ownMoveOf(resultOf(upper)) - change.ownMoveOf(resultOf(lower));
-    // Their rows were out, and have brought them together.
-    if ([upper, lower].every((one) => change.ownMoveOf(resultOf(one)) === 0)) return [];
-    if (!isLine) return [upper, lower];
-    const distance = Math.min(Math.abs(own), Math.abs(upper.column - lower.column));
-    const needs = [needOf(rows, upper, 1), needOf(rows, lower, -1)];
-    // The line comes back to a column that it left: the strokes between fill a hole in it.
-    const fillsHole = columns.slice(0, above + 1).some((column) => columns.includes(column, above + 1));
-    if (
-      fillsHole &&
-      upper.kind === 'wall' &&
-      lower.kind === 'wall' &&
-      above + 1 > firstFirm &&
-      above < lastFirm &&
-      !needs.includes(NEED.none)
-    )
-      return [];
-    const weak = [upper, lower][[firmness[above], firmness[above + 1]].indexOf(0)] as Anchor | undefined;
-    const isLifeline =
-      [above, above + 1].every((at) => pieces[at].every(({ kind }) => kind === 'wall')) && firmness.includes(FIRM);
-    if (!weak)
-      return (isLifeline && lower.row === upper.row + 1) || distance <= reachBetween(rows, upper, lower)
-        ? []
-        : [upper, lower];
-    const isBeside = Math.max(firmness[above], firmness[above + 1]) > 1;
-    return isBeside && isNearMiss(rows, upper, lower, weak, distance) ? [] : [upper, lower];
-  });
+  private isFramed(origin: Anchor): boolean {
+    return this.inGrid.has(origin) || this.framing.has(this.resultOf(origin));
+  }
+
+  /** Bars that each stand alone are text or markers until there are many, and `+` alone ends strokes that underline. */
+  private isLine(): boolean {
+    const { pieces, line } = this;
+    return (
+      pieces.reduce((sum, { firmness }) => sum + firmness, 0) >= FIRM &&
+      line.strokes.some(({ kind }) => kind !== 'plus') &&
+      (pieces.some(({ firmness }) => firmness > 1) || pieces.length > FIRM)
+    );
+  }
+
+  /** A line comes to a box that is sound, and not the box to the line. */
+  private dragsBox(stroke: Anchor, other: Anchor): boolean {
+    const { before } = this.change;
+    const moves = (origin: Anchor): boolean => origin.column !== this.line.column;
+    if (!this.isFramed(stroke) || !moves(stroke) || moves(other)) return false;
+    return framingStrokes(before, before.lineOf(stroke)).has(stroke);
+  }
+
+  /** Their rows were out, and have brought them together. */
+  private isCarried(...ends: Anchor[]): boolean {
+    return ends.every((end) => this.change.ownMoveOf(this.resultOf(end)) === 0);
+  }
+
+  /**
+   *   │        The line comes back to a column that it left, so the bars between are its own,
+   *   a b │    however far off they are and whatever they look like.
+   *   │
+   */
+  private fillsHole(above: number, upper: Anchor, lower: Anchor): boolean {
+    const { rows } = this.change.before;
+    const hasReturned = (at: number): boolean => this.returns[at - 1] >= at && this.pieces[at].firmness > 0;
+    const isBar = (at: number): boolean => this.pieces[at].strokes.every(({ kind }) => kind === 'wall');
+    // With nothing before it to be miscounted, a bar is where its row is indented to.
+    const isIndented = (one: Anchor): boolean =>
+      rows[one.row].grid.search(/\S/) === one.column && Math.abs(one.column - this.line.column) > NEAR_MISS;
+    return (
+      this.returns[above] > above &&
+      ![upper, lower].some(isIndented) &&
+      (isBar(above) || isBar(above + 1)) &&
+      (isBar(above + 1) || hasReturned(above + 1)) &&
+      Math.min(needOf(rows, upper, 1), needOf(rows, lower, -1)) > NEED.none
+    );
+  }
+
+  /** The two ends look like one broken stroke as they stand. */
+  private endsMeet(above: number, upper: Anchor, lower: Anchor): boolean {
+    const { rows } = this.change.before;
+    const [top, bottom] = this.pieces.slice(above, above + 2);
+    const [firmer, weaker] = top.firmness > bottom.firmness ? [top, bottom] : [bottom, top];
+    const distance = this.change.distanceBetween(upper, lower);
+    if (weaker.firmness === 0)
+      return firmer.firmness > 1 && isNearMiss(rows, upper, lower, weaker === top ? upper : lower, distance);
+    const areBars = [top, bottom].every(({ strokes }) => strokes.every(({ kind }) => kind === 'wall'));
+    const isLifeline = areBars && firmer.firmness >= FIRM && lower.row === upper.row + 1;
+    return distance <= (isLifeline ? FAR : reachBetween(rows, upper, lower));
+  }
 }
 
 export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): Objection[] {
   return [...change.touched].flatMap((line) => {
-    const strokes = unvouched(change, line, inGrid);
+    const pieces = change.piecesOf(line);
+    const strokes = pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : [];
     const suspect = strokes.find((stroke) => doubtAbout(change.before.rows, stroke));
     return strokes.length > 0 ? { strokes, suspect, reason: 'unvouched' } : [];
   });

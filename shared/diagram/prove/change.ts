@@ -78,6 +78,12 @@ export class Change {
     return this.ownMoves.get(result) ?? 0;
   }
 
+  /** How far apart two strokes were drawn, less what the drift of their rows explains. Both must be in the result. */
+  distanceBetween(one: Anchor, other: Anchor): number {
+    const [a, b] = [one, other].map((origin) => this.ownMoveOf(this.results.get(origin) as Anchor));
+    return Math.min(Math.abs(a - b), Math.abs(one.column - other.column));
+  }
+
   /** What the strokes of a line of the result were, cut wherever they were not in one column. */
   piecesOf({ strokes }: Line): Anchor[][] {
     const pieces: Anchor[][] = [];

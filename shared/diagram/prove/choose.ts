@@ -1,6 +1,7 @@
 // Tries a few readings of a crooked drawing, and chooses among those whose repairs pass the proof.
 import type { Options } from '../../options/types';
-import { confidenceOf } from './confidence';
+import { DOUBTFUL, confidenceOf } from './confidence';
+import { isGuesswork } from './understood';
 import { Draft, type RowEdits, changesAnything } from '../draft';
 import { type Fault, findFaults } from '../report/faults';
 import { type LinkOptions, link } from '../link/link';
@@ -8,6 +9,7 @@ import type { Anchor, Drawing } from '../model';
 import { Change } from './change';
 import type { Objection } from './objection';
 import { objectionsTo } from './prove';
+import { findGrids } from '../read/grids';
 import { type Reading, read } from '../read/reading';
 import { type Flaw, findFlaws } from '../scene/flaws';
 import { Scene } from '../scene/scene';
@@ -67,11 +69,15 @@ class Search {
     private readonly scene: Scene,
     private readonly options: Options,
   ) {
-    this.inGrid = new Set(reading.grids.flat(2));
+    this.inGrid = new Set(findGrids(reading).flat(2));
   }
 
   /** Nothing where the drawing, read this way, is straight or a tangle. */
-  try(way: LinkOptions, drawing: Drawing | undefined = link(this.reading, way)): Candidate | undefined {
+  try(
+    way: LinkOptions,
+    drawing: Drawing | undefined = link(this.reading, way),
+    isRetreat = false,
+  ): Candidate | undefined {
     const layout = drawing && isCrooked(drawing) ? solve(drawing) : undefined;
     if (!drawing || !layout) return undefined;
     if (growsTooMuch(drawing, layout)) return void (this.isTooLarge = true);
@@ -89,7 +95,7 @@ class Search {
       change,
       flaws,
       objections,
-      confidence: confidenceOf(drawing, layout),
+      confidence: isGuesswork(change, flaws.length === 0 && !isRetreat) ? DOUBTFUL : confidenceOf(drawing, layout),
       cost: costOf(change),
     };
   }
@@ -98,9 +104,12 @@ class Search {
   retreat(way: LinkOptions, from: Candidate | undefined): Candidate | undefined {
     const leave = new Set<Anchor>();
     let candidate = from;
+    let isRetreat = false;
     for (let step = 0; candidate?.objections.length && step < RETREATS; step++) {
       for (const { strokes } of candidate.objections) for (const stroke of strokes) leave.add(stroke);
-      candidate = this.try({ ...way, leave });
+      // To leave text alone is no retreat.
+      isRetreat ||= candidate.objections.some(({ reason }) => reason !== 'unvouched');
+      candidate = this.try({ ...way, leave }, undefined, isRetreat);
     }
     return candidate?.objections.length === 0 ? candidate : undefined;
   }

@@ -14,6 +14,8 @@ export interface Objection {
     | 'tears'
     | 'comes-off'
     | 'opens'
+    | 'steals'
+    | 'repoints'
     | 'grows'
     | 'resizes-field';
   /** The strokes, as they were drawn, whose lines another reading should leave alone. */

@@ -8,6 +8,7 @@ import { objectToNeedless } from './broken';
 import type { Change } from './change';
 import { objectToGrowth } from './growth';
 import type { Objection } from './objection';
+import { objectToRepointing } from './pointers';
 import { objectToSpoiling } from './sound';
 import { objectToHalfDone } from './whole';
 
@@ -17,6 +18,7 @@ export function objectionsTo(change: Change, flaws: readonly Flaw[], inGrid: Rea
     ...objectToNeedless(change, inGrid),
     ...objectToHalfDone(change, flaws),
     ...objectToSpoiling(change),
+    ...objectToRepointing(change),
     ...objectToGrowth(change),
     ...(isPacketLayout(change.before.rows.map(({ text }) => text)) ? objectToResizing(change) : []),
   ];

@@ -1,9 +1,12 @@
 // What a repair touches ends whole.
+import { DOWN, UP } from '../glyphs';
 import type { Anchor } from '../model';
+import { FAR, landingAt } from '../read/ends';
+import { anchorAt, hasPort } from '../read/joints';
 import { type Flaw, NEAR_MISS } from '../scene/flaws';
 import { type Frame, encloses } from '../scene/frames';
 import type { Line } from '../scene/lines';
-import { framingStrokes } from './broken';
+import { framingStrokes } from '../scene/framing';
 import type { Change } from './change';
 import type { Objection } from './objection';
 
@@ -18,6 +21,22 @@ function shutsOut(change: Change, wall: Anchor): boolean {
   const next = change.after.strokes[wall.row].find(({ column }) => column > wall.column);
   const origin = next && change.originOf(next);
   return !!origin && origin.column < side - 1 && change.after.boxWalledBy(next) !== box.parent;
+}
+
+/** True for a stroke that was fetched from afar, out of a line that now has a hole where it stood. */
+function isStolen(change: Change, stroke: Anchor): boolean {
+  const origin = change.originOf(stroke);
+  if (!origin || Math.abs(origin.column - stroke.column) <= FAR) return false;
+  const [above, inRow, below] = [-1, 0, 1].map((by) => change.after.strokes[stroke.row + by]);
+  return [0, -1, 1, -2, 2].some((by) => {
+    const column = origin.column + by;
+    return (
+      hasPort(above, column, DOWN) &&
+      hasPort(below, column, UP) &&
+      landingAt(change.after.rows[stroke.row].grid, column) === 'open' &&
+      !anchorAt(inRow, column)
+    );
+  });
 }
 
 const straddles = (box: Frame, other: Frame): boolean =>
@@ -55,9 +74,14 @@ export function objectToHalfDone(change: Change, flaws: readonly Flaw[]): Object
       object(lines, flaw.kind, flaw.kind === 'second-wall' ? change.originOf(flaw.wall) : undefined);
   }
   for (const line of touched) {
+    if (line.strokes.some((stroke) => isStolen(change, stroke))) object([line], 'steals');
     const added = line.strokes.filter((stroke) => !change.originOf(stroke));
     const framing = added.length > 0 ? framingStrokes(after, line) : undefined;
     if (added.some((stroke) => !framing?.has(stroke))) object([line], 'idle-wall');
+    // A left wall has no text before it to be miscounted. A corner that it has to travel to belongs to something else.
+    const addsLeftCorner = added.some((stroke) => stroke.edge?.[0] === stroke);
+    if (addsLeftCorner && line.strokes.some((stroke) => Math.abs(change.ownMoveOf(stroke)) > NEAR_MISS))
+      object([line], 'idle-wall');
     if (added.some((stroke) => shutsOut(change, stroke))) object([line], 'shuts-out');
   }
   const overlaps = (scene: typeof after, box: Frame): boolean =>

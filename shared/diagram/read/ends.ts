@@ -52,16 +52,19 @@ export const NEED = {
   none: 0,
   /** It makes sense as it stands, and would make more if a line met it: an arrow's tip, a `+` that is a tee already. */
   slight: 1,
-  /** It runs into a label or an edge, which may be where it was going. */
+  /** It runs into a label, which may be where it was going. */
   some: 2,
+  /** It runs into an edge that has no junction for it. */
+  much: 3,
   /** It is torn off. */
-  full: 3,
+  full: 4,
 } as const;
 
 export function needOf(rows: Grid, anchor: Anchor, side: Side): number {
   const { kind, ports, row, column } = anchor;
   const landing = landingAt(rows[row + side]?.grid, column);
-  if (!(ports & portAt(side))) return NEED.none;
+  // `╱│╲` is a fork, whose parts stay together.
+  if (!(ports & portAt(side)) || /^[/╱].[\\╲]$/.test(rows[row].grid.slice(column - 1, column + 2))) return NEED.none;
   if (landing === 'mark') return portsOf(anchor.glyph) === 0 ? NEED.none : NEED.slight;
   // The levels of a tree differ on purpose.
   if (isTwig(anchor) && side < 0) return landing === 'text' ? NEED.none : NEED.slight;
@@ -69,15 +72,20 @@ export function needOf(rows: Grid, anchor: Anchor, side: Side): number {
   if (isTip(anchor, side)) return NEED.slight;
   if (kind === 'plus' && goesOn(rows, anchor, -side as Side))
     return (ports & (LEFT | RIGHT)) === (LEFT | RIGHT) ? NEED.slight : NEED.none;
-  return landing === 'open' || (kind !== 'wall' && landing === 'edge') ? NEED.full : NEED.some;
+  if (landing === 'text') return NEED.some;
+  return landing === 'edge' && kind === 'wall' ? NEED.much : NEED.full;
 }
+
+/** Two loose ends further apart than this do not look like one stroke. */
+export const FAR = 6;
 
 /** By the needs of two ends that face each other: how far apart they may be, and still look like one broken stroke. */
 const REACH = [
-  [0, 0, 0, 0],
-  [0, 0, 1, 2],
-  [0, 1, 1, 4],
-  [0, 2, 4, 6],
+  [0, 0, 0, 0, 0],
+  [0, 0, 1, 1, 2],
+  [0, 1, 1, 1, 3],
+  [0, 1, 1, 1, 4],
+  [0, 2, 3, 4, FAR],
 ];
 
 export const reachBetween = (rows: Grid, upper: Anchor, lower: Anchor): number =>

@@ -8,7 +8,14 @@ const NUMBERED_SOURCE = /^[ >×]*\d+ ?[|│]/;
 const SOURCE_POINTER = /^ *(?:[|│·:].*(?:\^|─┬|╰─|~~)|-+> \S+:\d|[╭┌,][─-]+ ?\[?\S+:\d)/;
 const GIT_GRAPH = /^[|/\\ _]*\*[|/\\ ]* [0-9a-f]{6,}\b/;
 
-export const isPacketLayout = (lines: readonly string[]): boolean => lines.some((line) => BIT_FIELDS.test(line));
+/** `| 31:16 |`, `127:120 |`: a range of bits, from the high one down, which neither a ratio nor a time of day is. */
+function namesBits(line: string): boolean {
+  const [, high, low] = /(?:^|[|│]) *(\d{1,3})(?:: ?| ?\.\. ?)(0|[2-9]|[1-9]\d{1,2}) *[|│]/.exec(line) ?? [];
+  return Number(high) > Number(low);
+}
+
+export const isPacketLayout = (lines: readonly string[]): boolean =>
+  lines.some((line) => BIT_FIELDS.test(line) || namesBits(line));
 
 const isErrorFrame = (rows: readonly Row[]): boolean =>
   rows.some(({ grid }) => NUMBERED_SOURCE.test(grid)) && rows.some(({ grid }) => SOURCE_POINTER.test(grid));

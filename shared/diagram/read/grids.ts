@@ -6,7 +6,8 @@
 import { FILL_CLASS, LEFT, RIGHT, isFill } from '../glyphs';
 import type { Anchor } from '../model';
 import type { Grid } from './ends';
-import { type AnchorRows, anchorAt } from './joints';
+import { anchorAt } from './joints';
+import type { Reading } from './reading';
 
 /** The anchors of each row of a grid. All its rows have as many. */
 export type GridRows = readonly (readonly Anchor[])[];
@@ -63,7 +64,6 @@ function isGrid(rows: Grid, run: GridRows): boolean {
   );
   if (!isPadded && !hasCrossings) return false;
   const shares = run[0].map((_, column) => shareInLine(run, column));
-  if (shares.every((share) => share === 1)) return false;
   if (rules.size > 0) return true;
   if (run.slice(1).some((inRow, above) => meetsAnother(inRow, run[above]))) return false;
   // Box-drawing bars are never text, so less will do for them.
@@ -76,8 +76,11 @@ function isGrid(rows: Grid, run: GridRows): boolean {
   );
 }
 
+const isCrooked = (run: GridRows): boolean =>
+  run.some((inRow) => inRow.some(({ column }, at) => column !== run[0][at].column));
+
 /** The grids that are crooked. */
-export function findGrids(rows: Grid, anchors: AnchorRows): GridRows[] {
+export function findGrids({ rows, anchors }: Reading): GridRows[] {
   const runs: (readonly Anchor[])[][] = [];
   let isOpen = false;
   for (const inRow of anchors) {
@@ -86,5 +89,5 @@ export function findGrids(rows: Grid, anchors: AnchorRows): GridRows[] {
     else if (fits) runs.push([inRow]);
     isOpen = fits;
   }
-  return runs.filter((run) => run.length > 1 && isGrid(rows, run));
+  return runs.filter((run) => isCrooked(run) && isGrid(rows, run));
 }

@@ -31,14 +31,15 @@ const endsCells = (grid: string, column: number): boolean =>
   grid.trimEnd().length === column + 1 &&
   /\S \| \S[^|]*\S \|$|-\|[-:]+\|$/.test(grid.slice(Math.max(0, column - LONGEST_MESSAGE), column + 1));
 
-/** True for a bar that ends a horizontal stroke which is no message: the bar of a chart, a time line, a measure. */
+/** True for a bar that ends a horizontal stroke which is no message: the bar of a chart, a time line, a measure, a twig. */
 function isCap(grid: string, column: number): boolean {
   const leadsRight = isFill(grid[column + 1]) || isOneOf(LEFT_HEADS, grid[column + 1]);
   if (leadsRight === (isFill(grid[column - 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]))) return false;
   const stroke = leadsRight
     ? UP_TO_STROKE.exec(grid.slice(column + 1, column + LONGEST_MESSAGE))
     : BACK_TO_STROKE.exec(grid.slice(Math.max(0, column - LONGEST_MESSAGE), column));
-  return stroke !== null && (!HEAD.test(stroke[0]) || DIMENSION.test(stroke[0]));
+  const isTwig = leadsRight && /^-+ [^|]*$/.test(grid.slice(column + 1, column + LONGEST_MESSAGE));
+  return isTwig || (stroke !== null && (!HEAD.test(stroke[0]) || DIMENSION.test(stroke[0])));
 }
 
 /** A row that shows glyphs and draws nothing: corners of both ends of a box, with no stroke of any length. */

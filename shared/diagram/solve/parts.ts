@@ -10,7 +10,7 @@ export interface Part {
   readonly boxes: Box[];
 }
 
-/** The rows that overlapping rails, or rails that move together, tie together, each with the labels next to it. */
+/** The rows that rails which overlap or touch, or rails that move together, tie together, each with the labels next to it. */
 export function partsOf({ rails, boxes, rows }: Drawing, layout: Layout | undefined): Part[] {
   const reach = new Map(rails.map((rail) => [rail, lastOf(rail.anchors).row + 1]));
   for (const tie of layout?.ties ?? []) {
@@ -23,7 +23,7 @@ export function partsOf({ rails, boxes, rows }: Drawing, layout: Layout | undefi
   for (const rail of [...rails].sort((a, b) => a.anchors[0].row - b.anchors[0].row)) {
     const start = rail.anchors[0].row;
     const end = reach.get(rail) as number;
-    if (parts.length === 0 || start >= lastOf(parts).end) parts.push({ start, end, rails: [], boxes: [] });
+    if (parts.length === 0 || start > lastOf(parts).end) parts.push({ start, end, rails: [], boxes: [] });
     const part = lastOf(parts);
     part.end = Math.max(part.end, end);
     part.rails.push(rail);

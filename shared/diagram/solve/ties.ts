@@ -13,16 +13,27 @@ export type Tie = readonly [leader: Rail, follower: Rail];
 /** Boxes with more rows between them than an arrow, its label and a heading take are separate drawings. */
 const FURTHEST_TWIN = 8;
 
-function twins({ boxes }: Drawing, targets: Columns): Tie[] {
+/** A blank line with a caption after it starts another drawing. */
+function isOneDrawing({ rows, anchors }: Drawing, above: Box, below: Box): boolean {
+  if (below.top - above.bottom > FURTHEST_TWIN + 1) return false;
+  const between = rows.slice(above.bottom + 1, below.top).map(({ grid }) => grid);
+  const blank = between.findIndex((grid) => grid.trim() === '');
+  return (
+    blank < 0 ||
+    between.every((grid, at) => at < blank || anchors[above.bottom + 1 + at].length > 0 || !/[\w\ufffc]/.test(grid))
+  );
+}
+
+function twins(drawing: Drawing, targets: Columns): Tie[] {
   const ties: Tie[] = [];
   const latest = new Map<string, Box>();
   const railsOf = ({ topEdge }: Box): Rail[] =>
     topEdge.flatMap(({ rail, role }) => (rail && role !== 'connector' ? rail : []));
-  for (const box of [...boxes].sort((a, b) => a.top - b.top)) {
+  for (const box of [...drawing.boxes].sort((a, b) => a.top - b.top)) {
     const key = `${targets.get(box.left)} ${targets.get(box.right)}`;
     const above = latest.get(key);
     latest.set(key, box);
-    if (!above || box.top - above.bottom > FURTHEST_TWIN + 1) continue;
+    if (!above || !isOneDrawing(drawing, above, box)) continue;
     const byColumn = new Map(railsOf(above).map((rail) => [targets.get(rail), rail]));
     for (const rail of railsOf(box)) {
       const twin = byColumn.get(targets.get(rail));
@@ -32,7 +43,7 @@ function twins({ boxes }: Drawing, targets: Columns): Tie[] {
   return ties;
 }
 
-function connectorTies({ rails, anchors }: Drawing, targets: Columns): Tie[] {
+function connectorTies({ rails, anchors, rows }: Drawing, targets: Columns): Tie[] {
   const ties: Tie[] = [];
   const latest = new Map<number | undefined, Rail>();
   const landsOn = ({ row, column }: Anchor, step: number): Anchor | undefined => {
@@ -51,7 +62,11 @@ function connectorTies({ rails, anchors }: Drawing, targets: Columns): Tie[] {
     const above = latest.get(targets.get(rail));
     const end = above && lastOf(above.anchors);
     const isInLine = end && [end, first].every(({ role, edge }) => role === 'connector' && !edge);
-    if (above && isInLine && first.row - end.row <= COVERED_ROWS + 1) ties.push([above, rail], [rail, above]);
+    const isNear =
+      isInLine &&
+      first.row - end.row <= COVERED_ROWS + 1 &&
+      rows.slice(end.row, first.row).every(({ grid }) => grid.trim() !== '');
+    if (above && isNear) ties.push([above, rail], [rail, above]);
     latest.set(targets.get(rail), rail);
   }
   return ties;

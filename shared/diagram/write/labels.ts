@@ -5,7 +5,7 @@
 //   └───┘  note
 import type { Edit } from '../../text/edits';
 import { isFill } from '../glyphs';
-import { type Anchor, type Drawing, railOf, sameEdge } from '../model';
+import { type Anchor, type Box, type Drawing, railOf, sameEdge } from '../model';
 import type { Row } from '../read/row';
 import type { Layout } from '../solve/solve';
 import { errorOf } from '../solve/targets';
@@ -33,11 +33,23 @@ interface Label {
 /** For each row, where the glyph in a column is once the rails are in place. */
 export type Carry = (row: number, column: number) => number;
 
-function labelsOn({ rows, anchors }: Drawing, row: number, carry: Carry): Label[] {
+function labelsOn(
+  { rows, anchors }: Drawing,
+  row: number,
+  carry: Carry,
+  parents: ReadonlySet<Box | undefined>,
+): Label[] {
   return [...anchors[row], undefined].flatMap((to, at) => {
     const from = anchors[row][at - 1] as Anchor | undefined;
     const offset = from ? from.column + from.width : 0;
-    if (sameEdge(from, to)) return [];
+    const isCell =
+      from &&
+      to &&
+      from.box === to.box &&
+      from.role !== 'right' &&
+      [from, to].every(({ role }) => role !== 'connector') &&
+      to.role !== 'left';
+    if (sameEdge(from, to) || (isCell && !parents.has(from.box))) return [];
     return Array.from(rows[row].grid.slice(offset, to?.column).matchAll(CHUNK), ({ 0: text, index }) => {
       const start = offset + index;
       return { row, start, end: start + text.length, from, to, carried: carry(row, start) };
@@ -59,7 +71,7 @@ function moveOfOwner(
   const lines = inRow.filter(
     ({ role, column, edge }) => role === 'connector' && !edge && column >= start && column < end,
   );
-  if (lines.length === 1) {
+  if (lines.length === 1 && ![label.from?.rail, label.to?.rail].includes(lines[0].rail)) {
     // A line that is only straightened takes along a label that is centred on it, or that it would leave.
     const target = lines[0].column + errorOf(targets, lines[0]);
     const isCentred = Math.abs(start + end - 1 - 2 * lines[0].column) <= 1;
@@ -173,7 +185,11 @@ function slide(row: Row, labels: readonly Label[], { columns }: Layout): Edit[] 
 
 /** For each row, the edits that move its labels. They are measured on `written`: that row with its rails in place. */
 export function moveLabels(drawing: Drawing, layout: Layout, carry: Carry, written: (row: number) => Row): Edit[][] {
-  const labels = drawing.rows.map((_, row) => labelsOn(drawing, row, carry));
+  // In a box that holds only text, the text goes with its left wall.
+  const parents = new Set(
+    drawing.rails.map(({ anchors: [{ role, box }] }) => (role === 'connector' ? box : box?.parent)),
+  );
+  const labels = drawing.rows.map((_, row) => labelsOn(drawing, row, carry, parents));
   if (
     drawing.rails.some(
       (rail) =>

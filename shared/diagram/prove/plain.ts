@@ -1,0 +1,28 @@
+// The common case, which needs no second reading: bars of box-drawing boxes go back to corners that agree.
+import { type Anchor, type Drawing, hasHoles, lastOf, railOf } from '../model';
+import type { Reading } from '../read/reading';
+import type { Layout } from '../solve/solve';
+
+/** As far as miscounting a row's text puts a wall. */
+const MISCOUNT = 4;
+
+export function onlyReturnsWalls({ anchors: found }: Reading, drawing: Drawing, { columns }: Layout): boolean {
+  const isHome = (anchor: Anchor): boolean => !anchor.missing && anchor.column === columns.get(railOf(anchor));
+  const returns = (anchor: Anchor): boolean =>
+    anchor.kind === 'wall' &&
+    anchor.glyph !== '|' &&
+    anchor.role !== 'connector' &&
+    !anchor.missing &&
+    [railOf(anchor).anchors[0], lastOf(railOf(anchor).anchors)].every(
+      (end) => end.kind === 'junction' && isHome(end),
+    ) &&
+    Math.abs(anchor.column - (columns.get(railOf(anchor)) as number)) <= MISCOUNT;
+  return (
+    !drawing.boxes.some(hasHoles) &&
+    drawing.anchors.every(
+      (inRow, row) =>
+        inRow.every(isHome) ||
+        (inRow.length === found[row].length && inRow.every((one) => isHome(one) || returns(one))),
+    )
+  );
+}

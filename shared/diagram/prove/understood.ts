@@ -1,0 +1,45 @@
+// People draw in ASCII with a wider vocabulary than the strict reading has, and mean what they draw. Where some of a
+// drawing is not understood, nor may the rest be, so only the plainest repair is sure there.
+//
+//    ______     +-/ /-+     ++---+     .---+
+//   |      |    :     :     |+---+     '-- |
+import type { Anchor } from '../model';
+import { isMet } from '../read/joints';
+import type { Scene } from '../scene/scene';
+import { framingStrokes } from '../scene/framing';
+import type { Change } from './change';
+
+const HAND_DRAWN =
+  /\|_{2}|_{2}\||(?<!\w)_{3}(?!\w)|[-+]\+\+(?![\w ])|(?<!\w)\+\+-|(?<![\w.])[.,'`]--|--[.'](?![\w.])|-[/\\](?!\w)|(?<!\w)[/\\][-|]|\|[/\\](?!\w)|~~[-+|]|^ *: .* :/;
+
+/** A `+` at the end of an edge is a corner. One that turns nowhere belongs to something unread. */
+const isIdleCorner = ({ strokes }: Scene, stroke: Anchor): boolean =>
+  stroke.kind === 'plus' && [stroke.edge?.[0], stroke.edge?.at(-1)].includes(stroke) && !isMet(strokes, stroke);
+
+function isUnderstood(scene: Scene, isWhole: boolean): boolean {
+  if (!scene.strokes.some((inRow) => inRow.some(({ kind }) => kind === 'plus'))) return true;
+  return (
+    isWhole &&
+    !scene.rows.some(({ grid }) => HAND_DRAWN.test(grid)) &&
+    !scene.strokes.some((inRow) => inRow.some((stroke) => isIdleCorner(scene, stroke)))
+  );
+}
+
+/** True when all that happens is that bars go back to the corners of closed boxes, or one corner to its wall. */
+function isPlain(change: Change): boolean {
+  return [...change.touched].every((line) => {
+    const framing = framingStrokes(change.after, line);
+    const isAlone = line.strokes.filter((stroke) => change.moveOf(stroke) !== 0).length === 1;
+    return line.strokes.every((stroke) => {
+      const move = change.moveOf(stroke);
+      const isCarried = move !== undefined && isAlone && change.ownMoveOf(stroke) === 0;
+      return (
+        move === 0 || isCarried || (move !== undefined && (stroke.kind === 'wall' || isAlone) && framing.has(stroke))
+      );
+    });
+  });
+}
+
+/** `isWhole` says that the change leaves nothing crooked, and did not have to leave anything alone. */
+export const isGuesswork = (change: Change, isWhole: boolean): boolean =>
+  !isUnderstood(change.after, isWhole) && !isPlain(change);
