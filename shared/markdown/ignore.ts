@@ -56,8 +56,8 @@ const markerIn = ({ text }: Row): ReturnType<typeof markerOn> => MARKERS.get(IN_
 
 export const isMarkerRow = (row: Row): boolean => markerIn(row) !== undefined;
 
-/** The line after the block that a marker in `blocks[index]` points at. A list or quote counts as one block. */
-function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: number): number {
+/** The line after the block that a marker in `blocks[index]` points at. A container or MDX element counts as one block. */
+function nextBlockEnd({ blocks, lines, elementEnds }: Section, index: number, markerLine: number): number {
   const holder = blocks[index];
   if (holder.end > markerLine + 1) return holder.end;
   const isComment = (block: Block): boolean => /^\s*(?:<!--|\{\s*\/\*)/.test(contentOf(lines, block, block.start));
@@ -67,7 +67,7 @@ function nextBlockEnd({ blocks, lines }: Section, index: number, markerLine: num
     next++;
   }
   if (next === blocks.length) return holder.end;
-  let { end } = blocks[next];
+  let end = elementEnds?.get(blocks[next].start) ?? blocks[next].end;
   for (let around = blocks[next].container; around && around.start > markerLine; around = around.parent)
     end = around.end;
   return end;
