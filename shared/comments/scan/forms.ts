@@ -37,6 +37,8 @@ export interface Inside {
 
 export const PARTNERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 export const BACKSLASH = String.raw`\\(?:\r\n|[^])`;
+/** A closer that is copied from its opener could be too long to make a pattern of. */
+const LONGEST_CLOSER = 1000;
 const NEVER = '(?!)';
 
 const readCode = (scanner: Scanner, opener: string): void => scanner.code(PARTNERS[opener.slice(-1)]);
@@ -55,8 +57,10 @@ export function readInside(
   kind: 'block' | 'string',
   start: number,
   inside: Inside,
-  pattern = patternOf(inside),
+  known?: RegExp,
 ): void {
+  if (inside.closes.length > LONGEST_CLOSER) return scanner.giveUp();
+  const pattern = known ?? patternOf(inside);
   scanner.token(kind, start, (holes) => {
     let open = 1;
     for (let match; (match = scanner.expect(pattern));) {

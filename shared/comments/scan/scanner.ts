@@ -83,6 +83,12 @@ export class Scanner implements Scan {
     this.isSure = false;
   }
 
+  /** Doubts, and reads no further. */
+  giveUp(): void {
+    this.doubt();
+    this.at = this.text.length;
+  }
+
   /** Moves past the next match of a global or sticky pattern, if there is one. */
   take(pattern: RegExp): RegExpExecArray | undefined {
     pattern.lastIndex = this.at;
@@ -164,11 +170,6 @@ export class Scanner implements Scan {
       this.take(/\r\n?|\n/y);
       read();
     }
-  }
-
-  private giveUp(): void {
-    this.doubt();
-    this.at = this.text.length;
   }
 }
 

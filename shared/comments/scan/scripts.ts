@@ -39,29 +39,35 @@ export const PYTHON: readonly Form[] = [
 const RUBY_HOLE = '#\\{';
 const RUBY_KEYWORD = /(?<![\w.@$:])(?:if|elsif|unless|while|until|when|in|and|or|not|then|else|do|return|case)$/;
 const RUBY_VALUE = /(?:[\w)\]}"'`\u0080-\uffff]|\w[?!]|\$.)$/;
+const RUBY_NAME_FOLLOWS = /(?:\bdef|[^.]\.|\balias(?: \S+)?)$/;
+/** Enough for a keyword, or for the name of a method. */
 const LOOK_BACK = 40;
 
 /**
- * Whether `/`, `%`, `?` or `<<` starts a literal, and is no operator. After a name that depends on spacing:
+ * What `/`, `%`, `?` or `<<` starts. After a name it goes by spacing, and by whether that is a method or a variable:
  *
- *     split /,/      a literal
  *     total / 2      an operator
+ *     split /,/      likely a literal
  */
-function startsLiteral(scanner: Scanner, start: number, length = 1): boolean {
+function roleOf(scanner: Scanner, start: number, length: number): 'operator' | 'literal' | 'likely' {
   const { text } = scanner;
   const end = scanner.codeEndBefore(start);
   const before = text.slice(Math.max(0, end - LOOK_BACK), end);
-  if (/(?:\bdef|[^.]\.|\balias(?: \S+)?)$/.test(before) || (end === start && /[\s(,[&]:$/.test(before))) return false;
-  if (!RUBY_VALUE.test(before) || RUBY_KEYWORD.test(before) || /(?<!\\\r?)\n/.test(text.slice(end, start))) return true;
-  return end < start && /(?<![\w@$])[a-z_]\w*[?!]?$/i.test(before) && !/[\s=]/.test(text[start + length]);
+  if (RUBY_NAME_FOLLOWS.test(before) || (end === start && /[\s(,[&]:$/.test(before))) return 'operator';
+  const startsLine = /(?<!\\\r?)\n/.test(text.slice(end, start));
+  if (startsLine || !RUBY_VALUE.test(before) || RUBY_KEYWORD.test(before)) return 'literal';
+  const isArgument = end < start && /(?<![\w@$])[a-z_]\w*[?!]?$/i.test(before) && !/[\s=]/.test(text[start + length]);
+  return isArgument ? 'likely' : 'operator';
 }
 
 /** A form that is one only where a literal may start. Elsewhere its first characters are an operator. */
 const literal = ({ opens, read }: Form, operatorLength = 1): Form => ({
   opens,
   read(scanner, opener) {
-    if (startsLiteral(scanner, opener.start, operatorLength)) read?.(scanner, opener);
-    else scanner.at = opener.start + operatorLength;
+    const role = roleOf(scanner, opener.start, operatorLength);
+    if (role === 'operator') scanner.at = opener.start + operatorLength;
+    else read?.(scanner, opener);
+    if (role === 'likely' && scanner.text.slice(opener.start, scanner.at).includes('\n')) scanner.doubt();
   },
 });
 
