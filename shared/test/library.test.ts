@@ -35,6 +35,7 @@ describe('the library', () => {
       'replaceOutsideCode',
       'stripCode',
       'stripFencedCode',
+      'toMermaid',
       'wrap',
     ]);
   });
