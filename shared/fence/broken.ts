@@ -3,7 +3,7 @@ import { shiftProblems } from '../engine/findings';
 import { limitProblem } from '../engine/limit';
 import { type DocumentChecker, type Fix, type Problem, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
-import type { Section } from '../markdown/blocks';
+import { type Section, spanOf } from '../markdown/blocks';
 import { parseSection } from '../markdown/parse';
 import type { Span } from '../text/edits';
 import { describeStep, editsOf } from './changes';
@@ -12,7 +12,7 @@ import type { Step } from './model';
 import { type Detour, Readings } from './readings';
 import { stepsFrom } from './steps';
 import { Stretch } from './stretch';
-import { suspectSpans } from './symptoms';
+import { isBroken, suspectSpans } from './symptoms';
 import { type Verdict, verdictsOn } from './verdict';
 import { wrappedFileProblem } from './wrapped';
 
@@ -79,6 +79,26 @@ function problemsOf(
   });
 }
 
+/** For a block that is broken, and that no reading mends. */
+function noticeOf({ section, lines, fences }: Stretch, { from }: Step): Problem[] {
+  const { line, at } = fences[from];
+  const block = section.blocks[blockIndexAt(section, line)];
+  if (block.start !== line || !isBroken(lines, block)) return [];
+  const extent = spanOf(lines, block);
+  const message = 'This code block is never closed, and nothing shows where it should end';
+  return [
+    {
+      rule: 'fence-unclosed',
+      message,
+      start: lines.start(line) + at,
+      end: lines.end(line),
+      extent,
+      fixes: [],
+      unsettles: extent,
+    },
+  ];
+}
+
 function problemsIn(text: string, startsDocument: boolean, isMdx: boolean): Problem[] {
   const parse = (some: string): Section => parseSection(some, startsDocument, isMdx);
   const stretch = new Stretch(parse(text));
@@ -87,7 +107,11 @@ function problemsIn(text: string, startsDocument: boolean, isMdx: boolean): Prob
   if (length > LIMITS.brokenFences) return [{ ...limitProblem('brokenFences', whole), unsettles: whole }];
   const readings = new Readings(length, (from) => stepsFrom(stretch, from));
   const { verdicts, rivals } = verdictsOn(stretch, readings, parse);
-  return verdicts.flatMap((verdict) => problemsOf(stretch, verdict, rivals));
+  const judged = new Set(verdicts.flatMap(({ steps }) => steps));
+  return [
+    ...verdicts.flatMap((verdict) => problemsOf(stretch, verdict, rivals)),
+    ...readings.best.filter((step) => step.isUnmended && !judged.has(step)).flatMap((step) => noticeOf(stretch, step)),
+  ];
 }
 
 /** The last document's suspect stretches, so that typing elsewhere does not read them again. */

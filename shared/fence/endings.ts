@@ -76,7 +76,7 @@ export function codeEndings(stretch: Stretch, opener: FenceLine, end: number): P
   return kept.map(({ lastLine, cost, isGuess }) => ({
     lastLine,
     cost: saturate(Math.max(0, least)) + 2 * (cost - least),
-    isGuess: isGuess || (lastLine < last && endsInString(lines, opener, lastLine + 1)),
+    isGuess: isGuess || ((lastLine < last || end < lines.count) && endsInString(lines, opener, lastLine + 1)),
   }));
 }
 

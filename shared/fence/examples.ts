@@ -1,137 +1,186 @@
 // Readings in which a block is an example that holds whole blocks of its own.
 import { exampleEndings } from './endings';
-import { habitsOf, isMarkdown } from './evidence';
+import { type Habits, habitsOf, isMarkdown } from './evidence';
 import { type FenceLine, carriesLanguage, closes } from './fence-lines';
 import { type Change, type Ending, FAULT, type Step } from './model';
-import { resumption } from './outline';
-import { MISSHAPEN, costAsCloser, costAsOpener, inRepair } from './shape';
+import { type Example, resumption } from './outline';
+import { MISSHAPEN, inRepair } from './shape';
 import type { Stretch } from './stretch';
 import { endsInString } from './strings';
 
 /** Each further block makes it likelier that the example has ended, and most of all one that may be its sibling. */
 const INNER = { tagged: 0.1, bare: 0.5, sibling: 2.5 };
+/** For a language on a closer. It is half the usual, since one mistake about the example explains both. */
+const TAGGED_CLOSER = FAULT.taggedCloser / 2;
 /** An example that lacks its closer has two faults, but they come from one mistake: taking an inner closer for its own. */
 const ALSO_UNCLOSED = { markdown: 4.5, plain: 5.5, code: 5.5 };
-/** With no closer to show how far it goes, each block after its first counts this much against it. */
-const OPEN_REACH = 1;
+/** With no closer to show how far it goes, each further block counts against it. Unbounded, it would explain away any fault. */
+const OPEN_REACH = { cost: 1, blocks: 8 };
 /**
  * A formatter that closes a broken example too early takes the real closer for an opener, and puts a blank line above it.
  * It also adds a stray closer later on, which is paid for there.
  */
 const CLOSED_EARLY = { byFormatter: -3, otherwise: 3 };
+/** How much prose before the first inner block counts, where the language may hold prose. */
+const LEADING_PROSE = 0.25;
 /** Past this much evidence that the document has resumed inside an example, the reading is a guess. */
 const RESUMED = 4;
+/** No example that has cost this much is believed. */
+const HOPELESS = 80;
 
-type Early = Extract<Change, { kind: 'nested' }>['early'];
+/** An example, as far as it has been read. */
+class Walk {
+  cost: number;
+  /** The inner blocks that are open, by their fence lines. */
+  readonly open: number[] = [];
+  private blocks = 0;
+  private longest = 0;
+  /** True once an inner fence ends the example as it is written. */
+  private isCut = false;
+  private isOdd = false;
+  private resumed = 0;
+  private early: Extract<Change, { kind: 'nested' }>['early'];
 
-/** Walks the fence lines that may be in the example, `peers`, and gives a step for each way that it can end by line `limit`. */
-export function* examples(stretch: Stretch, from: number, peers: readonly number[], limit: number): Generator<Step> {
-  const { lines, fences, outline } = stretch;
-  const opener = fences[from];
-  if (peers.length === 0) return;
-  const habits = habitsOf(opener.info);
-  const isString = habits.kind === 'code' && endsInString(lines, opener, fences[peers[0]].line);
-  const holdsProse = habits.kind !== 'code' || isString || habits.yaml;
-  const example = outline.example(opener.line, fences[peers[0]].line);
-  let cost = FAULT.nested[isString ? 'markdown' : holdsProse && habits.kind === 'code' ? 'plain' : habits.kind];
-  if (!isString) cost += stretch.costInside(from, peers[0]) * (holdsProse ? 0.25 : 1);
-  let resumed = 0;
-  let isOdd = false;
-  let early: Early;
-  /** The longest inner fence, and whether any of them ends the example as it is written. */
-  let longest = 0;
-  let isCut = false;
-  let blocks = 0;
-  const open: number[] = [];
+  private readonly opener: FenceLine;
+  private readonly habits: Habits;
+  private readonly isString: boolean;
+  private readonly holdsProse: boolean;
+  private readonly example: Example;
 
-  const step = (ending: Ending, end: number, more: number, isGuess: boolean): Step => ({
-    from,
-    to: stretch.indexAt('closer' in ending ? end + 1 : end),
-    cost: cost + resumed + more,
-    code: { start: opener.line + 1, end },
-    changes: [
-      { kind: 'nested', ending, marker: opener.marker[0].repeat(Math.max(longest + 1, opener.marker.length)), early },
-    ],
-    isGuess: isGuess || isOdd || early !== undefined || resumed >= RESUMED,
-  });
+  /** `first` is the first fence line in the example. */
+  constructor(
+    private readonly stretch: Stretch,
+    private readonly from: number,
+    first: number,
+  ) {
+    const { lines, fences, outline } = stretch;
+    this.opener = fences[from];
+    this.habits = habitsOf(this.opener.info);
+    const { kind, yaml } = this.habits;
+    this.isString = kind === 'code' && endsInString(lines, this.opener, fences[first].line);
+    this.holdsProse = kind !== 'code' || this.isString || yaml;
+    this.example = outline.example(this.opener.line, fences[first].line);
+    this.cost = this.isString
+      ? FAULT.nested.markdown
+      : FAULT.nested[yaml ? 'plain' : kind] + stretch.costInside(from, first) * (this.holdsProse ? LEADING_PROSE : 1);
+  }
 
-  for (const [nth, at] of peers.entries()) {
-    const fence = fences[at];
-    const [asOpener, asCloser] = [costAsOpener(lines, fence), costAsCloser(lines, fence)];
-    const inner = open.length > 0 ? fences[open[open.length - 1]] : undefined;
-    const looksLikeCloser = asCloser < asOpener;
-    const mayCloseEarly =
-      !early &&
-      habits.kind === 'markdown' &&
-      opener.marker.length > 3 &&
-      fence.marker === opener.marker &&
-      closes(fence, opener);
+  /** The reading in which a fence line, met between inner blocks, closes the example. */
+  closedBy(at: number): Step | undefined {
+    const { stretch, opener, early } = this;
+    const fence = stretch.fences[at];
+    const { asOpener, asCloser } = stretch.shapeOf(at);
+    const isTagged = asCloser < asOpener && carriesLanguage(fence, opener);
+    if (this.blocks === 0 || fence.startsItem || fence.flaw || (fence.says !== 'nothing' && !isTagged))
+      return undefined;
+    if (!this.isCut && closes(fence, opener)) return undefined;
+    const isSetApart = stretch.isBlank(fence.line - 1) && stretch.isBlank(fence.line + 1);
+    let shape = inRepair(asCloser);
+    if (early) shape = isSetApart ? CLOSED_EARLY.byFormatter : shape + CLOSED_EARLY.otherwise;
+    const cost = shape + stretch.costOutside(at) + (isTagged ? TAGGED_CLOSER : 0);
+    return this.step({ closer: fence }, cost, asCloser >= MISSHAPEN);
+  }
+
+  /** Takes a fence line into the example. Gives false where it cannot be there. */
+  take(at: number): boolean {
+    const { stretch, opener, open } = this;
+    const fence = stretch.fences[at];
+    const inner = open.length > 0 ? stretch.fences[open[open.length - 1]] : undefined;
+    const { asOpener, asCloser } = stretch.shapeOf(at);
+    const mayBeEarly = !this.early && this.habits.kind === 'markdown' && opener.marker.length > 3;
+    const isEarly = mayBeEarly && fence.marker === opener.marker && closes(fence, opener);
 
     if (inner && endsInner(fence, inner, asOpener - asCloser)) {
-      const isUntidy = fence.says === 'language';
-      cost +=
-        inRepair(asCloser) + stretch.costInside(open.pop() as number, at) + (isUntidy ? FAULT.taggedCloser / 2 : 0);
-      isOdd ||= asCloser >= MISSHAPEN;
-      if (mayCloseEarly && inner.marker !== fence.marker) {
-        early = { fence, marker: inner.marker };
-      }
-    } else if (inner && !fence.marker.startsWith(inner.marker)) {
-      continue;
-    } else if (inner && !isMarkdown(inner.info)) {
-      return;
-    } else if (fence.says !== 'words') {
-      const isTagged = carriesLanguage(fence, opener) && looksLikeCloser;
-      if (!inner && longest > 0 && !fence.startsItem && (fence.says === 'nothing' || isTagged)) {
-        const isSetApart = stretch.isBlank(fence.line - 1) && stretch.isBlank(fence.line + 1);
-        const shape =
-          early && isSetApart ? CLOSED_EARLY.byFormatter : inRepair(asCloser) + (early ? CLOSED_EARLY.otherwise : 0);
-        const more = shape + stretch.costOutside(at) + (isTagged ? FAULT.taggedCloser / 2 : 0);
-        if (isCut || !closes(fence, opener)) yield step({ closer: fence }, fence.line, more, asCloser >= MISSHAPEN);
-      }
-      if (!inner && longest > 0 && mayCloseEarly && looksLikeCloser) {
-        early = { fence };
-      } else {
-        // An example inside the example is as rare as it would be outside.
-        if (open.at(-1) === peers[nth - 1] && inner) cost += FAULT.nested.markdown;
-        open.push(at);
-        blocks++;
-        cost +=
-          inRepair(asOpener) +
-          (fence.says === 'nothing'
-            ? INNER.bare
-            : fence.info === opener.info || isMarkdown(fence.info)
-              ? INNER.sibling
-              : INNER.tagged);
-        isOdd ||= asOpener >= MISSHAPEN;
-      }
-    }
-    isCut ||= closes(fence, opener);
-    if (early?.fence !== fence) longest = Math.max(longest, fence.marker.length);
-    if (open.length > 0) continue;
+      this.pay(
+        asCloser,
+        stretch.costInside(open.pop() as number, at) + (fence.says === 'language' ? TAGGED_CLOSER : 0),
+      );
+      if (isEarly && inner.marker !== fence.marker) this.early = { fence, marker: inner.marker };
+    } else if (fence.flaw) {
+      // In code, a fence that ends a line is the block's own closer.
+      return inner !== undefined || this.holdsProse || fence.says !== 'nothing';
+    } else if (inner && !fence.marker.startsWith(inner.marker)) return true;
+    else if (inner && !isMarkdown(inner.info)) return false;
+    else if (!inner && this.blocks > 0 && isEarly && asCloser < asOpener) this.early = { fence };
+    else if (fence.says !== 'words') this.enter(at);
 
-    // The text up to the next fence is the example's own, unless the example ends in it.
-    const next = peers.at(nth + 1);
-    const end = next === undefined ? limit : fences[next].line;
-    if (isCut && holdsProse && !early) {
-      for (const { lastLine, cost: place } of exampleEndings(stretch, opener, fence, end, example))
-        yield step(
-          { lastLine },
-          lastLine + 1,
-          ALSO_UNCLOSED[habits.kind] + OPEN_REACH * (blocks - 1) + place + stretch.costOutside(at),
-          true,
-        );
+    this.isCut ||= closes(fence, opener);
+    if (this.early?.fence !== fence) this.longest = Math.max(this.longest, fence.marker.length);
+    return true;
+  }
+
+  /** The readings in which the example has no closer, and ends between a fence line and line `end`. */
+  *leftOpen(at: number, end: number): Generator<Step> {
+    const { stretch, blocks } = this;
+    if (!this.isCut || !this.holdsProse || this.early || blocks > OPEN_REACH.blocks) return;
+    const fault = ALSO_UNCLOSED[this.habits.kind] + OPEN_REACH.cost * (blocks - 1) + stretch.costOutside(at);
+    for (const { lastLine, cost } of exampleEndings(stretch, this.opener, stretch.fences[at], end, this.example))
+      yield this.step({ lastLine }, fault + cost, true);
+  }
+
+  /** Takes the text between two inner blocks into the example. */
+  takeText(at: number, next: number): void {
+    const { stretch } = this;
+    const [start, end] = [stretch.lineOf(at), stretch.lineOf(next)];
+    if (this.habits.kind === 'markdown') this.cost += stretch.costOutside(at);
+    else if (!this.holdsProse && end > start + 1) this.cost += stretch.costInside(at, next, this.habits);
+    if (this.isString) return;
+    for (const heading of stretch.outline.between(start, end)) {
+      this.resumed += resumption(heading, this.example);
+      this.cost += resumption(heading, this.example);
     }
-    if (next === undefined) return;
-    if (habits.kind === 'markdown') cost += stretch.costOutside(at);
-    else if (!holdsProse && end > fence.line + 1) cost += stretch.costInside(at, next, habits);
-    if (!isString)
-      resumed += outline.between(fence.line, end).reduce((sum, heading) => sum + resumption(heading, example), 0);
+  }
+
+  private enter(at: number): void {
+    const { says, info } = this.stretch.fences[at];
+    const isSibling = info === this.opener.info || isMarkdown(info);
+    // An example inside the example is as rare as it would be outside. Its first block pays for that.
+    const deeper = this.open.at(-1) === at - 1 ? FAULT.nested.markdown : 0;
+    const block = says === 'nothing' ? INNER.bare : isSibling ? INNER.sibling : INNER.tagged;
+    this.pay(this.stretch.shapeOf(at).asOpener, deeper + block);
+    this.open.push(at);
+    this.blocks++;
+  }
+
+  private pay(shape: number, more: number): void {
+    this.cost += inRepair(shape) + more;
+    this.isOdd ||= shape >= MISSHAPEN;
+  }
+
+  private step(ending: Ending, cost: number, isGuess: boolean): Step {
+    const { opener, early } = this;
+    const end = 'closer' in ending ? ending.closer.line : ending.lastLine + 1;
+    const marker = opener.marker[0].repeat(Math.max(this.longest + 1, opener.marker.length));
+    return {
+      from: this.from,
+      to: this.stretch.indexAt('closer' in ending ? end + 1 : end),
+      cost: this.cost + cost,
+      code: { start: opener.line + 1, end },
+      changes: [{ kind: 'nested', ending, marker, early }],
+      isGuess: isGuess || this.isOdd || early !== undefined || this.resumed >= RESUMED,
+    };
   }
 }
 
 /** `lean` is how much more the fence looks like a closer than like an opener. */
 function endsInner(fence: FenceLine, inner: FenceLine, lean: number): boolean {
   if (fence.startsItem || !fence.marker.startsWith(inner.marker)) return false;
+  if (fence.flaw) return fence.says === 'nothing';
   if (fence.says === 'language') return lean > 0 && carriesLanguage(fence, inner);
   return !isMarkdown(inner.info) || lean > -MISSHAPEN;
+}
+
+/** Walks the fence lines that may be in an example, and gives a step for each way that it can end by line `limit`. */
+export function* examples(stretch: Stretch, from: number, peers: readonly number[], limit: number): Generator<Step> {
+  if (peers.length === 0) return;
+  const walk = new Walk(stretch, from, peers[0]);
+  for (let nth = 0; nth < peers.length && walk.cost < HOPELESS; nth++) {
+    const [at, next] = [peers[nth], peers.at(nth + 1)];
+    const closed = walk.open.length === 0 ? walk.closedBy(at) : undefined;
+    if (closed) yield closed;
+    if (!walk.take(at)) return;
+    if (walk.open.length > 0) continue;
+    yield* walk.leftOpen(at, next === undefined ? limit : stretch.lineOf(next));
+    if (next !== undefined) walk.takeText(at, next);
+  }
 }

@@ -40,6 +40,8 @@ export interface Step {
   readonly changes: readonly Change[];
   /** True when it rests on a guess, or leaves something that still looks wrong. However cheap, it is only suggested. */
   readonly isGuess?: boolean;
+  /** True when its block stays broken, since every way to mend it costs more. */
+  readonly isUnmended?: boolean;
 }
 
 /** What each fault costs to believe in. */
@@ -51,11 +53,23 @@ export const FAULT = {
   shortOpener: 5,
   taggedCloser: 6,
   doubledCloser: 6,
+  closerOutOfPlace: 6,
   indent: 7,
   unclosed: 8,
   stray: 8,
+  unopened: 9,
   /** Fences as long as the outer ones, by the kind of block that holds them. */
   nested: { markdown: 4, plain: 5.5, code: 8 },
   /** Left in: for each opener that a block swallows, and for never ending. Worse than any one change. */
   unmended: 16,
 } as const;
+
+/** What it costs to leave as text a line that may be meant as a fence. */
+export const AS_TEXT = {
+  html: 6,
+  short: { language: 7.5, bare: 3.5 },
+  'after-text': { language: 4, bare: 0 },
+} as const;
+
+export const costAsText = ({ flaw, says }: FenceLine): number =>
+  flaw ? AS_TEXT[flaw][says === 'language' ? 'language' : 'bare'] : 0;

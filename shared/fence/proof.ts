@@ -3,7 +3,7 @@
 import type { LineRange, Section } from '../markdown/blocks';
 import { applyEdits, growth } from '../text/edits';
 import { editsOf } from './changes';
-import { isInVerbatimHtml } from './html';
+import { blockIndexAt } from './fence-lines';
 import type { Step } from './model';
 import type { Stretch } from './stretch';
 
@@ -47,11 +47,15 @@ export function disproved(stretch: Stretch, steps: readonly Step[], parse: (text
 
   return new Set(
     steps.filter((step) => {
-      // In indented code or a comment, a block that is left alone is as good as text.
-      const { optional, line: opener } = fences[step.from];
-      if (step.changes.length === 0 && (optional || isInVerbatimHtml(mended, movedTo[opener] ?? 0))) return false;
+      // In indented code or HTML, a block that is left alone is as good as text.
+      const opened = mended.blocks.at(blockIndexAt(mended, movedTo[fences[step.from].line] ?? 0));
+      const mayBeText = step.changes.length === 0 && !opened?.fence;
       const { start, end } = linesOf(stretch, step);
-      return movedTo.slice(start, end).some((line, at) => line !== undefined && parts[line] !== meant[start + at]);
+      return movedTo
+        .slice(start, end)
+        .some(
+          (line, at) => line !== undefined && parts[line] !== meant[start + at] && !(mayBeText && parts[line] === TEXT),
+        );
     }),
   );
 }

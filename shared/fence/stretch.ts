@@ -1,17 +1,23 @@
 // A stretch of document as its fence lines and the gaps of text between them, with what each gap looks like.
-import type { Section } from '../markdown/blocks';
+import type { LineRange, Section } from '../markdown/blocks';
 import { readPrefix } from '../markdown/prefix';
 import type { Lines } from '../text/lines';
 import { firstWhere } from '../text/sorted';
 import { type Habits, OUTSIDE, habitsOf, prosiness } from './evidence';
 import { type FenceLine, findFenceLines } from './fence-lines';
 import { Outline } from './outline';
-import { textAt } from './shape';
+import { costAsCloser, costAsOpener, textAt } from './shape';
 
 /** The most that the text between two fences can count. */
 export const TEXT_CAP = 4;
 
 export const saturate = (evidence: number): number => (TEXT_CAP * evidence) / (evidence + 2);
+
+/** What a fence line's neighbours say against each part. */
+interface Shape {
+  readonly asOpener: number;
+  readonly asCloser: number;
+}
 
 interface Tally {
   prose: number;
@@ -25,6 +31,9 @@ export class Stretch {
   readonly outline: Outline;
   /** For each gap, by the two habits that change how a line is scored. */
   private readonly tallies: (Tally | undefined)[] = [];
+  private readonly shapes: (Shape | undefined)[] = [];
+  /** The last container that was measured, for each depth of quotes and indentation. */
+  private readonly containers = new Map<string, LineRange>();
 
   constructor(readonly section: Section) {
     this.lines = section.lines;
@@ -94,13 +103,27 @@ export class Stretch {
     return saturate(Math.max(0, code - prose / 2));
   }
 
-  /** The first line, up to and including `last`, that is outside a fence's quote or list item. */
-  containerEnd({ line: first, quotes: depth }: FenceLine, itemIndent: number, last: number): number {
+  shapeOf(index: number): Shape {
+    const fence = this.fences[index];
+    return (this.shapes[index] ??= {
+      asOpener: costAsOpener(this.lines, fence),
+      asCloser: costAsCloser(this.lines, fence),
+    });
+  }
+
+  /** The first line after a fence that is outside its quote or list item. */
+  containerEnd({ line: first, quotes: depth }: FenceLine, itemIndent: number): number {
     const { lines } = this;
-    for (let line = first + 1; line <= last && line < lines.count && depth + itemIndent > 0; line++) {
-      const { quotes, indent, text } = readPrefix(lines.at(line), depth);
-      if (quotes < depth || (text !== '' && indent < itemIndent)) return line;
+    if (depth + itemIndent === 0) return lines.count;
+    const key = `${depth} ${itemIndent}`;
+    const known = this.containers.get(key);
+    if (known && known.start <= first && first < known.end) return known.end;
+    let end = first + 1;
+    for (; end < lines.count; end++) {
+      const { quotes, indent, text } = readPrefix(lines.at(end), depth);
+      if (quotes < depth || (text !== '' && indent < itemIndent)) break;
     }
-    return Math.min(last + 1, lines.count);
+    this.containers.set(key, { start: first, end });
+    return end;
   }
 }

@@ -4,10 +4,9 @@ import type { Document } from '../markdown/document';
 import { perSection } from '../markdown/per-section';
 import type { Span } from '../text/edits';
 import type { Lines } from '../text/lines';
-import { endsInCloser } from './endings';
 import { isMarkdown } from './evidence';
 import { type FenceLine, readFenceLine, readFlawedLine } from './fence-lines';
-import { isVerbatimHtml } from './html';
+import { isAtMargin, isVerbatimHtml } from './html';
 import { MISSHAPEN, costAsCloser, costAsOpener, opensOnHeading, textAt } from './shape';
 
 /** Sections above a symptom in which its cause is looked for, and sections between symptoms that may share a cause. */
@@ -20,23 +19,23 @@ export function swallowedAmong(lines: Lines, opener: FenceLine, held: readonly F
   const rivals = held.filter(
     ({ marker, startsItem, flaw }) => marker.startsWith(opener.marker) && !startsItem && !flaw,
   );
+  // A closer that has run into its code ends a block in an example, and one that quotes follow ends a block in a string.
+  const closesInLine = isMarkdown(opener.info)
+    ? /[^`~\s](?:```|~~~)[`~"',)]{0,9}[ \t]*$/m
+    : /(?:```|~~~)["',)]{1,9}[ \t]*$/m;
   return rivals.filter((fence, at) => {
     const next = rivals.at(at + 1);
-    if (fence.says !== 'language') return false;
-    // In a string, a closer often shares its line with the quotes: ```"""
-    if (next?.says === 'words') return !/^["'`]/.test(next.info);
-    for (let line = fence.line + 1; line < (next?.line ?? end); line++) {
-      const text = lines.at(line);
-      if (text.includes(fence.marker) && endsInCloser(text.replace(/["',)]+$/, ''), fence) && /["',)]$/.test(text))
-        return false;
-    }
-    return true;
+    if (fence.says !== 'language' || (next?.says === 'words' && (isMarkdown(opener.info) || /^["']/.test(next.info))))
+      return false;
+    const text = lines.text.slice(lines.start(fence.line + 1), lines.start(next?.line ?? end));
+    return !text.includes(fence.marker) || !closesInLine.test(text);
   }).length;
 }
 
 /** True when the shorter fences in a block of code start with a closer and end with an opener. */
 export function holdsCrossedFences(lines: Lines, opener: FenceLine, held: readonly FenceLine[]): boolean {
-  const [first, last] = [held.at(0), held.at(-1)];
+  const whole = held.filter(({ flaw }) => !flaw);
+  const [first, last] = [whole.at(0), whole.at(-1)];
   if (!first || !last || first === last || isMarkdown(opener.info) || first.marker[0] !== opener.marker[0])
     return false;
   const opens = (fence: FenceLine): boolean =>
@@ -85,7 +84,8 @@ function hidesFence(lines: Lines, block: Block): boolean {
   if (!text.includes('``') && !text.includes('~~~')) return false;
   for (let line = block.start; line < block.end; line++) {
     if (readFlawedLine(lines, line)?.flaw === 'short') return true;
-    if (block.type === 'html' && readFenceLine(lines.at(line), line)) return !isVerbatimHtml(lines, block);
+    if (block.type === 'html' && readFenceLine(lines.at(line), line) && isAtMargin(lines, block, line))
+      return !isVerbatimHtml(lines, block);
   }
   return false;
 }

@@ -70,5 +70,7 @@ export function verdictsOn(
       isProved: !steps.some((step) => failed.has(step)),
     };
   };
-  return { verdicts: chains.map(verdictOn), rivals };
+  // What cannot be mended, and is valid as written, is likelier to be misread than broken.
+  const verdicts = chains.map(verdictOn).filter(({ isProved, steps }) => isProved || !isValidAsWritten(stretch, steps));
+  return { verdicts, rivals };
 }
