@@ -30,7 +30,7 @@ export interface Syntax {
 
 const TABLE = {
   c: {
-    extensions: 'c h cc cpp cxx c++ hh hpp hxx h++ inl ipp tpp cu cuh ino mm glsl hlsl',
+    extensions: 'c h cc cpp cxx c++ hh hpp hxx h++ inl ipp tpp cu cuh ino mm glsl hlsl dts dtsi',
     ids: 'c cpp cuda-cpp objective-c objective-cpp hlsl',
     aliases: 'objc objectivec cuda arduino',
     forms: C,
