@@ -53,5 +53,6 @@ describe('offers on paste', () => {
   it('are not made where a table would not render, or would cut a block in two', () => {
     for (const source of ['```\n‸\n```', '---\na: ‸\n---\n', '<!--\n‸\n-->', '| a‸ |\n| - |', '# A‸ B', '     ‸'])
       assert.equal(paste(CELLS, source), undefined, source);
+    assert.equal(paste(CELLS, '‸', { language: 'javascript' }), undefined);
   });
 });

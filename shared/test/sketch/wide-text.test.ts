@@ -39,6 +39,9 @@ describe('wide text', () => {
     assert.deepEqual(runs(text), ['han 一', 'han 二', 'han 三', 'han 四', 'han 五']);
   });
 
+  it('is found in the drawings of a source file, and not in its code', () =>
+    assert.deepEqual(runs('// ┌────┐\n// │ 一 │\n// └────┘\nlet 字;\n', { language: 'javascript' }), ['han 一']));
+
   it('is found in the content of a code block, for the preview', () => {
     const content = '┌──────┐\n│ 한漢 │\n└──────┘\n';
     assert.deepEqual(named(content, wideRunsInCode(content, 'text')), ['hangul 한', 'han 漢']);
