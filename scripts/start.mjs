@@ -25,13 +25,12 @@ if (code) {
   process.exit(spawnSync(quote(code), args.map(quote), { stdio: 'inherit', shell }).status ?? 1);
 }
 
+console.log('There is no "code" on PATH, so VS Code will run in the browser.');
 const server = await startCodeServer(path.join(ROOT, '.cache/sample-data'));
 const payload = [
   ['extensionDevelopmentPath', server.remote(ROOT)],
   ['openFile', server.remote(sample)],
   ['skipWelcome', 'true'],
 ];
-console.log(
-  `There is no "code" on PATH, so VS Code is running in the browser. Open:\n\n  ${server.url(folder, payload)}\n\nPress Ctrl+C to stop.`,
-);
+console.log(`VS Code is running. Open:\n\n  ${server.url(folder, payload)}\n\nPress Ctrl+C to stop.`);
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());

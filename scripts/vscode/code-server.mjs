@@ -1,11 +1,12 @@
 // A real VS Code from npm alone, for machines that have none and cannot download one: the `code-server` package
 // holds the workbench and the extension host. Its terminal and text search do not work, since their binaries
 // are not built.
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import net from 'node:net';
 import path from 'node:path';
 import { ROOT } from '../build/common.mjs';
+import { step } from './step.mjs';
 
 /** The last line of releases that runs on Node 20. */
 const VERSION = '4.100.3';
@@ -13,27 +14,26 @@ const HOME = path.join(ROOT, '.cache', `code-server-${VERSION}`);
 const VSCODE = path.join(HOME, 'node_modules/code-server/lib/vscode');
 const START_TIMEOUT_MS = 60_000;
 
-function npm(command, cwd) {
-  const { status } = spawnSync(`npm ${command} --no-audit --no-fund --loglevel=error`, {
-    cwd,
-    shell: true,
-    stdio: [0, 2, 2],
-  });
-  if (status !== 0) throw new Error(`"npm ${command}" failed in ${cwd}`);
-}
+const npm = (title, command, cwd) => step(title, `npm ${command} --no-audit --no-fund --loglevel=error`, cwd);
 
-function install() {
+async function install() {
   const done = path.join(HOME, 'installed');
   if (fs.existsSync(done)) return;
-  console.error(`Installing VS Code for the browser into ${path.relative(ROOT, HOME)}. This happens once.`);
+  console.error(
+    `Installing VS Code for the browser into ${path.relative(ROOT, HOME)}. This happens once, and takes a minute or two.`,
+  );
   fs.rmSync(HOME, { recursive: true, force: true });
   fs.mkdirSync(HOME, { recursive: true });
   fs.writeFileSync(path.join(HOME, 'package.json'), '{ "private": true }\n');
-  npm(`install --ignore-scripts code-server@${VERSION}`, HOME);
-  npm('install --ignore-scripts --omit=dev', VSCODE);
+  await npm('1 of 4: downloading it', `install --ignore-scripts code-server@${VERSION}`, HOME);
+  await npm('2 of 4: downloading its dependencies', 'install --ignore-scripts --omit=dev', VSCODE);
   fs.symlinkSync('node_modules', path.join(VSCODE, 'node_modules.asar'), 'junction');
-  npm('rebuild @vscode/spdlog native-watchdog', VSCODE);
-  npm('install --ignore-scripts --omit=dev', path.join(VSCODE, 'extensions'));
+  await npm('3 of 4: compiling two native modules', 'rebuild @vscode/spdlog native-watchdog', VSCODE);
+  await npm(
+    "4 of 4: downloading its extensions' dependencies",
+    'install --ignore-scripts --omit=dev',
+    path.join(VSCODE, 'extensions'),
+  );
   fs.writeFileSync(done, '');
 }
 
@@ -49,7 +49,7 @@ export function freePort() {
 
 /** Starts VS Code's server on loopback, behind a connection token. `data` is a folder for its state. */
 export async function startCodeServer(data) {
-  install();
+  await install();
   const port = await freePort();
   const token = crypto.randomUUID();
   fs.mkdirSync(data, { recursive: true });
