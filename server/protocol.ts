@@ -1,13 +1,17 @@
 // What the server and our own client say to each other beyond standard LSP. Both import it, so it holds no code.
-import type { Diagnostic, DocumentSelector, Position, TextEdit } from 'vscode-languageserver';
+import type { Diagnostic, DocumentSelector, Position, Range, TextEdit } from 'vscode-languageserver';
+import type { Edit, Span } from '../shared/host';
+import type { Change, PasteOffer, Refusal, Region, TableCommand, TableKey, WideRun } from '../shared/sketch';
 
 export const SECTION = 'boxwright';
 export const FIX_ALL = 'source.fixAll.boxwright';
+/** The client's command that previews a diagram as Mermaid. It takes the document's URI and an offset. */
+export const TO_MERMAID = 'boxwright.convertToMermaid';
 
 export interface InitializationOptions {
   /** Push diagnostics even if the client can pull them. */
   readonly pushDiagnostics?: boolean;
-  /** The client answers `boxwright/readFile`, and wants `boxwright/status`. */
+  /** The client answers `boxwright/readFile`, sends `boxwright/typing`, and wants `boxwright/status`. */
   readonly isOwnClient?: boolean;
   /** The documents for which to register as a formatter. */
   readonly formatSelector?: DocumentSelector;
@@ -20,6 +24,37 @@ export interface TextParams {
   readonly uri: string;
   readonly languageId: string;
   readonly text: string;
+}
+
+/** An open document as it was at one version. Offsets count in that text, and a later one gives the answer null. */
+export interface Versioned {
+  readonly uri: string;
+  readonly version: number;
+}
+
+/** A key that the server acts on, or text that was typed after one. */
+export type Input = { readonly key: TableKey } | { readonly text: string };
+
+/** What has come from the keyboard since a key whose effect is still to be made. */
+export interface Keystrokes {
+  /** The text that the editor has put in meanwhile, in the wrong place. */
+  readonly typed: Span;
+  /** What that text replaced: the selection when the first key came. */
+  readonly selected: string;
+  readonly inputs: readonly Input[];
+  /** How far the cursor is from the end of the last text, as it is between brackets that closed themselves. */
+  readonly back: number;
+}
+
+export interface FormatParams {
+  readonly uri: string;
+  readonly ranges?: readonly Range[];
+}
+
+/** Where someone is typing in a document. No cursors means that they have moved on. */
+export interface TypingParams {
+  readonly uri: string;
+  readonly cursors: readonly Position[];
 }
 
 export interface Status {
@@ -41,12 +76,23 @@ export interface Requests {
   'boxwright/check': [TextParams, Answer<Diagnostic[]>];
   /** Every repair in the document or, with a position, those of the diagram there. */
   'boxwright/repair': [TextParams & { readonly position?: Position }, Answer<TextEdit[]>];
-  'boxwright/holdShape': [
-    { readonly uri: string; readonly version: number; readonly cursors: readonly Position[] },
-    TextEdit[],
+  /** Whether a save would leave something that a request to format, made now, would change. */
+  'boxwright/saveDiffers': [FormatParams, boolean];
+  'boxwright/formatForSave': [FormatParams, TextEdit[]];
+  'boxwright/holdShape': [Versioned & { readonly cursors: readonly number[] }, readonly Edit[] | null];
+  'boxwright/regionAt': [Versioned & { readonly offset: number }, Region['kind'] | 'neither' | null];
+  /** `usual` where a lone key has nothing special to do. */
+  'boxwright/keys': [Versioned & Keystrokes, Change | 'usual' | null];
+  'boxwright/table': [
+    Versioned & { readonly selection: Span; readonly command: TableCommand },
+    Change | Refusal | null,
   ];
+  'boxwright/mermaid': [Versioned & { readonly offset: number }, Change | Refusal | null];
+  'boxwright/paste': [Versioned & { readonly selection: Span; readonly text: string }, PasteOffer[] | null];
+  'boxwright/wideRuns': [Versioned & { readonly within: Span }, WideRun[] | null];
   /** From the server: a config file's text, or null if there is none. */
   'boxwright/readFile': [{ readonly uri: string }, string | null];
 }
 
 export const STATUS = 'boxwright/status';
+export const TYPING = 'boxwright/typing';

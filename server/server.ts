@@ -8,11 +8,14 @@ import {
 import type { URI } from 'vscode-uri';
 import { version } from '../package.json';
 import { CONFIG_FILE } from '../shared/host';
-import { ACTION_KINDS, CodeActions } from './features/code-actions';
+import { abilitiesOf } from './abilities';
+import { ACTION_KINDS, APPLY_EDIT, listenForCodeActions } from './features/code-actions';
 import { listenForCommands } from './features/commands';
+import { ConfigMarks } from './features/config-file';
 import { Diagnostics } from './features/diagnostics';
+import { listenForEditing } from './features/editing';
 import { Formatting } from './features/formatting';
-import { type InitializationOptions, type Requests, SECTION } from './protocol';
+import { type InitializationOptions, type Requests, SECTION, TYPING, type TypingParams } from './protocol';
 import { Session } from './session';
 import { ConfigFiles } from './settings/config-files';
 import { Workspace } from './settings/workspace';
@@ -37,37 +40,38 @@ export function startServer(connection: Connection, disk?: Disk): void {
     );
   }
 
-  const workspace = new Workspace(connection, new ConfigFiles({ read }));
+  const configs = new ConfigFiles({ read });
+  const workspace = new Workspace(connection, configs);
   const session = new Session(connection, workspace);
   const diagnostics = new Diagnostics(session);
   const formatting = new Formatting(session);
-  const codeActions = new CodeActions(session);
+  const configMarks = new ConfigMarks(session, configs);
+  listenForCodeActions(session, configMarks);
   listenForCommands(session);
+  listenForEditing(session);
 
   function reconsider(): void {
     workspace.forget();
     diagnostics.refresh();
+    configMarks.refresh();
   }
 
   connection.onInitialize(({ capabilities, initializationOptions, workspaceFolders, rootUri }) => {
-    const { textDocument, workspace: can } = capabilities;
+    const { workspace: can } = capabilities;
     session.options = { ruleLink: disk?.ruleLink, ...(initializationOptions as InitializationOptions | undefined) };
     workspace.folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     workspace.asksForSettings = can?.configuration === true;
-    diagnostics.mode = textDocument?.diagnostic && !session.options.pushDiagnostics ? 'pull' : 'push';
-    diagnostics.canRefresh = can?.diagnostics?.refreshSupport === true;
-    formatting.isDynamic =
-      textDocument?.formatting?.dynamicRegistration === true &&
-      textDocument.rangeFormatting?.dynamicRegistration === true;
-    codeActions.versionsEdits = can?.workspaceEdit?.documentChanges === true;
+    const client = (session.client = abilitiesOf(capabilities, session.options));
 
     connection.onInitialized(() => {
-      if (can?.didChangeConfiguration?.dynamicRegistration)
-        void connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION });
+      if (can?.didChangeConfiguration?.dynamicRegistration) {
+        const watching = connection.client.register(DidChangeConfigurationNotification.type, { section: SECTION });
+        session.unawaited('watch the settings', watching);
+      }
       if (can?.didChangeWatchedFiles?.dynamicRegistration) {
-        void connection.client.register(DidChangeWatchedFilesNotification.type, {
-          watchers: [{ globPattern: `**/${CONFIG_FILE}` }],
-        });
+        const watchers = [{ globPattern: `**/${CONFIG_FILE}` }];
+        const watching = connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+        session.unawaited('watch config files', watching);
       }
       if (can?.workspaceFolders) {
         connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
@@ -84,13 +88,15 @@ export function startServer(connection: Connection, disk?: Disk): void {
     return {
       serverInfo: { name: 'Boxwright', version },
       capabilities: {
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-        codeActionProvider: { codeActionKinds: ACTION_KINDS },
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, willSave: true, save: true },
+        ...(client.takesActionLiterals
+          ? { codeActionProvider: { codeActionKinds: ACTION_KINDS } }
+          : { codeActionProvider: true, executeCommandProvider: { commands: [APPLY_EDIT] } }),
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-        ...(diagnostics.mode === 'pull' && {
+        ...(client.pullsDiagnostics && {
           diagnosticProvider: { interFileDependencies: false, workspaceDiagnostics: false },
         }),
-        ...(!formatting.isDynamic && {
+        ...(!client.registersFormatters && {
           documentFormattingProvider: true,
           documentRangeFormattingProvider: { rangesSupport: true },
         }),
@@ -104,7 +110,16 @@ export function startServer(connection: Connection, disk?: Disk): void {
     reconsider();
   });
   connection.onDidChangeWatchedFiles(reconsider);
+  connection.onNotification(TYPING, ({ uri, cursors }: TypingParams) => {
+    const document = session.documents.get(uri);
+    if (!document) return;
+    session.typing.set(uri, cursors);
+    diagnostics.schedule(document);
+  });
+  session.documents.onWillSave(({ document }) => session.typing.saving.add(document.uri));
+  session.documents.onDidSave(({ document }) => session.typing.saving.delete(document.uri));
   session.documents.onDidClose(({ document }) => {
+    session.typing.close(document.uri);
     workspace.close(document.uri);
     if (!workspace.isIdle) return;
     workspace.forget();

@@ -2,25 +2,54 @@ import {
   type CancellationToken,
   type Connection,
   LSPErrorCodes,
+  MessageType,
   ResponseError,
+  ShowMessageNotification,
   TextDocuments,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { OpenDocument } from './open-document';
-import type { InitializationOptions } from './protocol';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Edit, Engine, Span } from '../shared/host';
+import { unfinishedSpans } from '../shared/sketch';
+import { abilitiesOf } from './abilities';
+import { toTextEdits } from './convert';
+import { asPlainText } from './plain-text';
+import type { InitializationOptions, Requests } from './protocol';
 import type { Treatment, Workspace } from './settings/workspace';
+import { Typing } from './typing';
 
 /** What every feature of the server shares. */
 export class Session {
-  readonly documents = new TextDocuments<OpenDocument>({
-    create: (uri, languageId, version, text) => new OpenDocument(uri, languageId, version, text),
-    update: (document, changes, version) => document.update(changes, version),
+  readonly typing = new Typing();
+  readonly documents = new TextDocuments<TextDocument>({
+    create: TextDocument.create,
+    update: (document, changes, version) => {
+      const changed = TextDocument.update(document, changes, version);
+      if (!this.options.isOwnClient) this.typing.guess(changed, changes);
+      return changed;
+    },
   });
   options: InitializationOptions = {};
+  client = abilitiesOf({}, {});
+  private readonly explained = new Set<string>();
 
   constructor(
     readonly connection: Connection,
     readonly workspace: Workspace,
   ) {}
+
+  /** Answers one of our own client's requests. */
+  on<Method extends keyof Requests>(
+    method: Method,
+    handler: (params: Requests[Method][0], token: CancellationToken) => Promise<Requests[Method][1]>,
+  ): void {
+    this.connection.onRequest(method, handler);
+  }
+
+  /** For a message whose answer nothing waits for. An error in reply is logged, where it would end the process. */
+  unawaited(what: string, sent: Promise<unknown>): void {
+    sent.catch((error: unknown) => this.connection.console.warn(`Could not ${what}: ${error}`));
+  }
 
   /**
    * The open document that a request is about. It first lets in the messages that are waiting, so a request that has
@@ -29,7 +58,7 @@ export class Session {
   async current(
     uri: string,
     token: CancellationToken,
-  ): Promise<{ document: OpenDocument; treatment: Treatment } | undefined> {
+  ): Promise<{ document: TextDocument; treatment: Treatment } | undefined> {
     const document = this.documents.get(uri);
     if (!document) return undefined;
     const { version } = document;
@@ -41,5 +70,30 @@ export class Session {
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The document changed');
     }
     return { document, treatment };
+  }
+
+  /** The work in progress that a save is to leave. */
+  unfinishedIn(document: TextDocument, engine: Engine): Span[] {
+    return unfinishedSpans(engine, document.getText(), this.typing.cursorsIn(document));
+  }
+
+  edit(document: TextDocument, edits: readonly Edit[]): WorkspaceEdit {
+    const { uri } = document;
+    const textEdits = toTextEdits(document, edits);
+    const version = this.documents.get(uri)?.version ?? null;
+    return this.client.versionsEdits
+      ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
+      : { changes: { [uri]: textEdits } };
+  }
+
+  /** Says why formatting does nothing, if the config or the settings are broken. Each cause is told once. */
+  explain(treatment: Treatment): void {
+    if (treatment.state !== 'failed' || this.explained.has(treatment.message)) return;
+    this.explained.add(treatment.message);
+    const message = asPlainText(`Boxwright formats nothing until this is mended. ${treatment.message}`);
+    this.unawaited(
+      'show a message',
+      this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message }),
+    );
   }
 }

@@ -1,109 +1,175 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, type WorkspaceEdit } from 'vscode-languageserver';
-import { type Edit, type Engine, type Finding, type Fix, type Span, touches } from '../../shared/host';
-import { actionsAt, ignoreEdit } from '../../shared/sketch';
-import { toDiagnostic, toSpan, toTextEdits } from '../convert';
-import type { OpenDocument } from '../open-document';
+import {
+  type CancellationToken,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type Command,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import {
+  type Edit,
+  type Engine,
+  type Finding,
+  type Fix,
+  type Span,
+  isMarkdown,
+  isSource,
+  mayHoldDrawing,
+  touches,
+} from '../../shared/host';
+import { actionsAt, ignoreEdit, tableActionsAt } from '../../shared/sketch';
+import { toSpan } from '../convert';
 import { FIX_ALL } from '../protocol';
+import { isDiagramFault, toDiagnostic, toReports } from '../reports';
 import type { Session } from '../session';
+import { isConfigFile } from '../settings/config-files';
+import { languageOf } from '../settings/workspace';
+import type { ConfigMarks } from './config-file';
+import { mermaidActions } from './mermaid';
 
-export const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL];
+const { QuickFix, Refactor, RefactorRewrite } = CodeActionKind;
+const TABLE = `${RefactorRewrite}.table`;
+export const ACTION_KINDS = [QuickFix, RefactorRewrite, TABLE, FIX_ALL];
+/** Makes the edit that is its argument, for a client whose code actions can only be commands. */
+export const APPLY_EDIT = 'boxwright.applyEdit';
 
 /** Fixes offered for one selection. Past these, "Repair all" is what a person wants. */
 const MOST_FIXES = 12;
 
-const includes = (only: readonly string[], kind: string): boolean =>
-  only.some((asked) => asked === '' || kind === asked || kind.startsWith(`${asked}.`));
+/** One request for actions. */
+interface Asked {
+  readonly document: TextDocument;
+  readonly engine: Engine;
+  readonly selection: Span;
+  /** False when the editor only wants to know whether to light the bulb. */
+  readonly isInvoked: boolean;
+  wants(kind: string): boolean;
+}
 
-export class CodeActions {
-  /** Whether the client takes edits that name the version they are for, and so can refuse stale ones. */
-  versionsEdits = false;
+/** A table may have a flaw on every row. Where the cursor is on one of them, the others are beside the point. */
+function nearest(here: readonly Finding[], { document, selection }: Asked): Finding[] {
+  const text = document.getText();
+  const lines = {
+    start: text.lastIndexOf('\n', selection.start - 1) + 1,
+    end: selection.end + text.slice(selection.end).search(/\n|$/),
+  };
+  const onLine = new Set(here.filter((finding) => touches(finding, lines)));
+  const rules = new Set(Array.from(onLine, ({ rule }) => rule));
+  return here.filter((one) => onLine.has(one) || !rules.has(one.rule) || one.rule.startsWith('diagram-'));
+}
 
-  constructor(private readonly session: Session) {
-    session.connection.onCodeAction(async (params, token) => {
-      const { document, treatment } = (await session.current(params.textDocument.uri, token)) ?? {};
-      return document && treatment?.state === 'checked' && treatment.diagnosed
-        ? this.actionsFor(document, treatment.engine, params)
-        : [];
-    });
+export function listenForCodeActions(session: Session, configMarks: ConfigMarks): void {
+  const { connection } = session;
+  const menu = new CodeActions(session, configMarks);
+  connection.onCodeAction(async (params, token) => {
+    const actions = await menu.actionsFor(params, token);
+    if (session.client.takesActionLiterals) return actions;
+    return actions.map(({ title, edit }): Command => ({ title, command: APPLY_EDIT, arguments: [edit] }));
+  });
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_EDIT && edit) await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
+    return null;
+  });
+}
+
+class CodeActions {
+  constructor(
+    private readonly session: Session,
+    private readonly configMarks: ConfigMarks,
+  ) {}
+
+  async actionsFor(
+    { textDocument: { uri }, range, context }: CodeActionParams,
+    token: CancellationToken,
+  ): Promise<CodeAction[]> {
+    const only = context.only ?? [QuickFix, Refactor];
+    const wants = (kind: string): boolean =>
+      only.some((asked) => asked === '' || kind === asked || kind.startsWith(`${asked}.`));
+    if (isConfigFile(uri)) return wants(QuickFix) ? this.configMarks.quickFixes(uri, range) : [];
+    const { document, treatment } = (await this.session.current(uri, token)) ?? {};
+    if (!document || !treatment) return [];
+    const language = languageOf(document);
+    if (wants(FIX_ALL) && isMarkdown(language)) this.session.explain(treatment);
+    if (treatment.state !== 'checked') return [];
+    // In source code the lightbulb needs no diagnostics. It is asked for at every move, so most files are not scanned.
+    const hasLightbulb = isSource(language) ? mayHoldDrawing(document.getText()) : treatment.diagnosed;
+    const asked: Asked = {
+      document,
+      engine: treatment.engine,
+      selection: toSpan(document, range),
+      isInvoked: context.triggerKind !== CodeActionTriggerKind.Automatic,
+      wants,
+    };
+    return [
+      ...(treatment.diagnosed && wants(FIX_ALL) ? [this.fixAll(asked)] : []),
+      ...(hasLightbulb && (wants(QuickFix) || wants(TABLE)) ? this.lightbulb(asked, context.only === undefined) : []),
+    ];
   }
 
-  private actionsFor(document: OpenDocument, engine: Engine, { range, context }: CodeActionParams): CodeAction[] {
-    const text = document.getText();
-    const selection = toSpan(document, range);
-    const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
-    const actions: CodeAction[] = [];
-    if (includes(only, FIX_ALL)) {
-      const { edits } = engine.format(text, { repairsOnly: true });
-      actions.push({ title: 'Apply all Boxwright repairs', kind: FIX_ALL, edit: this.edit(document, edits) });
-    }
-    if (!includes(only, CodeActionKind.QuickFix) && !includes(only, CodeActionKind.RefactorRewrite)) return actions;
+  /** This is what runs on save. */
+  private fixAll({ document, engine }: Asked): CodeAction {
+    const leave = this.session.unfinishedIn(document, engine);
+    const { edits } = engine.format(document.getText(), { repairsOnly: true, leave });
+    return { title: 'Apply all Boxwright repairs', kind: FIX_ALL, edit: this.session.edit(document, edits) };
+  }
 
+  private lightbulb(asked: Asked, isWholeMenu: boolean): CodeAction[] {
+    const { document, engine, selection, wants } = asked;
+    const text = document.getText();
     const findings = engine.check(text);
     const here = findings.filter((finding) => touches(finding.extent, selection));
-    if (here.length > 0 && includes(only, CodeActionKind.QuickFix))
-      actions.push(...this.quickFixes(document, engine, here, findings, selection));
-    const isCrooked = here.some(({ rule, kind }) => rule.startsWith('diagram-') && kind !== 'layout');
-    for (const { title, edits, isRemedy } of actionsAt(engine.parse(text), selection, engine.context)) {
-      const kind = isRemedy && isCrooked ? CodeActionKind.QuickFix : CodeActionKind.RefactorRewrite;
-      if (includes(only, kind) && !actions.some((action) => action.title === title))
-        actions.push({ title, kind, edit: this.edit(document, edits) });
+    const chosen = wants(QuickFix) ? nearest(here, asked) : [];
+    const actions = this.fixes(asked, chosen);
+    if (chosen.length > 0 && findings.some(({ kind }) => kind === 'repair')) {
+      const { edits } = engine.format(text, { repairsOnly: true });
+      actions.push(this.quickFix(asked, 'Repair all in this file', edits, chosen));
     }
-    return actions;
+    actions.push(...this.rewrites(asked, here).filter(({ title }) => !actions.some((fix) => fix.title === title)));
+    if (wants(RefactorRewrite))
+      actions.push(...mermaidActions(this.session, document, engine, selection.start, asked.isInvoked));
+
+    const ignore = chosen.length > 0 && ignoreEdit(engine.parse(text), chosen[0], engine.context.language);
+    if (!ignore) return actions;
+    // VS Code groups the menu by kind, and sorts actions with diagnostics first. One with neither comes last.
+    const kind = isWholeMenu && this.session.options.isOwnClient ? undefined : QuickFix;
+    return [...actions, { title: 'Ignore this block', kind, edit: this.session.edit(document, [ignore]) }];
   }
 
-  private quickFixes(
-    document: OpenDocument,
-    engine: Engine,
-    here: readonly Finding[],
-    all: readonly Finding[],
-    selection: Span,
-  ): CodeAction[] {
-    const text = document.getText();
-    // A table may have a flaw on every row. Where the cursor is on one of them, the others are beside the point.
-    const lines = {
-      start: text.lastIndexOf('\n', selection.start - 1) + 1,
-      end: selection.end + text.slice(selection.end).search(/\n|$/),
-    };
-    const onLine = here.filter((finding) => touches(finding, lines));
-    const chosen = here.filter(
-      (finding) =>
-        onLine.includes(finding) ||
-        !onLine.some(({ rule }) => rule === finding.rule) ||
-        finding.rule.startsWith('diagram-'),
-    );
+  private fixes(asked: Asked, findings: readonly Finding[]): CodeAction[] {
     const byFix = new Map<Fix, Finding[]>();
-    for (const finding of chosen) for (const fix of finding.fixes) byFix.set(fix, [...(byFix.get(fix) ?? []), finding]);
-    const quickFix = (
-      title: string,
-      edits: readonly Edit[],
-      findings: readonly Finding[],
-      isPreferred = false,
-    ): CodeAction => ({
-      title,
-      kind: CodeActionKind.QuickFix,
-      diagnostics: findings
-        .slice(0, MOST_FIXES)
-        .map((finding) => toDiagnostic(document, finding, this.session.options.ruleLink)),
-      isPreferred,
-      edit: this.edit(document, edits),
-    });
-    const actions = [...byFix]
-      .slice(0, MOST_FIXES)
-      .map(([fix, findings]) =>
-        quickFix(fix.title, fix.edits, findings, findings[0].kind !== 'suggestion' && findings[0].fixes[0] === fix),
-      );
-    if (all.some(({ kind }) => kind === 'repair'))
-      actions.push(quickFix('Repair all in this file', engine.format(text, { repairsOnly: true }).edits, chosen));
-    const ignore = ignoreEdit(engine.parse(text), chosen[0], engine.context.language);
-    if (ignore) actions.push(quickFix('Ignore this block', [ignore], chosen));
-    return actions;
+    for (const finding of findings)
+      for (const fix of finding.fixes) if (!byFix.get(fix)?.push(finding)) byFix.set(fix, [finding]);
+    return [...byFix].slice(0, MOST_FIXES).map(([fix, cured]) => ({
+      ...this.quickFix(asked, fix.title, fix.edits, cured),
+      isPreferred: cured[0].kind !== 'suggestion' && cured[0].fixes[0] === fix,
+    }));
   }
 
-  private edit(document: OpenDocument, edits: readonly Edit[]): WorkspaceEdit {
-    const { uri, version } = document;
-    const textEdits = toTextEdits(document, edits);
-    return this.versionsEdits
-      ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }
-      : { changes: { [uri]: textEdits } };
+  private quickFix({ document }: Asked, title: string, edits: readonly Edit[], cured: readonly Finding[]): CodeAction {
+    const diagnostics = toReports(cured)
+      .slice(0, MOST_FIXES)
+      .map((report) => toDiagnostic(document, report, this.session.options));
+    return { title, kind: QuickFix, diagnostics, edit: this.session.edit(document, edits) };
+  }
+
+  private rewrites(asked: Asked, here: readonly Finding[]): CodeAction[] {
+    const { document, engine, selection, isInvoked, wants } = asked;
+    const parsed = engine.parse(document.getText());
+    const isCrooked = here.some(isDiagramFault);
+    const offers = [
+      ...actionsAt(parsed, selection, engine.context).map((action) => ({
+        action,
+        kind: action.isRemedy && isCrooked ? QuickFix : RefactorRewrite,
+      })),
+      // The commands that apply in every table would keep the bulb lit in every table.
+      ...(wants(TABLE) ? tableActionsAt(parsed, selection, engine.context) : [])
+        .filter(({ command }) => isInvoked || command === 'fromGrid' || command === 'fromDelimited')
+        .map((action) => ({ action, kind: TABLE })),
+    ];
+    return offers
+      .filter(({ kind }) => wants(kind))
+      .map(({ action: { title, edits }, kind }) => ({ title, kind, edit: this.session.edit(document, edits) }));
   }
 }

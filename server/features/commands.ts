@@ -1,21 +1,19 @@
-// The requests behind the extension's commands, and behind boxes that hold their shape.
+// The requests behind the extension's commands that repair.
 import { type Edit, type Engine, touches } from '../../shared/host';
-import { holdShape, repairAtCursor } from '../../shared/sketch';
-import { toDiagnostic, toTextEdits } from '../convert';
-import { OpenDocument } from '../open-document';
-import type { Answer, Requests, TextParams } from '../protocol';
+import { repairAtCursor } from '../../shared/sketch';
+import { toTextEdits } from '../convert';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Answer, TextParams } from '../protocol';
+import { isDiagramFault, toDiagnostic, toReports } from '../reports';
 import type { Session } from '../session';
 
 /** Markdown knows its own diagrams, with their containers. In comments and other files, the lines have to tell. */
-function diagramRepair(engine: Engine, document: OpenDocument, offset: number, isOurs: boolean): readonly Edit[] {
+function diagramRepair(engine: Engine, document: TextDocument, offset: number, isOurs: boolean): readonly Edit[] {
   const text = document.getText();
   const here = isOurs
     ? engine
         .check(text)
-        .filter(
-          ({ rule, kind, extent }) =>
-            rule.startsWith('diagram-') && kind !== 'layout' && touches(extent, { start: offset, end: offset }),
-        )
+        .filter((finding) => isDiagramFault(finding) && touches(finding.extent, { start: offset, end: offset }))
     : [];
   const fixes = new Set(here.flatMap(({ fixes: [best] }) => best ?? []));
   return fixes.size > 0
@@ -24,32 +22,25 @@ function diagramRepair(engine: Engine, document: OpenDocument, offset: number, i
 }
 
 export function listenForCommands(session: Session): void {
-  const { connection, documents, workspace } = session;
-
-  function on<Method extends keyof Requests>(
-    method: Method,
-    handler: (params: Requests[Method][0]) => Promise<Requests[Method][1]>,
-  ): void {
-    connection.onRequest(method, handler);
-  }
+  const { documents, workspace } = session;
 
   async function answer<T>(
     params: TextParams,
-    work: (engine: Engine, document: OpenDocument) => T,
+    work: (engine: Engine, document: TextDocument) => T,
   ): Promise<Answer<T>> {
     const open = documents.get(params.uri);
     const treatment = await (open ? workspace.treatmentOf(open) : workspace.decide(params));
     if (treatment.state !== 'checked') return { refusal: treatment.message, state: treatment.state };
-    return { value: work(treatment.engine, new OpenDocument(params.uri, params.languageId, 0, params.text)) };
+    return { value: work(treatment.engine, TextDocument.create(params.uri, params.languageId, 0, params.text)) };
   }
 
-  on('boxwright/check', (params) =>
+  session.on('boxwright/check', (params) =>
     answer(params, (engine, document) =>
-      engine.check(params.text).map((finding) => toDiagnostic(document, finding, session.options.ruleLink)),
+      toReports(engine.check(params.text)).map((report) => toDiagnostic(document, report, session.options)),
     ),
   );
 
-  on('boxwright/repair', (params) =>
+  session.on('boxwright/repair', (params) =>
     answer(params, (engine, document) => {
       const { position, text, uri } = params;
       const edits = position
@@ -58,19 +49,4 @@ export function listenForCommands(session: Session): void {
       return toTextEdits(document, edits);
     }),
   );
-
-  on('boxwright/holdShape', async ({ uri, version, cursors }) => {
-    const document = documents.get(uri);
-    const treatment = document && (await workspace.treatmentOf(document));
-    if (document?.version !== version || treatment?.state !== 'checked' || cursors.length === 0) return [];
-    const { engine } = treatment;
-    return toTextEdits(
-      document,
-      holdShape(
-        engine.parse(document.text),
-        cursors.map((cursor) => document.offsetAt(cursor)),
-        engine.context.options,
-      ),
-    );
-  });
 }

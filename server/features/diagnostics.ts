@@ -1,27 +1,29 @@
 import { type Diagnostic, DiagnosticSeverity, DocumentDiagnosticReportKind, Range } from 'vscode-languageserver';
-import type { Finding } from '../../shared/host';
-import { SOURCE, toDiagnostic } from '../convert';
-import type { OpenDocument } from '../open-document';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { isMarkdown } from '../../shared/host';
+import { checkWhileTyping } from '../../shared/sketch';
+import { SOURCE } from '../convert';
 import { STATUS, type Status } from '../protocol';
+import { type Report, toDiagnostic, toReports } from '../reports';
 import type { Session } from '../session';
-import type { Treatment } from '../settings/workspace';
+import { isConfigFile } from '../settings/config-files';
+import { type Treatment, languageOf } from '../settings/workspace';
 
 /** Long enough to fall between the keystrokes of a word, and short enough not to be seen. */
 const DEBOUNCE_MS = 120;
 
 /** Pushes diagnostics, or answers pulls. A client gets one or the other, since each fills a list of its own. */
 export class Diagnostics {
-  mode: 'push' | 'pull' = 'push';
-  canRefresh = false;
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
 
   constructor(private readonly session: Session) {
     const { connection, documents } = session;
-    documents.onDidChangeContent(({ document }) => this.schedule(document, DEBOUNCE_MS));
+    documents.onDidChangeContent(({ document }) => this.schedule(document));
     documents.onDidClose(({ document: { uri } }) => {
       clearTimeout(this.timers.get(uri));
       this.timers.delete(uri);
-      if (this.mode === 'push') void connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (this.pushesFor(uri))
+        session.unawaited('clear diagnostics', connection.sendDiagnostics({ uri, diagnostics: [] }));
     });
     connection.languages.diagnostics.on(async ({ textDocument }, token) => {
       const current = await session.current(textDocument.uri, token);
@@ -34,63 +36,67 @@ export class Diagnostics {
 
   /** Checks every open document again. */
   refresh(): void {
-    if (this.mode === 'push') for (const document of this.session.documents.all()) this.schedule(document, 0);
-    else if (this.canRefresh) void this.session.connection.languages.diagnostics.refresh();
+    const { session } = this;
+    if (session.client.pullsDiagnostics)
+      session.unawaited('refresh diagnostics', session.connection.languages.diagnostics.refresh());
+    else for (const document of session.documents.all()) this.schedule(document, 0);
   }
 
-  private schedule(document: OpenDocument, delay: number): void {
-    if (this.mode !== 'push') return;
-    clearTimeout(this.timers.get(document.uri));
-    const timer = setTimeout(async () => {
+  schedule(document: TextDocument, delay = DEBOUNCE_MS): void {
+    const { uri } = document;
+    if (!this.pushesFor(uri)) return;
+    clearTimeout(this.timers.get(uri));
+    const push = async (): Promise<void> => {
       const treatment = await this.session.workspace.treatmentOf(document);
       // A later change, a change of settings or the closing of the document has taken over.
-      if (this.timers.get(document.uri) !== timer) return;
-      this.timers.delete(document.uri);
-      void this.session.connection.sendDiagnostics({
-        uri: document.uri,
-        version: document.version,
-        diagnostics: this.diagnose(document, treatment),
-      });
-    }, delay);
-    this.timers.set(document.uri, timer);
+      if (this.timers.get(uri) !== timer) return;
+      this.timers.delete(uri);
+      const diagnostics = this.diagnose(document, treatment);
+      await this.session.connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+    };
+    const timer = setTimeout(() => this.session.unawaited('send diagnostics', push()), delay);
+    this.timers.set(uri, timer);
   }
 
-  private diagnose(document: OpenDocument, treatment: Treatment): Diagnostic[] {
-    let findings: readonly Finding[] = [];
+  private pushesFor(uri: string): boolean {
+    return !this.session.client.pullsDiagnostics && !isConfigFile(uri);
+  }
+
+  private diagnose(document: TextDocument, treatment: Treatment): Diagnostic[] {
+    let reports: readonly Report[] = [];
     try {
-      if (treatment.state === 'checked' && treatment.diagnosed) findings = treatment.engine.check(document.text);
+      if (treatment.state === 'checked' && treatment.diagnosed)
+        reports = toReports(
+          checkWhileTyping(treatment.engine, document.getText(), this.session.typing.cursorsIn(document)),
+        );
     } catch (error) {
       this.session.connection.console.error(
         `Could not check ${document.uri}: ${error instanceof Error ? error.stack : error}`,
       );
       treatment = { state: 'failed', message: 'Boxwright could not check this file. Its output has the details' };
     }
-    this.sendStatus(document, treatment, findings);
-    if (treatment.state === 'failed' && document.languageId !== 'plaintext') {
-      return [
-        {
-          range: Range.create(0, 0, 0, 1),
-          severity: DiagnosticSeverity.Error,
-          source: SOURCE,
-          message: treatment.message,
-        },
-      ];
+    this.sendStatus(document, treatment, reports);
+    // A broken config file has the mark itself. Any other failure has no better place than the document.
+    if (treatment.state === 'failed' && !treatment.config && isMarkdown(languageOf(document))) {
+      const { message } = treatment;
+      return [{ range: Range.create(0, 0, 1, 0), severity: DiagnosticSeverity.Error, source: SOURCE, message }];
     }
-    return findings.map((finding) => toDiagnostic(document, finding, this.session.options.ruleLink));
+    return reports.map((report) => toDiagnostic(document, report, this.session.options));
   }
 
-  private sendStatus({ uri }: OpenDocument, treatment: Treatment, findings: readonly Finding[]): void {
+  private sendStatus({ uri }: TextDocument, treatment: Treatment, reports: readonly Report[]): void {
     if (!this.session.options.isOwnClient) return;
+    const others = reports.filter((report) => !report.some(({ kind }) => kind === 'repair'));
     const status: Status = {
       uri,
       state: treatment.state,
       message: treatment.state === 'checked' ? undefined : treatment.message,
-      repairs: findings.filter(({ kind }) => kind === 'repair').length,
-      suggestions: findings.filter(
-        ({ kind, severity }) => kind === 'suggestion' || (kind === 'notice' && severity !== 'hint'),
+      repairs: reports.length - others.length,
+      suggestions: others.filter(
+        ([{ kind, severity }]) => kind === 'suggestion' || (kind === 'notice' && severity !== 'hint'),
       ).length,
       config: treatment.config,
     };
-    void this.session.connection.sendNotification(STATUS, status);
+    this.session.unawaited('send the status', this.session.connection.sendNotification(STATUS, status));
   }
 }

@@ -7,30 +7,39 @@ import {
   type Range,
   type TextEdit,
 } from 'vscode-languageserver';
+import { isSource } from '../../shared/host';
 import { toSelection, toTextEdits } from '../convert';
+import type { FormatParams } from '../protocol';
 import type { Session } from '../session';
 import { isFormatterOn } from '../settings/editor-settings';
+import { languageOf } from '../settings/workspace';
 
 export class Formatting {
-  /** Whether the client lets the formatter come and go. If not, it is always there, and may answer with nothing. */
-  isDynamic = false;
   private registrations: Disposable[] = [];
   private updates = Promise.resolve();
 
   constructor(private readonly session: Session) {
-    const { connection } = session;
-    connection.onDocumentFormatting(({ textDocument }, token) => this.format(textDocument.uri, undefined, token));
-    connection.onDocumentRangeFormatting(({ textDocument, range }, token) =>
-      this.format(textDocument.uri, [range], token),
-    );
+    const { connection, typing } = session;
+    const asked = (uri: string, ranges: Range[] | undefined, token: CancellationToken): Promise<TextEdit[]> =>
+      this.format({ uri, ranges }, typing.saving.has(uri), token);
+    connection.onDocumentFormatting(({ textDocument }, token) => asked(textDocument.uri, undefined, token));
+    connection.onDocumentRangeFormatting(({ textDocument, range }, token) => asked(textDocument.uri, [range], token));
     connection.onRequest(DocumentRangesFormattingRequest.type, ({ textDocument, ranges }, token) =>
-      this.format(textDocument.uri, ranges, token),
+      asked(textDocument.uri, ranges, token),
     );
+    session.on('boxwright/formatForSave', (params, token) => this.format(params, true, token));
+    session.on('boxwright/saveDiffers', async (params, token) => {
+      const { document, treatment } = (await session.current(params.uri, token)) ?? {};
+      if (!document || treatment?.state !== 'checked' || typing.saving.has(params.uri)) return false;
+      if (session.unfinishedIn(document, treatment.engine).length === 0) return false;
+      const [all, saved] = [await this.format(params, false, token), await this.format(params, true, token)];
+      return JSON.stringify(all) !== JSON.stringify(saved);
+    });
   }
 
   /** Follows the setting. Only one formatter runs on save, so "off" has to mean not being a formatter at all. */
   update(): void {
-    if (!this.isDynamic) return;
+    if (!this.session.client.registersFormatters) return;
     const { connection, workspace, options } = this.session;
     const follow = async (): Promise<void> => {
       if (!isFormatterOn(await workspace.settingsAt())) {
@@ -48,15 +57,15 @@ export class Formatting {
       .catch((error: unknown) => connection.console.error(`Could not register the formatter: ${error}`));
   }
 
-  private async format(
-    uri: string,
-    ranges: readonly Range[] | undefined,
-    token: CancellationToken,
-  ): Promise<TextEdit[]> {
+  private async format({ uri, ranges }: FormatParams, isSave: boolean, token: CancellationToken): Promise<TextEdit[]> {
     const { document, treatment } = (await this.session.current(uri, token)) ?? {};
-    if (!document || treatment?.state !== 'checked' || !treatment.settings.format) return [];
+    // Source code has formatters of its own, whatever a client has attached us to.
+    if (!document || !treatment || isSource(languageOf(document))) return [];
+    this.session.explain(treatment);
+    if (treatment.state !== 'checked' || !treatment.settings.format) return [];
     const { edits, limits } = treatment.engine.format(document.getText(), {
       ranges: ranges?.map((range) => toSelection(document, range)),
+      leave: isSave ? this.session.unfinishedIn(document, treatment.engine) : [],
     });
     for (const { start, message } of limits)
       this.session.connection.console.warn(`${message}, at offset ${start} of ${uri}`);

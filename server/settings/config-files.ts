@@ -1,6 +1,7 @@
 // Finds each document's config file by the same walk as the command line, over URIs.
 import { URI, Utils } from 'vscode-uri';
 import { CONFIG_FILE, type Options, excludeTest, findConfig } from '../../shared/host';
+import { configProblems } from './config-problems';
 
 export interface ConfigReader {
   /** A file's text, or nothing if there is no such file. */
@@ -12,6 +13,18 @@ export interface FoundConfig {
   readonly options: Partial<Options>;
   readonly excluded: boolean;
 }
+
+/** A config file that cannot be used. */
+export class BrokenConfig extends Error {
+  constructor(
+    readonly uri: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export const isConfigFile = (uri: string): boolean => uri.endsWith(`/${CONFIG_FILE}`);
 
 const NOTEBOOK_CELL = 'vscode-notebook-cell';
 
@@ -26,23 +39,35 @@ function homeOf(document: URI, folders: readonly URI[]): URI | undefined {
 }
 
 export class ConfigFiles {
+  /** Told of a file whose problems `configProblems` can point at. */
+  onBroken: ((uri: string) => void) | undefined;
   private readonly texts = new Map<string, Promise<string | undefined>>();
 
   constructor(private readonly reader: ConfigReader) {}
 
-  /** Throws a `ConfigError` for a file that cannot be used. */
+  /** Throws a `BrokenConfig` for a file that cannot be used. */
   async find(document: string, folders: readonly string[]): Promise<FoundConfig | undefined> {
     const home = homeOf(
       URI.parse(document),
       folders.map((folder) => URI.parse(folder)),
     );
-    const found =
-      home &&
-      (await findConfig(Utils.dirname(home), {
-        parent: (folder) => (/^\/?(?:[a-z]:\/?)?$/i.test(folder.path) ? undefined : Utils.dirname(folder)),
-        read: (folder) => this.read(Utils.joinPath(folder, CONFIG_FILE)),
-      }));
-    if (!home || !found) return undefined;
+    if (!home) return undefined;
+    let lastRead: { uri: URI; text: string; file: string } | undefined;
+    const found = await findConfig(Utils.dirname(home), {
+      parent: (folder) => (/^\/?(?:[a-z]:\/?)?$/i.test(folder.path) ? undefined : Utils.dirname(folder)),
+      read: async (folder) => {
+        const uri = Utils.joinPath(folder, CONFIG_FILE);
+        const text = await this.textOf(uri.toString());
+        const file = uri.scheme === 'file' ? uri.fsPath : uri.path;
+        return (lastRead = text === undefined ? undefined : { uri, text, file });
+      },
+    }).catch((error: unknown) => {
+      const [problem] = configProblems(lastRead?.text ?? '');
+      if (!lastRead || !problem) throw error;
+      this.onBroken?.(lastRead.uri.toString());
+      throw new BrokenConfig(lastRead.uri.toString(), `${lastRead.file}: ${problem.message}`);
+    });
+    if (!found) return undefined;
     const relative = home.path.slice(found.folder.path.length).replace(/^\//, '');
     const excluded = !document.startsWith('untitled:') && (await excludeTest(found.config))(relative);
     return { uri: Utils.joinPath(found.folder, CONFIG_FILE).toString(), options: found.config.options, excluded };
@@ -52,10 +77,9 @@ export class ConfigFiles {
     this.texts.clear();
   }
 
-  private async read(uri: URI): Promise<{ text: string; file: string } | undefined> {
-    const key = uri.toString();
-    if (!this.texts.has(key)) this.texts.set(key, this.reader.read(uri));
-    const text = await this.texts.get(key);
-    return text === undefined ? undefined : { text, file: uri.scheme === 'file' ? uri.fsPath : uri.path };
+  /** A config file's saved text, or nothing if there is no such file. */
+  async textOf(uri: string): Promise<string | undefined> {
+    if (!this.texts.has(uri)) this.texts.set(uri, this.reader.read(URI.parse(uri)));
+    return this.texts.get(uri);
   }
 }

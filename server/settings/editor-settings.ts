@@ -1,19 +1,30 @@
-import { OPTIONS, OptionError, type Options, resolveOptions } from '../../shared/host';
+import { OPTIONS, OptionError, type Options, RULES, resolveOptions } from '../../shared/host';
+import { nearest } from './config-problems';
 
 /** The `boxwright` section of the editor's settings. */
 export interface EditorSettings {
   readonly options: Partial<Options>;
   readonly format: boolean;
   readonly checkPlainText: boolean;
+  readonly checkComments: boolean;
+  readonly holdShape: boolean;
 }
 
 interface Section {
   readonly format?: { readonly enable?: unknown };
-  readonly checkPlainText?: unknown;
   readonly [key: string]: unknown;
 }
 
 export const isFormatterOn = (section: unknown): boolean => (section as Section | null)?.format?.enable !== false;
+
+/** The engine's message for an unknown rule lists every rule, which is too much for a squiggle. */
+function describe({ key, message }: OptionError): string {
+  const ids = RULES.map(({ id }) => id);
+  const rule = /^rules\.(.*)/.exec(key)?.[1];
+  if (rule === undefined || ids.includes(rule)) return message;
+  const meant = nearest(rule, ids);
+  return `Unknown key "${key}"${meant ? `. Did you mean "${meant}"?` : ''}`;
+}
 
 /** Throws an `OptionError` that names the setting whose value is not allowed. */
 export function readEditorSettings(raw: unknown): EditorSettings {
@@ -25,8 +36,14 @@ export function readEditorSettings(raw: unknown): EditorSettings {
     resolveOptions(options);
   } catch (error) {
     throw error instanceof OptionError
-      ? new OptionError(error.key, `In the Boxwright settings: ${error.message}`)
+      ? new OptionError(error.key, `In the Boxwright settings: ${describe(error)}`)
       : error;
   }
-  return { options, format: isFormatterOn(section), checkPlainText: section.checkPlainText === true };
+  return {
+    options,
+    format: isFormatterOn(section),
+    checkPlainText: section.checkPlainText === true,
+    checkComments: section.checkComments === true,
+    holdShape: section.holdShape === true,
+  };
 }

@@ -1,9 +1,10 @@
 // Decides how each document is to be treated, and keeps an engine for each open one.
 import type { Connection } from 'vscode-languageserver';
 import { ALL_CHECKERS } from '../../shared/checkers/all';
-import { Engine, type Language, resolveOptions } from '../../shared/host';
+import { Engine, type Language, isMarkdown, isSource, languageOfId, resolveOptions } from '../../shared/host';
+import { ShapeHolder } from '../../shared/sketch';
 import { SECTION } from '../protocol';
-import type { ConfigFiles } from './config-files';
+import { BrokenConfig, type ConfigFiles, isConfigFile } from './config-files';
 import { type EditorSettings, readEditorSettings } from './editor-settings';
 
 export interface Identity {
@@ -14,8 +15,9 @@ export interface Identity {
 export interface Ready {
   readonly state: 'checked';
   readonly engine: Engine;
+  readonly shapes: ShapeHolder;
   readonly settings: EditorSettings;
-  /** False for plain text, unless a setting asks for diagnostics there. Commands work either way. */
+  /** Whether it gets diagnostics and fix-all. Plain text and source code do only if a setting asks. */
   readonly diagnosed: boolean;
   readonly config: string | undefined;
 }
@@ -26,7 +28,9 @@ export type Treatment =
 
 const PLAIN_TEXT = new Set(['plaintext', 'text']);
 
-function languageOf({ uri, languageId }: Identity): Language {
+export function languageOf({ uri, languageId }: Identity): Language {
+  const source = languageOfId(languageId);
+  if (source) return source;
   if (PLAIN_TEXT.has(languageId) && !/\.mdx$/i.test(uri)) return 'text';
   return /mdx$/.test(languageId) || /\.mdx$/i.test(uri) ? 'mdx' : 'markdown';
 }
@@ -51,6 +55,7 @@ export class Workspace {
 
   async decide(document: Identity): Promise<Treatment> {
     const { uri } = document;
+    if (isConfigFile(uri)) return { state: 'excluded', message: 'A config file has nothing to repair' };
     try {
       const [section, config] = await Promise.all([this.settingsAt(uri), this.configs.find(uri, this.folders)]);
       if (config?.excluded)
@@ -69,12 +74,14 @@ export class Workspace {
       return {
         state: 'checked',
         engine,
+        shapes: new ShapeHolder(),
         settings,
-        diagnosed: language !== 'text' || settings.checkPlainText,
+        diagnosed: isMarkdown(language) || (isSource(language) ? settings.checkComments : settings.checkPlainText),
         config: config?.uri,
       };
     } catch (error) {
-      return { state: 'failed', message: error instanceof Error ? error.message : String(error) };
+      const message = error instanceof Error ? error.message : String(error);
+      return { state: 'failed', message, config: error instanceof BrokenConfig ? error.uri : undefined };
     }
   }
 

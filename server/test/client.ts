@@ -11,10 +11,12 @@ export const range = (line, character, endLine = line, endCharacter = character)
   end: { line: endLine, character: endCharacter },
 });
 
+const LITERALS = { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } };
+
 const children = new Set();
 afterEach(() => children.forEach((child) => child.kill()));
 
-export async function connect({ capabilities = {}, settings = {}, ...initialize } = {}) {
+export async function connect({ capabilities = {}, settings = {}, refuses = false, ...initialize } = {}) {
   const child = spawn(process.execPath, [path.join(__dirname, '../../dist/cli.js'), '--lsp'], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
@@ -26,9 +28,14 @@ export async function connect({ capabilities = {}, settings = {}, ...initialize 
   const published = [];
   const registered = new Map();
   const asked = [];
+  const edits = [];
+  const messages = [];
+  connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('textDocument/publishDiagnostics', (params) => void published.push(params));
   connection.onRequest(async (method, params) => {
     asked.push(method);
+    if (refuses) throw new Error('Refused');
+    if (method === 'workspace/applyEdit') edits.push(params.edit);
     if (method === 'client/registerCapability') for (const one of params.registrations) registered.set(one.id, one);
     if (method === 'client/unregisterCapability') for (const { id } of params.unregisterations) registered.delete(id);
     return method === 'workspace/configuration' ? [await settings] : null;
@@ -37,7 +44,7 @@ export async function connect({ capabilities = {}, settings = {}, ...initialize 
   const server = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,
-    capabilities,
+    capabilities: { ...capabilities, textDocument: { codeAction: LITERALS, ...capabilities.textDocument } },
     ...initialize,
   });
   await connection.sendNotification('initialized', {});
@@ -48,7 +55,10 @@ export async function connect({ capabilities = {}, settings = {}, ...initialize 
     server,
     published,
     asked,
+    edits,
+    messages,
     notify,
+    request: (method, params) => connection.sendRequest(method, params),
     registrations: () => [...registered.values()],
     ask: (method, uri, params, ...token) =>
       connection.sendRequest(

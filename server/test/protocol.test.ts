@@ -33,7 +33,7 @@ describe('diagnostics', () => {
   it('are pushed with their version, link to their rule, and are cleared on close', async () => {
     const client = await opened(CROOKED);
     const { version, diagnostics } = await client.pushed();
-    assert.deepEqual([version, codes(diagnostics), diagnostics[0].range], [1, ['diagram-box'], range(2, 5, 2, 6)]);
+    assert.deepEqual([version, codes(diagnostics), diagnostics[0].range], [1, ['diagram-box'], range(2, 0, 2, 6)]);
     assert.match(diagnostics[0].codeDescription.href, /docs\/rules\.md#diagram-box$/);
     await client.close(URI);
     assert.deepEqual((await client.pushed()).diagnostics, []);
@@ -45,6 +45,26 @@ describe('diagnostics', () => {
     await client.notify('workspace/didChangeConfiguration', { settings: { boxwright: { only: ['tables'] } } });
     await until(() => client.asked.includes('workspace/diagnostic/refresh'));
     assert.deepEqual([(await client.ask('diagnostic', URI)).items, client.published], [[], []]);
+  });
+
+  it('are pushed to a client that pulls but cannot be told to pull again', async () => {
+    const client = await opened(CROOKED, { capabilities: { textDocument: { diagnostic: {} } } });
+    assert.equal(client.server.capabilities.diagnosticProvider, undefined);
+    assert.deepEqual(codes((await client.pushed()).diagnostics), ['diagram-box']);
+    await client.notify('workspace/didChangeConfiguration', { settings: { boxwright: { only: ['tables'] } } });
+    assert.deepEqual((await client.pushed()).diagnostics, []);
+  });
+
+  it('are one for each drawing, with its other faults as related information', async () => {
+    const drawing = '> ```\n> ┌───┐ ┌───┐\n> │ a  │ │ b │\n> │ c │ │ d  │\n> └───┘ └───┘\n> ```\n';
+    const { diagnostics } = await (await opened(`${drawing}\n${CROOKED}`)).pushed();
+    assert.deepEqual(
+      diagnostics.map((one) => [one.range, one.relatedInformation?.map(({ location }) => location.range.start.line)]),
+      [
+        [range(2, 2, 2, 14), [3]],
+        [range(9, 0, 9, 6), undefined],
+      ],
+    );
   });
 
   it('do not come back for a document that was closed before its check', async () => {
@@ -59,7 +79,7 @@ describe('diagnostics', () => {
   it('count UTF-16 units, with emoji before the place of an edit', async () => {
     const client = await opened('```\n┌──────┐\n│ 👩‍💻😀 │\n└──────┘\n```\n', { capabilities: PULL });
     await client.change(URI, { range: range(2, 9), text: ' ' });
-    assert.deepEqual((await client.ask('diagnostic', URI)).items[0].range, range(2, 11, 2, 12));
+    assert.deepEqual((await client.ask('diagnostic', URI)).items[0].range, range(2, 0, 2, 12));
     assert.deepEqual(await client.ask('formatting', URI), [{ range: range(2, 10, 2, 11), newText: '' }]);
   });
 
@@ -144,7 +164,7 @@ describe('formatting', () => {
 });
 
 describe('code actions', () => {
-  const text = `${CROOKED}\n${RAGGED_TABLE}\n${CROOKED.replace('```', '```js')}`;
+  const text = `${CROOKED}\n${RAGGED_TABLE}\n${CROOKED.replace('```', '```js\nshow();')}`;
 
   it('hold exactly one fix-all, with repairs only, however it is asked for', async () => {
     const client = await opened(text, {
@@ -172,7 +192,36 @@ describe('code actions', () => {
   });
 });
 
+describe('a client without code action literals', () => {
+  it('gets commands, which ask it for their edit', async () => {
+    const client = await opened(CROOKED, { capabilities: { textDocument: { codeAction: {} } } });
+    const [repair] = await actions(client);
+    assert.deepEqual(Object.keys(repair), ['title', 'command', 'arguments']);
+    assert.deepEqual(client.server.capabilities.executeCommandProvider.commands, [repair.command]);
+    await client.request('workspace/executeCommand', repair);
+    assert.equal(applied(CROOKED, client.edits[0].changes[URI]), STRAIGHT);
+  });
+});
+
 describe('the server', () => {
+  it('outlives error replies to its registrations and refreshes', async () => {
+    const dynamic = { dynamicRegistration: true };
+    const capabilities = {
+      textDocument: { ...PULL.textDocument, formatting: dynamic, rangeFormatting: dynamic },
+      workspace: {
+        ...PULL.workspace,
+        didChangeConfiguration: dynamic,
+        didChangeWatchedFiles: dynamic,
+        workspaceFolders: true,
+      },
+    };
+    const client = await opened(CROOKED, { capabilities, refuses: true });
+    await client.notify('workspace/didChangeConfiguration', { settings: {} });
+    await until(() => client.asked.includes('workspace/diagnostic/refresh'));
+    await client.ask('diagnostic', URI);
+    assert.deepEqual(codes((await client.ask('diagnostic', URI)).items), ['diagram-box']);
+  });
+
   it('keeps no state that matters: after a kill, a new one gives the same', async () => {
     const first = await opened(CROOKED);
     const before = await first.pushed();

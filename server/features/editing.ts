@@ -1,0 +1,64 @@
+// The requests behind keys, table commands, Mermaid, pasting and wide text. They count in offsets, as the engine does.
+import { isSource, touches } from '../../shared/host';
+import { keyRegions, mermaidAt, pasteOffers, tableCommand, wideRuns } from '../../shared/sketch';
+import type { Requests, Versioned } from '../protocol';
+import { replay } from '../replay';
+import type { Session } from '../session';
+import { type Ready, languageOf } from '../settings/workspace';
+
+type EditingMethod = { [M in keyof Requests]: Requests[M][0] extends Versioned ? M : never }[keyof Requests];
+
+export function listenForEditing(session: Session): void {
+  const { documents, workspace } = session;
+
+  /** `otherwise` answers for a document that is excluded, or whose config is broken. */
+  function on<Method extends EditingMethod>(
+    method: Method,
+    work: (params: Requests[Method][0], text: string, ready: Ready) => Requests[Method][1],
+    otherwise: (why: string) => Requests[Method][1],
+  ): void {
+    session.on(method, async (params) => {
+      const document = documents.get(params.uri);
+      if (!document || isSource(languageOf(document))) return otherwise('That works only in Markdown.');
+      const treatment = await workspace.treatmentOf(document);
+      if (document.version !== params.version) return null;
+      return treatment.state === 'checked' ? work(params, document.getText(), treatment) : otherwise(treatment.message);
+    });
+  }
+
+  on(
+    'boxwright/holdShape',
+    ({ cursors }, text, { engine, shapes }) => shapes.hold(engine.parse(text), cursors, engine.context.options),
+    () => [],
+  );
+  on(
+    'boxwright/regionAt',
+    ({ offset }, text, { engine }) =>
+      keyRegions(engine.parse(text), engine.context).find((region) => touches(region, { start: offset, end: offset }))
+        ?.kind ?? 'neither',
+    () => 'neither',
+  );
+  on('boxwright/keys', replay, () => 'usual');
+  on(
+    'boxwright/table',
+    ({ selection, command }, text, { engine }) => tableCommand(engine.parse(text), selection, command, engine.context),
+    (refusal) => ({ refusal }),
+  );
+  on(
+    'boxwright/mermaid',
+    ({ offset }, text, { engine }) =>
+      mermaidAt(engine.parse(text), offset, engine.context) ?? { refusal: 'The cursor is not in a diagram.' },
+    (refusal) => ({ refusal }),
+  );
+  on(
+    'boxwright/paste',
+    (pasted, text, { engine }) => pasteOffers(engine.parse(text), pasted.selection, pasted.text, engine.context),
+    () => [],
+  );
+  on(
+    'boxwright/wideRuns',
+    ({ within }, text, { engine }) =>
+      wideRuns(engine.parse(text), engine.context).filter((run) => touches(run, within)),
+    () => [],
+  );
+}
