@@ -6,14 +6,29 @@ import {
   FileChangeType,
   type LanguageClientOptions,
 } from 'vscode-languageclient';
-import type { InitializationOptions, Requests } from '../server/protocol';
+import { type InitializationOptions, type Requests, TO_MERMAID } from '../server/protocol';
 import { CONFIG_FILE, decodeConfig } from '../shared/workspace';
-import { repairActive } from './commands/document';
-import { Preview } from './commands/preview';
-import { WorkspaceCommands } from './commands/workspace';
-import { holdShapes } from './hold-shape';
+import { WorkspaceCheck } from './commands/check-workspace';
+import { previewRepairs, repairActive } from './commands/document';
+import { previewMermaid } from './commands/mermaid';
+import { Proposals } from './commands/proposals';
+import { repairWorkspace } from './commands/repair-workspace';
+import { openSample } from './commands/sample';
+import { tableCommands } from './commands/table';
 import { MARKDOWN, SYNCED } from './languages';
+import { offerPastes } from './paste';
+import { startWhenNeeded } from './startup';
 import { showStatus } from './status';
+import { Cursors } from './typing/cursors';
+import { ShapeKeeper } from './typing/hold-shape';
+import { Keys } from './typing/keys';
+import { Saving } from './typing/saving';
+import { Writer } from './typing/writer';
+import { WideText } from './wide-text/editor';
+import { extendMarkdownIt, refreshPreviews } from './wide-text/preview';
+
+/** What the extension exports. The Markdown preview asks for it. */
+export const API = { extendMarkdownIt };
 
 export type CreateClient = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
 
@@ -45,6 +60,12 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     outputChannel,
     initializationOptions,
     middleware: {
+      provideDocumentFormattingEdits: (document, options, token, next) =>
+        saving.format(document, undefined, () => next(document, options, token)),
+      provideDocumentRangeFormattingEdits: (document, range, options, token, next) =>
+        saving.format(document, [range], () => next(document, range, options, token)),
+      provideDocumentRangesFormattingEdits: (document, ranges, options, token, next) =>
+        saving.format(document, ranges, () => next(document, ranges, options, token)),
       // The client applies a code action's edits without looking at their version.
       async provideCodeActions(document, range, actionContext, token, next) {
         const { version } = document;
@@ -53,17 +74,25 @@ export async function start(context: ExtensionContext, createClient: CreateClien
       },
     },
   });
-  const preview = new Preview(client);
-  const workspaceCommands = new WorkspaceCommands(client);
-  const handlers: Record<string, (argument: string) => unknown> = {
+  const cursors = new Cursors(client);
+  const saving: Saving = new Saving(client, cursors);
+  const proposals = new Proposals();
+  const workspaceCheck = new WorkspaceCheck(client);
+  const writer = new Writer();
+  const keys = new Keys(client, writer);
+  const wideText = new WideText(client);
+  const handlers: Record<string, (...args: never[]) => unknown> = {
     'boxwright.repairDocument': () => repairActive(client, false),
     'boxwright.repairDiagramAtCursor': () => repairActive(client, true),
-    'boxwright.previewRepairs': () => preview.show(),
-    'boxwright.checkWorkspace': () => workspaceCommands.check(),
-    'boxwright.repairWorkspace': () => workspaceCommands.repair(),
+    'boxwright.previewRepairs': () => previewRepairs(client, proposals),
+    'boxwright.applyPreview': (result?: Uri) => proposals.applyShown(result),
+    [TO_MERMAID]: (uri?: unknown, offset?: number) => previewMermaid(client, proposals, uri, offset),
+    'boxwright.checkWorkspace': () => workspaceCheck.run(),
+    'boxwright.repairWorkspace': () => repairWorkspace(client, proposals),
+    'boxwright.openSample': () => openSample(context),
     'boxwright.restartServer': () => (client.isRunning() ? client.stop().then(() => client.start()) : client.start()),
     'boxwright.showOutput': () => outputChannel.show(),
-    [SHOW_RULE]: (rule) =>
+    [SHOW_RULE]: (rule: string) =>
       commands.executeCommand(
         'markdown.showPreviewToSide',
         Uri.joinPath(context.extensionUri, 'docs/rules.md').with({ fragment: rule }),
@@ -71,20 +100,31 @@ export async function start(context: ExtensionContext, createClient: CreateClien
   };
   context.subscriptions.push(
     outputChannel,
-    preview,
-    workspaceCommands,
+    cursors,
+    saving,
+    proposals,
+    workspaceCheck,
+    keys,
+    new ShapeKeeper(client, writer, keys),
+    wideText,
+    refreshPreviews(),
     client.onRequest('boxwright/readFile', readFile),
     // Not every virtual file system reports changes.
     workspace.onDidSaveTextDocument(({ uri }) => {
-      if (!uri.path.endsWith(`/${CONFIG_FILE}`)) return;
+      if (!uri.path.endsWith(`/${CONFIG_FILE}`) || !client.isRunning()) return;
       void client.sendNotification(DidChangeWatchedFilesNotification.type, {
         changes: [{ uri: uri.toString(), type: FileChangeType.Changed }],
       });
     }),
-    ...showStatus(client),
-    ...holdShapes(client),
+    // The server reports whenever it has checked a document, as it does after a change of config.
+    ...showStatus(client, () => {
+      wideText.schedule();
+      void keys.look();
+    }),
+    ...tableCommands(client, writer),
+    ...offerPastes(client, writer),
     ...Object.entries(handlers).map(([name, handler]) => commands.registerCommand(name, handler)),
   );
-  await client.start();
+  await startWhenNeeded(client, context.subscriptions);
   return client;
 }

@@ -6,7 +6,7 @@ import {
   LanguageClient,
   type MessageTransports,
 } from 'vscode-languageclient/browser';
-import { start } from './activate';
+import { API, start } from './activate';
 
 let client: BaseLanguageClient | undefined;
 
@@ -17,7 +17,7 @@ async function addressOf(script: Uri): Promise<string> {
   return URL.createObjectURL(new Blob([bytes], { type: 'text/javascript' }));
 }
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export async function activate(context: ExtensionContext): Promise<typeof API> {
   const script = await addressOf(Uri.joinPath(context.extensionUri, 'dist/web/server.js'));
   let worker: Worker | undefined;
   // A server that has been shut down cannot start again, so a restart gets a new worker.
@@ -28,6 +28,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     return { reader: new BrowserMessageReader(worker), writer: new BrowserMessageWriter(worker) };
   }
   client = await start(context, (id, name, options) => new LanguageClient(id, name, startWorker, options));
+  return API;
 }
 
 export const deactivate = (): Promise<void> | undefined => client?.stop();

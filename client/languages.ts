@@ -1,4 +1,5 @@
-import { type TextDocument, languages } from 'vscode';
+import { type TextDocument, languages, workspace } from 'vscode';
+import { CONFIG_FILE, SOURCE_LANGUAGE_IDS } from '../shared/workspace';
 
 /** Selectors name no scheme, so untitled documents, notebook cells and virtual files are all in. */
 export const MARKDOWN = [
@@ -11,6 +12,21 @@ export const MARKDOWN = [
   { language: 'plaintext', pattern: '**/*.mdx' },
 ];
 
-export const SYNCED = [...MARKDOWN, { language: 'plaintext' }];
+/** The documents in which tables and drawings are edited. */
+export const PROSE = [...MARKDOWN, { language: 'plaintext' }];
 
-export const isSynced = (document: TextDocument): boolean => languages.match(SYNCED, document) > 0;
+/** The documents whose comments may hold drawings. */
+const SOURCE = SOURCE_LANGUAGE_IDS.map((language) => ({ language }));
+
+/** The documents that the server is kept up to date with. */
+export const SYNCED = [...PROSE, ...SOURCE, { pattern: `**/${CONFIG_FILE}` }];
+
+export const isProse = (document: TextDocument): boolean => languages.match(PROSE, document) > 0;
+
+export const isSourceCode = (document: TextDocument): boolean => SOURCE_LANGUAGE_IDS.includes(document.languageId);
+
+/** Whether a save may repair it. */
+export const isChecked = (document: TextDocument): boolean =>
+  isSourceCode(document)
+    ? workspace.getConfiguration('boxwright', document).get('checkComments') === true
+    : isProse(document);

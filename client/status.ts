@@ -1,9 +1,9 @@
 import { type Command, type Disposable, LanguageStatusSeverity, Uri, languages, window, workspace } from 'vscode';
 import { type BaseLanguageClient, State } from 'vscode-languageclient';
+import { asPlainText } from '../server/plain-text';
 import { STATUS, type Status } from '../server/protocol';
 import { count } from '../shared/text/plural';
 import { MARKDOWN } from './languages';
-import { asPlainText } from './server-link';
 
 const SHOW_OUTPUT: Command = { title: 'Show Output', command: 'boxwright.showOutput' };
 
@@ -19,7 +19,7 @@ function lookOf({ state, message, repairs, suggestions, config }: Status): Look 
     ? { title: 'Open Config', command: 'vscode.open', arguments: [Uri.parse(config)] }
     : undefined;
   if (state === 'failed')
-    return { text: 'Not checked', severity: LanguageStatusSeverity.Error, detail: message, command: SHOW_OUTPUT };
+    return { text: 'Not checked', severity: LanguageStatusSeverity.Error, detail: message, command: openConfig };
   if (state === 'excluded') return { text: 'Excluded', command: openConfig };
   const text = [repairs > 0 && count(repairs, 'repair'), suggestions > 0 && count(suggestions, 'suggestion')]
     .filter(Boolean)
@@ -33,7 +33,7 @@ function lookOf({ state, message, repairs, suggestions, config }: Status): Look 
 }
 
 /** Keeps a language status item true to the active document. */
-export function showStatus(client: BaseLanguageClient): Disposable[] {
+export function showStatus(client: BaseLanguageClient, onChecked: () => void): Disposable[] {
   const item = languages.createLanguageStatusItem('boxwright.status', MARKDOWN);
   item.name = 'Boxwright';
   const statuses = new Map<string, Status>();
@@ -60,6 +60,7 @@ export function showStatus(client: BaseLanguageClient): Disposable[] {
     client.onNotification(STATUS, (status: Status) => {
       statuses.set(status.uri, status);
       update();
+      onChecked();
     }),
     client.onDidChangeState(update),
     window.onDidChangeActiveTextEditor(update),

@@ -5,7 +5,10 @@ import path from 'node:path';
 import { require as requireTs } from 'tsx/cjs/api';
 import { ROOT } from './build/common.mjs';
 
-const { CONFIG_SCHEMA, OPTIONS, describeAllowed } = requireTs('../shared/host.ts', import.meta.url);
+const { CONFIG_SCHEMA, OPTIONS, SOURCE_LANGUAGE_IDS, describeAllowed } = requireTs(
+  '../shared/host.ts',
+  import.meta.url,
+);
 const { FLAGS } = requireTs('../cli/args/flags.ts', import.meta.url);
 const { format } = requireTs('../shared/index.ts', import.meta.url);
 
@@ -14,14 +17,42 @@ const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 const table = (...rows) =>
   format([rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n'));
 
-/** The first group of settings is the editor's own. The second is the options. */
-function withSettings(text) {
+/** The options are declared subject by subject. These are the first of each, with its title among the settings. */
+const GROUPS = {
+  only: 'All Subjects',
+  diagramLanguages: 'Diagrams',
+  tableStyle: 'Tables',
+  normalizeFences: 'Fences',
+  wrap: 'Prose',
+};
+
+/** The first group of settings is the editor's own, and is written by hand. */
+function settings([editors]) {
+  const groups = [editors];
+  const lost = Object.keys(GROUPS).find((key) => !Object.hasOwn(OPTIONS, key));
+  if (lost) throw new Error(`The group "${GROUPS[lost]}" starts at "${lost}", which is not an option`);
+  Object.entries(OPTIONS).forEach(([key, { description, ...schema }], order) => {
+    if (GROUPS[key]) groups.push({ title: GROUPS[key], order: groups.length, properties: {} });
+    groups.at(-1).properties[`boxwright.${key}`] = {
+      ...schema,
+      markdownDescription: description,
+      scope: 'resource',
+      order,
+    };
+  });
+  return groups;
+}
+
+/** The languages up to `plaintext` are written by hand. Those of source code follow. */
+function activationEvents(events) {
+  const byHand = events.slice(0, events.indexOf('onLanguage:plaintext') + 1);
+  return [...byHand, ...SOURCE_LANGUAGE_IDS.map((id) => `onLanguage:${id}`)];
+}
+
+function withDeclarations(text) {
   const manifest = JSON.parse(text);
-  const settings = Object.entries(OPTIONS).map(([key, { description, ...schema }], order) => [
-    `boxwright.${key}`,
-    { ...schema, markdownDescription: description, scope: 'resource', order },
-  ]);
-  manifest.contributes.configuration[1] = { title: 'Options', properties: Object.fromEntries(settings) };
+  manifest.contributes.configuration = settings(manifest.contributes.configuration);
+  manifest.activationEvents = activationEvents(manifest.activationEvents);
   return json(manifest);
 }
 
@@ -73,7 +104,7 @@ const between = (make) => (text) =>
   );
 
 const FILES = {
-  'package.json': withSettings,
+  'package.json': withDeclarations,
   'boxwright.schema.json': schema,
   'docs/configuration.md': between(optionTable),
   'docs/cli.md': between(flagTable),

@@ -7,13 +7,14 @@ import { ROOT } from './build/common.mjs';
 const MOST_BYTES = 1_000_000;
 
 const packagePath = path.join(ROOT, 'boxwright.vsix');
-// The project has no public address, so the README's links stay relative.
+// An extension's page can show only links and images on the web, and the project has no public address. So the page is
+// not the README, and has neither.
 await createVSIX({
   cwd: ROOT,
   packagePath,
   dependencies: false,
   allowMissingRepository: true,
-  rewriteRelativeLinks: false,
+  readmePath: 'client/page/README.md',
 });
 const { size } = fs.statSync(packagePath);
 if (size >= MOST_BYTES) throw new Error(`boxwright.vsix is ${size} bytes, and must stay under ${MOST_BYTES}`);

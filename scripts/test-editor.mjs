@@ -1,5 +1,6 @@
 // Runs client/test inside a real VS Code, on the contents of boxwright.vsix: once with the extension in Node's
-// extension host, and once with its web build in the browser's. Arguments: `node` or `web`, then a test title to grep.
+// extension host, and once with its web build in the browser's. Both arguments are optional: `node` or `web`, and a
+// regular expression for the titles of the tests to run.
 import fs from 'node:fs';
 import path from 'node:path';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
@@ -11,7 +12,7 @@ import { freePort, startCodeServer } from './vscode/code-server.mjs';
 import { findDesktop } from './vscode/desktop.mjs';
 import { startDriver } from './vscode/driver.mjs';
 
-const SUITE_TIMEOUT_MS = 10 * 60_000;
+const SUITE_TIMEOUT_MS = 30 * 60_000;
 const SETTINGS = {
   'files.autoSave': 'off',
   'editor.quickSuggestions': { other: 'off' },
@@ -20,7 +21,9 @@ const SETTINGS = {
   'git.enabled': false,
 };
 
-const [only, grep = ''] = process.argv.slice(2);
+const args = process.argv.slice(2);
+const only = ['node', 'web'].includes(args[0]) ? args.shift() : undefined;
+const [grep = ''] = args;
 
 /** A fresh copy of the extension with the suite inside it, and a workspace of two folders. */
 async function prepare(host, getPage) {
@@ -59,7 +62,10 @@ async function prepare(host, getPage) {
 
 async function inBrowser(host) {
   const browser = await launchChromium();
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+  const page = await browser.newPage({
+    viewport: { width: 1280, height: 900 },
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   const { scratch, extension, workspace, tests } = await prepare(host, () => page);
   const server = await startCodeServer(path.join(scratch, 'data'));
   try {

@@ -1,6 +1,7 @@
 import { type Position, type TextDocument, type TextEdit, WorkspaceEdit, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { ask, paramsOf, valueOrExplain } from '../server-link';
+import type { Proposals } from './proposals';
 
 const REMARK_MS = 4000;
 
@@ -34,4 +35,13 @@ export async function repairActive(client: BaseLanguageClient, atCursor: boolean
   edit.set(editor.document.uri, edits);
   if (!(await workspace.applyEdit(edit)))
     void window.showWarningMessage('Boxwright: the document could not be edited. It may be read-only.');
+}
+
+export async function previewRepairs(client: BaseLanguageClient, proposals: Proposals): Promise<void> {
+  const document = window.activeTextEditor?.document;
+  if (!document) return remark('open a document first');
+  const edits = await repairsFor(client, document);
+  if (!edits) return;
+  if (edits.length === 0) return remark('nothing to repair');
+  await proposals.show(document, edits, 'repaired');
 }

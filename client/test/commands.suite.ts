@@ -1,5 +1,24 @@
 import * as vscode from 'vscode';
-import { CROOKED, RAGGED_TABLE, STRAIGHT, becomes, open, openChecked, rulesOf, run, same, write } from './helpers';
+import {
+  CROOKED,
+  RAGGED_TABLE,
+  STRAIGHT,
+  drive,
+  notifications,
+  press,
+  readFile,
+  sees,
+  set,
+  becomes,
+  open,
+  openChecked,
+  rulesOf,
+  run,
+  same,
+  write,
+} from './helpers';
+
+const tabLabels = () => vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label));
 
 describe('commands', () => {
   it('Repair Document applies repairs and no layout, in plain text too', async () => {
@@ -18,7 +37,7 @@ describe('commands', () => {
     same(editor.document.getText(), source(' │'));
   });
 
-  it('Preview Repairs opens a diff and changes nothing', async () => {
+  it('Preview Repairs opens a diff, and changes nothing until Apply is clicked', async () => {
     const { document } = await open(CROOKED);
     await run('boxwright.previewRepairs');
     await becomes(
@@ -28,6 +47,20 @@ describe('commands', () => {
     const { original, modified } = vscode.window.tabGroups.activeTabGroup.activeTab.input;
     same([String(original), document.getText()], [String(document.uri), CROOKED]);
     same((await vscode.workspace.openTextDocument(modified)).getText(), STRAIGHT);
+    await drive('screenshot', 'preview');
+    await drive('click', '.editor-actions .action-label:text-is("Apply")');
+    await becomes(() => [document.getText(), tabLabels().filter((label) => label.includes('↔'))], [STRAIGHT, []]);
+  });
+
+  it('Preview Repairs does not apply to a text that has changed since', async () => {
+    const { document } = await open(CROOKED);
+    await run('boxwright.previewRepairs');
+    const edit = new vscode.WorkspaceEdit();
+    edit.insert(document.uri, new vscode.Position(0, 0), 'New\n\n');
+    await vscode.workspace.applyEdit(edit);
+    await run('boxwright.applyPreview');
+    await sees('.notification-list-item-message', /changed nothing/);
+    same(document.getText(), `New\n\n${CROOKED}`);
   });
 
   async function tree(name) {
@@ -46,18 +79,68 @@ describe('commands', () => {
     const files = await tree('checked');
     await run('boxwright.checkWorkspace');
     same(files.map(rulesOf), [['diagram-box'], ['diagram-box'], [], [], []]);
-    await vscode.window.showTextDocument(files[0]);
+    // As a person opens it. A document that an extension opens stays loaded after its tab is closed.
+    await run('vscode.open', files[0]);
     await becomes(() => rulesOf(files[0]), ['diagram-box'], 'rules, listed once,');
+    await run('workbench.action.closeActiveEditor');
+    await becomes(() => vscode.workspace.textDocuments.some(({ uri }) => String(uri) === String(files[0])), false);
+    await becomes(() => rulesOf(files[0]), ['diagram-box'], 'rules after closing');
   });
 
-  it('Repair Workspace is one edit that one undo reverts', async () => {
-    const files = await tree('repaired');
-    const texts = () => Promise.all(files.map(async (uri) => (await vscode.workspace.openTextDocument(uri)).getText()));
-    await run('boxwright.repairWorkspace');
-    same(await texts(), [STRAIGHT, STRAIGHT, CROOKED, CROOKED, CROOKED]);
-    await vscode.window.showTextDocument(files[0]);
-    await run('undo');
-    await becomes(texts, [CROOKED, CROOKED, CROOKED, CROOKED, CROOKED]);
+  it('Check Workspace does not call files sound that a broken config made it skip', async () => {
+    const config = await write('skipped/.boxwright.json', '{ "wrapp": true }');
+    await write('skipped/a.md', CROOKED);
+    await run('boxwright.checkWorkspace');
+    await sees('.notification-list-item-message', /checked no files. It skipped 1 file/);
+    same(
+      (await notifications()).filter((text) => /no problems/.test(text)),
+      [],
+    );
+    await becomes(() => rulesOf(config).length, 1);
+  });
+
+  describe('Repair Workspace', () => {
+    async function asked(name) {
+      await set('files.autoSave', 'afterDelay');
+      await set('files.autoSaveDelay', 50);
+      const files = await tree(name);
+      const done = run('boxwright.repairWorkspace');
+      await sees('.quick-input-title', /Repair 2 files\?/);
+      return { done, saved: () => Promise.all(files.map(readFile)) };
+    }
+    const UNTOUCHED = Array(5).fill(CROOKED);
+
+    it('shows its changes first, and is one edit that one undo reverts, under autosave too', async () => {
+      const { done, saved } = await asked('repaired');
+      await sees('.quick-input-list .label-name', /deep\/b\.MD/);
+      await sees('.multiDiffEditor .view-line', /two\s{3}│/);
+      await drive('screenshot', 'repair-workspace');
+      same(await saved(), UNTOUCHED);
+      await press('Enter');
+      await done;
+      await becomes(saved, [STRAIGHT, STRAIGHT, CROOKED, CROOKED, CROOKED]);
+      same(
+        tabLabels().filter((label) => label.startsWith('Boxwright')),
+        [],
+      );
+      await press('ControlOrMeta+z');
+      await becomes(saved, UNTOUCHED);
+    });
+
+    it('leaves a file that is unticked', async () => {
+      const { done, saved } = await asked('ticked');
+      await drive('click', '.quick-input-list .monaco-list-row:has-text("a.md")');
+      await press('Enter');
+      await done;
+      await becomes(saved, [CROOKED, STRAIGHT, CROOKED, CROOKED, CROOKED]);
+    });
+
+    it('changes nothing on Escape', async () => {
+      const { done, saved } = await asked('escaped');
+      await press('Escape');
+      await done;
+      same([await saved(), vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).length], [UNTOUCHED, 0]);
+    });
   });
 
   it('Restart Server comes back with diagnostics and formatting', async () => {

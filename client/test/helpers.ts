@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 
 export const inNode = SUITE.host === 'node';
 export const run = vscode.commands.executeCommand;
-export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 export const fenced = (...rows) => ['```text', ...rows, '```', ''].join('\n');
 export const CROOKED = fenced('┌───────┐', '│ one  │', '│ two     │', '└───────┘');
@@ -19,7 +19,7 @@ export function same(actual, expected, what = 'value') {
 
 /** Waits until a value is the expected one. */
 export async function becomes(read, expected, what) {
-  for (const deadline = Date.now() + 10_000; ; await sleep(50)) {
+  for (const deadline = Date.now() + 15_000; ; await sleep(50)) {
     try {
       return same(await read(), expected, what);
     } catch (error) {
@@ -92,7 +92,74 @@ export async function drive(...request) {
   return result;
 }
 
-afterEach(async () => {
+/** Lets what is under way between the window, the extension and the server arrive: each answers in order. */
+export async function settled({ document }) {
+  for (let trips = 0; trips < 3; trips++) {
+    await drive('texts', '.none');
+    await actionsAt({ document }, 0, 'quickfix');
+  }
+}
+
+const CURSOR = '‸';
+
+/** The text with a ‸ at the cursor, or one at each end of the selection. */
+export function marked({ document, selection }) {
+  const [text, start, end] = [document.getText(), document.offsetAt(selection.start), document.offsetAt(selection.end)];
+  return text.slice(0, start) + CURSOR + (end > start ? text.slice(start, end) + CURSOR : '') + text.slice(end);
+}
+
+export const shows = (editor, expected) => becomes(() => marked(editor), expected, 'text');
+
+/** Opens a text that is written as `marked` gives it, ready for keys. */
+export async function openAt(text, name) {
+  const editor = await open(text.replaceAll(CURSOR, ''), name);
+  const [start, end] = [text.indexOf(CURSOR), text.lastIndexOf(CURSOR)];
+  const at = (offset) => editor.document.positionAt(offset);
+  editor.selection = new vscode.Selection(at(start), at(end > start ? end - 1 : end));
+  await run('workbench.action.focusActiveEditorGroup');
+  await settled(editor);
+  return editor;
+}
+
+export async function press(...keys) {
+  for (const key of keys) await drive('press', key);
+}
+
+export const rows = (...lines) => `${lines.join('\n')}\n`;
+export const notifications = () => drive('texts', '.notification-list-item-message');
+export const sees = (selector, pattern) =>
+  becomes(
+    async () =>
+      (await drive('texts', selector)).find((text) => pattern.test(text))
+        ? pattern.source
+        : await drive('texts', selector),
+    pattern.source,
+    `text of ${selector}`,
+  );
+
+/** Menus ignore a click that comes as they open, so their items are chosen with the keyboard. */
+export async function chooseInMenu(label) {
+  await drive('hover', `.monaco-menu .action-label:text-is("${label}")`);
+  await press('Enter');
+}
+
+/** Chooses in the menu of the lightbulb, or of a paste. */
+export async function chooseAction(title) {
+  await sees('.action-widget .monaco-list-row', new RegExp(title));
+  await becomes(async () => {
+    const [focused] = await drive('texts', '.action-widget .focused .title');
+    if (focused !== title) await press('ArrowDown');
+    return focused;
+  }, title);
+  await press('Enter');
+}
+
+before(() => vscode.extensions.getExtension('boxwright.boxwright').activate());
+
+afterEach(async function () {
+  if (this.currentTest.state === 'failed') await drive('screenshot', this.currentTest.title);
+  await press('Escape');
+  await run('workbench.action.closePanel');
   for (const [key, scope, target] of changedSettings.splice(0))
     await vscode.workspace.getConfiguration(undefined, scope).update(key, undefined, target);
   for (let tabs = 20; tabs > 0 && vscode.window.tabGroups.all.some((group) => group.tabs.length > 0); tabs--)

@@ -13,13 +13,18 @@ function Reporter(runner) {
 }
 
 export async function run() {
-  const mocha = new Mocha({ ui: 'bdd', timeout: 45_000, fgrep: SUITE.grep || undefined });
+  const mocha = new Mocha({ ui: 'bdd', timeout: 120_000, grep: new RegExp(SUITE.grep) });
   mocha.reporter(Reporter);
   mocha.suite.emit('pre-require', globalThis, 'suite', mocha);
   await import('./repairing.suite');
   await import('./settings.suite');
   await import('./commands.suite');
-  if (SUITE.host === 'node') await import('./keyboard.suite');
+  await import('./unfinished.suite');
+  await import('./tables.suite');
+  await import('./boxes.suite');
+  await import('./wide-text.suite');
+  await import('./beyond.suite');
+  await import('./window.suite');
   const { passes, failures } = await new Promise((resolve) => {
     const runner = mocha.run(() => resolve(runner.stats));
   });

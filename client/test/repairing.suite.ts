@@ -23,14 +23,13 @@ const append = (editor, text) =>
   editor.edit((edit) => edit.insert(new vscode.Position(editor.document.lineCount, 0), text));
 
 describe('diagnostics', () => {
-  it('give one warning for a box, on the misplaced wall, with its other rows as related information', async () => {
+  it('give one warning for a drawing, under the whole of its first crooked row', async () => {
     const { document } = await openChecked(CROOKED, ['diagram-box']);
-    const [{ range, message, severity, relatedInformation }] = diagnosticsOf(document.uri);
-    same([range.start.line, range.start.character, document.getText(range)], [2, 7, '│']);
-    same([message, severity], ['Right wall is 1 column left of its corners', vscode.DiagnosticSeverity.Warning]);
+    const [{ range, message, severity }] = diagnosticsOf(document.uri);
+    same([range.start.line, document.getText(range)], [2, '│ one  │']);
     same(
-      relatedInformation.map((related) => related.message),
-      ['Right wall is 2 columns right of its corners'],
+      [message, severity],
+      ['Right wall is 1 column left of its corners (and 1 more place)', vscode.DiagnosticSeverity.Warning],
     );
   });
 
@@ -192,7 +191,7 @@ describe('other places for Markdown', () => {
       const { document } = await vscode.window.showTextDocument(vscode.Uri.parse('memory:/page.md'));
       await becomes(
         () => diagnosticsOf(document.uri).map(({ message }) => message),
-        ['Right wall is 1 column left of its corners', 'Table is not compact'],
+        ['Right wall is 1 column left of its corners (and 1 more place)', 'Table is not compact'],
       );
       await run('workbench.action.closeActiveEditor');
     } finally {

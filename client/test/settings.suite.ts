@@ -1,5 +1,21 @@
 import * as vscode from 'vscode';
-import { CROOKED, becomes, diagnosticsOf, folder, open, openChecked, rulesOf, run, same, set, write } from './helpers';
+import {
+  CROOKED,
+  applyAction,
+  notifications,
+  sees,
+  settled,
+  becomes,
+  diagnosticsOf,
+  folder,
+  open,
+  openChecked,
+  rulesOf,
+  run,
+  same,
+  set,
+  write,
+} from './helpers';
 
 describe('settings', () => {
   it('turn the formatter off and on without a reload', async () => {
@@ -27,6 +43,19 @@ describe('settings', () => {
     await becomes(severities, [vscode.DiagnosticSeverity.Warning, vscode.DiagnosticSeverity.Error]);
   });
 
+  it('are grouped by subject', async () => {
+    const groups = vscode.extensions.getExtension('boxwright.boxwright').packageJSON.contributes.configuration;
+    const groupOf = (key) => groups.find(({ properties }) => `boxwright.${key}` in properties).title;
+    same(['holdShape', 'minScore', 'padBoxes', 'htmlTables', 'normalizeFences', 'lists'].map(groupOf), [
+      'Editor',
+      'All Subjects',
+      'Diagrams',
+      'Tables',
+      'Fences',
+      'Prose',
+    ]);
+  });
+
   it('give plain text diagnostics only when asked', async () => {
     const { document } = await open(CROOKED, 'notes.txt');
     await openChecked(CROOKED, ['diagram-box']);
@@ -37,7 +66,7 @@ describe('settings', () => {
 });
 
 describe('the config file', () => {
-  it('outranks the settings, is picked up at once, and is named when it is wrong', async () => {
+  it('outranks the settings, is picked up at once, and is marked when it is wrong', async () => {
     await set('boxwright.rules', { 'diagram-box': 'hint' });
     const { document } = await openChecked(CROOKED, ['diagram-box'], 'configured/page.md');
     const config = await vscode.window.showTextDocument(await write('configured/.boxwright.json', '{}'), {
@@ -51,14 +80,29 @@ describe('the config file', () => {
     await becomes(() => diagnosticsOf(document.uri).map(({ severity }) => severity), [vscode.DiagnosticSeverity.Error]);
     await save('{ "tabWidth": 0 }');
     await becomes(
-      () =>
-        /\.boxwright\.json: "tabWidth" must be a whole number from 1 to 16, not 0$/.test(
-          diagnosticsOf(document.uri)[0].message,
-        ),
-      true,
+      () => [rulesOf(document.uri), diagnosticsOf(config.document.uri).map(({ message }) => message)],
+      [[], ['"tabWidth" must be a whole number from 1 to 16, not 0']],
     );
     await save('{ "exclude": ["page.md"] }');
     await becomes(() => rulesOf(document.uri), []);
+  });
+
+  it('has a misspelt key marked and mended, and formatting says once why it does nothing', async () => {
+    const uri = await write('misspelt/.boxwright.json', '{\n  "tabelStyle": "compact"\n}\n');
+    const page = await open(CROOKED, 'misspelt/page.md');
+    const marks = () => diagnosticsOf(uri).map(({ message, range }) => [range.start.line, message]);
+    await becomes(marks, [[1, 'Unknown key "tabelStyle". Did you mean "tableStyle"?']]);
+    await run('editor.action.formatDocument');
+    await sees('.notification-list-item-message', /formats nothing.*Did you mean "tableStyle"/);
+    await run('notifications.clearAll');
+    await run('editor.action.formatDocument');
+    await settled(page);
+    same([await notifications(), rulesOf(page.document.uri), page.document.getText()], [[], [], CROOKED]);
+
+    const config = await vscode.window.showTextDocument(uri, { preview: false });
+    await applyAction(config, 1, 'Change to "tableStyle"');
+    await config.document.save();
+    await becomes(() => [marks(), rulesOf(page.document.uri)], [[], ['diagram-box']]);
   });
 
   it('has completion from the schema', async () => {

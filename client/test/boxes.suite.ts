@@ -1,0 +1,133 @@
+import * as vscode from 'vscode';
+import { drive, fenced, marked, openAt, press, run, same, set, settled, shows } from './helpers';
+
+const box = (width, ...labels) =>
+  fenced(
+    `┌${'─'.repeat(width)}┐   ┌───┐`,
+    ...labels.map((label, row) => `│${label}│${row === 0 ? '──▶│ b │' : '   │   │'}`),
+    `└${'─'.repeat(width)}┘   └───┘`,
+  );
+
+async function typingIn(text) {
+  await set('boxwright.holdShape', true);
+  return openAt(text);
+}
+
+/** As slowly as it takes for each key's adjustment to be made. */
+async function typeSlowly(editor, keys) {
+  for (const key of keys) {
+    await press(key);
+    await settled(editor);
+  }
+}
+
+describe('boxes that hold their shape', () => {
+  it('are off by default', async () => {
+    const editor = await openAt(box(8, ' ab‸     '));
+    await typeSlowly(editor, 'c');
+    same(marked(editor), box(8, ' abc‸     '));
+  });
+
+  it('keep the wall in place while typing and deleting', async () => {
+    const editor = await typingIn(box(8, ' ab‸     '));
+    await press('c');
+    await shows(editor, box(8, ' abc‸    '));
+    await press('Backspace', 'Backspace');
+    await shows(editor, box(8, ' a‸      '));
+  });
+
+  it('leave the cursor where it is when it is against the wall', async () => {
+    const editor = await typingIn(box(4, ' abc‸'));
+    await press('Backspace');
+    await shows(editor, box(4, ' ab‸ '));
+  });
+
+  it('take the characters of snippet syntax as text', async () => {
+    const editor = await typingIn(box(12, ' $1‸ \\} ${a} '));
+    await press('2');
+    await shows(editor, box(13, ' $12‸ \\} ${a} '));
+  });
+
+  it('keep their indentation in a file that indents with tabs', async () => {
+    const indented = (text) => text.replace(/^(?=[┌│└])/gm, '        ');
+    const editor = await typingIn(indented(box(4, ' ab‸ ')));
+    editor.options = { insertSpaces: false };
+    await typeSlowly(editor, 'c');
+    same(marked(editor), indented(box(5, ' abc‸ ')));
+  });
+
+  it('grow with the text, and undo and redo go by words', async () => {
+    const editor = await typingIn(box(3, ' a‸ '));
+    await typeSlowly(editor, 'pi hub');
+    same(marked(editor), box(9, ' api hub‸ '));
+    await press('ControlOrMeta+z');
+    await shows(editor, box(5, ' api‸ '));
+    await press('ControlOrMeta+z');
+    await shows(editor, box(3, ' a‸ '));
+    await run('redo');
+    await settled(editor);
+    same(marked(editor), box(5, ' api‸ '));
+  });
+
+  it('do not act on an undo that leaves a box crooked', async () => {
+    const editor = await typingIn(box(8, ' ab‸   '));
+    await press('c');
+    await shows(editor, box(8, ' abc‸    '));
+    await run('undo');
+    await settled(editor);
+    same(marked(editor), box(8, ' ab‸   '));
+  });
+
+  it('give a shortened arrow back when what was typed is deleted', async () => {
+    const before = fenced('┌────┐        ┌───┐', '│ ab‸ │───────▶│ c │', '└────┘        └───┘');
+    const editor = await typingIn(before);
+    await typeSlowly(editor, 'xy');
+    same(marked(editor), fenced('┌──────┐      ┌───┐', '│ abxy‸ │─────▶│ c │', '└──────┘      └───┘'));
+    await press('Backspace', 'Backspace');
+    await shows(editor, before);
+  });
+
+  it('get a row on Enter', async () => {
+    const editor = await typingIn(box(5, ' ab‸  '));
+    await press('Enter');
+    await shows(editor, box(5, ' ab  ', ' ‸    '));
+    await press('c');
+    await shows(editor, box(5, ' ab  ', ' c‸   '));
+  });
+
+  it('leave Enter alone on an edge', async () => {
+    const editor = await typingIn(fenced('┌───┐', '│ a │', '└───┘‸'));
+    await press('Enter');
+    await shows(editor, fenced('┌───┐', '│ a │', '└───┘', '‸'));
+  });
+
+  for (const delay of [0, 15, 40]) {
+    it(`lose no key that comes ${delay} ms after the last`, async () => {
+      const words = 'the quick brown fox - jumps over a lazy dog';
+      const editor = await typingIn(box(4, ' a‸  '));
+      await drive('type', ` ${words}\nend`, delay);
+      await shows(editor, box(words.length + 4, ` a ${words} `, ' end‸'.padEnd(words.length + 5)));
+    });
+  }
+
+  for (const editContext of [false, true]) {
+    it(`do not disturb an input method, through ${editContext ? 'EditContext' : 'a text area'}`, async () => {
+      await set('editor.experimentalEditContextEnabled', editContext);
+      const editor = await typingIn(box(5, ' a‸   '));
+      for (const [text, commit] of [['n'], ['ni'], ['nihao'], ['你好', true], ['m'], ['吗', true]]) {
+        await drive('compose', text, commit);
+        await settled(editor);
+      }
+      same(marked(editor), box(9, ' a你好吗‸ '));
+    });
+  }
+
+  it('leave the typing commands free for a Vim emulation', async () => {
+    const editor = await typingIn(box(8, ' ab‸     '));
+    await press('c');
+    await shows(editor, box(8, ' abc‸    '));
+    // Registering a command that is taken throws.
+    for (const name of ['type', 'compositionStart', 'compositionEnd', 'replacePreviousChar'])
+      vscode.commands.registerCommand(name, () => undefined).dispose();
+  });
+});

@@ -1,0 +1,122 @@
+// Tests that need the real window, or the server's process.
+import * as vscode from 'vscode';
+import {
+  CROOKED,
+  STRAIGHT,
+  becomes,
+  chooseInMenu,
+  drive,
+  fenced,
+  inNode,
+  openAt,
+  openChecked,
+  press,
+  rulesOf,
+  run,
+  same,
+  sees,
+  write,
+} from './helpers';
+
+describe('the window', () => {
+  it('shows the state of the file in the language status', async () => {
+    await openChecked(CROOKED, ['diagram-box']);
+    await drive('click', '[id="status.languageStatus"]');
+    await becomes(
+      async () => (await drive('texts', '.hover-language-status')).some((text) => /1 repair\b[^]*Boxwright/.test(text)),
+      true,
+    );
+    await drive('press', 'Escape');
+  });
+
+  it("opens a rule's section from its link in the Problems panel", async () => {
+    await openChecked(CROOKED, ['diagram-box']);
+    await run('workbench.panel.markers.view.focus');
+    await drive('click', '.markers-panel a.monaco-link');
+    await becomes(
+      () =>
+        vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ label }) => label)).includes('Preview rules.md'),
+      true,
+    );
+    await run('workbench.action.closePanel');
+  });
+
+  it('lists one row in Problems for a drawing with many faults', async () => {
+    const text = fenced(
+      '┌─────┐   ┌─────┐',
+      '│ a  │──▶│ b    │',
+      '│ c    │   │ d │',
+      '└──┬──┘   └─────┘',
+      '    │',
+      '   ▼',
+    );
+    await openChecked(text, ['diagram-box']);
+    await run('workbench.panel.markers.view.focus');
+    await sees('.markers-panel .monaco-list-row', /more places/);
+    same((await drive('texts', '.markers-panel .monaco-list-row')).length, 2, 'number of rows, with the file,');
+  });
+
+  it('puts "Ignore" last on the lightbulb', async () => {
+    const editor = await openAt(fenced('┌───────┐', '│ one two three‸ │', '└───────┘'));
+    await becomes(() => rulesOf(editor.document.uri), ['diagram-box']);
+    await press('ControlOrMeta+.');
+    await sees('.action-widget .monaco-list-row', /Reflow/);
+    await drive('screenshot', 'lightbulb');
+    const titles = await drive('texts', '.action-widget .monaco-list-row.action .title');
+    same([titles[0], titles.at(-1)], ['Repair this diagram', 'Ignore this block']);
+  });
+
+  it('has a context menu', async () => {
+    const editor = await openAt(`‸${CROOKED}`);
+    await run('editor.action.showContextMenu');
+    await chooseInMenu('Boxwright');
+    await chooseInMenu('Repair Document');
+    await becomes(() => editor.document.getText(), STRAIGHT);
+  });
+
+  it('has a page with no link, picture or cut-off drawing, and nothing about clones', async () => {
+    await run('extension.open', 'boxwright.boxwright');
+    await sees('body > h2', /Tables/);
+    await drive('screenshot', 'page');
+    const [page] = await drive('texts', 'body:has(> h2)');
+    same(await drive('texts', 'body:has(> h2) :is(img, a:not(#scroll-to-top))'), [], 'links and pictures');
+    same([await drive('cutOff', 'body:has(> h2) :is(pre, pre *)'), /clone|npm/.test(page)], [[], false]);
+  });
+
+  it('has a walkthrough whose steps all show, and that opens the sample', async () => {
+    await run('workbench.action.openWalkthrough', 'boxwright.boxwright#start');
+    const steps = { repair: /gets a squiggle/, tables: /type a header/, boxes: /Hold Shape/, save: /Each save/ };
+    for (const [step, words] of Object.entries(steps).reverse()) {
+      await drive('click', `.getting-started-step[data-step-id$="#${step}"] .step-title`);
+      await sees('vertically-centered', words);
+      await drive('screenshot', `walkthrough-${step}`);
+      same(await drive('cutOff', 'vertically-centered :is(pre, .monaco-tokenized-source)'), []);
+    }
+    await drive('click', '.getting-started-step .monaco-button:has-text("Open Sample")');
+    await becomes(() => vscode.window.activeTextEditor?.document.lineAt(0).text, '# Boxwright sample');
+    await becomes(() => rulesOf(vscode.window.activeTextEditor.document.uri).includes('diagram-box'), true);
+  });
+
+  it('lets Repair Workspace be cancelled, with nothing changed', async () => {
+    const long = `${STRAIGHT}\n`.repeat(1500) + CROOKED;
+    const files = [];
+    for (let index = 0; index < 40; index++) files.push(await write(`many/${index}.md`, long));
+    const repairing = run('boxwright.repairWorkspace');
+    await drive('click', '.notification-list-item a.monaco-button:has-text("Cancel")');
+    await repairing;
+    same(vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).length, 0, 'number of changed documents');
+  });
+});
+
+if (inNode && process.platform !== 'win32') {
+  describe('the server', () => {
+    it('is started again after it is killed', async () => {
+      const editor = await openChecked(CROOKED, ['diagram-box']);
+      const { execFileSync } = process.getBuiltinModule('node:child_process');
+      // Only a child of this extension host is looked for.
+      process.kill(Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'dist/server.js'])), 'SIGKILL');
+      await editor.edit((edit) => edit.insert(new vscode.Position(6, 0), `\n${CROOKED}`));
+      await becomes(() => rulesOf(editor.document.uri), ['diagram-box', 'diagram-box']);
+    });
+  });
+}

@@ -1,0 +1,90 @@
+// Makes an edit and places the cursor in one step, which VS Code refuses if a key has come first. Only inserting a
+// snippet does that. It is also the only edit after which VS Code still counts the next key as part of the same word
+// for undo.
+import { Selection, SnippetString, type TextDocumentChangeEvent, type TextEditor, commands } from 'vscode';
+import { growthOf } from '../../server/cursor';
+import { type Edit, type Span, applyEdits, shiftEdit } from '../../shared/host';
+import type { Change } from '../../shared/sketch';
+import { toRange } from '../server-link';
+
+/** The edits as one, from the start of a line, and long enough to hold the selection. */
+function asOne({ document }: TextEditor, edits: readonly Edit[], selection: Span): Edit {
+  const start = document.offsetAt(
+    document.positionAt(Math.min(edits[0].start, selection.start)).with({ character: 0 }),
+  );
+  const end = Math.max(edits[edits.length - 1].end, selection.end - growthOf(edits));
+  const inside = edits.map((edit) => shiftEdit(edit, -start));
+  return { start, end, text: applyEdits(document.getText(toRange(document, { start, end })), inside) };
+}
+
+/** VS Code rewrites the indentation of a snippet in the editor's own style. */
+const keepsIndentation = ({ options }: TextEditor, text: string): boolean =>
+  !(options.insertSpaces ? /^ *\t/m : /^[ \t]/m).test(text);
+
+function snippetOf({ start, text }: Edit, selection: Span, tabStop: number): SnippetString {
+  const literal = (from: number, to?: number): string => text.slice(from, to).replace(/[$}\\]/g, '\\$&');
+  const [from, to] = [selection.start - start, selection.end - start];
+  return new SnippetString(
+    `${literal(0, from)}\${${tabStop}${to > from ? ':' : ''}${literal(from, to)}}${literal(to)}`,
+  );
+}
+
+function select(editor: TextEditor, span: Span): void {
+  const range = toRange(editor.document, span);
+  editor.selection = new Selection(range.start, range.end);
+  editor.revealRange(range);
+}
+
+/** A change that is on its way to the editor. */
+interface Sent {
+  readonly change: Change;
+  /** Its edits, in the form in which they went. */
+  readonly edits: readonly Edit[];
+  readonly editor: TextEditor;
+  readonly version: number;
+}
+
+export class Writer {
+  private readonly sent = new Set<Sent>();
+
+  /** The change of ours that an event reports, if it is not a keystroke's. */
+  changeBehind({ document, contentChanges }: TextDocumentChangeEvent): Change | undefined {
+    return [...this.sent].find(
+      ({ editor, version, edits }) =>
+        editor.document === document &&
+        version + 1 === document.version &&
+        contentChanges.some(({ rangeOffset, text }) => edits.some((e) => e.start === rangeOffset && e.text === text)),
+    )?.change;
+  }
+
+  /** Gives false if the document has moved on. With `joinsTyping`, the change is undone with the word being typed. */
+  async write(editor: TextEditor, change: Change, joinsTyping = false): Promise<boolean> {
+    const { edits, selection } = change;
+    if (edits.length === 0) {
+      if (selection) select(editor, selection);
+      return true;
+    }
+    const { document } = editor;
+    const whole = selection && asOne(editor, edits, selection);
+    const asSnippet = whole && keepsIndentation(editor, whole.text);
+    const sent: Sent = { editor, version: document.version, edits: asSnippet ? [whole] : edits, change };
+    const stops = { undoStopBefore: !joinsTyping, undoStopAfter: !joinsTyping };
+    this.sent.add(sent);
+    try {
+      if (asSnippet) {
+        // Reaching the final tab stop, 0, would end the undo step. So typing stops at 1, and leaves from there.
+        const snippet = snippetOf(whole, selection, joinsTyping ? 1 : 0);
+        const isMade = await editor.insertSnippet(snippet, toRange(document, whole), stops);
+        if (isMade && joinsTyping) await commands.executeCommand('leaveSnippet');
+        return isMade;
+      }
+      const isMade = await editor.edit((builder) => {
+        for (const edit of edits) builder.replace(toRange(document, edit), edit.text);
+      }, stops);
+      if (isMade && selection && document.version === sent.version + 1) select(editor, selection);
+      return isMade;
+    } finally {
+      this.sent.delete(sent);
+    }
+  }
+}
