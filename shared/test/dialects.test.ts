@@ -116,6 +116,11 @@ describe('MDX', () => {
     assert.equal(format(plain), plain);
   });
 
+  it('ignores a whole element after a marker', () => {
+    const ignored = `{/* boxwright-ignore */}\n<Tabs>\n<Tab>\n${RAGGED}</Tab>\n\n${RAGGED}</Tabs>\n\n`;
+    assert.equal(format(ignored + RAGGED, MDX), ignored + ALIGNED);
+  });
+
   it('keeps a paragraph whole where a line of it starts with a tag', () => {
     assert.deepEqual(typesIn('Press\n<kbd>Enter</kbd> to go on, or\n<kbd>Esc</kbd>\n', MDX), ['paragraph']);
   });
