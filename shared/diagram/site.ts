@@ -25,7 +25,7 @@ export interface Site extends LineRange {
 }
 
 /** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
-const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓↑](?!\S)(?<!\S.)/;
+const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓↑](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--/;
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;
 const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
@@ -76,7 +76,7 @@ function fenceSite(section: Section, block: Block, options: Options): Site | und
     place: 'fence',
     suggestOnly: false,
   });
-  const policy = policyOf(block.fence?.info ?? '', options);
+  const policy = policyOf(block.fence?.info ?? '', options, site.lines);
   if (policy === 'never') return undefined;
   return policy === 'repair' ? site : { ...site, suggestOnly: true };
 }
@@ -140,7 +140,7 @@ export function sitesAt(section: Section, index: number, options: Options): Site
   const inPassages = (): Site[] =>
     passageSites(section, section.blocks[index], options).filter(({ lines }) => {
       const text = lines.join('\n');
-      return mayNeedRepair(text) && looksDrawn(text);
+      return lines.length > 1 && mayNeedRepair(text) && looksDrawn(text);
     });
   if (isSourceSection(section)) return inPassages();
   const site = siteAt(section, index, options);
