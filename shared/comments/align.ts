@@ -5,6 +5,9 @@ const HAS_STROKE = /[|+─-╿]/;
 /** Strokes right after a quote belong to code that has been commented out. */
 const IN_QUOTES = /^[^|+─-╿]*["'](?:\\[nt]| )*[|+─-╿]/;
 
+/** Moved up against a marker, these would make another of it: one that ends a comment, starts a long one or is for docs. */
+const JOINS_MARKER = /^ *[/*![]/;
+
 const isBlank = ({ text }: Row): boolean => text.trim() === '';
 const hasStroke = ({ text }: Row): boolean => HAS_STROKE.test(text);
 const indentOf = ({ text }: Row): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
@@ -17,7 +20,8 @@ function withMargin(row: Row, margin: string): Row | undefined {
   const taken = margin.length - row.margin.length;
   const text = row.text.slice(taken);
   // Where a tab ends depends on the reader's editor: Go and Linux use eight columns, and others two or four.
-  return text.includes('\t') ? undefined : { ...row, column: row.column + taken, text, margin };
+  const mayJoin = taken === 0 && row.column > 0 && JOINS_MARKER.test(text);
+  return mayJoin || text.includes('\t') ? undefined : { ...row, column: row.column + taken, text, margin };
 }
 
 /**

@@ -87,10 +87,10 @@ const TABLE = {
   yaml: { extensions: 'yaml yml', ids: 'yaml dockercompose github-actions-workflow', forms: YAML, marker: '#' },
   /** Programs in other languages. Taking them for plain text would rewrite their strings. */
   code: {
-    extensions: `asm astro awk bat clj cljs cmake cmd cr d el elm erl ex exs f90 fish fs gradle groovy hcl hs jl json lisp
-      m mk ml nim nix pas pl pm ps1 psm1 r s scm snap sol sv svelte tcl tf v vb vhd vim vue zig`,
+    extensions: `asm astro awk bat clj cljs cmake cmd cr d el elm erl ex exs f90 fish fs gradle groovy hcl hs ipynb jl
+      json lisp m mk ml nim nix pas pl pm ps1 psm1 r s scm snap sol sv svelte tcl tf v vb vhd vim vue zig`,
     ids: '',
-    files: 'makefile dockerfile jenkinsfile justfile',
+    files: 'makefile cmakelists.txt dockerfile jenkinsfile justfile',
     forms: [SHEBANG, lineComment(/(?=[-/#;%])(?<=^[ \t]*)(?:\/\/[/!]?|#+|--|;+|%+)/), STARS],
     isGuess: true,
   },

@@ -31,7 +31,7 @@ export function languageOfPath(path: string, text = ''): Language {
   if (MARKDOWN.test(path)) return 'markdown';
   const name = path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   const extension = /.\.([^.]+)$/.exec(name)?.[1];
-  const source = extension === undefined ? languageOfFileName(name) : languageOfExtension(extension);
+  const source = languageOfFileName(name) ?? languageOfExtension(extension ?? '');
   const program = INTERPRETER.exec(text)?.[1];
   return source ?? (program ? languageOfTag(program) : extension === undefined ? 'markdown' : 'text');
 }
