@@ -3,16 +3,17 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { ROOT } from './build/common.mjs';
 import { scratchFolder, writeFiles } from './files.mjs';
+import { COMMENTS } from './hostile/comments.mjs';
 import { MARKDOWN, MDX, MKDOCS } from './hostile/markdown.mjs';
 
 /**
  * The inputs for each name of file. An input is `[make, limit]`. One with a limit must be left untouched, and said to
  * be past that limit. Any other has only to get through.
  */
-const INPUTS = { 'a.md': { ...MARKDOWN, ...MKDOCS }, 'a.mdx': MDX };
+const INPUTS = { 'a.md': { ...MARKDOWN, ...MKDOCS }, 'a.mdx': MDX, ...COMMENTS };
 
 const EVERYTHING =
-  '--tidy --ascii-arrows --glyph-hints --html-tables --merge-rows --fences --wrap --lists --renumber --breaks --ellipsis --headings --footnotes --code-emphasis';
+  '--tidy --ascii-arrows --glyph-hints --mermaid --html-tables --merge-rows --fences --wrap --lists --renumber --breaks --ellipsis --headings --footnotes --code-emphasis';
 const HEAP_MB = 768;
 /** It catches a hang, or work that grows with the square of the input. It does not measure speed. */
 const TIMEOUT_MS = 60_000;
