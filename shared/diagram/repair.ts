@@ -15,6 +15,7 @@ import { isWhole } from './read/joints';
 import { type Reading, read } from './read/reading';
 import { type Flaw, findFlaws, isDoubled } from './scene/flaws';
 import { Scene } from './scene/scene';
+import type { Objection } from './prove/objection';
 import { onlyReturnsWalls } from './prove/plain';
 import { type Layout, solve } from './solve/solve';
 import { isCrooked, write } from './write/write';
@@ -36,6 +37,16 @@ export interface PartRepair {
   readonly limit?: LimitName;
 }
 
+/** The objections to a repair that do not deny that a box is crooked. The others say that it was misread. */
+const LEAVES_CROOKED: readonly Objection['reason'][] = [
+  'open',
+  'kink',
+  'second-wall',
+  'idle-wall',
+  'shuts-out',
+  'grows',
+];
+
 type Outcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
 
 const unrepaired = (faults: readonly Fault[]): Outcome => ({ faults, edits: undefined, confidence: 0 });
@@ -54,7 +65,7 @@ function repairPart(draft: Draft, reading: Reading, options: Options, linked?: D
   const [best, rival] = [passed.at(0), passed.at(1)];
   if (!best) {
     // The strict reading sees a box by its left side. One that is crooked there too, only the linker has seen.
-    const isReal = first?.objections.every(({ reason }) => reason !== 'unvouched' && reason !== 'resizes-field');
+    const isReal = first?.objections.every(({ reason }) => LEAVES_CROOKED.includes(reason));
     const fault = isReal ? first?.faults.find(({ rule }) => rule === 'diagram-box') : undefined;
     return fault && unrepaired([{ ...fault, rule: 'diagram-unclear' }]);
   }

@@ -117,6 +117,9 @@ function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, co
   return resumes && kind === 'wall' && lastOf(anchors).kind === 'wall' && rows[row].grid.search(/\S/) < column;
 }
 
+const hasAsManyBars = ({ rows }: Sweeping, row: number): boolean =>
+  rows[row].grid.split(/[|│]/).length === rows[row - 1].grid.split(/[|│]/).length;
+
 /** A tree is indented as its author likes. In a box it may have drifted with a wall. */
 function isTree(rail: Rail, anchor: Anchor): boolean {
   const ends = [rail.anchors[0], lastOf(rail.anchors), anchor];
@@ -128,7 +131,7 @@ function connectorReach(sweep: Sweeping, rail: Rail, anchor: Anchor): number {
   if (sweep.boxesOnly || isWall(last) || sweep.startsBox(anchor) || isTree(rail, anchor)) return 0;
   const landing = landingAt(sweep.rows[last.row + 1].grid, last.column);
   if (last.row < anchor.row - 1) return Number(landing === 'edge' && last.kind === 'wall' && anchor.kind === 'wall');
-  if (isLifeline(sweep, rail, anchor)) return landing === 'open' ? ANY : FAR;
+  if (isLifeline(sweep, rail, anchor)) return landing === 'text' && !hasAsManyBars(sweep, anchor.row) ? FAR : ANY;
   return reachBetween(sweep.rows, last, anchor);
 }
 

@@ -47,8 +47,10 @@ function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
   const from = (before as Anchor).column + 1;
   const rest = grid.slice(from, after?.column).trimEnd();
   if (TRAILS_OFF.test(rest) && from + rest.length > column - 2) return undefined;
+  // The row is one of a label outside the box.
+  if (before?.role === 'left' && !after && rest !== '' && rest.search(/\S/) + from >= column) return undefined;
   const atWall = grid.slice(Math.max(from, column - 2), Math.max(from, column + 2));
-  if (isFill(grid[column]) && !/\w-\w/.test(atWall)) return undefined;
+  if (column >= from && isFill(grid[column]) && !/\w-\w/.test(atWall)) return undefined;
   if (LEAVES.test(atWall) || /[\\/]/.test(atWall.slice(1).replace(/\w\/\w?|\/\w/, ''))) return undefined;
   const isFan = box.topEdge.some(({ ports, kind }) => kind === 'junction' && ports & UP);
   const runsOver = !isBlank(grid[column]) || (!isBlank(grid[column - 1]) && !isBlank(grid[column + 1]));

@@ -129,19 +129,18 @@ export class Sweep implements Sweeping {
       return rail && open.includes(rail) ? { rail, anchor } : [];
     });
     if (inGrid.length === anchors.length) return inGrid;
-    const isOuter = (rail: Rail): boolean => rail === lastOf(open) && this.roleOf(rail) === 'right';
-    const fit = (rail: Rail, anchor: Anchor): Fit | undefined =>
-      this.way.holdsAll && isOuter(rail) && anchor.kind === 'wall' && anchor !== lastOf(anchors)
-        ? undefined
-        : unsure?.has(rail)
-          ? fitAfterEdge(this, rail, anchor)
-          : fitOf(this, rail, this.roleOf(rail), anchor);
+    const outer = this.way.holdsAll && this.roleOf(lastOf(open)) === 'right' ? lastOf(open) : undefined;
+    const last = lastOf(anchors);
+    // The wall of a box that holds all is the last stroke of a row, unless that ends the edge of a child.
+    const isHeld = (anchor: Anchor): boolean =>
+      anchor !== last || (last.edge !== undefined && last.edge[0] !== anchors[0]);
+    const fit = (rail: Rail, anchor: Anchor): Fit | undefined => {
+      if (rail === outer && isHeld(anchor)) return undefined;
+      return unsure?.has(rail) ? fitAfterEdge(this, rail, anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
+    };
     const isRequired = (rail: Rail): boolean => this.roleOf(rail) !== 'connector' && !unsure?.has(rail);
-    return (
-      (this.way.holdsAll && isOuter(lastOf(open)) && lastOf(anchors).column > lastOf(lastOf(open).anchors).column
-        ? undefined
-        : alignAsDrawn(open, anchors, fit, isRequired)) ?? align(open, anchors, fit)
-    );
+    const sticksOut = outer !== undefined && last.column > lastOf(outer.anchors).column;
+    return (sticksOut ? undefined : alignAsDrawn(open, anchors, fit, isRequired)) ?? align(open, anchors, fit);
   }
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */

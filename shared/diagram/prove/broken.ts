@@ -1,9 +1,10 @@
 // Something was broken: two pieces are brought into one line only if a box, a grid or the line itself vouches for it.
 import { type Anchor, lastOf } from '../model';
-import { FAR, NEED, needOf, reachBetween } from '../read/ends';
+import { FAR, NEED, type Side, goesOn, needOf, reachBetween } from '../read/ends';
 import { NEAR_MISS, isNearMiss } from '../scene/flaws';
 import { framingStrokes } from '../scene/framing';
 import type { Line } from '../scene/lines';
+import type { Scene } from '../scene/scene';
 import { FIRM, doubtAbout, firmnessOf } from '../scene/vouch';
 import type { Change } from './change';
 import { isLookAlike } from './look-alikes';
@@ -84,7 +85,8 @@ class Mended {
 
   /** Their rows were out, and have brought them together. */
   private isCarried(...ends: Anchor[]): boolean {
-    return ends.every((end) => this.change.ownMoveOf(this.resultOf(end)) === 0);
+    const isSure = (end: Anchor): boolean => doubtAbout(this.change.before.rows, end) !== 'marker';
+    return ends.every((end) => isSure(end) && this.change.ownMoveOf(this.resultOf(end)) === 0);
   }
 
   /**
@@ -96,6 +98,7 @@ class Mended {
     const { rows } = this.change.before;
     const hasReturned = (at: number): boolean => this.returns[at - 1] >= at && this.pieces[at].firmness > 0;
     const isBar = (at: number): boolean => this.pieces[at].strokes.every(({ kind }) => kind === 'wall');
+    const isFixed = (end: Anchor, side: Side): boolean => end.kind === 'wall' && needOf(rows, end, side) === NEED.none;
     // With nothing before it to be miscounted, a bar is where its row is indented to.
     const isIndented = (one: Anchor): boolean =>
       rows[one.row].grid.search(/\S/) === one.column && Math.abs(one.column - this.line.column) > NEAR_MISS;
@@ -104,13 +107,15 @@ class Mended {
       ![upper, lower].some(isIndented) &&
       (isBar(above) || isBar(above + 1)) &&
       (isBar(above + 1) || hasReturned(above + 1)) &&
-      Math.min(needOf(rows, upper, 1), needOf(rows, lower, -1)) > NEED.none
+      !isFixed(upper, 1) &&
+      !isFixed(lower, -1)
     );
   }
 
   /** The two ends look like one broken stroke as they stand. */
   private endsMeet(above: number, upper: Anchor, lower: Anchor): boolean {
     const { rows } = this.change.before;
+    if (goesOn(rows, upper, 1) || goesOn(rows, lower, -1)) return false;
     const [top, bottom] = this.pieces.slice(above, above + 2);
     const [firmer, weaker] = top.firmness > bottom.firmness ? [top, bottom] : [bottom, top];
     const distance = this.change.distanceBetween(upper, lower);
@@ -122,10 +127,20 @@ class Mended {
   }
 }
 
+/** A bar among words moves with those words, or to join a line. */
+function movedForNothing(change: Change, { strokes: [stroke, second] }: Line): Anchor[] {
+  const origin = second ? undefined : change.originOf(stroke);
+  if (!origin || doubtAbout(change.before.rows, origin) !== 'text') return [];
+  const spacesBefore = ({ rows }: Scene, { row, column }: Anchor): number =>
+    column - rows[row].grid.slice(0, column).trimEnd().length;
+  return spacesBefore(change.before, origin) === spacesBefore(change.after, stroke) ? [] : [origin];
+}
+
 export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): Objection[] {
   return [...change.touched].flatMap((line) => {
     const pieces = change.piecesOf(line);
-    const strokes = pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : [];
+    const strokes =
+      pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : movedForNothing(change, line);
     const suspect = strokes.find((stroke) => doubtAbout(change.before.rows, stroke));
     return strokes.length > 0 ? { strokes, suspect, reason: 'unvouched' } : [];
   });

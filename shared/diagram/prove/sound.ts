@@ -40,13 +40,14 @@ function tears(change: Change, { strokes }: Line): Objection[] {
   });
 }
 
+const endsOf = (strokes: readonly Anchor[]): [Anchor, Side][] => [
+  [strokes[0], -1],
+  [lastOf(strokes), 1],
+];
+
 /** A line that ran into an edge still does. */
 function comesOff(change: Change, { strokes }: Line): Objection[] {
-  const ends = [
-    [strokes[0], -1],
-    [lastOf(strokes), 1],
-  ] as const;
-  return ends.flatMap(([end, side]) => {
+  return endsOf(strokes).flatMap(([end, side]) => {
     const result = change.resultOf(end);
     if (!result || end.kind === 'plus' || end.kind === 'junction' || goesOn(change.after.rows, result, side)) return [];
     const lands = ({ rows }: Scene, { row, column }: Anchor): boolean =>
@@ -58,6 +59,21 @@ function comesOff(change: Change, { strokes }: Line): Objection[] {
           end.row + side === (side < 0 ? bottom : top) && end.column > left && end.column < right,
       );
     return isOnBox && lands(change.before, end) && !lands(change.after, result) ? spoils([end], 'comes-off') : [];
+  });
+}
+
+/** A line that ended on a mark which is not read as a stroke, such as `\` or a lone `+`, moves only with that mark. */
+function leavesMark(change: Change, { strokes }: Line): Objection[] {
+  const { rows, strokes: drawn } = change.before;
+  return endsOf(strokes).flatMap(([end, side]) => {
+    const [row, { column }] = [end.row + side, end];
+    const grid = rows[row]?.grid;
+    const landing = landingAt(grid, column);
+    const isOnMark =
+      landing === 'mark' || (landing === 'edge' && grid[column] === '+' && !anchorAt(drawn[row], column));
+    const result = isOnMark && end.glyph === '|' && strokes.length > 1 ? change.resultOf(end) : undefined;
+    if (result && grid[column] !== '+' && change.after.boxWalledBy(result)) return [];
+    return result && change.columnAfter(row, column) !== result.column ? spoils([end], 'comes-off') : [];
   });
 }
 
@@ -88,7 +104,8 @@ export function boxAfter(change: Change, { corners }: Frame): Frame | undefined 
 export function objectToSpoiling(change: Change): Objection[] {
   const { before } = change;
   const objections: Objection[] = [];
-  for (const line of before.lines()) objections.push(...tears(change, line), ...comesOff(change, line));
+  for (const line of before.lines())
+    objections.push(...tears(change, line), ...comesOff(change, line), ...leavesMark(change, line));
   for (const box of before.boxes) if (!boxAfter(change, box)) objections.push(spoils(box.corners, 'opens'));
   before.strokes.forEach((inRow, row) => {
     if (change.edits[row].length === 0) return;

@@ -10,7 +10,7 @@ import { framingStrokes } from '../scene/framing';
 import type { Change } from './change';
 
 const HAND_DRAWN =
-  /\|_{2}|_{2}\||(?<!\w)_{3}(?!\w)|[-+]\+\+(?![\w ])|(?<!\w)\+\+-|(?<![\w.])[.,'`]--|--[.'](?![\w.])|-[/\\](?!\w)|(?<!\w)[/\\][-|]|\|[/\\](?!\w)|~~[-+|]|^ *: .* :/;
+  /\|_{2}|_{2}\||(?<!\w)_{3}(?!\w)|[-+]\+\+(?![\w ])|(?<!\w)\+\+-|(?<![\w.])[.,'`]--|--[.'](?![\w.])|-[/\\](?!\w)|(?<!\w)[/\\][-|]|\|[/\\](?!\w)|[+|]~~[+|]|^ *: .* :/;
 
 /** A `+` at the end of an edge is a corner. One that turns nowhere belongs to something unread. */
 const isIdleCorner = ({ strokes }: Scene, stroke: Anchor): boolean =>

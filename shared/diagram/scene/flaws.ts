@@ -4,9 +4,9 @@
 //   │ a  │      │      │ a │ │
 //   └───┘       ▼      └───┘
 //   open      kink     second wall
-import { UP } from '../glyphs';
+import { LEFT, UP } from '../glyphs';
 import { type Anchor, lastOf } from '../model';
-import { type Grid, NEED, type Side, needOf, portAt, reachBetween } from '../read/ends';
+import { type Grid, NEED, type Side, landingAt, needOf, portAt, reachBetween } from '../read/ends';
 import { anchorAt } from '../read/joints';
 import type { Frame } from './frames';
 import type { Scene } from './scene';
@@ -60,16 +60,21 @@ function kinksAbove(scene: Scene, row: number): Flaw[] {
   return kinks;
 }
 
-/** A bar that ends its row, meets nothing, and has a box's right wall before it. */
+/** A bar that ends its row, has a box's right wall before it, and leads nowhere, nor does any line that it is part of. */
 function secondWallOn(scene: Scene, row: number): Flaw[] {
-  const [wall, bar] = scene.strokes[row].slice(-2) as (Anchor | undefined)[];
-  if (!wall || !bar || wall.kind !== 'wall' || bar.kind !== 'wall' || scene.lineOf(bar).strokes.length > 1) return [];
-  if (scene.boxWalledBy(wall)?.right !== wall.column || scene.rows[row].grid.trimEnd().length > bar.column + 1)
-    return [];
-  const isLine = [-1, 1].some((side) => /\S/.test(scene.rows[row + side].grid[bar.column] ?? ''));
-  return isLine || /[-─][->▶►→]? ?$/.test(scene.rows[row].grid.slice(wall.column, bar.column))
-    ? []
-    : [{ kind: 'second-wall', wall, at: bar }];
+  const inRow = scene.strokes[row];
+  const [wall, bar] = [inRow.at(-2), inRow.at(-1)];
+  const box = wall?.kind === 'wall' && bar?.kind === 'wall' ? scene.boxWalledBy(wall) : undefined;
+  const { grid } = scene.rows[row];
+  if (!wall || !bar || box?.right !== wall.column || grid.trimEnd().length > bar.column + 1) return [];
+  const { strokes } = scene.lineOf(bar);
+  const [above, below] = [strokes[0].row - 1, lastOf(strokes).row + 1];
+  if (above < box.top || below > box.bottom || strokes.some(({ kind }) => kind !== 'wall')) return [];
+  const leadsOn = [above, below].some((end) => landingAt(scene.rows[end].grid, bar.column) !== 'open');
+  const between = grid.slice(wall.column + 1, bar.column);
+  // A shadow is bars with nothing before them, and a lifeline may have a message before it.
+  const isOwn = strokes.length > 1 && between.trim() === '';
+  return leadsOn || isOwn || /[-─][->▶►→]? ?$/.test(between) ? [] : [{ kind: 'second-wall', wall, at: bar }];
 }
 
 /** `│ a ││`, in a box that has no other around it. */
@@ -83,7 +88,8 @@ export const isDoubled = (scene: Scene, flaw: Flaw): boolean =>
 function isMeantToClose(scene: Scene, { top, bottom, left, corners }: Frame): boolean {
   const { strokes } = scene;
   // In ASCII, a line that leaves a box by its wall starts like a top edge.
-  if (corners[3].column <= left || scene.boxWalledBy(corners[0])?.right === left) return false;
+  if (corners[3].column <= left || corners[0].ports & LEFT || scene.boxWalledBy(corners[0])?.right === left)
+    return false;
   const isFan = corners[0].edge?.some(({ kind, ports }) => kind === 'junction' && ports & UP);
   if (isFan && scene.boxWalledBy(corners[2])) return false;
   const inside = strokes.slice(top + 1, bottom);

@@ -5,7 +5,7 @@
 //   └───┼───┘
 //       ▼
 import { type Anchor, lastOf } from '../model';
-import { landingAt } from '../read/ends';
+import { type Side, landingAt } from '../read/ends';
 import type { Line } from './lines';
 import type { Scene } from './scene';
 
@@ -13,16 +13,23 @@ const crossesBox = (scene: Scene, { edge, row }: Anchor): boolean =>
   edge !== undefined &&
   scene.boxesOn(row).some(({ left, right }) => edge[0].column <= left && lastOf(edge).column >= right);
 
-/** The strokes that are a wall of a closed box, or that divide one and hang from a junction at one end at least. */
+/**
+ * The strokes that are a wall of a closed box, or that divide one. A divider may lack a junction at one end, unless
+ * the junction at the other is there for a line that leads out.
+ */
 export function framingStrokes(scene: Scene, { strokes, column }: Line): Set<Anchor> {
   const framing = new Set(strokes.filter((stroke) => scene.boxWalledBy(stroke)));
   const isEdge = (row: number): boolean => landingAt(scene.rows[row]?.grid, column) === 'edge';
   const crossings = strokes.flatMap((stroke, at) => (!framing.has(stroke) && crossesBox(scene, stroke) ? at : []));
   if (crossings.length === 0) return framing;
+  const leadsOut = (at: number, side: Side): boolean =>
+    strokes[at + side] !== undefined &&
+    scene.holderOf(strokes[at + side].row, column) !==
+      scene.holderOf(strokes[at - side]?.row ?? strokes[at].row, column);
   const bounds = [
-    ...(isEdge(strokes[0].row - 1) ? [0] : []),
+    ...(isEdge(strokes[0].row - 1) && !leadsOut(crossings[0], 1) ? [0] : []),
     ...crossings,
-    ...(isEdge(lastOf(strokes).row + 1) ? [strokes.length - 1] : []),
+    ...(isEdge(lastOf(strokes).row + 1) && !leadsOut(lastOf(crossings), -1) ? [strokes.length - 1] : []),
   ];
   bounds.slice(1).forEach((end, at) => {
     const side = strokes.slice(bounds[at], end + 1);

@@ -4,7 +4,7 @@
 //                               ^
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isFill, isOneOf } from '../glyphs';
 import { type Anchor, lastOf } from '../model';
-import { type Grid, isWord, landingAt } from '../read/ends';
+import { type Grid, goesOn, isWord, landingAt } from '../read/ends';
 import type { Line } from './lines';
 
 /** Why a stroke may be no part of a line: it reads as text, or it marks a place. */
@@ -12,6 +12,8 @@ export type Doubt = 'text' | 'marker';
 
 const HEAD = new RegExp(`[${LEFT_HEADS}${RIGHT_HEADS}]`);
 const DIMENSION = new RegExp(`^[${LEFT_HEADS}][${FILL_CLASS}]+[${RIGHT_HEADS}]$`);
+/** What the bars of a chart are filled with. */
+const BLOCKS = '█▉▊▋▌▍▎▏▓▒░■▇#*';
 const UP_TO_STROKE = /^[^|│┃║]*/;
 const BACK_TO_STROKE = /[^|│┃║]*$/;
 /** As much of a row as is searched for the arrowhead of a message. */
@@ -33,6 +35,7 @@ const endsCells = (grid: string, column: number): boolean =>
 
 /** True for a bar that ends a horizontal stroke which is no message: the bar of a chart, a time line, a measure, a twig. */
 function isCap(grid: string, column: number): boolean {
+  if (isOneOf(BLOCKS, grid[column - 1]) && grid[column - 2] !== ' ') return true;
   const leadsRight = isFill(grid[column + 1]) || isOneOf(LEFT_HEADS, grid[column + 1]);
   if (leadsRight === (isFill(grid[column - 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]))) return false;
   const stroke = leadsRight
@@ -43,7 +46,7 @@ function isCap(grid: string, column: number): boolean {
 }
 
 /** A row that shows glyphs and draws nothing: corners of both ends of a box, with no stroke of any length. */
-const isLegend = (grid: string): boolean =>
+export const isLegend = (grid: string): boolean =>
   /[┐┓╗╮][ │┃║]{0,3}[└┗╚╰┘┛╝╯]|[├┣╠][─━═ ]?[┤┫╣] ?[┬┳╦┴┻╩]/.test(grid) && !/[─━═]{2}/.test(grid);
 
 export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
@@ -55,6 +58,7 @@ export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
   const beside = [hasWordBeside(grid, column, -1, spaces), hasWordBeside(grid, column, 1, spaces)];
   if (kind === 'head') {
     if (isOneOf('^↑', glyph) && !/[|+│-╿]/.test(rows[stroke.row + 1]?.grid ?? '')) return 'marker';
+    if (glyph === '^' && !goesOn(rows, stroke, 1)) return 'text';
     return isOneOf('vV^', glyph) && beside.includes(true) ? 'text' : undefined;
   }
   if (isCap(grid, column) || isOneOf('/\\', grid[column - 1]) || isOneOf('/\\', grid[column + 1])) return 'marker';

@@ -135,7 +135,7 @@ export class Gap {
    * `from` is absent before the first rail of a row. `skip` is spaces already spoken for.
    */
   constructor(
-    private readonly grid: string,
+    readonly grid: string,
     readonly from: Anchor | undefined,
     readonly to: Anchor,
     private readonly indent: Indent,

@@ -41,7 +41,9 @@ export function findIndents({ rows, anchors }: Drawing, targets: Columns): (row:
     const others = new Set<number>();
     for (let at = row - NEARBY; at <= row + NEARBY; at++) if (at !== row) others.add(marginOf(at));
     const isShifted = error !== 0 && inRow.every((anchor) => errorOf(targets, anchor) === error);
-    if (isShifted && margin + error >= 0 && others.has(margin + error) && !others.has(margin)) return 'slipped';
+    const hasSlack = inRow.length === 1 && error < 0 && textBefore(inRow[0]).endsWith('  ');
+    if (isShifted && !hasSlack && margin + error >= 0 && others.has(margin + error) && !others.has(margin))
+      return 'slipped';
     return WORDS.test(textBefore(inRow[0])) && isFlush(railOf(inRow[0])) ? 'free' : 'fixed';
   };
 }

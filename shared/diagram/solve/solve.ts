@@ -58,7 +58,13 @@ function readGaps(drawing: Drawing, targets: Columns, margins: ReadonlyMap<Ancho
   });
 }
 
-function roomFor(gap: Gap, targets: Columns, margin: number): Constraint {
+/** The right walls that some row draws up against the stroke before them. */
+const touchedWalls = (gaps: readonly (readonly Gap[])[]): Set<Rail> =>
+  new Set(gaps.flatMap((inRow) => inRow.flatMap(({ from, to, text }) => (from && text === '' ? railOf(to) : []))));
+
+const hasMargin = ({ grid, to }: Gap): boolean => to.box !== undefined && grid[to.box.left.home + 1] === ' ';
+
+function roomFor(gap: Gap, targets: Columns, margin: number, touched: ReadonlySet<Rail>): Constraint {
   const { from, to, text } = gap;
   const after = from && railOf(from);
   const rail = railOf(to);
@@ -68,7 +74,11 @@ function roomFor(gap: Gap, targets: Columns, margin: number): Constraint {
   if (isEmpty) {
     const wanted = (targets.get(rail) as number) - (targets.get(after) as number) - 1;
     const comfort = to.role === 'right' ? INSIDE_PARENT : BETWEEN_BOXES;
-    room = Math.min(comfort, wanted < 0 ? text.length : wanted);
+    // A margin that every row has is kept, even where the corners leave none.
+    const keepsMargin = to.role === 'right' && !touched.has(rail) && !to.missing;
+    room = Math.min(comfort, wanted < 0 || keepsMargin ? text.length : wanted);
+    // A wall that is added after a child keeps the margin that the other wall has.
+    if (to.missing && from?.role === 'right' && wanted < INSIDE_PARENT && hasMargin(gap)) room = INSIDE_PARENT;
   } else room -= gap.slack();
   // A wall that is added after text keeps a space from it, as its text keeps one from the other wall.
   if (to.missing && to.kind === 'wall' && to.width === 0 && text.startsWith(' ') && !text.endsWith(' ')) {
@@ -140,9 +150,10 @@ export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined
   const margins = wishes.margins ?? findSlips(drawing, targets);
   for (const [rail, column] of wishes.columns ?? []) targets.set(rail, column);
   const gaps = readGaps(drawing, targets, margins);
+  const touched = touchedWalls(gaps);
   const constraints = keepShapes(drawing, targets).concat(wishes.constraints ?? []);
   for (const inRow of gaps)
-    for (const gap of inRow) constraints.push(roomFor(gap, targets, (gap.from && margins.get(gap.from)) ?? 0));
+    for (const gap of inRow) constraints.push(roomFor(gap, targets, (gap.from && margins.get(gap.from)) ?? 0, touched));
   const untied = push(order, targets, constraints);
   // Tidying has wishes of its own for where boxes and arrows go.
   const isPushed = !wishes.margins && order.some((rail) => untied.get(rail) !== targets.get(rail));
