@@ -22,6 +22,7 @@ const DIAGRAMS = ['keep', 'recover', 'ragged'].flatMap((track) => ['--track', tr
 const FLOORS = [
   [[], [], { keep: [501, 0], recover: [539, 0], ragged: [271, 0], fences: [359, 2] }],
   [['--bare', ...DIAGRAMS], ['--only', 'diagrams'], { keep: [501, 0], recover: [539, 0], ragged: [270, 0] }],
+  [['--track', 'wild'], [], { wild: [4505, 0] }],
   [['--track', 'fences'], ['--unsafe'], { fences: [366, 2] }],
 ];
 
@@ -38,8 +39,8 @@ for (const [judgeFlags, flags, floors] of FLOORS) {
   ];
   const report = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   for (const [track, [fewest, mostHarmed]] of Object.entries(floors)) {
-    const { cases, untouched, exact, repaired, harmed = 0, unstable, kinds } = report[track];
-    const good = untouched ?? exact ?? repaired;
+    const { cases, untouched, exact, repaired, straight, right, harmed = 0, unstable, kinds } = report[track];
+    const good = untouched ?? exact ?? repaired ?? straight ?? right;
     console.log(
       `${[track, ...judgeFlags.filter((flag) => flag === '--bare'), ...flags].join(' ')}: ${good} of ${cases} good, ${harmed} harmed, ${unstable} unstable`,
     );
@@ -50,6 +51,10 @@ for (const [judgeFlags, flags, floors] of FLOORS) {
     assert.equal(kinds.sound?.good, kinds.sound?.cases, 'every sound case stays as it is');
   }
 }
+
+// The judge exits with 1, which throws here, unless every case is right.
+const cases = [path.join(outside, 'judge/cases.mjs'), '--', process.execPath, path.join(ROOT, 'dist/cli.js')];
+execFileSync(process.execPath, cases, { stdio: 'inherit' });
 
 const withoutSpacing = (html) => html.replace(/[\s─-╿|+=~-]/g, '');
 const documents = path.join(outside, 'corpus/documents');

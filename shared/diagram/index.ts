@@ -1,3 +1,4 @@
+import { warily } from '../comments/regular';
 import { limitProblem } from '../engine/limit';
 import { type BlockChecker, type Checker, type Fix, type Problem, type Remark, STAGE } from '../engine/types';
 import type { Options } from '../options/types';
@@ -19,7 +20,9 @@ function problemsIn(site: Site, options: Options): Problem[] {
   const limit = limitPassed(site.lines);
   if (limit) return [limitProblem(limit, site.extent)];
   const wanted = ({ faults }: PartRepair): boolean => faults.every(({ rule }) => options.rules[rule] !== 'off');
-  const parts = repairParts(site.lines, options).filter(wanted);
+  const parts = repairParts(site.lines, options)
+    .filter(wanted)
+    .map((part) => warily(part, site, options));
   if (parts.length === 0) return [];
   const passed = parts.find((part) => part.limit)?.limit;
   if (passed) return site.suggestOnly ? [] : [limitProblem(passed, site.extent)];

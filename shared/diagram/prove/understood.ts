@@ -17,7 +17,7 @@ const isIdleCorner = ({ strokes }: Scene, stroke: Anchor): boolean =>
   stroke.kind === 'plus' && [stroke.edge?.[0], stroke.edge?.at(-1)].includes(stroke) && !isMet(strokes, stroke);
 
 function isUnderstood(scene: Scene, isWhole: boolean): boolean {
-  if (!scene.strokes.some((inRow) => inRow.some(({ kind }) => kind === 'plus'))) return true;
+  if (!scene.strokes.some((inRow) => inRow.some(({ glyph }) => glyph === '+' || glyph === '|'))) return true;
   return (
     isWhole &&
     !scene.rows.some(({ grid }) => HAND_DRAWN.test(grid)) &&

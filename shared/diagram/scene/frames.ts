@@ -37,7 +37,9 @@ function holdsWall({ rows, strokes }: Sheet, row: number, column: number): boole
   const stroke = anchorAt(strokes[row], column);
   if (stroke) return stroke.kind !== 'head' ? (stroke.ports & DOWN) !== 0 : stroke.edge !== undefined;
   const glyph = rows[row]?.grid[column];
-  return isFill(glyph) || isOneOf(STAND_INS, glyph);
+  // Between two `+`, it is the edge of a parent with a child on each side, and no line through a wall.
+  const isBetweenCorners = [-1, 1].every((side) => anchorAt(strokes[row + side], column)?.kind === 'plus');
+  return (isFill(glyph) && !isBetweenCorners) || isOneOf(STAND_INS, glyph);
 }
 
 /** The strokes under a corner at which a bottom edge may start, from the top down. */
