@@ -39,28 +39,40 @@ export function fencedCodeRanges(text: string): { start: number; end: number }[]
   return collect(text, fenceSpan);
 }
 
-/** `String.replace` on each stretch of text that is outside fenced code, indented code and code spans. */
-export function replaceOutsideCode(
-  text: string,
-  pattern: string | RegExp,
-  replacement: string | ((match: string, ...groups: string[]) => string),
-): string {
-  const everywhere = typeof pattern === 'string' || pattern.global;
+/** Gives each stretch of text between code to a function, and puts what it returns in its place. */
+function mapOutsideCode(text: string, change: (prose: string) => string): string {
   let result = '';
   let from = 0;
-  let done = false;
   for (const { start, end } of [...collect(text, codeIn), { start: text.length, end: text.length }]) {
-    const prose = text.slice(from, start);
-    if (done || prose === '') result += prose;
-    else
-      result += everywhere
-        ? prose.replaceAll(pattern, replacement as string)
-        : prose.replace(pattern, replacement as string);
-    done ||= !everywhere && prose.search(pattern) >= 0;
-    result += text.slice(start, end);
+    const changed: unknown = start > from ? change(text.slice(from, start)) : '';
+    if (typeof changed !== 'string') throw new TypeError(`The function must return a string, not ${typeof changed}`);
+    result += changed + text.slice(start, end);
     from = end;
   }
   return result;
+}
+
+type Replacement = string | ((match: string, ...groups: string[]) => string);
+
+/** Calls a function on each stretch of text that is outside fenced code, indented code and code spans. */
+export function replaceOutsideCode(text: string, change: (prose: string) => string): string;
+/** `String.replace` on each stretch of text that is outside fenced code, indented code and code spans. */
+export function replaceOutsideCode(text: string, pattern: string | RegExp, replacement: Replacement): string;
+export function replaceOutsideCode(
+  text: string,
+  pattern: string | RegExp | ((prose: string) => string),
+  replacement?: Replacement,
+): string {
+  if (typeof pattern === 'function') return mapOutsideCode(text, pattern);
+  if (replacement === undefined) throw new TypeError('Give a function, or a pattern and its replacement');
+  if (typeof pattern === 'string' || pattern.global)
+    return mapOutsideCode(text, (prose) => prose.replaceAll(pattern, replacement as string));
+  let done = false;
+  return mapOutsideCode(text, (prose) => {
+    if (done) return prose;
+    done = prose.search(pattern) >= 0;
+    return prose.replace(pattern, replacement as string);
+  });
 }
 
 /** The text without its fenced code, indented code and code spans. */

@@ -24,3 +24,15 @@ export function codeSpans(text: string): Span[] {
   }
   return spans;
 }
+
+/** The text with each character of the spans replaced by a filler, so that a search finds only what is outside them. */
+export function mask(text: string, spans: readonly Span[], filler: string): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { start, end } of [...spans].sort((a, b) => a.start - b.start)) {
+    if (end <= copied) continue;
+    pieces.push(text.slice(copied, Math.max(copied, start)), filler.repeat(end - Math.max(copied, start)));
+    copied = end;
+  }
+  return pieces.join('') + text.slice(copied);
+}

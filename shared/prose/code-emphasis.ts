@@ -3,7 +3,8 @@
 //   `Config`** options (in **`app.ts`**)**   becomes   **`Config` options (in `app.ts`)**
 import { STAGE } from '../engine/types';
 import type { Edit, Span } from '../text/edits';
-import { findInlines, mask } from './inline';
+import { mask } from '../markdown/code-spans';
+import { findInlines } from './inline';
 import { textChecker, textOf } from './text-block';
 
 const isSpace = (character: string | undefined): boolean => character === undefined || /\s/.test(character);

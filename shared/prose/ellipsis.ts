@@ -1,5 +1,6 @@
 import { STAGE } from '../engine/types';
-import { findInlines, mask } from './inline';
+import { mask } from '../markdown/code-spans';
+import { findInlines } from './inline';
 import { textChecker, textOf } from './text-block';
 
 /** Exactly three dots, in a word that may turn out to be a URL, a path or a range of commits. */

@@ -1,13 +1,15 @@
 // `a claim.1` with a final `1. Its source` becomes `a claim.[^1]` with `[^1]: Its source`.
 import { isDrawn } from '../markdown/drawn';
-import { type DocumentChecker, STAGE } from '../engine/types';
+import { type DocumentChecker, type Problem, STAGE } from '../engine/types';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
 import { perSection } from '../markdown/per-section';
-import { type Edit, shift } from '../text/edits';
-import { findInlines, mask } from './inline';
+import { type Edit, type Span, shift } from '../text/edits';
+import { mask } from '../markdown/code-spans';
+import { findInlines } from './inline';
 import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
 import { layoutProblem, textOf } from './text-block';
+import { verbatimOf } from './verbatim';
 
 /** A word, its punctuation, and then a number that ends the word. */
 const REFERENCE = /^(.*?[\p{L})\]"”’*_`%][.,;!?][)"”’*_]*)(\d{1,3})[.,;:)]*$/u;
@@ -28,6 +30,7 @@ function findReferences(section: Section): Reference[] {
       const [, lead, digits] = REFERENCE.exec(word.slice(-100)) ?? [];
       if (digits === undefined || NOT_PROSE.test(lead)) return [];
       const start = offset + at + Math.max(0, word.length - 100) + lead.length;
+      if (verbatimOf(section).has(section.lines.lineOf(start))) return [];
       return { start, end: start + digits.length, text: `[^${Number(digits)}]`, number: Number(digits) };
     });
   });
@@ -41,7 +44,12 @@ function finalList(section: Section): List | undefined {
     .at(-1)
     ?.lists.findLast(({ container }) => !container.parent);
   const isLast = list && section.blocks.every(({ start, type }) => start < list.container.end || type === 'definition');
-  return isLast && /\d/.test(list.items[0].marker) && !hasTabIndent(section, list.container) ? list : undefined;
+  return isLast && /\d/.test(list.items[0].marker) && !verbatimOf(section).isFalse(list.container) ? list : undefined;
+}
+
+function refusal({ start, end }: Span, reason: string): Problem[] {
+  const message = `Not converted to footnotes: ${reason}`;
+  return [{ rule: 'prose-footnotes', message, start, end, extent: { start, end }, fixes: [] }];
 }
 
 export const footnoteChecker: DocumentChecker = {
@@ -51,18 +59,30 @@ export const footnoteChecker: DocumentChecker = {
   checkDocument({ sections, text }) {
     const { section, offset } = sections[sections.length - 1];
     const list = finalList(section);
-    if (!list) return [];
+    const found = sections.flatMap((placed) => referencesOf(placed.section).map((one) => shift(one, placed.offset)));
+    if (!list) return found.length > 0 ? refusal(found[0], 'the document does not end with a numbered list') : [];
     const written = list.items.map(({ marker }) => parseInt(marker, 10));
     const numbers = new Set(
       new Set(written).size === written.length ? written : written.map((_, at) => written[0] + at),
     );
     const listStart = offset + section.lines.start(list.container.start);
-    const references = sections
-      .flatMap((placed) => referencesOf(placed.section).map((reference) => shift(reference, placed.offset)))
-      .filter(({ number, end }) => numbers.has(number) && end <= listStart);
-    // A footnote that nothing refers to is not shown, and one that exists already would be shadowed.
-    const taken = [...text.toString().matchAll(/\[\^(\d+)\]:/g)].some(([, number]) => numbers.has(Number(number)));
-    if (taken || new Set(references.map(({ number }) => number)).size < numbers.size) return [];
+    const references = found.filter(({ number, end }) => numbers.has(number) && end <= listStart);
+    const referred = new Set(references.map(({ number }) => number));
+    const defined = new Set(Array.from(text.toString().matchAll(/\[\^(\d+)\]:/g), ([, number]) => Number(number)));
+    const markers = list.items.map((item) =>
+      shift({ start: item.offset, end: item.offset + item.marker.length }, offset),
+    );
+    if (referred.size === 0)
+      return refusal(
+        markers[0],
+        `no bare number after punctuation, as in "a claim.${written[0]}", refers to this list`,
+      );
+    for (const [at, number] of [...numbers].entries()) {
+      if (defined.has(number)) return refusal(markers[at], `there is a footnote [^${number}] already`);
+      if (!referred.has(number))
+        return refusal(markers[at], `nothing refers to item ${number}, so it would not be shown`);
+    }
+    if (hasTabIndent(section, list.container)) return refusal(markers[0], 'this list is indented with tabs');
 
     const definitions = [...numbers].flatMap((number, at) => {
       const item = list.items[at];

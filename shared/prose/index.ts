@@ -6,6 +6,7 @@ import { footnoteChecker } from './footnotes';
 import { headingChecker } from './headings';
 import { renumberChecker } from './lists/renumber';
 import { listStyleChecker } from './lists/style';
+import { footnoteWrapChecker } from './wrap/footnote';
 import { wrapChecker } from './wrap/paragraph';
 
 export const proseCheckers: readonly Checker[] = [
@@ -17,4 +18,5 @@ export const proseCheckers: readonly Checker[] = [
   ellipsisChecker,
   codeEmphasisChecker,
   wrapChecker,
+  footnoteWrapChecker,
 ];

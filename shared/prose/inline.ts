@@ -27,7 +27,7 @@ const OPAQUE: [InlineKind, RegExp][] = [
   ],
 ];
 const TARGET = new RegExp(`\\((?:[^()\\\\"]|\\\\[^]|"[^"]{0,${REACH}}"|"|\\([^()]{0,300}\\)){0,${REACH}}?\\)`, 'y');
-const LATEX = /\\\([^]{0,300}?\\\)/y;
+const LATEX = /\\\([^]{0,300}?\\\)|\\\[[^]{0,300}?\\\]|\\begin(\{[\w*]{1,30}\})[^]{0,1000}?\\end\1/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): number | undefined {
   pattern.lastIndex = at;
@@ -61,16 +61,4 @@ export function findInlines(text: string): Inline[] {
     }
   }
   return found;
-}
-
-/** The text with each character of the spans replaced by a filler, so that a search finds only what is outside them. */
-export function mask(text: string, spans: readonly Span[], filler: string): string {
-  const pieces: string[] = [];
-  let copied = 0;
-  for (const { start, end } of [...spans].sort((a, b) => a.start - b.start)) {
-    if (end <= copied) continue;
-    pieces.push(text.slice(copied, Math.max(copied, start)), filler.repeat(end - Math.max(copied, start)));
-    copied = end;
-  }
-  return pieces.join('') + text.slice(copied);
 }

@@ -6,6 +6,7 @@ import { LIMITS } from '../limits';
 import { type Block, type BlockType, type Section, marginOf, spanOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import type { Edit, Span } from '../text/edits';
+import { verbatimOf } from './verbatim';
 
 /** A block's text from its first character, with spaces in place of later lines' prefixes. Offsets are kept. */
 export interface BlockText {
@@ -54,11 +55,14 @@ export interface TextRule {
   readonly blocks: readonly BlockType[];
   readonly message: string;
   readonly title: string;
+  /** True for a rule that steps around verbatim lines. Any other leaves a block that has one. */
+  readonly knowsVerbatim?: boolean;
   edits(block: Block, section: Section, context: Context): readonly Edit[];
 }
 
 /** A checker for a rule that rewrites the text of one block. Drawings and MDX modules are not text. */
-export function textChecker({ rule, option, stage, blocks, message, title, edits }: TextRule): BlockChecker {
+export function textChecker(textRule: TextRule): BlockChecker {
+  const { rule, option, stage, blocks, message, title, knowsVerbatim, edits } = textRule;
   return {
     subject: 'prose',
     stage,
@@ -73,6 +77,7 @@ export function textChecker({ rule, option, stage, blocks, message, title, edits
       }
       if (
         isDrawn(section, index) ||
+        (!knowsVerbatim && verbatimOf(section).hasAny(block)) ||
         MODULE_SYNTAX.test(lines.text.slice(extent.start, Math.min(extent.end, extent.start + 400)))
       )
         return [];

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
+import { hyphenateSync } from 'hyphen/en';
 
 const BUNDLE = path.join(__dirname, '../../dist/index.js');
 
@@ -14,6 +15,8 @@ const {
   format,
   repairDiagram,
   displayWidth,
+  dedent,
+  indent,
   wrap,
   fencedCodeRanges,
   replaceOutsideCode,
@@ -98,6 +101,17 @@ describe('the code helpers', () => {
     );
   });
 
+  it('give each stretch outside code to a function', () =>
+    assert.equal(
+      replaceOutsideCode('a `b` c\n\n```\nd\n```\n', (prose) => prose.toUpperCase()),
+      'A `b` C\n\n```\nd\n```\n',
+    ));
+
+  it('refuse a replacement that would write "undefined"', () => {
+    assert.throws(() => replaceOutsideCode('a', () => {}), /must return a string, not undefined/);
+    assert.throws(() => replaceOutsideCode('a', 'a'), /Give a function, or a pattern and its replacement/);
+  });
+
   it('strip all code, or fenced code only', () => {
     assert.equal(stripCode(text), 'a  a\n\n> \n\n\n\n \\`a\\`\n');
     assert.equal(stripFencedCode(text), 'a `a` a\n\n> \n\n    a\n\n``a ` a`` \\`a\\`\n');
@@ -136,4 +150,41 @@ describe('the wrapper', () => {
     ],
   ];
   for (const [title, text, options, expected] of cases) it(title, () => assert.equal(wrap(text, options), expected));
+});
+
+describe('splitting words', () => {
+  const splitWord = (word) => hyphenateSync(word).split('\u00ad');
+
+  it('adds a hyphen only where a line ends in a word', () =>
+    assert.equal(wrap('An extraordinary hyphenation', { width: 12, splitWord }), 'An extraor-\ndinary hy-\nphenation'));
+
+  for (const algorithm of ['first-fit', 'optimal-fit'])
+    it(`leaves room for the hyphen, and loses nothing, with ${algorithm}`, () => {
+      const text = 'Considerable typographical improvements accompany automatic hyphenation everywhere';
+      for (let width = 8; width < 40; width++) {
+        const wrapped = wrap(text, { width, splitWord, algorithm });
+        assert.ok(displayWidth(wrapped) <= width, wrapped);
+        assert.equal(wrapped.replaceAll('-\n', '').replaceAll('\n', ' '), text);
+      }
+    });
+
+  it('adds no second hyphen', () =>
+    assert.equal(wrap('well-known', { width: 6, splitWord: (word) => word.split(/(?<=-)/) }), 'well-\nknown'));
+
+  it('refuses parts that are not the word', () => {
+    assert.throws(() => wrap('word', { splitWord: () => ['wo'] }), /must give strings that add up to "word"/);
+    assert.throws(() => wrap('word', { splitWord: true }), /"splitWord" must be a function, not boolean/);
+  });
+});
+
+describe('dedent and indent', () => {
+  it('remove the common margin, whatever blank lines hold', () =>
+    assert.equal(dedent('\ufeff    a\r\n \r\n      b\r\n'), '\ufeffa\r\n\r\n  b\r\n'));
+
+  it('do not take a tab for spaces', () => assert.equal(dedent(' \ta\n  b'), '\ta\n b'));
+
+  it('add a prefix, with no trailing space on blank lines', () =>
+    assert.equal(indent('a\r\n\r\nb\r\n', '> '), '> a\r\n>\r\n> b\r\n'));
+
+  it('name a wrong argument', () => assert.throws(() => indent('a', 2), /"prefix" must be a string, not 2/));
 });

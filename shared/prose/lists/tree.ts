@@ -7,6 +7,7 @@ import { continuationOf, readPrefix } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, shift } from '../../text/edits';
 import { layoutProblem } from '../text-block';
+import { verbatimOf } from '../verbatim';
 
 export interface Item {
   readonly container: Container;
@@ -120,6 +121,8 @@ export interface ListChange {
 
 export function listChecker(rule: string, option: keyof Options, changes: readonly ListChange[]): BlockChecker {
   const problemsOf = (group: Group, section: Section, options: Options): Problem[] => {
+    if (group.lists.some(({ items }) => items.some(({ container }) => verbatimOf(section).isFalse(container))))
+      return [];
     for (let at = group.firstBlock; section.blocks[at]?.start < group.end; at++) {
       if (
         section.blocks[at].type === 'too-deep' ||

@@ -2,6 +2,8 @@
 export interface Piece {
   readonly width: number;
   readonly space: number;
+  /** The width of the hyphen that it gets if the line does end there. */
+  readonly hyphen?: number;
 }
 
 export type Algorithm = 'first-fit' | 'optimal-fit';
@@ -10,12 +12,14 @@ export type Algorithm = 'first-fit' | 'optimal-fit';
 const LINE_COST = 1000;
 /** The same for a last line that holds one short word. */
 const ORPHAN_COST = 25;
+/** And for a line that ends in the middle of a word. */
+const HYPHEN_COST = 25;
 
 function firstFit(pieces: readonly Piece[], firstWidth: number, width: number): number[] {
   const starts: number[] = [];
   let used = 0;
   pieces.forEach((piece, at) => {
-    if (at > 0 && used + piece.width > (starts.length === 0 ? firstWidth : width)) {
+    if (at > 0 && used + piece.width + (piece.hyphen ?? 0) > (starts.length === 0 ? firstWidth : width)) {
       starts.push(at);
       used = 0;
     }
@@ -33,8 +37,11 @@ function optimalFit(pieces: readonly Piece[], firstWidth: number, width: number)
     const room = start === 0 ? firstWidth : width;
     for (let end = start + 1, used = pieces[start].width; end <= pieces.length; end++) {
       const orphan = end - start === 1 && used < room / 4 ? ORPHAN_COST : 0;
-      const total = cost[start] + LINE_COST + (end === pieces.length ? orphan : Math.max(0, room - used) ** 2);
-      if (total <= cost[end]) [cost[end], lineStart[end]] = [total, start];
+      const { hyphen = 0 } = pieces[end - 1];
+      const spare = room - used - hyphen;
+      const uneven = end === pieces.length ? orphan : Math.max(0, spare) ** 2;
+      const total = cost[start] + LINE_COST + uneven + (hyphen > 0 ? HYPHEN_COST : 0);
+      if (total <= cost[end] && (spare >= 0 || end - start === 1)) [cost[end], lineStart[end]] = [total, start];
       if (end < pieces.length) used += pieces[end - 1].space + pieces[end].width;
       if (used > room) break;
     }

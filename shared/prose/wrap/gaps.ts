@@ -1,6 +1,7 @@
 // The white space between the words of a paragraph, and what may be done with each stretch of it.
 import type { Span } from '../../text/edits';
-import { findInlines, mask } from '../inline';
+import { mask } from '../../markdown/code-spans';
+import { findInlines } from '../inline';
 
 /** `open` may become a line break, `glued` is always a space, `fixed` stays as it is, and `broken` is always a break. */
 export type GapKind = 'open' | 'glued' | 'fixed' | 'broken';
@@ -10,6 +11,8 @@ export interface Gap extends Span {
   /** The word before it, and the one after. */
   readonly before: string;
   readonly after: string;
+  /** True for a line break in a code span. It is glued, but may stay where the span is too long for one line. */
+  readonly breaksCode: boolean;
 }
 
 /** At the start of a line, these would begin a list, heading, quote, definition, fence, table, rule, formula or HTML block. */
@@ -61,7 +64,8 @@ export function findGaps(text: string): Gap[] {
       else if (inOpaque[start] === 'x' || (inCode[start] === 'x' && space[0] !== '\n')) kind = 'broken';
       else if (kind !== 'broken' || inCode[start] === 'x') kind = 'glued';
     }
-    return { start, end, kind, before, after };
+    const breaksCode = kind === 'glued' && inCode[start] === 'x';
+    return { start, end, kind, before, after, breaksCode };
   });
 }
 

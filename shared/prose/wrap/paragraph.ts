@@ -8,6 +8,7 @@ import { type Edit, applyEdits, replacement, shift } from '../../text/edits';
 import { firstWhere } from '../../text/sorted';
 import { displayWidth } from '../../text/width';
 import { textChecker, textOf } from '../text-block';
+import { verbatimOf } from '../verbatim';
 import { breakLines } from './break-lines';
 import { type Gap, endsSentence, findGaps } from './gaps';
 
@@ -29,11 +30,12 @@ interface Run {
   readonly hanging: string;
 }
 
-function runsOf(text: string, isTask: boolean): Run[] {
+/** `isVerbatim` is asked about the offset of each line. */
+function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boolean): Run[] {
   const runs: { start: number; end: number }[] = [];
   let open = false;
   for (const { 0: line, index } of text.matchAll(/[^ \t\n][^\n]*/g)) {
-    const own = OWN_LINE.test(line);
+    const own = OWN_LINE.test(line) || isVerbatim(index);
     if (!own && (!open || FOOTNOTE.test(line))) runs.push({ start: index, end: index });
     if (!own) runs[runs.length - 1].end = index + line.length;
     open = !own;
@@ -56,6 +58,21 @@ function gapsOf({ text, hanging }: Run): Gap[] {
     alone &&= NOT_ALONE.test(text.slice(0, gap.start));
     return toGlue-- > 0 || alone ? { ...gap, kind: 'glued' } : gap;
   });
+}
+
+/** The gaps, with a line break kept in any code span that would not fit on one line without it. */
+function keepCodeBreaks({ text }: Run, gaps: readonly Gap[], room: number, options: Options): readonly Gap[] {
+  if (options.wrapAlgorithm === 'sentence' || !gaps.some(({ breaksCode }) => breaksCode)) return gaps;
+  const kept = [...gaps];
+  let first = 0;
+  for (let last = 0; last <= gaps.length; last++) {
+    if (gaps[last]?.kind === 'glued' || gaps[last]?.kind === 'fixed') continue;
+    const joined = text.slice(first > 0 ? gaps[first - 1].end : 0, gaps[last]?.start).replace(/\n[ \t]*/g, ' ');
+    if (displayWidth(joined, options.ambiguousWide) > room)
+      for (let at = first; at < last; at++) if (gaps[at].breaksCode) kept[at] = { ...gaps[at], kind: 'broken' };
+    first = last + 1;
+  }
+  return kept;
 }
 
 /** Which open gaps become line breaks. */
@@ -100,14 +117,16 @@ function wrapEdits(block: Block, section: Section, { options, language }: Contex
   const { offset, text } = textOf(section, block);
   if (isInAdmonition(block) || touchesTag(section, block)) return [];
   if (LEAVE_WHOLE.test(text) || (language === 'mdx' && /^[<{]/.test(text))) return [];
+  const verbatim = verbatimOf(section);
+  if (verbatim.isFalse(block.container)) return [];
   const lead = lines.text.slice(lines.start(block.start), offset);
   const prefix = continuationOf(lead);
   const column = indentWidth(lead);
   const isTask = TASK.test(text) && /[^ \t>]/.test(lead.slice(0, marginOf(block, block.start)));
   const edits: Edit[] = [];
   const trial: Edit[] = [];
-  for (const run of runsOf(text, isTask)) {
-    const gaps = gapsOf(run);
+  for (const run of runsOf(text, isTask, (at) => verbatim.has(lines.lineOf(offset + at)))) {
+    const gaps = keepCodeBreaks(run, gapsOf(run), options.width - column - run.hanging.length, options);
     const breaks = chooseBreaks(run, gaps, column, options);
     for (const gap of gaps.filter(({ kind }) => kind !== 'fixed')) {
       const { start, end } = shift(gap, run.start);
@@ -131,5 +150,6 @@ export const wrapChecker = textChecker({
   blocks: ['paragraph'],
   message: 'Paragraph is not wrapped as chosen',
   title: 'Wrap this paragraph',
+  knowsVerbatim: true,
   edits: wrapEdits,
 });

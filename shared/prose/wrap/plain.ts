@@ -15,6 +15,8 @@ export interface WrapOptions {
   readonly breakWords?: boolean;
   /** Allow a break after a hyphen inside a word. Off by default. */
   readonly breakAtHyphens?: boolean;
+  /** Gives the parts of a word, such as its syllables. A line may end after any of them, with a hyphen added. */
+  readonly splitWord?: (word: string) => readonly string[];
   /** `first-fit`, the default, fills each line in turn. `optimal-fit` evens the lines out. */
   readonly algorithm?: 'first-fit' | 'optimal-fit';
   /** Join the lines of each paragraph first. Their bullet, quote or comment prefix serves as the default indent. */
@@ -31,6 +33,8 @@ const SCHEMA: ValueSchema = {
     indent: { type: 'string' },
     breakWords: { type: 'boolean' },
     breakAtHyphens: { type: 'boolean' },
+    // A schema cannot describe a function, so `wrap` checks this one.
+    splitWord: { type: 'object' },
     algorithm: { type: 'string', enum: ['first-fit', 'optimal-fit'] },
     refill: { type: 'boolean' },
     ambiguousWide: { type: 'boolean' },
@@ -57,30 +61,39 @@ function cut(word: string, room: number, laterRoom: number, ambiguousWide: boole
   return parts;
 }
 
+/** The parts between which a word may be broken, and the width of the hyphen that a break after each one adds. */
+function partsOf(word: string, { breakAtHyphens, splitWord }: WrapOptions): { text: string; hyphen: number }[] {
+  return (breakAtHyphens ? word.split(/(?<=[\p{L}\p{N}]-)(?=[\p{L}\p{N}])/u) : [word]).flatMap((whole) => {
+    const given: unknown = splitWord ? splitWord(whole) : [whole];
+    if (!Array.isArray(given) || given.some((part) => typeof part !== 'string') || given.join('') !== whole)
+      throw new TypeError(
+        `"splitWord" must give strings that add up to ${JSON.stringify(whole)}, not ${JSON.stringify(given)}`,
+      );
+    const parts = (given as string[]).filter((part) => part !== '');
+    return parts.map((text, at) => ({ text, hyphen: at < parts.length - 1 && !text.endsWith('-') ? 1 : 0 }));
+  });
+}
+
 function wrapLine(line: string, firstIndent: string, indent: string, options: WrapOptions): string[] {
-  const {
-    width = 80,
-    breakWords = true,
-    breakAtHyphens = false,
-    algorithm = 'first-fit',
-    ambiguousWide = false,
-  } = options;
+  const { width = 80, breakWords = true, algorithm = 'first-fit', ambiguousWide = false } = options;
   const measure = (text: string): number => displayWidth(text.replace(/\t/g, ' '), ambiguousWide);
   const [firstRoom, room] = [width - measure(firstIndent), width - measure(indent)];
   const fragments: Fragment[] = [];
   for (const [, word, space] of line.matchAll(/([^ \t]+)([ \t]*)/g)) {
-    const parts = (breakAtHyphens ? word.split(/(?<=[\p{L}\p{N}]-)(?=[\p{L}\p{N}])/u) : [word]).flatMap((part, at) => {
+    const parts = partsOf(word, options).flatMap((part, at) => {
       const fits = fragments.length + at === 0 ? firstRoom : room;
-      return breakWords && measure(part) > fits ? cut(part, fits, room, ambiguousWide) : part;
+      if (!breakWords || measure(part.text) + part.hyphen <= fits) return part;
+      return cut(part.text, fits, room, ambiguousWide).map((text) => ({ text, hyphen: 0 }));
     });
-    parts.forEach((text, at) => {
+    parts.forEach(({ text, hyphen }, at) => {
       const after = at === parts.length - 1 ? space : '';
-      fragments.push({ text, after, width: measure(text), space: after.length });
+      fragments.push({ text, after, hyphen, width: measure(text), space: after.length });
     });
   }
   const starts = [0, ...breakLines(fragments, firstRoom, room, algorithm)];
   return starts.map((start, at) => {
-    const words = fragments.slice(start, starts[at + 1]).map(({ text, after }) => text + after);
+    const own = fragments.slice(start, starts[at + 1]);
+    const words = [...own.map(({ text, after }) => text + after), own.at(-1)?.hyphen ? '-' : ''];
     return ((at === 0 ? firstIndent : indent) + words.join('')).trimEnd();
   });
 }
@@ -110,7 +123,10 @@ function unfill(lines: readonly string[]): Paragraph[] {
 
 /** Wraps plain text by display width. Line breaks that are in it stay, unless `refill` is on. */
 export function wrap(text: string, options: WrapOptions = {}): string {
-  validate(options, SCHEMA);
+  validate(options, { type: 'object' });
+  validate({ ...options, splitWord: undefined }, SCHEMA);
+  if (options.splitWord !== undefined && typeof options.splitWord !== 'function')
+    throw new TypeError(`"splitWord" must be a function, not ${typeof options.splitWord}`);
   const lines = text.split(/\r\n?|\n/);
   const { firstIndent, indent } = options;
   const paragraphs = options.refill

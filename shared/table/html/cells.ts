@@ -31,8 +31,10 @@ function childElements(nodes: readonly Node[], ...allowed: string[]): Element[] 
   return nodes.flatMap((node) => {
     if (isText(node) && collapse(node.value).replace(' ', '') === '') return [];
     if (!isElement(node) || !allowed.includes(node.tagName)) throw new WouldLose();
-    if (node.attrs.some(({ name, value }) => !STYLING.has(name) && !(name.endsWith('span') && value === '1')))
-      throw new WouldLose();
+    // The `span` of a column only says how far its styling goes.
+    const spansNoCells = (name: string, value: string): boolean =>
+      name === 'span' || (name.endsWith('span') && value === '1');
+    if (node.attrs.some(({ name, value }) => !STYLING.has(name) && !spansNoCells(name, value))) throw new WouldLose();
     return node;
   });
 }
@@ -100,7 +102,8 @@ export function readTable(html: string): HtmlTable | undefined {
   try {
     const [table, ...others] = childElements(parseFragment(html).childNodes, 'table');
     if (!table || others.length > 0) return undefined;
-    const groups = childElements(table.childNodes, 'thead', 'tbody', 'tfoot');
+    const groups = childElements(table.childNodes, 'colgroup', 'thead', 'tbody', 'tfoot');
+    for (const { tagName, childNodes } of groups) if (tagName === 'colgroup') childElements(childNodes, 'col');
     const rowsIn = (tag: string): Element[] =>
       groups.filter(({ tagName }) => tagName === tag).flatMap(({ childNodes }) => childElements(childNodes, 'tr'));
     const cells = ['thead', 'tbody', 'tfoot']

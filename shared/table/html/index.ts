@@ -10,7 +10,7 @@ const MOST_OPEN_TAGS = 200;
 
 function nestsTooDeep(html: string): boolean {
   let depth = 0;
-  for (const [, closes] of html.matchAll(/<(\/?)(?!t[dhr]\b|br\b|img\b)[a-z]/gi))
+  for (const [, closes] of html.matchAll(/<(\/?)(?!t[dhr]\b|br\b|img\b|col\b)[a-z]/gi))
     if ((depth += closes ? -1 : 1) > MOST_OPEN_TAGS) return true;
   return false;
 }

@@ -1,0 +1,33 @@
+// The later paragraphs of a footnote, which CommonMark takes for indented code.
+import { shiftProblems } from '../../engine/findings';
+import type { BlockChecker } from '../../engine/types';
+import { type Block, type Section, spanOf } from '../../markdown/blocks';
+import { parseSection } from '../../markdown/parse';
+import { wrapChecker } from './paragraph';
+
+/** A list item holds what is indented by four columns, just as a footnote does. */
+const ITEM = '-   note\n\n';
+
+function isFootnote({ lines }: Section, block: Block | undefined): boolean {
+  if (!block || block.container || (block.type !== 'paragraph' && block.type !== 'definition')) return false;
+  return /^ {0,3}\[\^[^\]\s]+\]:/.test(lines.at(block.start));
+}
+
+export const footnoteWrapChecker: BlockChecker = {
+  ...wrapChecker,
+  blocks: ['code'],
+  check(block, index, section, context) {
+    if (block.container || !isFootnote(section, section.blocks[index - 1])) return [];
+    const { start, end } = spanOf(section.lines, block);
+    // The line ending comes along, so that new lines get the same.
+    const item = parseSection(
+      ITEM + section.lines.text.slice(start, end) + section.lines.newline(block.end - 1),
+      false,
+      section.isMdx,
+    );
+    const problems = item.blocks.flatMap((inner, at) =>
+      at > 0 && inner.type === 'paragraph' ? wrapChecker.check(inner, at, item, context) : [],
+    );
+    return shiftProblems(problems, start - ITEM.length);
+  },
+};
