@@ -4,9 +4,10 @@ import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
 import type { Options } from '../options/types';
 import { type Edit, replacement } from '../text/edits';
 import { Grid } from './grid';
+import { withSpansWhole } from './inner-pipes';
 import { type Widths, chooseWidths, layOut, limitOfLayout } from './layout';
 import { type EveryRow, isLinedUp } from './lined-up';
-import { isRow, rowAt, rowSpan, withCodeWhole } from './row';
+import { hasColumnSpan, isRow, rowAt, rowSpan } from './row';
 import { columnsOf, limitPassed } from './table';
 
 /** Most findings are shown and never applied, so the edits wait until they are asked for. */
@@ -35,7 +36,7 @@ function rowsToAlign(section: Section, block: Block, columns: number, { escapeCo
   return (test) => {
     for (let line = block.start; line < block.end; line++) {
       const row = rowAt(section, block, line);
-      if (isRow(row) && !test(row.cellCount > columns && !escapeCodePipes ? withCodeWhole(row) : row)) return false;
+      if (isRow(row) && !test(row.cellCount > columns && !escapeCodePipes ? withSpansWhole(row) : row)) return false;
     }
     return true;
   };
@@ -58,6 +59,8 @@ export const alignChecker: BlockChecker = {
     // A row with the wrong number of cells has a finding of its own, and no column to go by.
     const isRegular = everyRow((row) => {
       if (row.cellCount !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
+      // Padding between the pipes of a `||` would end the span.
+      if (hasColumnSpan(row)) return false;
       grid.add(row);
       return true;
     });

@@ -1,44 +1,82 @@
-import { isBoxEdge } from '../markdown/drawn';
 import { limitProblem } from '../engine/limit';
-import { type BlockChecker, type Checker, type Problem, STAGE } from '../engine/types';
+import { type BlockChecker, type Checker, type Context, type Problem, STAGE } from '../engine/types';
 import { type Block, type Section, spanOf } from '../markdown/blocks';
+import { isBoxEdge, isBoxedTable } from '../markdown/drawn';
 import type { Options } from '../options/types';
 import { alignChecker } from './align';
 import { bodyFlaws } from './body';
-import { collapsedTableFlaw } from './collapsed';
+import { topBorderFlaw } from './borders';
+import { spaceCellFlaw } from './cell-count';
 import { cutOffFlaw } from './cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './delimiter';
-import type { Flaw } from './repairs';
-import { rowsOf } from './row';
+import { strayHeaderFlaw, strayRowsFlaw } from './indent';
+import { unlessLosing } from './inner-pipes';
+import { type Flaw, DOUBTFUL } from './repairs';
+import { isDelimiterRow, isRow, pipesIn, rowsOf } from './row';
+import { tableInHtmlFlaw, tableInTextFlaw } from './run-on';
 import { columnsOf, limitPassed } from './table';
+import { collapsedTableFlaw } from './wrapped';
+
+/** A header over `---` parses as a heading, and its rows as the next paragraph. */
+function headingFlaw(section: Section, index: number, options: Options): Flaw | undefined {
+  const [block, next] = [section.blocks[index], section.blocks.at(index + 1)];
+  const rows = rowsOf(section, block);
+  const hasRows = next?.type === 'paragraph' && next.start === block.end && next.container === block.container;
+  return hasRows &&
+    rows.length === 2 &&
+    rows[0].opens &&
+    looksLikeDelimiter(rows[1].text) &&
+    !limitPassed(section, next)
+    ? delimiterFlaw([...rows, ...rowsOf(section, next)], options)
+    : undefined;
+}
 
 /** The flaw, if any, that keeps a paragraph from being a table. */
 function paragraphFlaw(section: Section, index: number, options: Options): Flaw | undefined {
   const block = section.blocks[index];
-  const next = section.blocks.at(index + 1);
   const rows = rowsOf(section, block);
-  // A header over `---` parses as a heading, and its rows as the next paragraph.
-  if (block.type === 'heading') {
-    const hasRows = next?.type === 'paragraph' && next.start === block.end && next.container === block.container;
-    return hasRows && rows.length === 2 && rows[0].opens && looksLikeDelimiter(rows[1].text)
-      ? delimiterFlaw([...rows, ...rowsOf(section, next)], options)
-      : undefined;
-  }
   const at = rows.findIndex(({ text }, line) => line > 0 && looksLikeDelimiter(text));
   const edges = rows.filter(({ text }) => isBoxEdge(text));
   // `+---+---+` may be a mistyped delimiter row, if it is the only edge and has a header above and a row below.
   if (edges.length > 1 || (edges.length === 1 && (edges[0] !== rows[at] || at === rows.length - 1))) return undefined;
-  const found = cutOffFlaw(section, index, rows) ?? collapsedTableFlaw(section, block, rows);
+  const found =
+    strayRowsFlaw(section, index) ??
+    cutOffFlaw(section, index, rows) ??
+    topBorderFlaw(section, index, rows) ??
+    collapsedTableFlaw(section, block, rows);
   if (found || rows.some(({ text }) => /[┌-╋═-╰]/.test(text))) return found;
   if (at < 0) return missingDelimiterFlaw(section, block, rows);
-  return rows.slice(at + 1).some(({ text }) => looksLikeDelimiter(text) && /[-—]{3}/.test(text))
-    ? undefined
-    : delimiterFlaw(rows.slice(at - 1), options);
+  if (rows.slice(at + 1).some(({ text }) => looksLikeDelimiter(text) && /[-—]{3}/.test(text))) return undefined;
+  const table = rows.slice(at - 1);
+  const [header, delimiter] = table;
+  const isWhole = isRow(header) && isDelimiterRow(delimiter) && header.cellCount === delimiter.cellCount;
+  return isWhole && pipesIn(header.text).length === header.pipes.length && !looksLikeDelimiter(header.text)
+    ? (spaceCellFlaw(header) ?? unlessLosing(tableInTextFlaw(section, block, table), table, header.cellCount))
+    : delimiterFlaw(table, options);
 }
 
-function tableFlaws(section: Section, block: Block, options: Options): Flaw[] {
+function tableFlaws(section: Section, block: Block, options: Options): (Flaw | undefined)[] {
   const columns = columnsOf(section, block);
-  return columns === undefined ? [] : bodyFlaws(section, block, columns, options);
+  if (columns !== undefined) return bodyFlaws(section, block, columns, options);
+  const rows = isBoxedTable(section, block) ? [] : rowsOf(section, block);
+  return rows[0]?.opens && rows[1].pipes.length === 0 ? [delimiterFlaw(rows, options)] : [];
+}
+
+function flawsOf(section: Section, index: number, { options, language }: Context): (Flaw | undefined)[] {
+  const block = section.blocks[index];
+  switch (block.type) {
+    case 'table':
+      return tableFlaws(section, block, options);
+    case 'heading':
+      return [headingFlaw(section, index, options)];
+    case 'code':
+      return [strayRowsFlaw(section, index) ?? strayHeaderFlaw(section, index)];
+    case 'html':
+      // MDX has no raw HTML.
+      return language === 'mdx' ? [] : [tableInHtmlFlaw(section, block)];
+    default:
+      return [paragraphFlaw(section, index, options)];
+  }
 }
 
 function hasPipe({ lines }: Section, { start, end }: Block): boolean {
@@ -48,17 +86,19 @@ function hasPipe({ lines }: Section, { start, end }: Block): boolean {
 const repairChecker: BlockChecker = {
   subject: 'tables',
   stage: STAGE.structure,
-  blocks: ['table', 'paragraph', 'heading'],
-  check(block, index, section, { options }): readonly Problem[] {
+  blocks: ['table', 'paragraph', 'heading', 'code', 'html'],
+  check(block, index, section, context): readonly Problem[] {
     if (block.type !== 'table' && !hasPipe(section, block)) return [];
     const extent = spanOf(section.lines, block);
     const limit = limitPassed(section, block);
     if (limit) return block.type === 'table' ? [limitProblem(limit, extent)] : [];
-    const flaws =
-      block.type === 'table' ? tableFlaws(section, block, options) : [paragraphFlaw(section, index, options)];
-    return flaws
+    return flawsOf(section, index, context)
       .filter((found) => found !== undefined)
-      .map(({ reach, ...rest }) => ({ ...rest, extent: reach ?? extent }));
+      .map(({ reach = extent, holdsLayout, ...rest }) => ({
+        ...rest,
+        extent: reach,
+        unsettles: holdsLayout && rest.fixes[0].confidence === DOUBTFUL ? reach : undefined,
+      }));
   },
 };
 

@@ -1,6 +1,6 @@
 // One line of a table, split into cells as GitHub splits it.
 import { type Block, type Section, marginOf } from '../markdown/blocks';
-import { codeSpans } from '../markdown/code-spans';
+import { codeSpans, mask } from '../markdown/code-spans';
 import type { Span } from '../text/edits';
 
 /** The text of a cell without its padding, and its place in the row's text. */
@@ -9,7 +9,7 @@ export interface Cell extends Span {
 }
 
 export class Row {
-  /** Whether it has an outer pipe at each end. */
+  /** Whether it has an outer pipe at each end. Only spaces and tabs are padding: a no-break space outside is a cell. */
   readonly opens: boolean;
   readonly closes: boolean;
   readonly cellCount: number;
@@ -23,10 +23,10 @@ export class Row {
     readonly pipes: readonly number[],
   ) {
     const { length } = pipes;
-    const rest = length > 0 ? text.slice(pipes[length - 1] + 1) : text;
-    this.opens = length > 0 && (pipes[0] === 0 || text.slice(0, pipes[0]).trim() === '');
-    this.closes = length > (this.opens ? 1 : 0) && (rest === '' || rest.trim() === '');
-    const isLonePipe = this.opens && length === 1 && /^[ \t]*$/.test(rest);
+    const { start, end } = withoutPadding(text, 0, text.length);
+    this.opens = pipes[0] === start;
+    const isLonePipe = this.opens && end === start + 1;
+    this.closes = length > 0 && !isLonePipe && pipes[length - 1] === end - 1;
     this.cellCount = length + (this.closes || isLonePipe ? 0 : 1) - (this.opens ? 1 : 0);
   }
 
@@ -46,7 +46,7 @@ export class Row {
   }
 }
 
-/** Wikilinks and template tags, whose pipes are their own. */
+/** Wikilinks and template tags. Outside code, another tool reads them before the table is split. */
 const OWN_PIPES = /\[\[[^[\]]{0,300}\]\]|\{\{[^{}]{0,300}\}\}|\{%[^%]{0,300}%\}/g;
 
 const isPadding = (code: number): boolean => code === 0x20 || code === 0x09;
@@ -64,7 +64,8 @@ export function pipesIn(text: string): number[] {
   return pipes;
 }
 
-function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
+/** The pipes that are in none of the spans. Both are in order. */
+export function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
   let next = 0;
   return pipes.filter((pipe) => {
     while (next < spans.length && spans[next].end <= pipe) next++;
@@ -72,21 +73,18 @@ function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
   });
 }
 
+export const spansOf = (text: string, pattern: RegExp): Span[] =>
+  Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
+
 export function parseRow(text: string, line = 0, offset = 0): Row {
-  let pipes = pipesIn(text);
-  if (/\[\[|\{/.test(text)) {
-    // Brackets that open in one code span and close in another are not a tag.
-    const spans = Array.from(text.matchAll(OWN_PIPES), ({ 0: found, index }) => ({
-      start: index,
-      end: index + found.length,
-    }));
-    pipes = outside(
-      pipes,
-      spans.filter(({ start, end }) => !text.slice(start, end).includes('`')),
-    );
-  }
-  return new Row(line, offset, text, pipes);
+  const pipes = pipesIn(text);
+  const borders = /\[\[|\{/.test(text) ? outside(pipes, spansOf(mask(text, codeSpans(text), '`'), OWN_PIPES)) : pipes;
+  return new Row(line, offset, text, borders);
 }
+
+/** The same line with other pipes for its borders. */
+export const withBorders = (row: Row, pipes: readonly number[]): Row =>
+  pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes);
 
 export function rowAt({ lines }: Section, block: Block, line: number): Row {
   const offset = lines.start(line) + marginOf(block, line);
@@ -101,9 +99,7 @@ export function rowsOf(section: Section, block: Block): Row[] {
 
 /** The row as its author saw it, with each code span whole. */
 export function withCodeWhole(row: Row): Row {
-  if (!row.text.includes('`')) return row;
-  const pipes = outside(row.pipes, codeSpans(row.text));
-  return pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes);
+  return row.text.includes('`') ? withBorders(row, outside(row.pipes, codeSpans(row.text))) : row;
 }
 
 /** From the first character of a row to its last, in the section. */
@@ -118,3 +114,17 @@ const NOT_A_ROW = /^\s*(?:\{%|\{\{[#/<%^-]|\{:|\{\s*\/\*|\[[^\]]+\]:\s|: |:::|<!
 export const isRow = ({ text, pipes }: Row): boolean => pipes.length > 0 && (text[0] === '|' || !NOT_A_ROW.test(text));
 
 export const isEnclosed = ({ opens, closes }: Row): boolean => opens && closes;
+
+/** True for a row with spaces beside its pipes, in which a pipe without any stands out. */
+export const isPadded = ({ text }: Row): boolean => /\| | \|/.test(text.trim());
+
+/** True for a row in which MultiMarkdown's `||` lets a cell span columns. In `|a||c|` it is only an empty cell. */
+export const hasColumnSpan = (row: Row): boolean =>
+  row.text.includes('||') &&
+  isPadded(row) &&
+  row.pipes.some((pipe, at) => row.pipes[at + 1] === pipe + 1 && /[^|\s]/.test(row.text.slice(0, pipe)));
+
+export const isDelimiterCell = ({ text }: Cell): boolean => /^:?-+:?$/.test(text);
+
+export const isDelimiterRow = (row: Row): boolean =>
+  row.pipes.length > 0 && row.cellCount > 0 && row.cells.every(isDelimiterCell);

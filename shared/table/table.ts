@@ -7,12 +7,16 @@ import { isRow, parseRow, pipesIn } from './row';
 /** markdown-it takes these for a header if a delimiter row follows. GitHub does not, so an outer pipe would change them. */
 const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
 
-/** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template. */
+/** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template, or no table on GitHub. */
 export function columnsOf(section: Section, block: Block): number | undefined {
   const header = contentOf(section.lines, block, block.start);
   if (isBoxedTable(section, block) || OTHER_BLOCK.test(header) || (header[0] !== '|' && !isRow(parseRow(header))))
     return undefined;
-  return contentOf(section.lines, block, block.start + 1).match(/-+/g)?.length;
+  const delimiter = contentOf(section.lines, block, block.start + 1);
+  // A delimiter row that is indented under a bullet is in that list item.
+  if (/^(?:[-*+]|\d+[.)])\s/.test(header) && /^\s{2}/.test(delimiter)) return undefined;
+  // To GitHub, hyphens alone underline a heading.
+  return /[|:]/.test(delimiter) ? delimiter.match(/-+/g)?.length : undefined;
 }
 
 /** The limit that a block of rows is past, if any. */

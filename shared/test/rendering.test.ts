@@ -50,7 +50,7 @@ describe('GFM tables', () => {
   const CASES = [
     ['| a | b |\n|:-|-:|\n| `c` | **d** |\n'],
     ['a | b\n-:|:-:\nccc | d\\|e\n'],
-    ['| a |\n|-|\n| b |\ntrailing text\n'],
+    ['| a |\n|-|\n| b |\ntrailing text\n', 'table-run-on'],
     ['| a | b |\n|-|-|\n> quote\n'],
     ['| a | b |\n|-|-|\n| short |\n'],
     ['| a | b |\n|-|-|\n| 1 | 2 | surplus |\n'],

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { check, format } from './helpers';
+import { render } from './rendering';
+
+const FIXTURES = path.join(__dirname, '../../test-fixtures/tables');
+const fixture = (name) => fs.readFileSync(path.join(FIXTURES, `${name}.md`), 'utf8');
+const kindsIn = (text) => check(text, { tableStyle: 'preserve' }).map(({ kind }) => kind);
+
+describe('a table that can be read in two ways', () => {
+  for (const section of fixture('doubts.input').split(/^(?=# )/m))
+    it(`is reported and not repaired: ${section.slice(2, section.indexOf('\n'))}`, () => {
+      const kinds = kindsIn(section);
+      assert.ok(kinds.length > 0 && !kinds.includes('repair'), String(kinds));
+    });
+
+  it('is not aligned where that would pad a pipe in code', () => {
+    const text = '| a | b | c |\n|-|-|-|\n| `x|y` | z |\n';
+    assert.equal(format(text), text);
+  });
+
+  it('gets each reading as a fix', () => {
+    const [{ fixes }] = check('| Oak | Ash |\n|---|---|---|\n| hard | yes | no |\n');
+    assert.deepEqual(
+      fixes.map(({ title }) => title),
+      ['Add the missing cells at the end', 'Add the missing cells at the start'],
+    );
+  });
+});
+
+describe('tables', () => {
+  it('that are unusual but sound have no finding', () => assert.deepEqual(kindsIn(fixture('sound.input')), []));
+
+  it('are joined at once, however many blank lines part their rows', () => {
+    const rows = ['| a | b |', '|---|---|', ...Array.from({ length: 100 }, (_, at) => `| ${at % 10} | x |`)];
+    assert.equal(format(rows.join('\n\n')), rows.join('\n'));
+  });
+});
+
+const RENDERERS = {
+  'markdown-it': render,
+  'cmark-gfm':
+    spawnSync('cmark-gfm', ['--version']).status === 0 &&
+    ((text) => execFileSync('cmark-gfm', ['--extension', 'table', '--unsafe'], { input: text, encoding: 'utf8' })),
+};
+
+/** The text of each cell of each row. */
+const rowsIn = (html) =>
+  Array.from(html.matchAll(/<tr>[^]*?<\/tr>/g), ([row]) =>
+    Array.from(row.matchAll(/<t[dh]\b[^>]*>(.*?)<\/t[dh]>/g), ([, cell]) => cell.replace(/<[^>]*>/g, '')),
+  );
+
+/** Ways to get one table wrong. Its cells are `a`, `b` over `1`, `2`, unless others are given. */
+const FAULTS = [
+  ['| a | b |\u00a0\n|-|-|\n| 1 | 2 |\n'],
+  ['| a | b |\n|-|-|\n\u00a0| 1 | 2 |\n'],
+  ['|| a | b |\n|-|-|\n| 1 | 2 |\n'],
+  ['| a | b |\n|—|\n| 1 | 2 |\n'],
+  ['- item\n| a | b |\n|-|-|\n| 1 | 2 |\n'],
+  ['1. item\n  | a | b |\n  |-|-|\n  | 1 | 2 |\n'],
+  ['| a | b |\n|-|-|\n    | 1 | 2 |\n'],
+  ['| a | b |\n|-|-|\n\n| 1 | 2 |\n'],
+  ['| a | b |\n|-|-|\n| 1 | 2 |\nA sentence follows.\n'],
+  ['|---|---|\n| a | b |\n|---|---|\n| 1 | 2 |\n|---|---|\n'],
+  ['| a | b | |-|-| | 1\n| 2 |\n'],
+  ['a | b\n--|--\n  | 2\n', ['', '2']],
+  ['| a | b |\n|-|-|\n| $|x|$ | y|z |\n', ['$|x|$', 'y|z']],
+  ['| a | b |\n|-|-|\n| `{{ x || y }}` | [p | q](r) |\n', ['{{ x || y }}', 'p | q']],
+];
+
+for (const [name, html] of Object.entries(RENDERERS)) {
+  (html ? describe : describe.skip)(`tables in ${name}`, () => {
+    for (const [text, body = ['1', '2']] of FAULTS)
+      it(`${JSON.stringify(text)} renders as meant once repaired`, () =>
+        assert.deepEqual(rowsIn(html(format(text))), [['a', 'b'], body]));
+
+    it('render the same whether aligned, compact or left as they are', () => {
+      const text = fs
+        .readdirSync(FIXTURES)
+        .filter((file) => file.endsWith('.input.md'))
+        .map((file) => `# ${file}\n\n${fixture(file.replace(/\.md$/, ''))}\n`)
+        .join('');
+      const preserved = html(format(text, { tableStyle: 'preserve' }));
+      for (const tableStyle of ['aligned', 'compact']) assert.equal(html(format(text, { tableStyle })), preserved);
+    });
+  });
+}
