@@ -1,4 +1,10 @@
-// Tells a fence that holds nothing but a drawing, whatever language it claims, from one that holds code as well.
+// Tells drawings from code at a glance.
+
+/** Code has `+`, `|` and `--` too, but not in a run. */
+const DRAWN = /[─-╿]{2}|[│┃║]|\+[-=~]{2}|[-=~]{2}\+|\| ?<?--|-->? ?\|/;
+
+/** False for code in which there is plainly no drawing. */
+export const mayHoldDrawing = (text: string): boolean => DRAWN.test(text);
 
 const CORNER = /[┌-┛╒-╝╭-╰]|\+[-=]{2}|[-=]{2}\+/;
 const STROKE = /[|+←-⇿─-╿▲-◄]|<?[-=]{2}/;
@@ -9,7 +15,8 @@ const CONNECTORS = /^[\s|│┃║┆┊v^▼▽▲△↓↑]+$/;
 const CODE = /["`=;{}]|'(?<!\p{L}')|\w\(|<<|^\s*(?:[$#%*>]|\/[/*]|--\s)/u;
 
 /**
- * Each row starts with a stroke, or with a label. A label needs a line that leads from it, or drawing above and below:
+ * True for the lines of a fence that holds nothing but a drawing, whatever language it claims. Each row starts with a
+ * stroke, or with a label. A label needs a line that leads from it, or drawing above and below:
  *
  *       Client          a label, with a line under it
  *         │

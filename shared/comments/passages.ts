@@ -3,6 +3,7 @@ import type { LineRange } from '../markdown/blocks';
 import type { Lines } from '../text/lines';
 import { firstWhere } from '../text/sorted';
 import { type SourceLanguage, SYNTAXES, type Syntax } from './languages';
+import { mayHoldDrawing } from './only-drawing';
 import { type Token, scan } from './scan/scanner';
 
 // One line of a passage:
@@ -42,7 +43,7 @@ interface Group extends LineRange {
 }
 
 /** Only a passage with a stroke or an ignore marker in it is of any interest. */
-const OF_INTEREST = /\+[-=~]|[-=~]\+|[─-╿]|ignore/;
+const isOfInterest = (text: string): boolean => mayHoldDrawing(text) || text.includes('ignore');
 const GUTTER = /^[ \t]*\*+/;
 /** An escape, or a place for a value, takes another width when the string is printed. */
 const STANDS_FOR_MORE = /\\|\$\w|\{[^{}]*\}|%[-+\d.*]*[a-z]/;
@@ -104,7 +105,7 @@ function rowsOf(lines: Lines, { start, end, tokens }: Group): Row[] {
     const line = lines.lineOf(token.start);
     const [row, other] = [rowOf(lines, line, token), rows.at(line - start)];
     // Two on one line are pieces of a row, and we cannot tell what comes between them.
-    rows[line - start] = other ? { ...(OF_INTEREST.test(other.text) ? other : row), margin: undefined } : row;
+    rows[line - start] = other ? { ...(isOfInterest(other.text) ? other : row), margin: undefined } : row;
   }
   return rows;
 }
@@ -119,11 +120,11 @@ function isReadByTools(text: string, { tokens }: Group, rows: readonly Row[], { 
 /** The passages of some code that may hold a drawing or an ignore marker, in order. */
 export function passagesOf(lines: Lines, language: SourceLanguage): Passage[] {
   const { text } = lines;
-  if (!OF_INTEREST.test(text)) return [];
+  if (!isOfInterest(text)) return [];
   const syntax = SYNTAXES[language];
   const { tokens, isSure } = scan(text, syntax.forms);
   return groupsOf(lines, tokens)
-    .filter((group) => group.tokens.some(({ inner }) => OF_INTEREST.test(text.slice(inner.start, inner.end))))
+    .filter((group) => group.tokens.some(({ inner }) => isOfInterest(text.slice(inner.start, inner.end))))
     .map((group) => {
       const { kind, start, end } = group;
       const rows = rowsOf(lines, group);

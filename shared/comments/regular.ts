@@ -1,5 +1,5 @@
 // Drawings in comments are mostly ASCII and made by hand, in many private styles. What looks crooked in one is often
-// meant, so a repair there is applied only if it leaves a drawing of which we understand every stroke.
+// meant, so a repair there is applied only if we understand every stroke of the result, or it is of the plainest kind.
 import { DOUBTFUL } from '../diagram/prove/confidence';
 import { Row } from '../diagram/read/row';
 import type { PartRepair } from '../diagram/repair';
@@ -7,7 +7,7 @@ import type { Site } from '../diagram/site';
 import type { Options } from '../options/types';
 import { applyEdits } from '../text/edits';
 
-const ASCII_EDGE = /\+[-=]|[-=]\+/;
+const ASCII_EDGE = /\+[-=]|[-=]\+|\| ?<?--|-->? ?\|/;
 
 /**
  * Strokes that a repair takes for text, and so would leave behind:
@@ -16,6 +16,9 @@ const ASCII_EDGE = /\+[-=]|[-=]\+/;
  *     |____|      \      |   |        |
  */
 const UNREAD = /___|\\(?!\w)|\+\+-|-\+\+|-\|[-+]|\+\|-/;
+
+/** A bar that is this near to a gap in a line has slipped out of it. One further off may be a part of something else. */
+const SLIP = 2;
 
 const VERTICAL = /[|+vV^│-╿▼▲]/;
 
@@ -34,9 +37,8 @@ function isLoose(grid: string, column: number, above?: string, below?: string): 
 }
 
 /** True for rows that have no ASCII edge, or no loose end and no stroke in a style that we do not read. */
-function isRegular(lines: readonly string[], ambiguousWide: boolean): boolean {
-  if (!lines.some((line) => ASCII_EDGE.test(line))) return true;
-  const grids = lines.map((line) => new Row(line, ambiguousWide).grid);
+function isRegular(grids: readonly string[]): boolean {
+  if (!grids.some((grid) => ASCII_EDGE.test(grid))) return true;
   return grids.every(
     (grid, row) =>
       !UNREAD.test(grid) &&
@@ -44,9 +46,36 @@ function isRegular(lines: readonly string[], ambiguousWide: boolean): boolean {
   );
 }
 
-/** The same repair, in doubt if it is in a comment and leaves something irregular. */
-export function warily(part: PartRepair, { place, lines }: Site, options: Options): PartRepair {
-  if (place !== 'comment' || !part.edits) return part;
-  const result = part.edits.map((edits, row) => applyEdits(lines[part.firstRow + row], edits));
-  return isRegular(result, options.ambiguousWide) ? part : { ...part, confidence: Math.min(part.confidence, DOUBTFUL) };
+/**
+ * True where only spaces change, and each bar that moves goes a short way into a gap in a line that stays:
+ *
+ *     +-----+      +-----+
+ *     | a  |   →   | a   |
+ *     +-----+      +-----+
+ */
+function closesGaps(before: readonly string[], after: readonly string[]): boolean {
+  const barsOf = (grid: string): number[] => Array.from(grid.matchAll(/\|/g), ({ index }) => index);
+  const staysAt = (row: number, column: number): boolean =>
+    before[row] === after[row] && /[|+]/.test(after[row]?.[column] ?? '');
+  return after.every((grid, row) => {
+    if (grid === before[row]) return true;
+    if (grid.replaceAll(' ', '') !== before[row].replaceAll(' ', '') || /\+-|-\+/.test(grid)) return false;
+    const was = barsOf(before[row]);
+    const moved = barsOf(grid).flatMap((column, at) => (column === was[at] ? [] : { column, by: column - was[at] }));
+    return (
+      moved.length > 0 &&
+      moved.every(({ column, by }) => Math.abs(by) <= SLIP && staysAt(row - 1, column) && staysAt(row + 1, column))
+    );
+  });
+}
+
+/** The same repair, in doubt if it is in a comment, leaves something irregular and does more than close gaps. */
+export function warily(part: PartRepair, { place, lines }: Site, { ambiguousWide }: Options): PartRepair {
+  const { edits, firstRow, confidence } = part;
+  if (place !== 'comment' || !edits) return part;
+  const gridOf = (line: string): string => new Row(line, ambiguousWide).grid;
+  const before = lines.slice(firstRow, firstRow + edits.length);
+  const after = before.map((line, row) => gridOf(applyEdits(line, edits[row])));
+  const isSure = isRegular(after) || closesGaps(before.map(gridOf), after);
+  return isSure ? part : { ...part, confidence: Math.min(confidence, DOUBTFUL) };
 }

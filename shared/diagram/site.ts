@@ -1,4 +1,5 @@
 // Where diagrams are looked for, and how far each place may be trusted to hold one.
+import { mayHoldDrawing } from '../comments/only-drawing';
 import { policyOf } from '../comments/policy';
 import { passageSites } from '../comments/sites';
 import { isSourceSection } from '../comments/source';
@@ -140,7 +141,7 @@ export function sitesAt(section: Section, index: number, options: Options): Site
   const inPassages = (): Site[] =>
     passageSites(section, section.blocks[index], options).filter(({ lines }) => {
       const text = lines.join('\n');
-      return lines.length > 1 && mayNeedRepair(text) && looksDrawn(text);
+      return lines.length > 1 && mayNeedRepair(text) && mayHoldDrawing(text);
     });
   if (isSourceSection(section)) return inPassages();
   const site = siteAt(section, index, options);

@@ -2,6 +2,7 @@ import { type SourceLanguage, languageOfExtension, languageOfFileName, languageO
 import type { Language } from '../engine/types';
 
 export { SOURCE_LANGUAGE_IDS, languageOfId } from '../comments/languages';
+export { mayHoldDrawing } from '../comments/only-drawing';
 
 /** The files that a search of a folder takes for Markdown. */
 export const MARKDOWN_EXTENSIONS: readonly string[] = ['.md', '.markdown', '.mdx'];
@@ -18,9 +19,6 @@ export const isMarkdown = (language: Language): boolean => language === 'markdow
 
 export const isSource = (language: Language | SourceLanguage): language is SourceLanguage =>
   language !== 'markdown' && language !== 'mdx' && language !== 'text';
-
-/** False for source code in which there is plainly no drawing. */
-export const mayHoldDrawing = (text: string): boolean => /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+/.test(text);
 
 /**
  * The language that a file's name implies, or else the `#!` line of its text. With an extension that we do not know it
