@@ -4,6 +4,7 @@ import { normalizeCheckers } from '../fence/normalize';
 import { mermaidCheckers } from '../mermaid/checker';
 import { proseCheckers } from '../prose';
 import { htmlTableCheckers } from '../table/html';
+import { mergeChecker } from '../table/merge';
 import { CORE_CHECKERS } from './load';
 
 /** Every checker, in the order of `loadCheckers`, for hosts that cannot wait for a load or that start only once. */
@@ -13,5 +14,6 @@ export const ALL_CHECKERS: readonly Checker[] = [
   ...mermaidCheckers,
   ...normalizeCheckers,
   ...htmlTableCheckers,
+  mergeChecker,
   ...proseCheckers,
 ];

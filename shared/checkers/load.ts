@@ -40,6 +40,7 @@ export async function loadCheckers(options: Options): Promise<Checker[]> {
   if (options.mermaid) checkers.push(...(await import('../mermaid/checker')).mermaidCheckers);
   if (options.normalizeFences) checkers.push(...(await import('../fence/normalize')).normalizeCheckers);
   if (options.htmlTables) checkers.push(...(await import('../table/html')).htmlTableCheckers);
+  if (options.mergeRows) checkers.push((await import('../table/merge')).mergeChecker);
   if (PROSE_OPTIONS.some((name) => options[name])) checkers.push(...(await import('../prose')).proseCheckers);
   return checkers;
 }
