@@ -49,6 +49,9 @@ export const LEFT_HEADS = '◀◄◁◂←⇐⟵<';
 /** Marks that may take a wall's place for a row. */
 export const STAND_INS = `${LEFT_HEADS}${RIGHT_HEADS}+●○◆◇■□◉:⋮`;
 
+/** Words with single spaces between them. Two spaces part one label from the next. */
+export const TEXT_RUN = /\S+(?: \S+)*/g;
+
 export const isOneOf = (glyphs: string, glyph: string | undefined): boolean => !!glyph && glyphs.includes(glyph);
 export const isAsciiFill = (glyph: string | undefined): boolean => isOneOf(ASCII_FILLS, glyph);
 export const isFill = (glyph: string | undefined): boolean => portsOf(glyph) === (LEFT | RIGHT) || isAsciiFill(glyph);

@@ -95,6 +95,10 @@ export const railOf = (anchor: Anchor): Rail => anchor.rail as Rail;
 
 export const isWall = ({ role }: Anchor): boolean => role === 'left' || role === 'right';
 
+/** True for a rail that is not drawn in one column, or not drawn whole. */
+export const isBent = ({ anchors }: Rail): boolean =>
+  anchors.some(({ column, missing }) => missing || column !== anchors[0].column);
+
 export const sameEdge = (a: Anchor | undefined, b: Anchor | undefined): boolean =>
   a?.edge !== undefined && a.edge === b?.edge;
 

@@ -11,8 +11,7 @@ export interface Sheet {
   readonly anchors: readonly (readonly Anchor[])[];
 }
 
-export interface Sweeping {
-  readonly rows: Sheet['rows'];
+export interface Sweeping extends Sheet {
   /** Connectors are linked only where they already meet. */
   readonly boxesOnly: boolean;
   /** True for an ASCII corner that may start a box. */
@@ -117,8 +116,7 @@ function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, co
   return resumes && kind === 'wall' && lastOf(anchors).kind === 'wall' && rows[row].grid.search(/\S/) < column;
 }
 
-const hasAsManyBars = ({ rows }: Sweeping, row: number): boolean =>
-  rows[row].grid.split(/[|│]/).length === rows[row - 1].grid.split(/[|│]/).length;
+const hasAsManyBars = ({ anchors }: Sweeping, row: number): boolean => anchors[row].length === anchors[row - 1].length;
 
 /** A tree is indented as its author likes. In a box it may have drifted with a wall. */
 function isTree(rail: Rail, anchor: Anchor): boolean {

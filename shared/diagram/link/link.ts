@@ -1,8 +1,9 @@
-import { type Anchor, type Box, type Drawing, type Rail, hasHoles, lastOf, wallOf } from '../model';
-import { findGrids } from '../read/grids';
+import { type Anchor, type Box, type Drawing, type Rail, hasHoles } from '../model';
+import { type GridRows, findGrids } from '../read/grids';
 import type { Reading } from '../read/reading';
 import type { Sheet } from './fit';
 import { addMissingWalls } from './missing';
+import { release } from './release';
 import { possibleSlips, withoutSlip } from './slip';
 import { type Failure, Sweep, type SweepOptions } from './sweep';
 
@@ -44,47 +45,22 @@ function findBoxesPastSlip(reading: Sheet): Sweep | undefined {
   return undefined;
 }
 
-/** Cuts a rail wherever it is not straight already, or only before the anchors named. */
-function cut(rail: Rail, at?: ReadonlySet<Anchor>): Rail[] {
-  const pieces: Rail[] = [];
-  rail.anchors.forEach((anchor, index) => {
-    const previous = rail.anchors[index - 1] as Anchor | undefined;
-    if (!previous || (anchor.column !== previous.column && (!at || (at.has(anchor) && at.has(previous)))))
-      pieces.push({ anchors: [], home: anchor.column });
-    (anchor.rail = lastOf(pieces)).anchors.push(anchor);
-  });
-  return pieces;
-}
-
-const isBent = ({ anchors }: Rail): boolean => anchors.some(({ column }) => column !== anchors[0].column);
-
-/** Leaves some anchors' rails as they are drawn. A box that has such a wall is no box. */
-function release({ rails, boxes }: Sweep, leave: ReadonlySet<Anchor>): Pick<Drawing, 'rails' | 'boxes'> {
-  const isLeft = ({ anchors }: Rail): boolean => anchors.some((anchor) => leave.has(anchor));
-  const dropped = new Set(
-    boxes.filter((box) =>
-      (['left', 'right'] as const).some(
-        (side) => wallOf(box, side).some((anchor) => leave.has(anchor)) && (isBent(box[side]) || hasHoles(box)),
-      ),
+const barsAbove = (grids: readonly GridRows[]): Map<Anchor, Anchor> =>
+  new Map(
+    grids.flatMap((grid) =>
+      grid.slice(1).flatMap((inRow, above) => inRow.map((bar, at) => [bar, grid[above][at]] as const)),
     ),
   );
-  // Boxes that share a wall stand or fall together.
-  const loose = new Set([...dropped].flatMap(({ left, right }) => [left, right]));
-  for (const box of boxes) if (loose.has(box.left) || loose.has(box.right)) dropped.add(box);
-  const standing = (box: Box | undefined): Box | undefined => (box && dropped.has(box) ? standing(box.parent) : box);
-  const kept = boxes.filter((box) => !dropped.has(box));
-  const walls = new Set(kept.flatMap(({ left, right }) => [left, right]));
-  for (const box of kept) box.parent = standing(box.parent);
-  const pieces = rails.flatMap((rail) => {
-    const isOfDropped = rail.anchors.some(({ box, role }) => role !== 'connector' && dropped.has(box as Box));
-    for (const anchor of rail.anchors) {
-      if (anchor.box && dropped.has(anchor.box)) [anchor.role, anchor.box] = ['connector', standing(anchor.box)];
-    }
-    if (isOfDropped) rail.anchors = rail.anchors.filter((anchor) => !anchor.missing || void (anchor.rail = undefined));
-    if (walls.has(rail) || !(isOfDropped || isLeft(rail))) return [rail];
-    return cut(rail, isOfDropped ? undefined : leave);
-  });
-  return { rails: pieces, boxes: kept };
+
+/** The columns of a grid hang from no box, but the text between them is in cells all the same. */
+function markDividers(rails: readonly Rail[], inGrid: ReadonlySet<Anchor>): void {
+  for (const { anchors } of rails) {
+    const isColumn =
+      anchors.length > 2 &&
+      anchors.some((one) => inGrid.has(one)) &&
+      anchors.every((one) => one.role === 'connector' && (inGrid.has(one) || one.kind === 'wall'));
+    if (isColumn) for (const bar of anchors) bar.role = 'divider';
+  }
 }
 
 const isOnRail = ({ rail }: Anchor): boolean => rail !== undefined;
@@ -104,22 +80,10 @@ export function link(reading: Reading, way: LinkOptions = {}): Drawing | undefin
   const grids = findGrids(reading);
   const { asText, leave, keepAlone } = way;
   const found = asText ? reading.anchors.map((inRow) => inRow.filter((one) => !asText.has(one))) : reading.anchors;
-  const under = new Map(
-    grids.flatMap((grid) =>
-      grid.slice(1).flatMap((inRow, above) => inRow.map((bar, at) => [bar, grid[above][at]] as const)),
-    ),
-  );
   const pastSlip = way.boxesOnly ? undefined : findBoxesPastSlip({ rows, anchors: found });
-  const sweep = pastSlip ?? findBoxes({ rows, anchors: found }, { ...way, under });
+  const sweep = pastSlip ?? findBoxes({ rows, anchors: found }, { ...way, under: barsAbove(grids) });
   if (!sweep) return undefined;
-  const inGrid = new Set(grids.flat(2));
-  for (const { anchors } of sweep.rails) {
-    const isColumn =
-      anchors.length > 2 &&
-      anchors.every((one) => one.role === 'connector' && (inGrid.has(one) || one.kind === 'wall')) &&
-      anchors.some((one) => inGrid.has(one));
-    if (isColumn) for (const bar of anchors) bar.role = 'divider';
-  }
+  if (grids.length > 0) markDividers(sweep.rails, new Set(grids.flat(2)));
   const { rails: swept, boxes } = leave ? release(sweep, leave) : sweep;
   const rails: Rail[] = [];
   for (const rail of swept) {

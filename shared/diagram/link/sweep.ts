@@ -1,10 +1,11 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
-import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isFill, isOneOf, portsOf } from '../glyphs';
+import { DOWN, UP, isFill } from '../glyphs';
 import { type Anchor, type Box, COVERED_ROWS, type Rail, type Role, isWall, lastOf, sameEdge } from '../model';
 import { landingAt } from '../read/ends';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
 import { type Sweeping, fitAfterEdge, fitOf } from './fit';
+import { looksLikeTopEdge } from './top-edge';
 
 /** A box may have neither wall on one row, if that row is blank or only dots. */
 const BARE_ROW = /^[ .:…⋮~]*$/;
@@ -37,7 +38,7 @@ export class Sweep implements Sweeping {
   /** `lastRows` holds, by top left corner, the row on which a box must end. Its own row means that it is no box. */
   constructor(
     readonly rows: Sweeping['rows'],
-    anchors: readonly (readonly Anchor[])[],
+    readonly anchors: Sweeping['anchors'],
     private readonly way: SweepOptions,
     private readonly lastRows: ReadonlyMap<Anchor, number>,
   ) {
@@ -52,29 +53,7 @@ export class Sweep implements Sweeping {
   }
 
   private isTopEdge(edge: readonly Anchor[]): boolean {
-    const left = edge[0];
-    const right = lastOf(edge);
-    if (this.lastRows.get(left) === left.row) return false;
-    const isCorner = ({ kind, ports }: Anchor, side: number): boolean => kind === 'plus' || ports === (DOWN | side);
-    if (!isCorner(left, RIGHT) || !isCorner(right, LEFT)) return false;
-    const below = this.rows[left.row + 1]?.grid ?? '';
-    return /[|+│-╿]/.test(below) && !this.isLeg(left) && !this.isLeg(right);
-  }
-
-  /** True when the stroke down from a corner is a leg of a fan-out: it ends in an arrow, or bare on some edge. */
-  private isLeg({ row: top, column, edge = [] }: Anchor): boolean {
-    let row = top + 1;
-    while (isOneOf('|', this.rows[row]?.grid[column]) || portsOf(this.rows[row]?.grid[column]) === (UP | DOWN)) row++;
-    const grid = this.rows[row]?.grid ?? '';
-    if (isOneOf(DOWN_HEADS, grid[column])) return !/\w\w/.test(grid.slice(Math.max(0, column - 1), column + 2));
-    const isBare = (inside: { grid: string }): boolean =>
-      /^[ |]*$/.test(inside.grid.slice(edge[0].column, lastOf(edge).column));
-    return (
-      edge.length > 2 &&
-      row > top + 1 &&
-      /^-{3}$/.test(grid.slice(column - 1, column + 2)) &&
-      this.rows.slice(top + 1, row).every(isBare)
-    );
+    return this.lastRows.get(edge[0]) !== edge[0].row && looksLikeTopEdge(this.rows, edge);
   }
 
   /** What a rail is at present. Past the end of its box, a wall or divider is a connector. */

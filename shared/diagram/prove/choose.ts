@@ -40,6 +40,8 @@ export interface Choice {
 
 /** Each retreat leaves alone all that was objected to. A drawing that needs more is a tangle. */
 const RETREATS = 3;
+/** Strokes read again, in all the tries on one drawing. Real drawings get every try, and the largest only two. */
+const BUDGET = 8000;
 /** Doubtful strokes that are tried as text, one at a time. */
 const SUSPECTS = 2;
 /** In columns moved: a stroke that nobody drew is a bolder claim than a miscount. */
@@ -63,21 +65,21 @@ const conflict = (a: Candidate, b: Candidate): boolean =>
 class Search {
   isTooLarge = false;
   private readonly inGrid: ReadonlySet<Anchor>;
+  private triesLeft: number;
 
   constructor(
     private readonly reading: Reading,
     private readonly scene: Scene,
     private readonly options: Options,
   ) {
+    this.triesLeft = Math.max(2, BUDGET / scene.strokes.reduce((sum, { length }) => sum + length, 0));
     this.inGrid = new Set(findGrids(reading).flat(2));
   }
 
-  /** Nothing where the drawing, read this way, is straight or a tangle. */
-  try(
-    way: LinkOptions,
-    drawing: Drawing | undefined = link(this.reading, way),
-    isRetreat = false,
-  ): Candidate | undefined {
+  /** Nothing where the drawing, read this way, is straight or a tangle, or the budget is spent. */
+  try(way: LinkOptions, linked?: Drawing, isRetreat = false): Candidate | undefined {
+    if (this.triesLeft-- < 1) return undefined;
+    const drawing = linked ?? link(this.reading, way);
     const layout = drawing && isCrooked(drawing) ? solve(drawing) : undefined;
     if (!drawing || !layout) return undefined;
     if (growsTooMuch(drawing, layout)) return void (this.isTooLarge = true);

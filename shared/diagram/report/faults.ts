@@ -1,4 +1,5 @@
 // Says what is wrong with a drawing, in words that a person can act on.
+import { type Edit, mapSpan } from '../../text/edits';
 import { count } from '../../text/plural';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from '../model';
 import type { Flaw } from '../scene/flaws';
@@ -95,4 +96,20 @@ export function describeFlaw({ rows }: Scene, flaw: Flaw): Spot {
   if (flaw.kind === 'second-wall') return spot(row, column, 'Row has a second right wall');
   if (flaw.kind === 'open') return spot(flaw.box.openRow ?? row, column, 'Box does not close on its right side');
   return spot(row, column, `Stroke is ${offset(flaw.upper.column - column)} of the line above it`);
+}
+
+/** Moves a spot from a row whose tabs were expanded back to the row as written. */
+export function asWritten(spot: Spot, tabs: readonly Edit[]): Spot {
+  if (tabs.length === 0) return spot;
+  let grown = 0;
+  const undo = tabs.map(({ start, end, text }) => {
+    const at = start + grown;
+    grown += text.length - (end - start);
+    return { start: at, end: at + text.length, text: '\t' };
+  });
+  const { end } = mapSpan(
+    { start: spot.end, end: spot.end },
+    undo.filter((edit) => edit.end <= spot.start),
+  );
+  return { ...spot, start: end - (spot.end - spot.start), end };
 }

@@ -1,5 +1,6 @@
 // The strict reading of a drawing: what is there, with no allowance for drift. Linking guesses what was meant; this
 // does not, so it can judge a guess, and anything that builds on a straight drawing can trust it.
+import { TEXT_RUN } from '../glyphs';
 import type { Anchor } from '../model';
 import type { Reading } from '../read/reading';
 import type { Row } from '../read/row';
@@ -12,8 +13,6 @@ export interface TextRun {
   readonly start: number;
   readonly end: number;
 }
-
-const RUN = /\S+(?: \S+)*/g;
 
 export class Scene {
   readonly rows: readonly Row[];
@@ -69,7 +68,7 @@ export class Scene {
       const [before, after] = [inRow[at - 1] as Anchor | undefined, inRow.at(at)];
       if (before?.edge && before.edge === after?.edge) continue;
       const from = before ? before.column + 1 : 0;
-      for (const { 0: text, index } of grid.slice(from, after?.column).matchAll(RUN))
+      for (const { 0: text, index } of grid.slice(from, after?.column).matchAll(TEXT_RUN))
         runs.push({ row, start: from + index, end: from + index + text.length });
     }
     return runs;

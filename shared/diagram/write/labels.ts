@@ -4,31 +4,17 @@
 //   ┌───┐  note      Notes that began in one column still do.
 //   └───┘  note
 import type { Edit } from '../../text/edits';
-import { isFill } from '../glyphs';
+import { TEXT_RUN, isFill } from '../glyphs';
 import { type Anchor, type Box, type Drawing, railOf, sameEdge } from '../model';
 import type { Row } from '../read/row';
 import type { Layout } from '../solve/solve';
 import { errorOf } from '../solve/targets';
+import { type Label, slide } from './slide';
 
 /** How many rows from its owner a label may be. */
 export const LABEL_ROWS = 3;
 /** How far a label may stick out past the sides of its box, or of the label that it continues. */
 const OVERHANG = 3;
-
-const CHUNK = /\S+(?: \S+)*/g;
-
-/** Words with single spaces between them, in a gap between rails. */
-interface Label {
-  readonly row: number;
-  readonly start: number;
-  readonly end: number;
-  /** The anchors on either side of its gap. */
-  readonly from: Anchor | undefined;
-  readonly to: Anchor | undefined;
-  /** Where it starts once the rails are in place. */
-  readonly carried: number;
-  wish?: number;
-}
 
 /** For each row, where the glyph in a column is once the rails are in place. */
 export type Carry = (row: number, column: number) => number;
@@ -50,7 +36,7 @@ function labelsOn(
       [from, to].every(({ role }) => role !== 'connector') &&
       to.role !== 'left';
     if (sameEdge(from, to) || (isCell && !parents.has(from.box))) return [];
-    return Array.from(rows[row].grid.slice(offset, to?.column).matchAll(CHUNK), ({ 0: text, index }) => {
+    return Array.from(rows[row].grid.slice(offset, to?.column).matchAll(TEXT_RUN), ({ 0: text, index }) => {
       const start = offset + index;
       return { row, start, end: start + text.length, from, to, carried: carry(row, start) };
     });
@@ -147,40 +133,6 @@ function keepNotesInLine({ rows, anchors }: Drawing, { columns, targets }: Layou
     const wish = start > wall + 1 ? start : wall + margin;
     for (const note of notes) note.wish = wish;
   }
-}
-
-/** Moves the labels of a row as near to their wishes as the spaces around them allow. */
-function slide(row: Row, labels: readonly Label[], { columns }: Layout): Edit[] {
-  const columnOf = (anchor: Anchor): number => columns.get(railOf(anchor)) as number;
-  const sameGap = (a: Label, b: Label | undefined): b is Label => b !== undefined && a.from === b.from;
-  const ends = labels.map(({ carried }, at) => {
-    const limit = sameGap(labels[at], labels[at + 1])
-      ? labels[at + 1].carried
-      : labels[at].to && columnOf(labels[at].to as Anchor);
-    return carried + row.grid.slice(carried, limit).trimEnd().length;
-  });
-  const moves = labels.map(({ wish, carried }) => (wish ?? carried) - carried);
-  labels.forEach(({ from, carried }, at) => {
-    const least = sameGap(labels[at], labels[at - 1])
-      ? ends[at - 1] + moves[at - 1] + 2
-      : from
-        ? columnOf(from) + 2
-        : 0;
-    const isPushed = sameGap(labels[at], labels[at - 1]) && moves[at - 1] > 0;
-    moves[at] = Math.max(moves[at], isPushed ? least - carried : Math.min(0, least - carried));
-  });
-  for (let at = labels.length - 1; at >= 0; at--) {
-    const { to } = labels[at];
-    const next = labels[at + 1] as Label | undefined;
-    const most = sameGap(labels[at], next) ? next.carried + moves[at + 1] - 2 : to ? columnOf(to) - 1 : Infinity;
-    moves[at] = Math.min(moves[at], Math.max(0, most - ends[at]));
-  }
-  const resize = (column: number, by: number): Edit[] =>
-    by === 0 ? [] : [row.splice(column + Math.min(0, by), Math.max(0, -by), ' '.repeat(Math.max(0, by)))];
-  return labels.flatMap(({ carried, to }, at) => [
-    ...resize(carried, moves[at] - (sameGap(labels[at], labels[at - 1]) ? moves[at - 1] : 0)),
-    ...(to && !sameGap(labels[at], labels[at + 1]) ? resize(columnOf(to), -moves[at]) : []),
-  ]);
 }
 
 /** For each row, the edits that move its labels. They are measured on `written`: that row with its rails in place. */

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { type Edit, composeEdits } from '../../text/edits';
 import { portsOf } from '../glyphs';
 import { type Carry, moveLabels } from './labels';
-import { type Anchor, type Box, type Drawing, type Rail, lastOf, railOf, wallOf } from '../model';
+import { type Anchor, type Box, type Drawing, isBent, lastOf, railOf, wallOf } from '../model';
 import type { Row } from '../read/row';
 import type { Gap } from '../solve/gaps';
 import type { Layout } from '../solve/solve';
@@ -37,9 +37,6 @@ export function growsTooMuch({ rows, anchors }: Drawing, { columns }: Layout): b
   });
   return after > LIMITS.diagramGrowth * before;
 }
-
-const isBent = ({ anchors }: Rail): boolean =>
-  anchors.some(({ column, missing }) => missing || column !== anchors[0].column);
 
 /** True when there is something to write. */
 export const isCrooked = ({ rails, boxes }: Pick<Drawing, 'rails' | 'boxes'>): boolean =>

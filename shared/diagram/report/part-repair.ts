@@ -1,0 +1,22 @@
+import type { LimitName } from '../../limits';
+import type { RowEdits } from '../draft';
+import type { Fault } from './faults';
+
+/** Rows that rails tie together, with what is wrong there and what to do about it. */
+export interface PartRepair {
+  readonly firstRow: number;
+  readonly rowCount: number;
+  /** Their rows count from `firstRow`, as do those of the edits. */
+  readonly faults: readonly Fault[];
+  /** Absent where no repair can be trusted. */
+  readonly edits: RowEdits | undefined;
+  /** The edits of another reading that is about as likely. */
+  readonly rival?: RowEdits;
+  readonly confidence: number;
+  /** The limit that a repair would pass. */
+  readonly limit?: LimitName;
+}
+
+export type Outcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
+
+export const unrepaired = (faults: readonly Fault[]): Outcome => ({ faults, edits: undefined, confidence: 0 });

@@ -1,0 +1,51 @@
+import type { Edit } from '../../text/edits';
+import { type Anchor, railOf } from '../model';
+import type { Row } from '../read/row';
+import type { Layout } from '../solve/solve';
+
+/** Words with single spaces between them, in a gap between rails. */
+export interface Label {
+  readonly row: number;
+  readonly start: number;
+  readonly end: number;
+  /** The anchors on either side of its gap. */
+  readonly from: Anchor | undefined;
+  readonly to: Anchor | undefined;
+  /** Where it starts once the rails are in place. */
+  readonly carried: number;
+  wish?: number;
+}
+
+/** Moves the labels of a row as near to their wishes as the spaces around them allow. */
+export function slide(row: Row, labels: readonly Label[], { columns }: Layout): Edit[] {
+  const columnOf = (anchor: Anchor): number => columns.get(railOf(anchor)) as number;
+  const sameGap = (a: Label, b: Label | undefined): b is Label => b !== undefined && a.from === b.from;
+  const ends = labels.map(({ carried }, at) => {
+    const limit = sameGap(labels[at], labels[at + 1])
+      ? labels[at + 1].carried
+      : labels[at].to && columnOf(labels[at].to as Anchor);
+    return carried + row.grid.slice(carried, limit).trimEnd().length;
+  });
+  const moves = labels.map(({ wish, carried }) => (wish ?? carried) - carried);
+  labels.forEach(({ from, carried }, at) => {
+    const least = sameGap(labels[at], labels[at - 1])
+      ? ends[at - 1] + moves[at - 1] + 2
+      : from
+        ? columnOf(from) + 2
+        : 0;
+    const isPushed = sameGap(labels[at], labels[at - 1]) && moves[at - 1] > 0;
+    moves[at] = Math.max(moves[at], isPushed ? least - carried : Math.min(0, least - carried));
+  });
+  for (let at = labels.length - 1; at >= 0; at--) {
+    const { to } = labels[at];
+    const next = labels[at + 1] as Label | undefined;
+    const most = sameGap(labels[at], next) ? next.carried + moves[at + 1] - 2 : to ? columnOf(to) - 1 : Infinity;
+    moves[at] = Math.min(moves[at], Math.max(0, most - ends[at]));
+  }
+  const resize = (column: number, by: number): Edit[] =>
+    by === 0 ? [] : [row.splice(column + Math.min(0, by), Math.max(0, -by), ' '.repeat(Math.max(0, by)))];
+  return labels.flatMap(({ carried, to }, at) => [
+    ...resize(carried, moves[at] - (sameGap(labels[at], labels[at - 1]) ? moves[at - 1] : 0)),
+    ...(to && !sameGap(labels[at], labels[at + 1]) ? resize(columnOf(to), -moves[at]) : []),
+  ]);
+}
