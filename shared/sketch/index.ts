@@ -3,7 +3,7 @@ export { type MermaidOffer, mermaidAt } from '../mermaid/offer';
 export { actionsAt } from './actions';
 export { repairAtCursor } from './at-cursor';
 export { boxEnter } from './box/enter';
-export { ShapeHolder, holdShape } from './box/hold';
+export { ShapeHolder } from './box/hold';
 export type { Action, Change, Refusal } from './change';
 export { ignoreEdit } from './opt-out';
 export { type PasteOffer, pasteOffers } from './paste';

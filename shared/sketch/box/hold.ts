@@ -94,7 +94,3 @@ function shrunk(origin: Origin, held: string[], options: Options): string[] {
   );
   return sceneOf(result, options).boxes.length >= sceneOf(held, options).boxes.length ? result : held;
 }
-
-/** Holds without a memory, so a box that has grown stays so. */
-export const holdShape = (document: Document, cursors: readonly number[], options: Options): Edit[] =>
-  new ShapeHolder().hold(document, cursors, options);
