@@ -7,7 +7,7 @@ import { Grid } from './grid';
 import { withSpansWhole } from './inner-pipes';
 import { type Widths, chooseWidths, layOut, limitOfLayout } from './layout';
 import { type EveryRow, isLinedUp } from './lined-up';
-import { hasColumnSpan, isRow, rowAt, rowSpan } from './row';
+import { hasColumnSpan, isEnclosed, isRow, parseRow, rowAt, rowSpan } from './row';
 import { columnsOf, limitPassed } from './table';
 
 /** Most findings are shown and never applied, so the edits wait until they are asked for. */
@@ -61,6 +61,8 @@ export const alignChecker: BlockChecker = {
       if (row.cellCount !== columns || (grid.rows === 1 && row.line !== block.start + 1)) return false;
       // Padding between the pipes of a `||` would end the span.
       if (hasColumnSpan(row)) return false;
+      // Renderers differ on a no-break space that is a cell with no outer pipe, so a pipe would change one of them.
+      if (!isEnclosed(row) && parseRow(row.text.trim()).cellCount !== columns) return false;
       grid.add(row);
       return true;
     });

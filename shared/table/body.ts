@@ -4,7 +4,7 @@ import type { Options } from '../options/types';
 import { bodyBorderFlaw, isBorder } from './borders';
 import { shortRowFlaw, straySpaceFlaw, surplusFlaw } from './cell-count';
 import { fits, innerPipeFlaw, wikilinkFlaw, withSpansWhole } from './inner-pipes';
-import { SAMPLE, endsInLastColumn } from './likeness';
+import { SAMPLE, hasSlippedLeft } from './likeness';
 import type { Flaw } from './repairs';
 import { type Row, isEnclosed, isRow, parseRow, pipesIn, rowAt, rowsOf } from './row';
 import { isLoneTag, isText, swallowedTextFlaw } from './run-on';
@@ -101,7 +101,7 @@ class Body {
     this.sample ??= rowsOf(this.section, this.block)
       .filter(({ line, cellCount }) => line > this.block.start + 1 && cellCount === this.columns)
       .slice(0, SAMPLE);
-    return row.opens === this.header.opens && endsInLastColumn(row, this.sample);
+    return row.opens === this.header.opens && hasSlippedLeft(row, this.sample);
   }
 
   /** True for an open last row whose end may lie past a blank line or a list, at which the table has stopped. */

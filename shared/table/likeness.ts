@@ -35,9 +35,14 @@ export function likeness(row: Row, header: Row, body: readonly Row[]): { asBody:
   return { asBody, asHeader };
 }
 
-/** True for a short row that ends in a cell which is like the table's last column, and unlike its own. */
-export function endsInLastColumn({ cells }: Row, body: readonly Row[]): boolean {
-  const kind = kindOf(cells.at(-1)?.text ?? '');
-  const isLike = (column: number): boolean => body.some((row) => kindOf(row.cells.at(column)?.text ?? '') === kind);
-  return cells.length > 1 && body.length > 1 && isLike(-1) && !isLike(cells.length - 1);
+/** True for a short row with a cell that is unlike its column, and like one to the right that it could move to. */
+export function hasSlippedLeft({ cells }: Row, body: readonly Row[]): boolean {
+  if (body.length < 2) return false;
+  const missing = body[0].cellCount - cells.length;
+  return cells.some(({ text }, column) => {
+    const kind = kindOf(text);
+    const isLike = (from: number, to: number): boolean =>
+      body.some((row) => row.cells.slice(from, to + 1).some((cell) => kindOf(cell.text) === kind));
+    return column > 0 && text !== '' && !isLike(column, column) && isLike(column + 1, column + missing);
+  });
 }
