@@ -38,7 +38,8 @@ export const OPTIONS: { readonly [K in keyof Options]: OptionDeclaration<Options
     type: 'array',
     items: { type: 'string' },
     default: ['text', 'txt', 'plain', 'plaintext', 'ascii', 'diagram', 'console'],
-    description: 'Fence languages in which diagrams are repaired, besides fences with none. Others get suggestions.',
+    description:
+      'Fence languages in which diagrams are repaired, besides fences with none. In others, only comments and lone drawings are.',
   },
   tidy: off('Turn on `padBoxes`, `equalWidths`, `nestedMargin` and `alignArrows`.'),
   padBoxes: off('Keep at least one space between the walls of a box and its text.'),
