@@ -1,6 +1,7 @@
 // What the commands for rows and columns do to a sheet.
 import { LIMITS } from '../../limits';
 import type { Alignment } from '../../table/layout';
+import { hasColumnSpan } from '../../table/row';
 import type { Refusal } from '../change';
 import { type Caret, type Table, emptyRow } from './sheet';
 import { sortedOrder } from './sort';
@@ -59,11 +60,12 @@ export const sortRows =
 
 /** Makes one change to the cells of every row and to the alignments, and puts the cursor in a column. */
 function withColumns(
-  { rows, alignments }: Table,
+  { rows, alignments, written }: Table,
   { row }: Caret,
   column: number,
   change: <T>(items: readonly T[], blank: T) => T[],
-): Revision {
+): Revision | Refusal {
+  if (written.some(hasColumnSpan)) return { refusal: 'A cell of this table spans columns, and would be split.' };
   return {
     rows: rows.map(({ cells, surplus }) => ({ cells: change(cells, ''), surplus })),
     alignments: change<Alignment>(alignments, 'none'),

@@ -6,7 +6,7 @@ import type { Document } from '../../markdown/document';
 import { ignoredSpans } from '../../markdown/ignore';
 import type { Options } from '../../options/types';
 import { type Alignment, alignmentOf } from '../../table/layout';
-import { type Row, isRow, rowAt, withCodeWhole } from '../../table/row';
+import { type Row, hasColumnSpan, isDelimiterCell, isRow, rowAt, withCodeWhole } from '../../table/row';
 import { columnsOf, limitPassed } from '../../table/table';
 import { type Span, applyEdits, overlaps, shift } from '../../text/edits';
 import { isMarkdown } from '../../workspace/language';
@@ -61,7 +61,7 @@ const MOST_MISSING_CELLS = 10_000;
 
 export const emptyRow = ({ alignments }: Sheet): SheetRow => ({ cells: alignments.map(() => ''), surplus: '' });
 
-const isDelimiter = (row: Row): boolean => isRow(row) && row.cells.every(({ text }) => /^:?-+:?$/.test(text));
+const isDelimiter = (row: Row): boolean => isRow(row) && row.cells.every(isDelimiterCell);
 
 /** The pipes of a row that are inside code spans, unless they are lone backticks in two cells that happen to pair. */
 function codePipes(row: Row, columns: number): number[] {
@@ -162,6 +162,7 @@ export function tableAt(
     rows: written.map((row) => readRow(row, columns, options)),
     alignments: Array.from({ length: columns }, (_, column) => alignmentOf(delimiter?.cells.at(column)?.text ?? '')),
     keepsLayout:
+      written.some(hasColumnSpan) ||
       options.tableStyle === 'preserve' ||
       options.rules['table-align'] === 'off' ||
       !options.only.includes('tables') ||

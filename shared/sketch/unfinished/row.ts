@@ -6,7 +6,13 @@ import { type Span, applyEdits, touches } from '../../text/edits';
 import { type Typing, concerns, spanOfAll } from './typing';
 
 /** What a table lacks at the cursor only because the typing has not got there: cells, the next line, the next row. */
-const LACKS_ON_LINE = new Set(['table-short-row', 'table-wrapped-row', 'table-blank-line', 'table-delimiter']);
+const LACKS_ON_LINE = new Set([
+  'table-short-row',
+  'table-wrapped-row',
+  'table-blank-line',
+  'table-delimiter',
+  'table-run-on',
+]);
 
 const withoutCode = (text: string): string =>
   applyEdits(
@@ -33,6 +39,7 @@ export function unfinishedRow(typing: Typing): Span | undefined {
     finding.rule === 'table-missing-delimiter' ||
     // A header that has gained a column is ahead of the delimiter row under it.
     (finding.rule === 'table-delimiter' && touches(finding, nextLine)) ||
+    (finding.rule === 'table-surplus-cells' && typing.block?.type !== 'table' && concerns(finding, lineSpan)) ||
     (LACKS_ON_LINE.has(finding.rule) && concerns(finding, lineSpan));
   const lacking = findings.filter((finding) => touches(finding.extent, lineSpan) && isUnfinished(finding));
   return lacking.length > 0 || isMidCell(typing) ? spanOfAll([lineSpan, ...lacking]) : undefined;

@@ -36,6 +36,12 @@ describe('commands for rows and columns', () => {
     assert.equal(compact('deleteRow', '| a | / | --- | / | 1‸ |'), '| a‸ | / | --- |');
   });
 
+  it("leave MultiMarkdown's double pipe as it is", () => {
+    const spanned = '| a | b |\n|---|---|\n| both‸ ||';
+    assert.match(command('insertRowBelow', spanned), /\n\| both \|\|\n/);
+    assert.match(command('moveColumnRight', spanned), /spans columns/);
+  });
+
   it('say why they do nothing', () => {
     assert.match(command('deleteRow', '| a‸ |\n| - |\n| 1 |'), /header/);
     assert.match(command('deleteColumn', '| a‸ |\n| - |'), /at least one/);
