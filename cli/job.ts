@@ -91,7 +91,7 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
   const engine = new Engine({
     checkers: await loadCheckers(options),
     options,
-    language: languageOfPath(file),
+    language: languageOfPath(file, text),
     onError: (error, offset) =>
       faults.add(
         `Internal error in the block at line ${lines().lineOf(offset) + 1}, which was left as it is: ${describeError(error)}`,

@@ -1,4 +1,4 @@
-// --watch. It watches exactly the folders that the search reads, each by itself, so an ignored one costs nothing.
+// --watch. It watches exactly the folders that the search reads, so an ignored one costs nothing.
 import fs from 'node:fs';
 import path from 'node:path';
 import { CONFIG_FILE } from '../shared/host';
@@ -10,6 +10,9 @@ import { nearest, realPath, statOrNothing } from './files/paths';
 import { stampOf } from './files/write';
 import { complain, stderr } from './report/terminal';
 import { run } from './run';
+
+/** Windows can neither remove nor rename a folder while one inside it is watched, but it watches a tree for free. */
+const RECURSIVE = process.platform === 'win32';
 
 class Watcher {
   /** Each file as it was when last read or written here. Our own write leaves it matching, and so sets nothing off. */
@@ -58,9 +61,14 @@ class Watcher {
   private watchFolder(wanted: string, before: ReadonlyMap<string, unknown>): void {
     const folder = nearest(wanted, (above) => statOrNothing(above)?.isDirectory() === true);
     if (folder === undefined || this.folders.has(folder)) return;
+    const isCovered = RECURSIVE && nearest(folder, (above) => this.folders.has(above)) !== undefined;
     this.folders.set(folder, undefined);
+    if (isCovered) return;
     try {
-      const watcher = fs.watch(folder, (event, name) => this.notice(event, name));
+      const watcher = fs.watch(folder, { recursive: RECURSIVE }, (event, name) => {
+        if (name === null) this.schedule();
+        else if (this.folders.has(path.join(folder, path.dirname(name)))) this.notice(event, path.basename(name));
+      });
       // Windows gives an error when the folder is removed.
       this.folders.set(
         folder,
@@ -73,10 +81,10 @@ class Watcher {
   }
 
   /** `rename` is anything that comes or goes. `change` is also every line that is added to a log. */
-  private notice(event: fs.WatchEventType, name: string | null): void {
+  private notice(event: fs.WatchEventType, name: string): void {
     const isConfig = name === CONFIG_FILE || name === path.basename(this.plan.config || CONFIG_FILE);
     this.configChanged ||= isConfig;
-    if (name === null || isConfig || name === '.gitignore' || this.names.has(name)) this.schedule();
+    if (isConfig || name === '.gitignore' || this.names.has(name)) this.schedule();
     else if (event === 'rename' && !isTemporaryName(name)) this.schedule();
   }
 

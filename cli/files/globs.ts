@@ -18,6 +18,7 @@ export async function matcherOf(glob: string): Promise<Matcher> {
 
 /** Splits a pattern into the folder before its first wildcard, and the rest. A name that exists is no wildcard. */
 export function splitGlob(pattern: string): { base: string; glob: string } | undefined {
+  if (fs.existsSync(pattern)) return undefined;
   const names = toSlashes(pattern).split('/');
   const upTo = (count: number): string => names.slice(0, count).join('/');
   const first = names.findIndex((name, at) => WILDCARD.test(name) && !fs.existsSync(upTo(at + 1)));

@@ -7,10 +7,10 @@ import { holds } from '../../shared/test/properties/settings';
 import { parseArguments } from '../args/parse';
 import { planOf } from '../args/plan';
 import { discover } from '../files/discover';
-import { CROOKED, crooked, listed, onPosix, project } from './helpers';
+import { CROOKED, crooked, listed, onPosix, project, withGit } from './helpers';
 
 describe('in a git repository', () => {
-  it('submodules, worktrees and other repositories are left, unless they are named', () => {
+  withGit('submodules, worktrees and other repositories are left, unless they are named', () => {
     const here = crooked(['a.md', 'module/b.md', 'clone/docs/c.md'], { 'module/.git': 'gitdir: ../.git/modules/m' });
     here.git('init clone');
     assert.deepEqual(
@@ -27,7 +27,7 @@ describe('in a git repository', () => {
     assert.deepEqual([listed(here, '.'), listed(here, 'docs/build')], [['docs/build/b.md'], ['docs/build/b.md']]);
   });
 
-  it("the user's own ignore file counts, where it is by default or where the config says", () => {
+  withGit("the user's own ignore file counts, where it is by default or where the config says", () => {
     const here = crooked(['a.md', 'b.md'], { '.home/.config/git/ignore': 'a.md', '.home/other': 'b.md' });
     here.git('init');
     const byDefault = listed(here, '.');
@@ -35,7 +35,7 @@ describe('in a git repository', () => {
     assert.deepEqual([byDefault, listed(here, '.')], [['b.md'], ['a.md']]);
   });
 
-  it("a worktree has the main repository's info/exclude", () => {
+  withGit("a worktree has the main repository's info/exclude", () => {
     const here = project();
     here.git('init main');
     here.git('-C main commit --allow-empty -m first');

@@ -29,8 +29,10 @@ export const onPosix = process.platform === 'win32' ? it.skip : it;
 /** For a test that stands in for parts of Node. */
 export const inNode = EXECUTABLE ? it.skip : it;
 
+export const withGit = spawnSync('git', ['--version']).status === 0 ? it : it.skip;
+
 const folders = [];
-after(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+after(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 })));
 
 /** A new folder with these files in it, and ways to run the built command there. */
 export function project(files = {}, variables = {}) {
@@ -80,6 +82,9 @@ export const crooked = (names, others = {}, variables = {}) =>
 /** The files that a run with these arguments would change. */
 export const listed = (here, args) =>
   here.run(`--list-files ${args}`).out.replaceAll('\\', '/').split('\n').filter(Boolean);
+
+/** Windows cannot remove a folder while a program runs in it. */
+export const stop = (child) => child.exitCode ?? new Promise((resolve) => child.on('exit', resolve).kill());
 
 export async function until(condition) {
   for (const deadline = Date.now() + 20_000; !condition(); await new Promise((resolve) => setTimeout(resolve, 25))) {

@@ -33,7 +33,7 @@ describe('finding files', () => {
     '--glob *.rst --glob docs/*.md': ['docs/g h.md', 'f.rst'],
     '--glob *.txt,{a,f}.{md,rst}': ['a.md', 'e.txt', 'f.rst'],
     'docs/**/*.md': ['docs/deep/文書.md', 'docs/g h.md'],
-    '*.{md,rst}': ['a.md', 'f.rst'],
+    '*.{md,rst}': [...(process.platform === 'win32' ? ['B.MD'] : []), 'a.md', 'f.rst'],
     'built/j.md f.rst a.md ./a.md': ['built/j.md', 'f.rst', 'a.md'],
     built: ['built/j.md'],
   };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { version } from '../../package.json';
-import { CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project } from './helpers';
+import { CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project, withGit } from './helpers';
 
 const pair = () => project({ 'bad.md': CROOKED, 'good.md': STRAIGHT });
 
@@ -138,7 +138,7 @@ describe('reports', () => {
     assert.deepEqual(['link.md', 'real/a.md', 'real/b.md'].map(here.read), [STRAIGHT, STRAIGHT, STRAIGHT]);
   });
 
-  it('--diff gives what git apply accepts, for any form of file', () => {
+  withGit('--diff gives what git apply accepts, for any form of file', () => {
     const forms = {
       'plain.md': CROOKED,
       'with space.md': CROOKED.replaceAll('\n', '\r\n'),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project, until } from './helpers';
+import { CROOKED, RAGGED_TABLE, STRAIGHT, onPosix, project, stop, until } from './helpers';
 
 /** Runs `act` while the command watches. */
 async function watching(here, args, act) {
@@ -16,7 +16,7 @@ async function watching(here, args, act) {
     await until(() => log.includes('Watching'));
     await act({ save, log: () => log, pid: child.pid });
   } finally {
-    child.kill();
+    await stop(child);
   }
 }
 
