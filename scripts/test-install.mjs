@@ -1,51 +1,68 @@
-// Installs the packed tarball, and the repository by its git URL, into empty folders outside the checkout. Each must
-// give a working command and a working typed import. The git URL installs what is committed.
-import assert from 'node:assert/strict';
-import { execSync } from 'node:child_process';
-import fs from 'node:fs';
+// Installs Boxwright in each way that the docs give, into empty folders outside the checkout, and uses it there. The
+// git URL and the action take what is committed. Name parts to run only those: `npm run test:install -- tarball`.
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './build/common.mjs';
 import { scratchFolder, writeFiles } from './files.mjs';
+import { tryAction } from './test-install/action.mjs';
+import { tryMarkdownlint, tryPrettier } from './test-install/adapters.mjs';
+import { shell } from './test-install/common.mjs';
+import { tryCommand, tryPackage } from './test-install/package.mjs';
 
-const shell = (command, cwd, input) =>
-  execSync(command, { cwd, input, encoding: 'utf8', stdio: ['pipe', 'pipe', 'inherit'] });
+const GIT_URL = `git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`;
 
-const TYPED = `
-import { type Finding, type Options, check, format } from 'boxwright';
-const options: Options = { tableStyle: 'compact' };
-const findings: Finding[] = check('a|b\\n-|-\\n', options);
-// @ts-expect-error Only the declared styles are allowed.
-export const wrong: Options = { tableStyle: 'wide' };
-export const result: string = findings[0].rule + format('a|b\\n-|-\\n', options);
-`;
-const RESULT = 'table-align| a | b |\n| --- | --- |\n';
+/** Exact versions, so that another project's release cannot fail a run. */
+const OLDEST_PRETTIER = 'prettier@3.0.3';
+const HOSTS = 'prettier@3.10.3 markdownlint-cli2@0.22.1';
+const NPM_12 = `npm@12.2.3 node-${process.platform}-${process.arch}@22.24.0`;
+const YAML = 'js-yaml@4.1.1';
 
-function tryInstall(source) {
+function projectWith(packages, env) {
   const folder = scratchFolder();
-  writeFiles(folder, { 'package.json': '{ "private": true }', 'typed.mts': TYPED, 'typed.cts': TYPED });
-  shell(`npm install --no-audit --no-fund "${source}"`, folder);
-  const command = path.join(folder, 'node_modules/.bin/boxwright');
-  assert.equal(
-    shell(`"${command}" --ellipsis`, folder, '+----+\n| a |\n+----+\n\nSo...\n'),
-    '+----+\n| a  |\n+----+\n\nSo…\n',
-  );
-  const initialize = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { capabilities: {} } });
-  fs.writeFileSync(
-    path.join(folder, 'lsp.cjs'),
-    `const c = require('child_process').spawn(process.execPath, ['node_modules/boxwright/dist/cli.js', '--lsp']); c.stdin.write(${JSON.stringify(`Content-Length: ${initialize.length}\r\n\r\n${initialize}`)}); c.stdout.on('data', (d) => /capabilities/.test(d) && (console.log('served'), c.kill()));`,
-  );
-  assert.equal(shell('node lsp.cjs', folder), 'served\n');
-  shell(
-    `node "${path.join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --module nodenext --target es2022 typed.mts typed.cts`,
-    folder,
-  );
-  for (const file of ['typed.mjs', 'typed.cjs'])
-    assert.equal(shell(`node -e "import('./${file}').then((m) => process.stdout.write(m.result))"`, folder), RESULT);
-  console.log(`Installed and ran: ${source}`);
+  writeFiles(folder, { 'package.json': '{ "private": true }' });
+  shell(`npm install --no-audit --no-fund --save-dev ${packages}`, folder, { env });
+  return folder;
 }
 
-const packed = scratchFolder();
-// As pre-commit does it, which takes all that is printed for the tarball's name.
-tryInstall(path.join(packed, shell(`npm pack --loglevel=warn --pack-destination "${packed}"`, ROOT).trim()));
-tryInstall(`git+${pathToFileURL(ROOT).href.replace(/\/$/, '')}`);
+/** pre-commit 4.6's own command, with the prefix that it sets. */
+function installAsPreCommit(variables) {
+  const prefix = scratchFolder();
+  const env = { ...variables, NPM_CONFIG_PREFIX: prefix, npm_config_prefix: prefix };
+  shell(`npm install --allow-git=root --install-links -g "${GIT_URL}"`, prefix, { env });
+  tryCommand(path.join(prefix, 'bin/boxwright'), prefix, env);
+}
+
+const PARTS = {
+  tarball() {
+    const packed = scratchFolder();
+    // As pre-commit did it before 4.6, which takes all that is printed for the tarball's name.
+    const tarball = path.join(packed, shell(`npm pack --loglevel=warn --pack-destination "${packed}"`, ROOT).trim());
+    const folder = projectWith(`"${tarball}"`);
+    tryPackage(folder);
+    const withHosts = projectWith(`"${tarball}" ${HOSTS}`);
+    tryPrettier(withHosts);
+    tryMarkdownlint(withHosts);
+    tryPrettier(projectWith(`"${tarball}" ${OLDEST_PRETTIER}`));
+  },
+  git: () => tryPackage(projectWith(`--allow-git=root "${GIT_URL}"`)),
+  'pre-commit': () => installAsPreCommit(),
+  'npm-12'() {
+    const env = { PATH: path.join(projectWith(NPM_12), 'node_modules/.bin') + path.delimiter + process.env.PATH };
+    if (!shell('npm --version', ROOT, { env }).startsWith('12.')) throw new Error('npm 12 is not the npm on PATH');
+    tryPackage(projectWith(`--allow-git=root "${GIT_URL}"`, env));
+    installAsPreCommit(env);
+  },
+  action: () => tryAction(createRequire(path.join(projectWith(YAML), 'package.json'))('js-yaml').load),
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`Unknown part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}`);
+  process.exit(2);
+}
+for (const name of named.length > 0 ? named : Object.keys(PARTS)) {
+  PARTS[name]();
+  console.log(`Installed and ran: ${name}`);
+}
