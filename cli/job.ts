@@ -110,8 +110,12 @@ async function repair(text: string, file: string, plan: Plan, configs: Configs):
   const counts = plan.reporter === 'json' ? census(engine.parse(text), options) : undefined;
   const formatted = engine.format(text, { ranges, repairsOnly: plan.repairsOnly });
   const { text: repaired, limits } = formatted;
-  const after = new Lines(limits.length > 0 ? repaired : '');
-  const passed = plan.reporter ? [] : limits.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
+  // Whoever asks for footnotes and gets none is told why, also where no findings are printed.
+  const isRefusal = ({ rule, kind }: Finding): boolean => rule === 'prose-footnotes' && kind === 'notice';
+  const refusals = options.footnotes && !plan.reporter && !ranges ? engine.check(repaired).filter(isRefusal) : [];
+  const left = plan.reporter ? [] : [...limits, ...refusals];
+  const after = new Lines(left.length > 0 ? repaired : '');
+  const passed = left.map(({ start, message }) => `Line ${after.lineOf(start) + 1}: ${message}`);
   return {
     changed: repaired !== text,
     text: repaired,

@@ -14,6 +14,11 @@ import { run } from './run';
 /** Windows can neither remove nor rename a folder while one inside it is watched, but it watches a tree for free. */
 const RECURSIVE = process.platform === 'win32';
 
+function stampOrNothing(file: string): string | undefined {
+  const stats = statOrNothing(file);
+  return stats && stampOf(stats);
+}
+
 class Watcher {
   /** Each file as it was when last read or written here. Our own write leaves it matching, and so sets nothing off. */
   private stamps = new Map<string, string | undefined>();
@@ -22,7 +27,8 @@ class Watcher {
   private names = new Set<string>();
   private rounds: Promise<unknown> = Promise.resolve();
   private timer: NodeJS.Timeout | undefined;
-  private configChanged = false;
+  /** The stamps of all the config files. When one changes, every file is done again. */
+  private configStamps = '';
 
   constructor(private readonly plan: Plan) {}
 
@@ -38,23 +44,28 @@ class Watcher {
     // Each folder is watched afresh, since it may be a new one under an old name.
     const stale = this.folders;
     this.folders = new Map();
+    if (this.plan.config) this.watchFolder(path.dirname(this.plan.config), stale);
     const { inputs, remarks } = await discover(this.plan, (folder) => this.watchFolder(folder, stale)).finally(() =>
       stale.forEach((watcher) => watcher?.close()),
     );
-    const known = this.configChanged ? new Map<string, undefined>() : this.stamps;
-    this.configChanged = false;
-    this.stamps = new Map(
-      inputs.map(({ file }) => {
-        const stats = statOrNothing(file);
-        return [file, stats && stampOf(stats)];
-      }),
-    );
+    const configStamps = this.configFiles()
+      .flatMap((file) => stampOrNothing(file) ?? [])
+      .join();
+    const known = configStamps === this.configStamps ? this.stamps : new Map<string, undefined>();
+    this.configStamps = configStamps;
+    this.stamps = new Map(inputs.map(({ file }) => [file, stampOrNothing(file)]));
     this.names = new Set(inputs.flatMap(({ file }) => [file, realPath(file)].map((name) => path.basename(name))));
     const changed = inputs.filter(({ file }) => !known.has(file) || known.get(file) !== this.stamps.get(file));
     if (changed.length === 0 && !isFirst) return;
     await run({ inputs: changed, remarks: isFirst ? remarks : [] }, this.plan, ({ file, stamp }) => {
       if (stamp !== undefined) this.stamps.set(file, stamp);
     });
+  }
+
+  private configFiles(): string[] {
+    const { config } = this.plan;
+    if (config !== undefined) return config === false ? [] : [config];
+    return [...this.folders.keys()].map((folder) => path.join(folder, CONFIG_FILE));
   }
 
   /** For a folder that does not exist, it watches the place where it would appear. */
@@ -83,7 +94,6 @@ class Watcher {
   /** `rename` is anything that comes or goes. `change` is also every line that is added to a log. */
   private notice(event: fs.WatchEventType, name: string): void {
     const isConfig = name === CONFIG_FILE || name === path.basename(this.plan.config || CONFIG_FILE);
-    this.configChanged ||= isConfig;
     if (isConfig || name === '.gitignore' || this.names.has(name)) this.schedule();
     else if (event === 'rename' && !isTemporaryName(name)) this.schedule();
   }

@@ -41,6 +41,8 @@ async function bundleTests() {
     bundle: true,
     platform: 'node',
     packages: 'external',
+    // package.json says that no module has side effects, and tests have nothing else.
+    ignoreAnnotations: true,
     logLevel: 'warning',
   });
   return outfile;

@@ -103,6 +103,16 @@ describe('finding files', () => {
   });
 });
 
+describe('source files', () => {
+  it('are known by --ext or by a #! line, and only their comments change', () => {
+    const script = (wall) =>
+      `#!/usr/bin/env python3\n# +----+\n# | a${wall}\n# +----+\ns = """\n+----+\n| a |\n+----+\n"""\n`;
+    const here = project({ 'src/a.py': script(' |'), tool: script(' |') });
+    here.run('-i --ext py src tool');
+    assert.deepEqual(['src/a.py', 'tool'].map(here.read), [script('  |'), script('  |')]);
+  });
+});
+
 describe('standard input', () => {
   it('is read with no path, or with a dash', () =>
     assert.deepEqual([project().run('', CROOKED).out, project().run('-', CROOKED).out], [STRAIGHT, STRAIGHT]));

@@ -81,6 +81,13 @@ describe('--check', () => {
 });
 
 describe('reports', () => {
+  it('--footnotes says why it converts nothing', () => {
+    const text = 'It is.1\n\n1. a\n2. b\n';
+    const { out, err } = project().run('--footnotes', text);
+    assert.equal(out, text);
+    assert.match(err, /^boxwright: <stdin>: Line \d+: .+\n$/);
+  });
+
   it('--summary and -v go to standard error', () => {
     assert.equal(
       pair().run('-i -v --summary .').err,
