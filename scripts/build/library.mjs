@@ -9,7 +9,9 @@ function writeTypes() {
     filePath: path.join(ROOT, 'shared/index.ts'),
     output: { noBanner: true, exportReferencedTypes: false },
   };
-  const [types] = generateDtsBundle([entry], { preferredConfigPath: path.join(ROOT, 'tsconfig.json') });
+  const [types] = generateDtsBundle([entry], {
+    preferredConfigPath: path.join(ROOT, 'scripts/build/tsconfig.types.json'),
+  });
   for (const name of ['index.d.ts', 'index.d.mts']) fs.writeFileSync(path.join(ROOT, 'dist', name), types);
 }
 
