@@ -10,10 +10,7 @@ const NODE_VERSION = '20.20.1';
 /** As deep in the checkout as cli/test is, so that the bundled tests find dist/. */
 const CACHE = path.join(ROOT, '.cache/windows');
 /** Those that depend on the system. Each start of a program is slow under Wine. */
-const SUITES = [
-  'windows.suite',
-  ...['input', 'git', 'output', 'writing', 'hook', 'watch'].map((name) => `${name}.test`),
-];
+const SUITES = ['windows.suite', ...['input', 'git', 'output', 'writing', 'hook'].map((name) => `${name}.test`)];
 /** Only to end a hang: the run takes a few minutes. */
 const TIME_LIMIT_MS = 20 * 60_000;
 

@@ -41,7 +41,7 @@ describe('--watch', () => {
     const here = project({ '.gitignore': 'later/', 'later/a.md': CROOKED, 'table.md': '' });
     await watching(here, '.', async ({ save, log }) => {
       for (const name of ['new/deep/a.md', 'new/deep/b.md']) {
-        fs.rmSync(here.at('new'), { recursive: true, force: true });
+        fs.rmSync(here.at('new'), { recursive: true, force: true, maxRetries: 10 });
         save(name, CROOKED);
         await until(() => log().includes(name.slice(-4)));
       }

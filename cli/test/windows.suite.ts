@@ -76,6 +76,27 @@ describe('on Windows', () => {
     assert.deepEqual(['a.md', 'b.md', 'c.md', 'd.md'].map(here.read), [STRAIGHT, STRAIGHT, STRAIGHT, STRAIGHT]);
   });
 
+  it('the watcher sees files come in old folders and new, and a new config', async () => {
+    const here = project({ 'docs/a.md': 'So...\n' });
+    const child = here.start('--watch .');
+    let log = '';
+    child.stderr.on('data', (chunk) => (log += chunk));
+    try {
+      await until(() => log.includes('Watching'));
+      const steps = [
+        ['docs/b.md', CROOKED, 'docs\\b.md'],
+        ['new/deep/c.md', CROOKED, 'new\\deep\\c.md'],
+        ['.boxwright.json', '{ "ellipsis": true }', 'docs\\a.md'],
+      ];
+      for (const [name, text, repaired] of steps) {
+        here.write(name, text);
+        await until(() => log.includes(`${repaired}: 1 line changed`));
+      }
+    } finally {
+      await stop(child);
+    }
+  });
+
   it("the server finds the config from a URI in VS Code's form, and formats", async () => {
     const here = project({ '.boxwright.json': '{ "ellipsis": true, "exclude": ["docs/old/"] }' });
     const uriOf = (name) => pathToFileURL(lowerDrive(here.at(name))).href.replace(/^(file:\/\/\/\w):/, '$1%3A');
