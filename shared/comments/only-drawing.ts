@@ -14,11 +14,17 @@ const CONNECTORS = /^[\s|│┃║┆┊v^▼▽▲△↓↑]+$/;
 /** What code has and a label has not: quotes, assignments, calls, ends of statements, prompts and comment markers. */
 const CODE = /["`=;{}]|'(?<!\p{L}')|\w\(|<<|^\s*(?:[$#%*>]|\/[/*]|--\s)/u;
 
+/** Words that start as a title does. Commands and keywords are in one case, or joined by a dash. */
+const CAPTION = /^(?:\p{Lu}\p{Ll}+(?![\p{L}-])|[^ -~])/u;
+/** YAML's `key: |` and Lua's `[[`. */
+const OPENS_STRING = /(?:[:-] [|>][-+\d]{0,2}|\[=*\[)$/;
+
 /**
  * True for the lines of a fence that holds nothing but a drawing, whatever language it claims. Each row starts with a
- * stroke, or with a label. A label needs a line that leads from it, or drawing above and below:
+ * stroke, or with words that are no code and belong to the drawing:
  *
- *       Client          a label, with a line under it
+ *     The way in        a caption
+ *       client          a label, with a line under it
  *         │
  *     in ─┴─▶ [ x ]     a label, with a line beside it
  */
@@ -28,10 +34,10 @@ export function isOnlyDrawing(lines: readonly string[]): boolean {
     const at = line.search(STROKE);
     const label = (at < 0 ? line : line.slice(0, at)).trim();
     if (CONNECTORS.test(line) || (label === '' && !/^\s*--\s/.test(line))) return true;
-    if (label === '' || CODE.test(label)) return false;
+    if (label === '' || CODE.test(label) || OPENS_STRING.test(line.trimEnd())) return false;
     const neighbours = [lines[row - 1] ?? '', lines[row + 1] ?? ''].filter((other) => other.trim());
-    if (RUN.test(line) || neighbours.some((other) => CONNECTORS.test(other))) return true;
-    return row > first && row < last && (at >= 0 || /^\s/.test(line));
+    if (CAPTION.test(label) || RUN.test(line) || neighbours.some((other) => CONNECTORS.test(other))) return true;
+    return row > first && (/^\s/.test(line) || (at >= 0 && row < last));
   };
   // Rows that all start with the same word are commands, as with `echo`.
   const startsDrawn = (line: string): boolean => line.trim().search(STROKE) === 0;

@@ -66,6 +66,7 @@ describe('a fence with a language', () => {
   it('is repaired if it holds nothing but a drawing', () => {
     const drawings = [
       (rows) => box('', rows),
+      (rows) => `The request path:\n\n${box('', rows)}\n  cache`,
       (rows) => `\n${box('  ', rows)}\n\n${box('  ', STRAIGHT)}  <- it's "this"`,
       (rows) => ` Client\n   |\n   v\n${box('', rows)}\n   |\n  Disk`,
       (rows) => `       ${rows[0]}\nin --> ${rows[1]}\n       ${rows[2]}`,
@@ -78,6 +79,9 @@ describe('a fence with a language', () => {
   it('is left if it holds anything else, or is a diff or a diagram language', () => {
     const others = [
       ['yaml', `banner: |\n${box('  ')}`],
+      ['yaml', `Banner: >-\n${box('  ')}`],
+      ['powershell', `Get-Table\n${box('')}`],
+      ['sql', `SELECT a FROM b\n${box('')}`],
       ['sh', `$ make\n${box('')}`],
       ['sh', `make\n${box('')}`],
       ['sh', `cat <<A\n${box('')}\nA`],
