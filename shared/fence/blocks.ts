@@ -1,6 +1,7 @@
 // Readings in which a fence line opens a block. They differ in what ends it.
-import { codeEndings, endsInCloser, exampleEndings } from './endings';
+import { codeEndings, endsInCloser } from './endings';
 import { type Habits, habitsOf } from './evidence';
+import { exampleEndings } from './example-endings';
 import { examples } from './examples';
 import { type FenceLine, carriesLanguage, closes, itemIndentOf } from './fence-lines';
 import { type Change, FAULT, type Step, costAsText } from './model';
@@ -146,7 +147,9 @@ class Opening {
       yield this.closedAt(rival, FAULT.indent - prose, { kind: 'indent', closer, indent: this.itemIndent });
     } else if (carriesLanguage(closer, opener)) {
       const odd = closer.info === opener.info ? 0 : ODD.otherLanguageOnCloser;
-      yield this.closedAt(rival, FAULT.taggedCloser + odd, { kind: 'tagged-closer', closer });
+      // With code after it, it may be the next opener after all.
+      const isGuess = stretch.isCodeBelow(closer.line, opener);
+      yield this.closedAt(rival, FAULT.taggedCloser + odd, { kind: 'tagged-closer', closer }, isGuess);
     } else if (closer.says === 'words' && !closer.startsItem) {
       const odd = stretch.isBlank(closer.line - 1) ? MISSHAPEN : 0;
       const dropsLanguage = opener.info !== '' && closer.info.startsWith(opener.info);

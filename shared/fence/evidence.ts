@@ -16,6 +16,8 @@ export interface Habits {
   readonly proseOddness: number;
   readonly hashComments: boolean;
   readonly yaml: boolean;
+  /** True where plain sentences may be a program's output, or a prompt. */
+  readonly showsOutput: boolean;
 }
 
 const PROSE_ODDNESS = { markdown: 0.1, plain: 0.6, code: 1 };
@@ -24,7 +26,8 @@ export function habitsOf(info: string): Habits {
   const language = languageOf(info);
   const kind = isMarkdown(info) ? 'markdown' : PLAIN_LANGUAGES.test(language) ? 'plain' : 'code';
   const yaml = /^(?:ya?ml|diff)$/.test(language);
-  return { kind, proseOddness: PROSE_ODDNESS[kind], hashComments: HASH_COMMENTS.test(language), yaml };
+  const showsOutput = kind === 'plain' || /^(?:(?:ba|z)?sh|shell|console)$/.test(language);
+  return { kind, proseOddness: PROSE_ODDNESS[kind], hashComments: HASH_COMMENTS.test(language), yaml, showsOutput };
 }
 
 /** For text that is in no block. */
@@ -32,7 +35,10 @@ export const OUTSIDE = habitsOf('');
 
 const SENTENCE = /^(?:[*_[("“]*[\p{Lu}\p{Lo}]|`[^`]+`[ ,.:])/u;
 const CODE_SIGNS =
-  /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(|[─-╿]/;
+  /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+|-[a-zA-Z]+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(|[─-╿]/;
+
+/** The two ends of `prosiness`. */
+export const [PLAIN_CODE, ONLY_MARKDOWN] = [-1, 2];
 
 /** From -1 for plain code to 2 for what only Markdown has. `indent` counts from the fence's own. */
 export function prosiness(text: string, indent: number, { hashComments, yaml }: Habits): number {

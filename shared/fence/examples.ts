@@ -1,6 +1,6 @@
 // Readings in which a block is an example that holds whole blocks of its own.
-import { exampleEndings } from './endings';
 import { type Habits, habitsOf, isMarkdown } from './evidence';
+import { exampleEndings } from './example-endings';
 import { type FenceLine, carriesLanguage, closes } from './fence-lines';
 import { type Change, type Ending, FAULT, type Step } from './model';
 import { type Example, resumption } from './outline';

@@ -32,16 +32,29 @@ export function whatItSays(rest: string): Says {
   return isNamed && (others.length < 3 || !/^\p{Ll}+,?$/u.test(others[0])) ? 'language' : 'words';
 }
 
-const LEADING_NAME = /^[a-z][a-z\d+#-]*/i;
+const LEADING_NAME = /^[a-z][a-z\d+#-]{0,30}/i;
+const SHORTEST_GLUED = 4;
+/** Longer info strings are not searched for code. */
+const LONGEST_CODE = 1000;
 /** Starts of statements and commands. None is an attribute or a likely title. */
 const STATEMENT =
-  /^(?:(?:import|from|export|const|let|var|def|class|function|fn|func|package|SELECT|CREATE|INSERT|\$|sudo|cd|git|npm|npx|pip|curl|docker) \S+|[\w.]+ :?= \S|[\w.]+\(.*\);?$|\S+ (?:\S+ )*--?[a-z]|#!\/|<\?|\{\s*")|;$/;
+  /^(?:(?:import|from|export|const|let|var|def|class|function|fn|func|package|SELECT|CREATE|INSERT|\$|sudo|cd|git|npm|npx|pip|curl|docker) \S+|[\w.]+ :?= \S|[\w.]+\(.*\);?$|\S+ (?:\S+ )*--?[a-z]|#!\/|<[?!a-z]|\{\s*")|;$/;
+
+/** The known language that a word starts with. A short one, such as `c` or `sh`, starts too many other words. */
+function languageAtStart(word: string): string | undefined {
+  for (let { length } = word; length === word.length || length >= SHORTEST_GLUED; length--)
+    if (LANGUAGES.has(word.slice(0, length).toLowerCase())) return word.slice(0, length);
+  return undefined;
+}
 
 /** Where code starts in an info string, and whether it surely is code: a bracket that it leaves open is no attribute. */
 export function codeIn(info: string): { at: number; isSure: boolean } | undefined {
-  const name = LEADING_NAME.exec(info)?.[0] ?? '';
-  if (name !== '' && !LANGUAGES.has(name.toLowerCase())) return undefined;
+  const word = LEADING_NAME.exec(info)?.[0] ?? '';
+  const name = word && languageAtStart(word);
+  if (name === undefined || info.length > LONGEST_CODE) return undefined;
   const code = info.slice(name.length).trimStart();
-  const isSure = name !== '' && code.split(/[{[(]/).length > code.split(/[}\])]/).length && /[{[(,]$/.test(code);
-  return isSure || STATEMENT.test(code) ? { at: info.length - code.length, isSure } : undefined;
+  const isOpen = code.split(/[{[(]/).length > code.split(/[}\])]/).length && /[{[(,]$/.test(code);
+  const isCode = isOpen || STATEMENT.test(code) || (/^ya?ml$/.test(name) && /^[\w-]+:(?: |$)/.test(code));
+  if (!isCode || (name === '' && !/^[^.\w]/.test(code))) return undefined;
+  return { at: info.length - code.length, isSure: isOpen && name !== '' && name === word };
 }

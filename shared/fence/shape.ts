@@ -50,7 +50,11 @@ export function costAsOpener(lines: Lines, { line, says, flaw, startsItem }: Fen
 
 export function costAsCloser(lines: Lines, { line }: FenceLine): number {
   const [above, below] = [textAt(lines, line - 1), textAt(lines, line + 1)];
-  const over = above === '' || LEAD_IN.test(above) ? RARITY.leadInOverCloser : 0;
+  // One `#` is as often a comment, unless code follows it on the other side of the fence.
+  const isLedIn =
+    LEAD_IN.test(above) ||
+    (above.startsWith('# ') && isCodeLike(below) && !FENCE.test(below) && !WRAPPER_END.test(below));
+  const over = above === '' || isLedIn ? RARITY.leadInOverCloser : 0;
   if (below === '' || FENCE.test(below) || WRAPPER_END.test(below)) return over;
   const under = isCodeLike(below) ? RARITY.codeUnderCloser : RARITY.proseUnderCloser;
   return over + under + (over > 0 ? RARITY.agreement : 0);

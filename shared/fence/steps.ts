@@ -62,8 +62,10 @@ function* removals(stretch: Stretch, from: number): Generator<Step> {
     return;
   }
   const { asCloser } = stretch.shapeOf(from);
-  // After a line with a language that opened nothing, this is likely a good closer.
-  const isGuess = asCloser >= MISSHAPEN || before?.says === 'language';
+  // Apart from the text above, and with more to come, it may be a block that has only just been opened.
+  const mayOpen = blanks > 0 && stretch.filledAbove(stretch.lines.count) > fence.line;
+  // After a line with a language that opened nothing, it is likely a good closer.
+  const isGuess = mayOpen || before?.says === 'language';
   yield passing(stretch, from, FAULT.stray + Math.max(0, asCloser - LOOSE_STRAY), { kind: 'stray' }, isGuess);
 
   // So it is under code, whose opener is lost.

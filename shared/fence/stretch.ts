@@ -3,7 +3,7 @@ import type { LineRange, Section } from '../markdown/blocks';
 import { readPrefix } from '../markdown/prefix';
 import type { Lines } from '../text/lines';
 import { firstWhere } from '../text/sorted';
-import { type Habits, OUTSIDE, habitsOf, prosiness } from './evidence';
+import { type Habits, OUTSIDE, PLAIN_CODE, habitsOf, prosiness } from './evidence';
 import { type FenceLine, findFenceLines } from './fence-lines';
 import { Outline } from './outline';
 import { costAsCloser, costAsOpener, textAt } from './shape';
@@ -65,6 +65,18 @@ export class Stretch {
   score(line: number, { quotes, indent }: FenceLine, habits: Habits): number {
     const prefixed = readPrefix(this.lines.at(line), quotes);
     return prosiness(prefixed.text, prefixed.indent - indent, habits);
+  }
+
+  /** True when the first paragraph below a line, and above the next fence, has a line of plain code. */
+  isCodeBelow(line: number, opener: FenceLine): boolean {
+    const end = this.lineOf(this.indexAt(line + 1));
+    do line++;
+    while (line < end && this.isBlank(line));
+    for (; line < end && !this.isBlank(line); line++) {
+      // Tags go with prose as often as with code.
+      if (this.score(line, opener, OUTSIDE) <= PLAIN_CODE && !textAt(this.lines, line).startsWith('<')) return true;
+    }
+    return false;
   }
 
   /** Sums up the gaps from fence line `from` to fence line `to`. */

@@ -3,7 +3,7 @@ import { languageOf } from '../markdown/blocks';
 import type { Lines } from '../text/lines';
 import type { FenceLine } from './fence-lines';
 
-const BACKTICK_STRINGS = /^(?:[jt]sx?|javascript|typescript|mjs|go)$/;
+const BACKTICK_STRINGS = /^(?:|[jt]sx?|javascript|typescript|mjs|go)$/;
 const HERE_DOCUMENT = /^<<[-~]? ?['"]?([A-Z_]{2,20})\b/;
 
 /** True when the code of a block, up to line `end`, leaves a string of many lines or a here-document open. */

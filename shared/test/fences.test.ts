@@ -25,6 +25,31 @@ describe('a fence fault that is left as it is', () => {
     it(`in ${name} gives ${findings.join(', ') || 'nothing'}`, () =>
       assert.deepEqual(told(fixture(`${name}.input.md`)), findings));
 
+  const UNSURE_ENDS = {
+    'output may follow the command':
+      '```sh\n./setup\n\nFetching your projects now.\n\nAll of them are ready.\n\n## Next\n',
+    'a string is still open': '```\nask(`\nrole: tester\n\n## Goals\n\nFind the **slow** tests.`)\n',
+    'front matter starts a longer file': '```yaml\n---\nname: a\n---\n\nCheck the `main` branch first.\n',
+    'a command comes after the sentence': '```sh\ncd build\n\nThen **check** the files:\nls -l out\n',
+    'the second opener has code under it': '```sh\n\ngit add -A\n```sh\n\ngit push -u origin main\n',
+  };
+  for (const [why, text] of Object.entries(UNSURE_ENDS))
+    it(`is only a suggestion where ${why}`, () => {
+      assert.equal(format(text), text);
+      assert.equal(check(text)[0].kind, 'suggestion');
+    });
+
+  it('is a suggestion where code is glued to the language', () => {
+    for (const [before, after] of [
+      ['bashnpm install a', 'bash\nnpm install a'],
+      ['html<main>', 'html\n<main>'],
+      ['yaml name: a', 'yaml\nname: a'],
+    ]) {
+      const block = (start) => `\`\`\`${start}\nmore\n\`\`\`\n`;
+      assert.deepEqual([format(block(before)), format(block(before), { unsafe: true })], [block(before), block(after)]);
+    }
+  });
+
   it('is a notice where a block is inside out, and points at the heading', () => {
     const text = '```\n\n## Costs\n\nIt is **free** of charge.\n```\n';
     const [{ rule, kind, related }] = check(text);
