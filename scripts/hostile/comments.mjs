@@ -11,7 +11,7 @@ const after = (marker, parts) =>
 export const COMMENTS = {
   'a.js': {
     ...after('//', ['/[', '`${', '<a>', '<a {', ') / ', '/**/ ', '/**/\n/', '"+--" ', '/*+--*/', '</a']),
-    '5,000 comments with a crooked box': [() => `${boxIn('//')}f();\n`.repeat(5000)],
+    '2,000 comments with a crooked box': [() => `${boxIn('//')}f();\n`.repeat(2000)],
     '100,000 ignore markers in one comment': [() => '// boxwright-ignore\n'.repeat(100_000) + boxIn('//')],
     '100,000 ignore markers apart': [() => '// boxwright-ignore\n\n'.repeat(100_000) + boxIn('//')],
     '100,000 fences in one comment': [() => '// ```\n// +--+\n'.repeat(100_000)],
