@@ -30,7 +30,7 @@ const mermaidChecker: BlockChecker = {
   subject: 'diagrams',
   stage: STAGE.structure,
   blocks: SITE_BLOCKS,
-  enabled: (options) => 'mermaid' in options && options.mermaid === true,
+  enabled: ({ mermaid }) => mermaid,
   check(_block, index, section, { options, language }) {
     const drawn = takesFences(language) ? drawnAt(section, index, options) : undefined;
     return drawn ? problemsIn(section, drawn, options) : [];

@@ -1,7 +1,8 @@
 // From the lines of a drawing to Mermaid: repair, read, write, and see that no word is lost.
 import type { Options } from '../options/types';
-import { isPacketLayout, straightRows } from './drawing';
+import { isPacketLayout, measured, repaired } from './drawing';
 import { readFlowchart } from './flow/read';
+import { requireWithin } from './limits';
 import { Unreadable, quoted } from './refusal';
 import { readSequence } from './sequence/read';
 import { Sheet } from './sheet';
@@ -19,16 +20,10 @@ export type Conversion =
       readonly line?: number;
     };
 
-/** Rows times the longest row: 500 rows of 200 columns. It bounds the memory and time that one drawing takes. */
-const MOST_CELLS = 100_000;
-/** Mermaid draws no longer text, unless the page that embeds it says otherwise. */
-const LONGEST_SOURCE = 50_000;
-
 const WORD = /[\p{L}\p{N}]+/gu;
 
 function requireSmall(lines: readonly string[]): void {
-  if (lines.length * lines.reduce((longest, { length }) => Math.max(longest, length), 1) > MOST_CELLS)
-    throw new Unreadable('The drawing is too large: its rows times its columns are more than 100,000');
+  requireWithin('cells', lines.length * lines.reduce((longest, { length }) => Math.max(longest, length), 1));
 }
 
 /** The readers place every word or refuse. This holds them to it. A `v` may be an arrowhead. */
@@ -41,23 +36,34 @@ function requireWords(lines: readonly string[], mermaid: string): void {
 }
 
 function sourceOf(lines: readonly string[], options: Options): string {
-  requireSmall(lines);
-  if (isPacketLayout(lines)) throw new Unreadable('A packet layout is left as it is');
-  const rows = straightRows(lines, options);
+  const rows = measured(lines, options);
   requireSmall(rows.map(({ grid }) => grid));
   const sheet = new Sheet(rows);
   const sequence = readSequence(sheet);
   const mermaid = (sequence ? writeSequence(sequence) : writeFlowchart(readFlowchart(sheet))).join('\n');
-  if (mermaid.length > LONGEST_SOURCE) throw new Unreadable('Mermaid draws at most 50,000 characters of source');
+  requireWithin('source', mermaid.length);
   requireWords(lines, mermaid);
   return `${mermaid}\n`;
 }
 
-export function convert(lines: readonly string[], options: Options): Conversion {
+function attempt(read: () => Conversion): Conversion {
   try {
-    return { mermaid: sourceOf(lines, options) };
+    return read();
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
     return thrown.row === undefined ? { message: thrown.reason } : { message: thrown.reason, line: thrown.row + 1 };
   }
+}
+
+export function convert(lines: readonly string[], options: Options): Conversion {
+  return attempt(() => {
+    requireSmall(lines);
+    if (isPacketLayout(lines)) return { message: 'A packet layout is left as it is' };
+    const straight = repaired(lines, options);
+    const result = attempt(() => ({ mermaid: sourceOf(straight, options) }));
+    if (result.mermaid !== undefined || straight === lines) return result;
+    // The repair may take crossing lines for a crooked box. If every line leads somewhere as drawn, they were not.
+    const asDrawn = attempt(() => ({ mermaid: sourceOf(lines, options) }));
+    return asDrawn.mermaid === undefined ? result : asDrawn;
+  });
 }

@@ -7,7 +7,7 @@ import { Scene } from '../diagram/scene/scene';
 import type { Options } from '../options/types';
 import { applyEdits } from '../text/edits';
 
-export { isPacketLayout } from '../diagram/exempt';
+export { isPacketLayout } from '../diagram/read/exempt';
 export { DOWN, LEFT, RIGHT, UP, isOneOf, portsOf } from '../diagram/glyphs';
 export { DOWN_HEADS, LEFT_HEADS, RIGHT_HEADS, UP_HEADS } from '../diagram/glyphs';
 export type { Row };
@@ -20,13 +20,16 @@ export interface Rect {
   readonly right: number;
 }
 
-/** The rows of a drawing after its repairs, without tabs. */
-export function straightRows(lines: readonly string[], options: Options): Row[] {
+/** The rows of a drawing as it stands, without tabs. */
+export function measured(lines: readonly string[], { tabWidth, ambiguousWide }: Options): Row[] {
+  return withoutTabs(lines, tabWidth, ambiguousWide).lines.map((line) => new Row(line.trimEnd(), ambiguousWide));
+}
+
+export function repaired(lines: readonly string[], options: Options): readonly string[] {
   let length = 0;
   const offsets = lines.map((line) => (length += line.length + 1) - line.length - 1);
-  const repaired = applyEdits(lines.join('\n'), repairLoose({ lines, offsets }, options));
-  const draft = withoutTabs(repaired.split('\n'), options.tabWidth, options.ambiguousWide);
-  return draft.lines.map((line) => new Row(line.trimEnd(), options.ambiguousWide));
+  const edits = repairLoose({ lines, offsets }, options);
+  return edits.length > 0 ? applyEdits(lines.join('\n'), edits).split('\n') : lines;
 }
 
 /** The closed boxes in rows of one character a column, each after those around it. */

@@ -10,19 +10,39 @@ export const opposite = (side: number): number => side ^ axisOf(side);
 export const across = (side: number): number => axisOf(side) ^ (UPRIGHT | LEVEL);
 export const sidesIn = (ports: number): number[] => SIDES.filter((side) => ports & side);
 
+/** HTML draws any number of plain spaces as one. This keeps columns of text apart. */
+export const WIDE_GAP = '\u2003';
+
+/** Text with one space between its words, or a wide one between its columns. */
+export const spaced = (text: string): string =>
+  text.trim().replace(/\s+/g, ({ length }) => (length > 2 ? WIDE_GAP : ' '));
+
 /** Stands past the end of each row, and around the sheet. */
 export const MARGIN = '\n';
 
-/** Corners that the scene does not know: `.--.` over `'--'`, and `◇──◇`. */
-const SOFT_CORNER = /[.,'`◇](?=[-─]{2})|(?<=[-─]{2})[.,'`◇]/g;
+/** Corners that the scene does not know: `.--.` over `'--'`, `◇──◇`, and round ones in a drawing that was flipped. */
+const SOFT_CORNER = /[.,'`◇╭╰](?=[-─]{2})|(?<=[-─]{2})[.,'`◇╮╯]/g;
 
 function withPlainCorners(grids: readonly string[]): string[] {
   return grids.map((grid, row) =>
     grid.replace(SOFT_CORNER, (glyph: string, column: number) => {
-      const [above, below] = [-1, 1].map((step) => /[|│^v<>]/.test(grids[row + step]?.[column] ?? ''));
-      if (glyph !== '◇') return (/[.,]/.test(glyph) ? below : above) ? '+' : glyph;
+      const [above, below] = [-1, 1].map((step) => /[|│├┤^v<>◄►]/.test(grids[row + step]?.[column] ?? ''));
+      if (glyph < '\x7f') return above || below ? '+' : glyph;
       if (above === below) return glyph;
       return (below ? '┐┌' : '┘└')[Number(grid[column + 1] === '─')];
+    }),
+  );
+}
+
+/** Dotted and thick ASCII lines, where they pass through an edge or a wall. */
+const SOFT_CROSSING = /(?<=-)[:‖](?=-)|(?<=[.<])\.|\.(?=[.>])/g;
+
+function withPlainCrossings(grids: readonly string[]): string[] {
+  return grids.map((grid, row) =>
+    grid.replace(SOFT_CROSSING, (glyph: string, column: number) => {
+      const [above, below] = [-1, 1].map((step) => grids[row + step]?.[column] ?? '');
+      if (glyph !== '.') return above === glyph || below === glyph ? '|' : glyph;
+      return /^[|+]{2}$/.test(above + below) ? '-' : glyph;
     }),
   );
 }
@@ -40,7 +60,7 @@ export class Sheet {
     const width = rows.reduce((widest, { grid }) => Math.max(widest, grid.length), 0);
     this.height = rows.length;
     this.stride = width + 1;
-    this.grids = withPlainCorners(rows.map(({ grid }) => grid.padEnd(width)));
+    this.grids = withPlainCrossings(withPlainCorners(rows.map(({ grid }) => grid.padEnd(width))));
     this.cells = this.grids.join(MARGIN) + MARGIN;
     this.boxes = closedBoxes(this.grids);
   }

@@ -7,7 +7,7 @@
 //   └───────┘                 └───┴───┘
 import { LEFT, RIGHT, type Rect, UP, DOWN, isOneOf } from '../drawing';
 import { Unreadable } from '../refusal';
-import type { Sheet } from '../sheet';
+import { type Sheet, spaced } from '../sheet';
 import { type Part, type Run, addTo, createPart } from './model';
 
 export interface Boxes {
@@ -28,7 +28,7 @@ const EDGE_STROKES =
 /** The twigs of a list, and the rails that lead down to them. */
 const TWIGS = /^[ │|]*(?:[├└╰]|[+|`\\](?=--? ))/;
 /** In a box, these show a drawing: a corner that opens downwards, or a vertical stroke or head that stands alone. */
-const DRAWN = /[┌┐┘┬┴┼┤╭╮╯]|(?:^| {2})[│|▼▲↓↑v^](?: {2}|$)|^ *[│▼] |-\+-/;
+const DRAWN = /[┌┐┘┬┴┼┤╭╮╯]|(?:^| {2})[│|▼▲↓↑v](?: {2}|$)|^ *[│▼] |^ {3,}↓ |-\+-/;
 const RULE = /^[-=_~─━═┄┈╌ ]{3,}$/;
 
 const insideOf = (sheet: Sheet, { left, right }: Rect, row: number): string => sheet.grids[row].slice(left + 1, right);
@@ -38,7 +38,7 @@ function innerRows({ top, bottom }: Rect): number[] {
 }
 
 function runOf(sheet: Sheet, row: number, start: number, end: number): Run[] {
-  const text = sheet.text(row, start, end).trim().replace(/\s+/g, ' ');
+  const text = spaced(sheet.text(row, start, end));
   return text === '' ? [] : [{ row, start, end, text }];
 }
 
@@ -129,7 +129,7 @@ function trace(sheet: Sheet, outline: (Part | undefined)[], part: Part): void {
 
 function shapeOf(sheet: Sheet, { top, left }: Rect): Part['shape'] {
   const corner = sheet.rows[top].grid[left];
-  return corner === '◇' ? 'diamond' : isOneOf('╭.,', corner) ? 'round' : undefined;
+  return corner === '◇' ? 'diamond' : isOneOf("╭╰.,'`", corner) ? 'round' : undefined;
 }
 
 /** Lines that fork and join again draw a rectangle too. It holds no text. */

@@ -4,6 +4,7 @@
 //      └─▶ c        ├───┤            │          through one shared stretch, or over one bus. In the third,
 //                b ─┘   └─▶ d     b ─┴─▶ d      nothing says whether b leads to c.
 import { isOneOf } from '../drawing';
+import { requireWithin } from '../limits';
 import { Unreadable, quoted } from '../refusal';
 import { LEVEL, SIDES, UPRIGHT, axisOf, opposite } from '../sheet';
 import { type Edge, type Weight, addTo, firstLineOf, isInside } from './model';
@@ -11,9 +12,6 @@ import type { Knot, Net } from './nets';
 import { type Wiring, isForward } from './wiring';
 
 type NetEnd = Net['ends'][number];
-
-/** Mermaid draws no more than this, unless the page that embeds it says otherwise. */
-export const MOST_EDGES = 500;
 
 const DASHED = '┄┅┈┉╌╍┆┇┊┋╎╏.·…:¦⋮~';
 const THICK = '━┃═║=‖';
@@ -74,7 +72,7 @@ function directedEdges(wiring: Wiring, net: Net): Edge[] {
     !end.hasHead && [...walk(wiring, end, true).keys()].some(({ cell }) => heads[cell]);
   const sources = net.ends.filter(isSource);
   const targets = net.ends.filter((end) => !sources.includes(end));
-  if (sources.length * targets.length > MOST_EDGES) throw new Unreadable(`Mermaid draws at most ${MOST_EDGES} edges`);
+  requireWithin('edges', sources.length * targets.length);
   const edges = sources.flatMap((source) => edgesFrom(wiring, source, targets, 1));
   const isUsed = (end: NetEnd): boolean => edges.some(({ from, to }) => from === end || to === end);
   // A branch of a fork that has lost its head looks like one more source.
@@ -89,7 +87,8 @@ function directedEdges(wiring: Wiring, net: Net): Edge[] {
   const isMesh = sources.length > 1 && targets.length > 1 && !sharesStretch(edges);
   // An arrow that joins a line with no head of its own could lead to either end.
   const isAimless = targets.length > 1 && targets.some((end) => !end.hasHead && end.side !== targets[0].side);
-  if (!net.ends.every(isUsed) || sources.some(isBareBranch) || isTwoWay || isMesh || isAimless)
+  const isDoubled = sources.length > 1 && new Set(sources.map(({ part }) => part)).size === 1;
+  if (!net.ends.every(isUsed) || isDoubled || sources.some(isBareBranch) || isTwoWay || isMesh || isAimless)
     throw unclear(wiring, net);
   return edges;
 }
@@ -109,7 +108,7 @@ function edgesOf(wiring: Wiring, traced: Net): Edge[] {
       net.ends.length > 0 ? `A line from ${nameOf(net.ends[0])} leads nowhere` : 'A line joins nothing',
       row,
     );
-  if (net.ends.length > MOST_EDGES) throw new Unreadable(`Mermaid draws at most ${MOST_EDGES} edges`);
+  requireWithin('edges', net.ends.length);
   const links = net.knots.reduce((sum, { links }) => sum + links.length, 0) / 2;
   if (links >= net.knots.length) throw new Unreadable('Lines form a ring, or a box that is not closed', row);
   if (net.ends.every(({ hasHead }) => hasHead)) return evenEdges(wiring, net, 2);
@@ -137,8 +136,7 @@ export function edgesByCell(edges: readonly Edge[]): Map<number, Edge[]> {
 export function readEdges(wiring: Wiring, nets: readonly Net[]): Edge[] {
   const edges: Edge[] = [];
   for (const net of nets) {
-    if (edges.push(...edgesOf(wiring, net)) > MOST_EDGES)
-      throw new Unreadable(`Mermaid draws at most ${MOST_EDGES} edges`);
+    requireWithin('edges', edges.push(...edgesOf(wiring, net)));
   }
   const edgesAt = edgesByCell(edges);
   for (const edge of edges) {

@@ -39,7 +39,7 @@ function claimsBeside({ runs, strokes }: Wiring, edgesAt: EdgesAt, passage: Pass
 }
 
 /** The horizontal lines right above and below a passage, each where it is nearest to the middle of the text. */
-function claimsAlong({ sheet, strokes }: Wiring, edgesAt: EdgesAt, passage: Passage): Claim[] {
+function claimsAlong({ sheet, strokes, runs }: Wiring, edgesAt: EdgesAt, passage: Passage): Claim[] {
   const { top, bottom, left, right } = boundsOf(passage);
   const middle = (left + right) / 2;
   const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at);
@@ -47,7 +47,14 @@ function claimsAlong({ sheet, strokes }: Wiring, edgesAt: EdgesAt, passage: Pass
   return [UP, DOWN].flatMap((side) => {
     const cells = columns.map((column) => sheet.at(side === UP ? top - 1 : bottom + 1, column));
     const cell = cells.find((at) => strokes.ports[at] === LEVEL && strokes.isOpen(at) && edgesAt.has(at));
-    return cell === undefined ? [] : [{ edges: edgesAt.get(cell) as Edge[], side, gap: 1, cell }];
+    // Text that starts over the first name of a row is the heading of that row.
+    const isHeading =
+      side === DOWN &&
+      cells.some(
+        (at) =>
+          runs.at[at]?.start === sheet.columnOf(at) && sheet.grids[bottom + 1].search(/\S/) === sheet.columnOf(at),
+      );
+    return cell === undefined || isHeading ? [] : [{ edges: edgesAt.get(cell) as Edge[], side, gap: 1, cell }];
   });
 }
 

@@ -7,6 +7,7 @@
 //   └─────────────┼─────┘       An edge is the way through a net from one end to another.
 //                 └───────▶ words
 import type { Rect } from '../drawing';
+import { WIDE_GAP } from '../sheet';
 
 /** Words with single spaces between them, from column `start` up to `end`. */
 export interface Run {
@@ -54,7 +55,8 @@ export interface Edge {
 }
 
 export interface Flowchart {
-  readonly title: Passage | undefined;
+  /** Empty if there is none. */
+  readonly title: Passage;
   readonly parts: readonly Part[];
   readonly edges: readonly Edge[];
 }
@@ -76,10 +78,12 @@ export function boundsOf(passage: Passage): Rect {
 /** The text of each row of a passage, from the top down. */
 export function rowsOf(passage: Passage): { row: number; text: string }[] {
   const rows: { row: number; text: string }[] = [];
-  for (const { row, text } of [...passage].sort((a, b) => a.row - b.row || a.start - b.start)) {
+  let reached = 0;
+  for (const { row, start, end, text } of [...passage].sort((a, b) => a.row - b.row || a.start - b.start)) {
     const last = rows.at(-1);
-    if (last?.row === row) last.text += ` ${text}`;
+    if (last?.row === row) last.text += (start - reached > 2 ? WIDE_GAP : ' ') + text;
     else rows.push({ row, text });
+    reached = end;
   }
   return rows;
 }

@@ -19,8 +19,8 @@ interface Stop extends Port {
 
 export interface Stops {
   readonly nodes: Part[];
-  /** Labels that cover a line, each with a stroke of that line. */
-  readonly labels: { cell: number; passage: Passage }[];
+  /** Labels that cover a line, each with the strokes at which it does. */
+  readonly labels: { cells: readonly number[]; passage: Passage }[];
   /** The passages that no line meets. */
   readonly loose: Passage[];
 }
@@ -63,6 +63,25 @@ function isBracketedLabel(wiring: Wiring, stops: readonly Stop[]): boolean {
   throw new Unreadable(`${quoted(stops[0].run.text)} could be a node or a label`, stops[0].run.row);
 }
 
+/** Without an outline, words show where a node ends only if each line has its own way to them. */
+function isTangled(wiring: Wiring, passage: Passage, stops: readonly Stop[], metOn: (run: Run) => number): boolean {
+  const { runs, boxes, strokes } = wiring;
+  const upright = stops.filter(({ side }) => axisOf(side) !== LEVEL);
+  const wordAt = ({ run, cell }: Stop): number =>
+    wiring.sheet.grids[run.row].lastIndexOf(' ', wiring.sheet.columnOf(cell));
+  const meetsTwoWords = [UP, DOWN].some(
+    (way) => new Set(upright.filter(({ side }) => side === way).map(wordAt)).size > 1,
+  );
+  const touchesNode =
+    upright.length > 0 && runs.neighbours(passage[0], -1).some((run) => !isName(run) && metOn(run) === DOWN);
+  const isPressed = (stop: Stop): boolean =>
+    stop.gap === 0 &&
+    !wiring.points(stop) &&
+    (!!boxes.outline[stop.cell] || (axisOf(stop.side) === LEVEL && strokes.ports[stop.cell] !== LEVEL));
+  const holdsArrow = passage.some(({ text }) => /^[↓↑▼▲↕]/.test(text));
+  return meetsTwoWords || touchesNode || holdsArrow || (stops.length > 2 && stops.some(isPressed));
+}
+
 export function readStops(wiring: Wiring): Stops {
   const { sheet, boxes, runs } = wiring;
   const stopsAt = new Map<Run, Stop[]>();
@@ -79,7 +98,7 @@ export function readStops(wiring: Wiring): Stops {
       if (passage.some(isName) && !isBracketedLabel(wiring, stops)) return false;
       wiring.set(first, { kind: 'stroke', cell: second.cell });
       found.labels.push({
-        cell: sheet.columnOf(first.cell) <= sheet.columnOf(second.cell) ? first.cell : second.cell,
+        cells: [first.cell, second.cell],
         passage,
       });
       return true;
@@ -87,7 +106,7 @@ export function readStops(wiring: Wiring): Stops {
     const behind = stops.length === 1 && !isName(first.run) ? boxBehind(wiring, passage, first) : undefined;
     if (behind === undefined) return false;
     const part = boxes.outline[behind] as Part;
-    if (!wiring.points(first)) found.labels.push({ cell: first.cell, passage });
+    if (!wiring.points(first)) found.labels.push({ cells: [first.cell], passage });
     else if (first.side === DOWN || first.side === UP) part.captions.push(passage);
     else return false;
     wiring.set(first, { kind: 'part', part });
@@ -98,10 +117,9 @@ export function readStops(wiring: Wiring): Stops {
     const stops = passage.flatMap((run) => stopsAt.get(run) ?? []);
     if (stops.length === 0) found.loose.push(passage);
     if (stops.length === 0 || readLabel(passage, stops)) continue;
-    const covers = (side: number): number => stops.filter((stop) => stop.side === side && !wiring.points(stop)).length;
     const isNamed = isName(passage[0]);
-    if (!isNamed && covers(UP) > 1 && covers(DOWN) > 1)
-      throw new Unreadable(`${quoted(firstLineOf(passage))} covers several lines`, passage[0].row);
+    if (!isNamed && isTangled(wiring, passage, stops, metOn))
+      throw new Unreadable(`${quoted(firstLineOf(passage))} could be one node or several`, passage[0].row);
     const holder = boxes.holder[sheet.at(passage[0].row, passage[0].start)];
     const part = createPart(isNamed ? 'name' : 'words', boundsOf(passage), holder, passage);
     for (const stop of stops) wiring.set(stop, { kind: 'part', part });

@@ -14,6 +14,8 @@ export const BOX_REACH = 12;
 
 const SOFT_LINE = /-(?: -){2,}|\.(?: \.){2,}|·(?: ·){2,}|[-=—]+|[.·…]+|~{2,}/g;
 const LONE_ARROW = /<?[-=]>|<-|[→⇒⟶▶►▷←⇐⟵◀◄◁↔⟷⇔⇄⇆]/g;
+const LONGEST_LABEL = 60;
+const LABEL_THEN_LINE = /^(?: ?[^\s|<>])+?([-=.])(?:\1|[<>|])/;
 const BARS = '|‖';
 const DOTTED_BARS = ':¦⋮';
 
@@ -119,8 +121,22 @@ export class Strokes {
     const isDashes = /^[-=—~]/.test(text);
     const isNearNode = ([cell, side]: number[]): boolean => this.seesNode(cell, side, 1);
     const isLong = isDashes && (text.length > 2 || (text.length === 2 && ends.some(isNearNode)));
-    if (!isLong && !ends.some(isHeld)) return;
+    if (!isLong && !ends.some(isHeld) && !this.flanksLabel(start, text)) return;
     for (let at = 0; at < text.length; at++) if (text[at] !== ' ') this.ports[start + at] = LEVEL;
+  }
+
+  /** True for the first dashes of `[a]  --label-->`, and for the last of its mirror image. */
+  private flanksLabel(start: number, text: string): boolean {
+    const { cells } = this.sheet;
+    const end = start + text.length;
+    const after = cells.slice(end, end + LONGEST_LABEL);
+    const before = [...cells.slice(Math.max(0, start - LONGEST_LABEL), start)].reverse().join('');
+    const goesOn = (rest: string): boolean =>
+      LABEL_THEN_LINE.exec(rest)?.[1] === text[0] && (text.length > 1 || rest[0] !== ' ');
+    return (
+      (this.seesNode(start, LEFT, BOX_REACH) && goesOn(after)) ||
+      (this.seesNode(end - 1, RIGHT, BOX_REACH) && goesOn(before))
+    );
   }
 
   private readBar(cell: number): void {
@@ -138,14 +154,17 @@ export class Strokes {
       this.ports[cell] = UPRIGHT;
   }
 
-  /** An arrow with no shaft is an edge next to a box or a name. `│ box │ ← remark` is a caption. */
+  /** An arrow with no shaft is an edge next to a box or a name. `│ box │ ← remark` is a caption, as is a column of `→`. */
   private readLoneArrow(start: number, text: string): void {
     const { sheet } = this;
     const last = start + text.length - 1;
     const [before, after] = [sheet.look(start, LEFT, BOX_REACH).cell, sheet.look(last, RIGHT, BOX_REACH).cell];
     const [isAfterNode, isBeforeNode] = [this.seesNode(start, LEFT, BOX_REACH), this.seesNode(last, RIGHT, BOX_REACH)];
     const pointsRight = (headOf(sheet.glyph(last)) & RIGHT) !== 0;
-    const isEdge = isBeforeNode ? isAfterNode || this.isText(before) : isAfterNode && pointsRight && this.isText(after);
+    const isOneOfMany = [UP, DOWN].some((side) => sheet.glyph(sheet.next(last, side)) === sheet.glyph(last));
+    const isEdge = isBeforeNode
+      ? isAfterNode || this.isText(before)
+      : isAfterNode && pointsRight && !isOneOfMany && this.isText(after);
     if (!isEdge) return;
     for (let cell = start; cell <= last; cell++)
       [this.ports[cell], this.heads[cell]] = [LEVEL, headOf(sheet.glyph(cell))];
@@ -159,7 +178,7 @@ export class Strokes {
     const front = head === axis ? sidesIn(axis)[0] : head;
     const back = opposite(front);
     const flanks = sidesIn(across(front)).filter((side) => this.faces(cell, side));
-    const isLetter = /\w/.test(sheet.glyph(cell));
+    const isLetter = /[\w^]/.test(sheet.glyph(cell));
     if (isLetter && [LEFT, RIGHT].some((side) => /[\w\ufffc]/.test(sheet.glyph(sheet.next(cell, side))))) return;
     const behind = sheet.next(cell, back);
     const hasShaft = this.faces(cell, back) || (sheet.glyph(behind) === '+' && this.isOpen(behind));
@@ -171,9 +190,18 @@ export class Strokes {
       return;
     }
     const isAlone = [LEFT, RIGHT].every((side) => !this.isText(sheet.look(cell, side, 1).cell));
-    const isByBox = [UP, DOWN].some((side) => this.isBoxSeenFrom(cell, sheet.look(cell, side, 1).cell));
-    const isUnderLine = this.ports[behind] === LEVEL;
-    if (!hasShaft && !isAlone && !isByBox && !isUnderLine && flanks.length === 0) return;
+    const isByBox =
+      !this.isText(sheet.look(cell, LEFT, 1).cell) &&
+      [UP, DOWN].some((side) => this.isBoxSeenFrom(cell, sheet.look(cell, side, 1).cell));
+    const isUnderLine = (this.ports[behind] & LEVEL) === LEVEL;
+    // `↑ remark` and a lone `^` point something out.
+    if (head === UP && !hasShaft && (!isAlone || isLetter) && !this.isBoxSeenFrom(cell, behind) && flanks.length === 0)
+      return;
+    const leadsLabel =
+      !isLetter &&
+      !this.isText(sheet.look(cell, LEFT, 1).cell) &&
+      [UP, DOWN].every((side) => [-1, 0, 1].some((by) => !sheet.isBlank(sheet.next(cell, side) + by)));
+    if (!hasShaft && !isAlone && !leadsLabel && !isByBox && !isUnderLine && flanks.length === 0) return;
     // `▼──┴──▼` has no shaft behind its heads, and `┌──▼──┐` has nothing in front.
     const needs = (side: number, fewest: number): number =>
       flanks.length < fewest || !sheet.isBlank(sheet.next(cell, side)) ? side : 0;
@@ -188,14 +216,18 @@ export class Strokes {
     const upright = [UP, DOWN].filter((side) => {
       const next = sheet.next(cell, side);
       const isPlus = sheet.glyph(next) === '+' && this.isOpen(next);
-      return this.faces(cell, side) || (level.length > 0 && (isPlus || this.isBoxSeenFrom(cell, next)));
+      // A corner that has both its arms only happens to touch a box.
+      const isOnBox = this.isBoxSeenFrom(cell, next) && (level.length > 1 || !this.faces(cell, opposite(side)));
+      return this.faces(cell, side) || (level.length > 0 && (isPlus || isOnBox));
     });
     if (level.length === 0)
       level.push(...[LEFT, RIGHT].filter((side) => upright.length > 0 && !sheet.isBlank(sheet.next(cell, side))));
     const sides = [...level, ...upright];
     if (sides.length === 0) return;
     // A label may cover the line right after a corner.
-    if (upright.length === 0) sides.push(...[UP, DOWN].filter((side) => this.isText(sheet.next(cell, side))));
+    const isCovered = (side: number): boolean =>
+      this.isText(sheet.next(cell, side)) && (upright.length === 0 || this.faces(sheet.next(cell, side), side));
+    sides.push(...[UP, DOWN].filter(isCovered));
     if (sides.length === 1) sides.push(opposite(sides[0]));
     this.ports[cell] = sides.reduce((a, b) => a | b);
   }

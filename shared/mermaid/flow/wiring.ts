@@ -85,6 +85,8 @@ export class Wiring {
     const own = this.boxes.outline[from];
     if (own && sideOf(sheet, own, from) !== side) return this.enter(own, from, side, this.isCrossing(from));
     const isLevel = axisOf(side) === LEVEL;
+    const touched = this.runs.at[sheet.next(from, side)];
+    if (touched) return { kind: 'text', run: touched, gap: 0 };
     // An arm of a junction or a tee reaches nothing that it does not touch.
     const isArm = own !== undefined || sidesIn(strokes.ports[from]).length > 2;
     const { cell, gap } = sheet.look(from, side, isLevel ? (own ? 1 : BOX_REACH) : isArm ? 0 : 1);
@@ -93,11 +95,19 @@ export class Wiring {
       if (gap === 0 || !pointsAtIt || !strokes.isOpen(cell)) return { kind: 'stroke', cell };
     }
     const box = this.boxes.outline[cell];
-    if (box) return this.meetOutline(box, from, cell, side);
-    if (strokes.ports[cell] === across(side) && gap <= Number(pointsAtIt && isLevel)) return this.meetLine(cell, side);
+    // A line that starts well short of a group may be meant for the box right behind the wall.
+    const isAstray =
+      box?.kind === 'group' && gap > 1 && !pointsAtIt && this.boxes.outline[sheet.look(cell, side, 1).cell];
+    if (box) return isAstray ? NOTHING : this.meetOutline(box, from, cell, side);
+    const isSideOfLine = (strokes.ports[cell] & across(side)) === across(side);
+    if (isSideOfLine && gap <= Number(pointsAtIt && isLevel)) return this.meetLine(cell, side);
     const run =
       this.textAt(cell, side) ?? (gap > 0 && !isLevel ? this.textAt(sheet.next(from, side), side) : undefined);
-    return run && gap <= TEXT_REACH ? { kind: 'text', run, gap } : NOTHING;
+    // Only an arrow reaches text over an empty row.
+    const isNear = isLevel
+      ? gap <= TEXT_REACH
+      : gap === 0 || pointsAtIt || this.textAt(sheet.next(from, side), side) !== undefined;
+    return run && isNear ? { kind: 'text', run, gap } : NOTHING;
   }
 
   /** A vertical line may just miss the end of a short word. */
@@ -146,7 +156,7 @@ export class Wiring {
     let beyond = sheet.next(first, side);
     for (; strokes.ports[beyond] === across(side); beyond = sheet.next(beyond, side)) crossed.push(beyond);
     if (strokes.heads[first]) return NOTHING;
-    if (strokes.ports[beyond] & opposite(side))
+    if (strokes.ports[first] === across(side) && strokes.ports[beyond] & opposite(side))
       for (const cell of crossed) this.set({ cell, side }, { kind: 'stroke', cell: sheet.next(cell, side) });
     return { kind: 'stroke', cell: first };
   }

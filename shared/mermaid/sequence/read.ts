@@ -1,6 +1,7 @@
 // Reads a sequence diagram from the top down. Text right above an arrow is its label. Other text is a note, which
 // keeps its place among the messages and so claims nothing.
 import type { Rect } from '../drawing';
+import { requireWithin } from '../limits';
 import { Unreadable, quoted } from '../refusal';
 import type { Sheet } from '../sheet';
 import { type Heads, findHeads, linesIn } from './heads';
@@ -12,16 +13,19 @@ const MESSAGE = /[|│├] ?[-─╌┄=.]{2}.*[>▶►→] ?(?:[|│┤]|$| )|[
 /** More participants than fit on a page. */
 const MOST_PARTICIPANTS = 50;
 
+/** A note keeps this close to the lifeline that it stands next to. */
+const NOTE_GAP = 2;
+
+/** A note is over the lifelines that it covers, unless it is off their centre and hangs from the next. */
 function noteAt({ columns }: Lifelines, start: number, end: number, text: string[]): Note {
-  const covered = columns.flatMap((column, at) => (column >= start && column < end ? [at] : []));
-  if (covered.length > 0)
-    return { kind: 'note', place: 'over', from: covered[0], to: covered[covered.length - 1], text };
-  const at = columns.findLastIndex((column) => column < start);
-  if (at < 0) return { kind: 'note', place: 'left of', from: 0, to: 0, text };
-  const isNearerNext = columns[at + 1] - end < start - columns[at] - 3;
-  return isNearerNext
-    ? { kind: 'note', place: 'left of', from: at + 1, to: at + 1, text }
-    : { kind: 'note', place: 'right of', from: at, to: at, text };
+  const note = (place: Note['place'], from: number, to = from): Note => ({ kind: 'note', place, from, to, text });
+  const before = columns.findLastIndex((column) => column < start);
+  const after = columns.findLastIndex((column) => column < end) + 1;
+  const [left, right] = [start - (columns[before] ?? -Infinity), (columns[after] ?? Infinity) - end + 1];
+  if (after === before + 1) return right + NOTE_GAP < left ? note('left of', after) : note('right of', before);
+  const isCentred = Math.abs(columns[before + 1] + columns[after - 1] - start - end + 0.5) < 1;
+  if (!isCentred && left <= NOTE_GAP) return note('right of', before);
+  return !isCentred && right <= NOTE_GAP ? note('left of', after) : note('over', before + 1, after - 1);
 }
 
 /** True for words that start within the span of a message. */
@@ -130,6 +134,7 @@ export function readSequence(sheet: Sheet): Sequence | undefined {
   const { end, after } = endOf(sheet, heads);
   const lifelines = new Lifelines(participants.map(({ column }) => column));
   const boxes = sheet.boxes.filter((box) => box.top >= below && box.bottom < end && linesIn(sheet, box).length > 0);
+  requireWithin('pieces', boxes.length);
   const grids = sheet.grids.slice(below, end);
   for (const box of boxes) {
     for (let row = box.top - below; row <= box.bottom - below; row++)
@@ -153,10 +158,8 @@ export function readSequence(sheet: Sheet): Sequence | undefined {
   const across = (text: string[]): Note[] =>
     text.length > 0 ? [{ kind: 'note', place: 'over', from: 0, to: participants.length - 1, text }] : [];
   const [title, ...before] = proseOn(sheet, 0, top);
-  const steps = [
-    ...across(before),
-    ...stepsOf(sheet, lifelines, rows, below, boxes),
-    ...across(proseOn(sheet, after, sheet.height)),
-  ];
+  const closing = proseOn(sheet, after, sheet.height);
+  requireWithin('notes', before.length + closing.length);
+  const steps = [...across(before), ...stepsOf(sheet, lifelines, rows, below, boxes), ...across(closing)];
   return { title, participants, steps };
 }

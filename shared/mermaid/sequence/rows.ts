@@ -28,6 +28,8 @@ const LEFT_HEAD = '(?:<<?|[◀◄◁←])';
 const RIGHT_HEAD = '(?:>>?|[▶►▷→])';
 /** A piece of an arrow. A label may cut an arrow into two. */
 const PIECE = new RegExp(`${LEFT_HEAD}?${SHAFT}${RIGHT_HEAD}?|${LEFT_HEAD}|${RIGHT_HEAD}`, 'g');
+const POINTS_LEFT = new RegExp(`^${LEFT_HEAD}`);
+const POINTS_RIGHT = new RegExp(`${RIGHT_HEAD}$`);
 const LOOP = new RegExp(`([|│├+]? ?${LEFT_HEAD}?)([${FILL}]+)([┐╮┘╯+])(?![${FILL}])`);
 const LIFELINE = /[|│┃║┆┊╎├┤┼+]/;
 const DASHED = /[.┄┈╌]|[-─] [-─]/;
@@ -63,10 +65,13 @@ function lifelineAt(grid: string, lifelines: Lifelines, column: number, step: 1 
 }
 
 function messageOf(sheet: Sheet, row: number, [first, last]: Piece[], [left, right]: number[]): Message | undefined {
-  const [isBack, isOn] = [new RegExp(`^${LEFT_HEAD}`).test(first.text), new RegExp(`${RIGHT_HEAD}$`).test(last.text)];
+  const [isBack, isOn] = [POINTS_LEFT.test(first.text), POINTS_RIGHT.test(last.text)];
   if ((!isBack && !isOn) || left === right) return undefined;
   const label =
     first === last ? '' : sheet.text(row, first.end, last.start).replace(/[─│]+/g, ' ').trim().replace(/\s+/g, ' ');
+  const stopsBetween = POINTS_RIGHT.test(first.text) || POINTS_LEFT.test(last.text);
+  if (first !== last && (stopsBetween || /[┌-╋]/.test(label)))
+    throw new Unreadable(`A message stops at ${quoted(label)}`, row);
   const [from, to] = isOn ? [left, right] : [right, left];
   const isDashed = DASHED.test(first.text) && DASHED.test(last.text);
   return { kind: 'message', from, to, isDashed, isMutual: isBack && isOn, text: label ? [label] : [] };

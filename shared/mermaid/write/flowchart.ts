@@ -1,4 +1,4 @@
-import type { Rect } from '../drawing';
+import { DOWN, LEFT, RIGHT, UP } from '../drawing';
 import {
   type Edge,
   type Flowchart,
@@ -12,6 +12,7 @@ import {
   rowsOf,
 } from '../flow/model';
 import { isName } from '../flow/passages';
+import { opposite } from '../sheet';
 import { escaped, frontMatter, idMaker, isPlainTitle } from './text';
 
 type Direction = 'TB' | 'BT' | 'LR' | 'RL';
@@ -22,7 +23,11 @@ const LINKS = { plain: ['---', '-->', '<-->'], dashed: ['-.-', '-.->', '<-.->'],
 const BRACKETS = { box: '[]', round: '()', diamond: '{}' };
 const STYLES = { words: 'fill:none,stroke:none', note: 'fill:none,stroke-dasharray:2 4,text-align:left' };
 
-function wayBetween(from: Rect, to: Rect): Direction {
+const WAYS: Record<number, Direction> = { [DOWN]: 'TB', [UP]: 'BT', [RIGHT]: 'LR', [LEFT]: 'RL' };
+
+/** An edge that leaves and arrives the same way runs that way. Any other goes by where its parts lie. */
+function wayOf({ from: { part: from, side: back }, to: { part: to, side } }: Edge): Direction {
+  if (back === opposite(side)) return WAYS[side];
   if (to.top > from.bottom) return 'TB';
   if (to.bottom < from.top) return 'BT';
   return to.left >= from.left ? 'LR' : 'RL';
@@ -33,8 +38,9 @@ function directionOf(edges: readonly Edge[], parts: readonly Part[]): Direction 
   if (edges.length === 0)
     return parts.length > 1 && parts.every((part, at) => at === 0 || part.top > parts[at - 1].bottom) ? 'LR' : 'TB';
   const votes = { TB: 0, LR: 0, BT: 0, RL: 0 };
-  for (const { from, to } of edges) if (from.part !== to.part) votes[wayBetween(from.part, to.part)]++;
-  if (votes.TB + votes.BT >= votes.LR + votes.RL) return votes.BT > votes.TB ? 'BT' : 'TB';
+  for (const edge of edges) if (edge.from.part !== edge.to.part) votes[wayOf(edge)]++;
+  const uprightLead = votes.TB + votes.BT - votes.LR - votes.RL || votes.TB - votes.LR;
+  if (uprightLead >= 0) return votes.BT > votes.TB ? 'BT' : 'TB';
   return votes.RL > votes.LR ? 'RL' : 'LR';
 }
 
@@ -43,19 +49,30 @@ const linesOf = (passage: Passage): string =>
     .map(({ text }) => escaped(text))
     .join('<br>');
 
-function labelOf({ kind, text, dividers, captions, top }: Part): string {
-  const words =
-    kind === 'name'
-      ? text.map((run, at) => (at === 0 && isName(run) ? { ...run, text: run.text.slice(1, -1).trim() } : run))
-      : text;
-  const body = rowsOf(words).map(({ row, text: line }, at, rows) => {
-    const isDivided = at > 0 && dividers.some((divider) => divider > rows[at - 1].row && divider <= row);
-    return (at === 0 ? '' : isDivided ? '<hr>' : '<br>') + escaped(line);
-  });
-  const aside = (isAbove: boolean): string[] =>
-    captions
-      .filter((caption) => boundsOf(caption).bottom < top === isAbove)
-      .map((caption) => `<i>${linesOf(caption)}</i>`);
+/** A remark with an arrow, or next to a compartment, is about one row, and stays on it. */
+const isAboutRow = ({ top, bottom, dividers }: Part, caption: Passage): boolean =>
+  caption.every(({ row }) => row >= top && row <= bottom) &&
+  (dividers.length > 0 || /^(?:[←→]|<-|->)/.test(caption[0].text));
+
+function labelOf(part: Part): string {
+  const { kind, text, dividers, captions, top } = part;
+  const [first, ...rest] = text;
+  const words = kind === 'name' && isName(first) ? [{ ...first, text: first.text.slice(1, -1).trim() }, ...rest] : text;
+  const remarks = captions.filter((caption) => isAboutRow(part, caption));
+  const lines = new Map<number, string[]>();
+  for (const { row, text: line } of rowsOf(words)) addTo(lines, row, escaped(line));
+  for (const { row, text: line } of rowsOf(remarks.flat())) addTo(lines, row, `<i>${escaped(line)}</i>`);
+  const body = [...lines.keys()]
+    .sort((a, b) => a - b)
+    .map((row, at, rows) => {
+      const isDivided = dividers.some((divider) => divider > rows[at - 1] && divider <= row);
+      return (at === 0 ? '' : isDivided ? '<hr>' : '<br>') + lines.get(row)?.join(' ');
+    });
+  const others = captions.filter((caption) => !remarks.includes(caption));
+  const aside = (isAbove: boolean): string[] => {
+    const runs = others.filter((caption) => boundsOf(caption).bottom < top === isAbove).flat();
+    return runs.length > 0 ? [`<i>${linesOf(runs)}</i>`] : [];
+  };
   return [...aside(true), body.join(''), ...aside(false)].filter((piece) => piece !== '').join('<br>') || ' ';
 }
 
@@ -63,17 +80,19 @@ function labelOf({ kind, text, dividers, captions, top }: Part): string {
 function withGroupNotes(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => {
     if (part.kind !== 'group') return [part];
-    const rest = [...part.text.filter(({ row }) => row !== part.text[0].row), ...part.captions.splice(0).flat()];
-    part.text = part.text.filter(({ row }) => row === part.text[0].row);
+    const runs = [...part.text, ...part.captions.splice(0).flat()];
+    const titleRow = part.text.length > 0 || runs[0]?.row < part.top ? runs[0].row : undefined;
+    const rest = runs.filter(({ row }) => row !== titleRow);
+    part.text = runs.filter(({ row }) => row === titleRow);
     return rest.length > 0 ? [part, createPart('note', boundsOf(rest), part, rest)] : [part];
   });
 }
 
 export function writeFlowchart({ title, edges, parts: read }: Flowchart): string[] {
-  const heading = title && firstLineOf(title);
-  const isTitled = heading !== undefined && isPlainTitle(heading);
+  const heading = firstLineOf(title);
+  const isTitled = heading !== '' && isPlainTitle(heading);
   const parts = withGroupNotes(
-    title && !isTitled ? [createPart('note', boundsOf(title), undefined, title), ...read] : read,
+    heading && !isTitled ? [createPart('note', boundsOf(title), undefined, title), ...read] : read,
   );
   const makeId = idMaker();
   const ids = new Map(

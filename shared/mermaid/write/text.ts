@@ -8,9 +8,9 @@ const ACTIVE = new RegExp(
     /["<>&#;`*\\\p{Cc}\u2028\u2029]/u, // Quotes, HTML, entities, ends of statements, Markdown and escapes
     /%(?=%)|(?<=%)%|\$(?=\$)|~(?=~)/u, // Directives and comments, formulas, struck-out text
     /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|\](?=\()/u, // Emphasis and links
-    /^[-+](?= )|(?<=^\d{1,9})[.)](?= )/u, // Lists
+    /^[-+](?=\s)|(?<=^\d{1,9})[.)](?=\s)/u, // Lists
     /(?<=fa[a-z]?):(?=fa-)|(?<=^:?(?:no)?wrap):/u, // Icons, and a sequence diagram's switch for wrapping
-    /(?<=direction) /u, // A line with `direction LR` anywhere in it is taken for that statement
+    /(?<=direction)\s/u, // A line with `direction LR` anywhere in it is taken for that statement
   ]
     .map(({ source }) => source)
     .join('|'),
