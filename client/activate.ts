@@ -11,7 +11,7 @@ import { CONFIG_FILE, decodeConfig } from '../shared/workspace';
 import { WorkspaceCheck } from './commands/check-workspace';
 import { previewRepairs, repairActive } from './commands/document';
 import { previewMermaid } from './commands/mermaid';
-import { Proposals } from './commands/proposals';
+import { Proposals, SCHEME } from './commands/proposals';
 import { repairWorkspace } from './commands/repair-workspace';
 import { openSample } from './commands/sample';
 import { tableCommands } from './commands/table';
@@ -66,6 +66,8 @@ export async function start(context: ExtensionContext, createClient: CreateClien
         saving.format(document, [range], () => next(document, range, options, token)),
       provideDocumentRangesFormattingEdits: (document, ranges, options, token, next) =>
         saving.format(document, ranges, () => next(document, ranges, options, token)),
+      // What is left in a preview is listed already, under its own document.
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, uri.scheme === SCHEME ? [] : diagnostics),
       // The client applies a code action's edits without looking at their version.
       async provideCodeActions(document, range, actionContext, token, next) {
         const { version } = document;

@@ -57,6 +57,8 @@ async function prepare(host, getPage) {
   fs.cpSync(path.join(ROOT, 'client/test/second-formatter'), path.join(scratch, 'data/extensions/second-formatter'), {
     recursive: true,
   });
+  // The copy under development is the one that runs, but only an installed one has a page.
+  fs.cpSync(extension, path.join(scratch, 'data/extensions/boxwright'), { recursive: true });
   return { scratch, extension, workspace, tests };
 }
 

@@ -16,7 +16,7 @@ import {
 import { applyEdits } from '../../shared/host';
 import { toSpan } from '../server-link';
 
-const SCHEME = 'boxwright-preview';
+export const SCHEME = 'boxwright-preview';
 
 export interface Proposal {
   readonly uri: Uri;

@@ -53,8 +53,9 @@ describe('source code', () => {
     await set('boxwright.checkComments', true);
     await set('editor.codeActionsOnSave', { [FIX_ALL]: 'explicit' });
     const { document } = await openChecked(BEFORE, ['diagram-box', 'diagram-box'], 'checked.py');
-    await run('editor.action.formatDocument.none');
-    await sees('.monaco-dialog-box, .notification-list-item-message', /no formatter for 'python'/);
+    await run('editor.action.showContextMenu');
+    await sees('.monaco-menu .action-label', /^Copy$/);
+    same(await drive('texts', '.monaco-menu .action-label:has-text("Format")'), [], 'offers to format');
     await press('Escape');
     await run('workbench.action.files.save');
     await becomes(() => readFile(document.uri), AFTER);
@@ -71,13 +72,13 @@ describe('converting to Mermaid', () => {
     await sees('.monaco-diff-editor .view-line', /flowchart/);
     await drive('screenshot', 'mermaid');
     same(document.getText(), DRAWING.replace('‸', ''));
-    await drive('click', '.editor-actions .action-label:text-is("Apply")');
-    await becomes(() => /^```mermaid\nflowchart LR\n[^]*api.* --> db[^]*```\n$/.test(document.getText()), true);
+    await drive('click', '.editor-actions .action-label:has-text("Apply")');
+    await becomes(() => /^```mermaid\nflowchart LR\n[^]*api --> db\n```\n$/i.test(document.getText()), true);
   });
 
   it('says what could not be placed', async () => {
-    await openAt(DRAWING.replace('└────┘\n', '└────┘\n\n                              stray ───\n'));
+    await openAt(DRAWING.replace('db │', 'db │───▶'));
     await run('boxwright.convertToMermaid');
-    await sees('.notification-list-item-message', /stray|row 5/);
+    await sees('.notification-list-item-message', /^Boxwright: .*\(row 2 of the drawing\)/);
   });
 });

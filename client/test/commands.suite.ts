@@ -48,7 +48,7 @@ describe('commands', () => {
     same([String(original), document.getText()], [String(document.uri), CROOKED]);
     same((await vscode.workspace.openTextDocument(modified)).getText(), STRAIGHT);
     await drive('screenshot', 'preview');
-    await drive('click', '.editor-actions .action-label:text-is("Apply")');
+    await drive('click', '.editor-actions .action-label:has-text("Apply")');
     await becomes(() => [document.getText(), tabLabels().filter((label) => label.includes('↔'))], [STRAIGHT, []]);
   });
 
@@ -137,8 +137,10 @@ describe('commands', () => {
 
     it('changes nothing on Escape', async () => {
       const { done, saved } = await asked('escaped');
-      await press('Escape');
-      await done;
+      // The first may go to a notification, or come before the list has the focus.
+      let isDone = false;
+      done.then(() => (isDone = true));
+      await becomes(() => press('Escape').then(() => isDone), true);
       same([await saved(), vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).length], [UNTOUCHED, 0]);
     });
   });

@@ -28,6 +28,14 @@ export async function becomes(read, expected, what) {
   }
 }
 
+export const seesProcesses = inNode && process.platform !== 'win32';
+
+/** 0 if there is no server. Only a child of this extension host is looked for. */
+export function serverPid() {
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  return Number(spawnSync('pgrep', ['-P', String(process.pid), '-f', 'dist/server.js']).stdout);
+}
+
 export const folder = (index = 0) => vscode.workspace.workspaceFolders[index].uri;
 
 const created = [];

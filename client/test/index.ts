@@ -16,6 +16,7 @@ export async function run() {
   const mocha = new Mocha({ ui: 'bdd', timeout: 120_000, grep: new RegExp(SUITE.grep) });
   mocha.reporter(Reporter);
   mocha.suite.emit('pre-require', globalThis, 'suite', mocha);
+  await import('./startup.suite');
   await import('./repairing.suite');
   await import('./settings.suite');
   await import('./commands.suite');

@@ -229,11 +229,12 @@ describe('pasting', () => {
     ['cells', CELLS, 'Paste as a table', AS_TABLE],
     ['a crooked drawing', DRAWING, 'Paste the drawing straightened, in a fence', STRAIGHT],
   ]) {
-    it(`${what} is plain, with an offer beside it`, async () => {
-      await vscode.env.clipboard.writeText(pasted);
+    it(`${what} is plain, with an offer beside it where there is a paste API`, async () => {
+      await drive('copy', pasted);
       const editor = await openAt('‸\n');
       await press('ControlOrMeta+v');
       await becomes(() => editor.document.getText(), `${pasted}\n`);
+      if (Number(vscode.version.split('.')[1]) < 97) return;
       await drive('click', '.post-edit-widget .monaco-button');
       await chooseAction(title);
       await becomes(() => editor.document.getText(), expected);

@@ -7,7 +7,8 @@ import {
   chooseInMenu,
   drive,
   fenced,
-  inNode,
+  seesProcesses,
+  serverPid,
   openAt,
   openChecked,
   press,
@@ -52,8 +53,14 @@ describe('the window', () => {
     );
     await openChecked(text, ['diagram-box']);
     await run('workbench.panel.markers.view.focus');
-    await sees('.markers-panel .monaco-list-row', /more places/);
-    same((await drive('texts', '.markers-panel .monaco-list-row')).length, 2, 'number of rows, with the file,');
+    const onlyActiveFile = 'workbench.actions.workbench.panel.markers.view.toggleActiveFile';
+    await run(onlyActiveFile);
+    try {
+      await sees('.markers-panel .monaco-list-row', /more places/);
+      await becomes(async () => (await drive('texts', '.markers-panel .monaco-list-row')).length, 2, 'number of rows');
+    } finally {
+      await run(onlyActiveFile);
+    }
   });
 
   it('puts "Ignore" last on the lightbulb', async () => {
@@ -84,6 +91,7 @@ describe('the window', () => {
   });
 
   it('has a walkthrough whose steps all show, and that opens the sample', async () => {
+    await run('workbench.action.closeSidebar');
     await run('workbench.action.openWalkthrough', 'boxwright.boxwright#start');
     const steps = { repair: /gets a squiggle/, tables: /type a header/, boxes: /Hold Shape/, save: /Each save/ };
     for (const [step, words] of Object.entries(steps).reverse()) {
@@ -108,13 +116,11 @@ describe('the window', () => {
   });
 });
 
-if (inNode && process.platform !== 'win32') {
+if (seesProcesses) {
   describe('the server', () => {
     it('is started again after it is killed', async () => {
       const editor = await openChecked(CROOKED, ['diagram-box']);
-      const { execFileSync } = process.getBuiltinModule('node:child_process');
-      // Only a child of this extension host is looked for.
-      process.kill(Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'dist/server.js'])), 'SIGKILL');
+      process.kill(serverPid(), 'SIGKILL');
       await editor.edit((edit) => edit.insert(new vscode.Position(6, 0), `\n${CROOKED}`));
       await becomes(() => rulesOf(editor.document.uri), ['diagram-box', 'diagram-box']);
     });

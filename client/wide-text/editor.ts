@@ -13,21 +13,24 @@ import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Script, WideRun } from '../../shared/sketch';
 import { isProse } from '../languages';
 import { ask, toRange, toSpan, versionOf } from '../server-link';
-import { SETTING, glyphsOf } from './glyphs';
+import { SETTING, glyphsOf, isNarrow } from './glyphs';
 
 /**
  * Han is an em wide in every font, so one spacing makes it two columns. The width of the others depends on the font:
  * their spacing is only a guess, and the declarations after it put each glyph in a cell of the right width. A
  * decoration has no field for those, but its `letterSpacing` goes into a style sheet as it is written.
  */
-const CELL = 'display: inline-block; width: 2ch';
-const SPACING: Record<Script, string> = {
+const inCell = (columns: number, guess: string): string =>
+  `calc(${columns}ch - ${guess}); display: inline-block; width: ${columns}ch`;
+type Spacing = Script | 'narrow';
+const SPACING: Record<Spacing, string> = {
   // Chromium would otherwise close up adjacent punctuation.
   han: 'calc(2ch - 1em); text-spacing-trim: space-all; font-kerning: none',
-  halfwidth: 'calc(1ch - 0.5em); font-kerning: none',
-  hangul: `calc(2ch - 0.92em); ${CELL}`,
-  emoji: `calc(2ch - 1.25em); ${CELL}`,
-  ambiguous: `1ch; ${CELL}`,
+  narrow: inCell(1, '0.5em'),
+  halfwidth: inCell(2, '1em'),
+  hangul: inCell(2, '0.92em'),
+  emoji: inCell(2, '1.25em'),
+  ambiguous: inCell(2, '1ch'),
 };
 
 /** Lines beyond those in view that are spaced as well, so that scrolling does not show them move. */
@@ -37,19 +40,19 @@ const DELAY_MS = 30;
 /** Anything but ASCII and box drawing. */
 const MAY_BE_WIDE = /[^\0-\x7f─-▟]/;
 
-function rangesOf(document: TextDocument, run: WideRun): Range[] {
+function spacingsOf(document: TextDocument, run: WideRun): { spacing: Spacing; range: Range }[] {
   const range = toRange(document, run);
-  if (!SPACING[run.script].endsWith(CELL)) return [range];
-  return Array.from(glyphsOf(document.getText(range)), ({ segment, index }) => {
-    const start = range.start.translate(0, index);
-    return new Range(start, start.translate(0, segment.length));
-  });
+  if (run.script === 'han') return [{ spacing: 'han', range }];
+  return Array.from(glyphsOf(document.getText(range)), ({ segment, index }) => ({
+    spacing: isNarrow(segment, run.script) ? 'narrow' : run.script,
+    range: new Range(range.start.translate(0, index), range.start.translate(0, index + segment.length)),
+  }));
 }
 
 export class WideText implements Disposable {
-  private readonly types = new Map<Script, TextEditorDecorationType>(
-    Object.entries(SPACING).map(([script, letterSpacing]) => [
-      script as Script,
+  private readonly types = new Map<string, TextEditorDecorationType>(
+    Object.entries(SPACING).map(([name, letterSpacing]) => [
+      name,
       window.createTextEditorDecorationType({ letterSpacing, rangeBehavior: DecorationRangeBehavior.ClosedClosed }),
     ]),
   );
@@ -84,8 +87,9 @@ export class WideText implements Disposable {
     const runs = await this.runsIn(editor);
     if (!runs || document.version !== version || (runs.length === 0 && !this.spaced.delete(editor))) return;
     if (runs.length > 0) this.spaced.add(editor);
-    for (const [script, type] of this.types) {
-      const ranges = runs.flatMap((run) => (run.script === script ? rangesOf(document, run) : []));
+    const spacings = runs.flatMap((run) => spacingsOf(document, run));
+    for (const [name, type] of this.types) {
+      const ranges = spacings.flatMap(({ spacing, range }) => (spacing === name ? range : []));
       editor.setDecorations(type, ranges);
     }
   }

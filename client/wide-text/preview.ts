@@ -3,7 +3,7 @@ import type { MarkdownIt } from 'markdown-it';
 import { type Disposable, commands, workspace } from 'vscode';
 import { resolveOptions } from '../../shared/host';
 import { wideRunsInCode } from '../../shared/sketch';
-import { SETTING, glyphsOf } from './glyphs';
+import { SETTING, glyphsOf, isNarrow } from './glyphs';
 
 /** A tag, or the text between two. Rendered code has every other `<` and `>` escaped. */
 const TAG_OR_TEXT = /<[^>]*>|[^<]+/g;
@@ -16,7 +16,7 @@ function withCells(html: string, content: string, info: string): string {
   const classes = new Map<string, string>();
   for (const { start, end, script } of wideRunsInCode(content, info, options))
     for (const { segment } of glyphsOf(content.slice(start, end)))
-      classes.set(segment, script === 'halfwidth' ? 'boxwright-narrow' : 'boxwright-wide');
+      classes.set(segment, isNarrow(segment, script) ? 'boxwright-narrow' : 'boxwright-wide');
   if (classes.size === 0) return html;
   const inCells = (line: string): string =>
     Array.from(glyphsOf(line), ({ segment }) =>

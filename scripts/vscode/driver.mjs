@@ -30,6 +30,8 @@ const ACTIONS = {
   press: (page, key) => page.keyboard.press(key),
   type: (page, text, delay) => page.keyboard.type(text, { delay }),
   click: (page, selector) => page.locator(selector).first().click({ timeout: 30_000 }),
+  /** Under test, VS Code's own clipboard is only a stand-in, which the paste key does not read. */
+  copy: (page, text) => page.evaluate((copied) => navigator.clipboard.writeText(copied), text),
   hover: (page, selector) => page.locator(selector).first().hover({ timeout: 30_000 }),
   texts: (page, selector) => inFrames(page, selector, (found) => found.allInnerTexts()),
   walls: (page, selector) => inFrames(page, selector, (found) => found.evaluateAll(measureWalls)),
