@@ -9,6 +9,10 @@ import type { Writer } from './writer';
 
 export const WALL = /[|│┃║┆┇┊┋╎╏┐╗╮┓]|-\+/;
 
+/**
+ * These are not among the commands in package.json. VS Code would hold back the first use of one that is, until it had
+ * asked for the extension's activation, and the keys typed meanwhile would come before it.
+ */
 const KEYS: Record<TableKey, { readonly command: string; readonly usual: readonly [string, ...unknown[]] }> = {
   next: { command: 'boxwright.nextCell', usual: ['tab'] },
   previous: { command: 'boxwright.previousCell', usual: ['outdent'] },

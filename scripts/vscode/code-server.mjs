@@ -26,7 +26,7 @@ async function install() {
   fs.mkdirSync(HOME, { recursive: true });
   fs.writeFileSync(path.join(HOME, 'package.json'), '{ "private": true }\n');
   await npm('1 of 4: downloading it', `install --ignore-scripts code-server@${VERSION}`, HOME);
-  await npm('2 of 4: downloading its dependencies', 'install --ignore-scripts --omit=dev', VSCODE);
+  await npm('2 of 4: downloading its dependencies', 'install --ignore-scripts --omit=dev --legacy-peer-deps', VSCODE);
   fs.symlinkSync('node_modules', path.join(VSCODE, 'node_modules.asar'), 'junction');
   await npm('3 of 4: compiling two native modules', 'rebuild @vscode/spdlog native-watchdog', VSCODE);
   await npm(
