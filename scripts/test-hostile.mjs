@@ -5,12 +5,18 @@ import { ROOT } from './build/common.mjs';
 import { scratchFolder, writeFiles } from './files.mjs';
 import { COMMENTS } from './hostile/comments.mjs';
 import { MARKDOWN, MDX, MKDOCS } from './hostile/markdown.mjs';
+import { MERMAID } from './hostile/mermaid.mjs';
+import { DIAGRAMS, FENCES, PROSE, TABLES } from './hostile/repairs.mjs';
 
 /**
  * The inputs for each name of file. An input is `[make, limit]`. One with a limit must be left untouched, and said to
  * be past that limit. Any other has only to get through.
  */
-const INPUTS = { 'a.md': { ...MARKDOWN, ...MKDOCS }, 'a.mdx': MDX, ...COMMENTS };
+const INPUTS = {
+  'a.md': { ...MARKDOWN, ...MKDOCS, ...DIAGRAMS, ...FENCES, ...TABLES, ...PROSE, ...MERMAID },
+  'a.mdx': MDX,
+  ...COMMENTS,
+};
 
 const EVERYTHING =
   '--tidy --ascii-arrows --glyph-hints --mermaid --html-tables --merge-rows --fences --wrap --lists --renumber --breaks --ellipsis --headings --footnotes --code-emphasis';
