@@ -1,7 +1,7 @@
 // For an agent's "after edit" hook. It must never get in the agent's way, so it cannot fail, and is silent unless asked.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isMarkdownPath } from '../../shared/host';
+import { decodeConfig, isMarkdownPath } from '../../shared/host';
 import { parseArguments } from '../args/parse';
 import { type Plan, planOf } from '../args/plan';
 import { Configs } from '../files/configs';
@@ -22,14 +22,14 @@ async function mend(file: string, plan: Plan, configs: Configs): Promise<Mended>
 export async function runHook(argv: readonly string[]): Promise<void> {
   try {
     if (inputIsTerminal()) return;
-    const event: unknown = JSON.parse(new TextDecoder().decode(readStandardInput()));
+    const event: unknown = JSON.parse(decodeConfig(readStandardInput()));
     const { flags } = parseArguments(argv);
     const plan: Plan = {
       ...planOf({ flags: new Map([...flags, ['in-place', [true]]]), paths: ['.'] }),
       check: flags.has('feedback'),
     };
     const isWanted = (file: string): boolean =>
-      flags.has('ext') ? hasExtension(plan.extensions, file) || isMarkdownPath(file) : isMarkdownPath(file);
+      isMarkdownPath(file) || (flags.has('ext') && hasExtension(plan.extensions, file));
     const configs = new Configs(plan);
     const mended: Mended[] = [];
     for (const file of writtenFiles(event))
