@@ -80,7 +80,9 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
 
   const columns = isHeaderOdd ? drawn : headings;
   const isClose = columns !== drawn && body.length > 0 && votes(columns) === votes(drawn);
-  const mended = mend(delimiter, header, columns, isClose ? DOUBTFUL : SURE);
+  // `--+--` with a line such as `(3 rows)` at the end is what a database has printed.
+  const isPrinted = delimiter.pipes.length === 0 && typed.pipes.length > 0 && body.length < rest.length;
+  const mended = mend(delimiter, header, columns, isClose || isPrinted ? DOUBTFUL : SURE);
   const message = wellTyped
     ? `Delimiter row has ${count(delimiter.cellCount, 'cell')} and the header has ${columns}, so the table does not render`
     : 'Delimiter row is not made of hyphens, colons and pipes, so the table does not render';
