@@ -1,5 +1,6 @@
 // Holds the built command to its scores on the outside corpus, which is not part of this project.
 // Usage: node scripts/check-corpus.mjs FOLDER, where FOLDER holds judge/ and corpus/.
+// BOXWRIGHT_COMMAND names another executable to judge. The checks of the library are then left out.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -7,7 +8,6 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as prettier from 'prettier';
 import { require as requireTs } from 'tsx/cjs/api';
-import { check, format } from '../dist/index.mjs';
 import { ROOT } from './build/common.mjs';
 
 const { EVERYTHING, INVISIBLE_STYLES, render, renderLoosely } = requireTs(
@@ -16,27 +16,21 @@ const { EVERYTHING, INVISIBLE_STYLES, render, renderLoosely } = requireTs(
 );
 
 const outside = path.resolve(process.argv[2]);
+const executable = process.env.BOXWRIGHT_COMMAND;
+const command = executable ? [path.resolve(executable)] : [process.execPath, path.join(ROOT, 'dist/cli.js')];
 const DIAGRAMS = ['keep', 'recover', 'ragged'].flatMap((track) => ['--track', track]);
 
 /** The judge's flags, ours, and for each track the fewest good cases and the most harmed ones. */
 const FLOORS = [
-  [[], [], { keep: [501, 0], recover: [539, 0], ragged: [271, 0], fences: [359, 2] }],
+  [[], [], { keep: [501, 0], recover: [539, 0], ragged: [271, 0], fences: [361, 0] }],
   [['--bare', ...DIAGRAMS], ['--only', 'diagrams'], { keep: [501, 0], recover: [539, 0], ragged: [270, 0] }],
-  [['--track', 'wild'], [], { wild: [4505, 0] }],
-  [['--track', 'fences'], ['--unsafe'], { fences: [366, 2] }],
+  // The labels of the two harmed documents are disputed: see docs/performance.md.
+  [['--track', 'wild', '--track', 'found'], [], { wild: [4505, 0], found: [96, 2] }],
+  [['--track', 'fences'], ['--unsafe'], { fences: [367, 1] }],
 ];
 
 for (const [judgeFlags, flags, floors] of FLOORS) {
-  const args = [
-    path.join(outside, 'judge/score.mjs'),
-    '--json',
-    ...judgeFlags,
-    '--',
-    process.execPath,
-    path.join(ROOT, 'dist/cli.js'),
-    '-i',
-    ...flags,
-  ];
+  const args = [path.join(outside, 'judge/score.mjs'), '--json', ...judgeFlags, '--', ...command, '-i', ...flags];
   const report = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   for (const [track, [fewest, mostHarmed]] of Object.entries(floors)) {
     const { cases, untouched, exact, repaired, straight, right, harmed = 0, unstable, kinds } = report[track];
@@ -53,9 +47,11 @@ for (const [judgeFlags, flags, floors] of FLOORS) {
 }
 
 // The judge exits with 1, which throws here, unless every case is right.
-const cases = [path.join(outside, 'judge/cases.mjs'), '--', process.execPath, path.join(ROOT, 'dist/cli.js')];
+const cases = [path.join(outside, 'judge/cases.mjs'), '--', ...command];
 execFileSync(process.execPath, cases, { stdio: 'inherit' });
+if (executable) process.exit();
 
+const { check, format } = await import('../dist/index.mjs');
 const withoutSpacing = (html) => html.replace(/[\s─-╿|+=~-]/g, '');
 const documents = path.join(outside, 'corpus/documents');
 for (const name of fs.readdirSync(documents)) {
