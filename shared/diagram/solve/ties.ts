@@ -13,9 +13,13 @@ export type Tie = readonly [leader: Rail, follower: Rail];
 /** Boxes with more rows between them than an arrow, its label and a heading take are separate drawings. */
 const FURTHEST_TWIN = 8;
 
-/** A blank line with a caption after it starts another drawing. */
+/** Boxes narrower than this may share their columns by chance. */
+const WIDTH_OF_A_PANEL = 24;
+
+/** A blank line with a caption after it starts another drawing, unless the boxes are panels. */
 function isOneDrawing({ rows, anchors }: Drawing, above: Box, below: Box): boolean {
   if (below.top - above.bottom > FURTHEST_TWIN + 1) return false;
+  if (above.right.home - above.left.home >= WIDTH_OF_A_PANEL) return true;
   const between = rows.slice(above.bottom + 1, below.top).map(({ grid }) => grid);
   const blank = between.findIndex((grid) => grid.trim() === '');
   return (
