@@ -7,7 +7,7 @@ export const CLI = path.join(__dirname, '../../dist/cli.js');
 
 /** BOXWRIGHT_COMMAND points these tests at another executable. */
 const EXECUTABLE = process.env.BOXWRIGHT_COMMAND && path.resolve(process.env.BOXWRIGHT_COMMAND);
-const commandWith = (nodeFlags = []) => (EXECUTABLE ? [EXECUTABLE] : [process.execPath, ...nodeFlags, CLI]);
+export const commandWith = (nodeFlags = []) => (EXECUTABLE ? [EXECUTABLE] : [process.execPath, ...nodeFlags, CLI]);
 
 /** Without what would make a test depend on the machine, or, as extra certificates do, triple Node's start. */
 const ENV = {
