@@ -108,8 +108,13 @@ describe('table keys', () => {
   async function yieldsTo(provider, trigger, widget) {
     try {
       const editor = await openAt(table('| wo‸ | 2   |'));
-      await run(trigger);
-      await sees(widget, /mbat/);
+      await becomes(async () => {
+        const isShown = /mbat/.test(await drive('texts', widget));
+        // Not awaited: on a busy machine, the command's promise may never settle.
+        if (!isShown) void run(trigger);
+        await settled(editor);
+        return /mbat/.test(await drive('texts', widget));
+      }, true);
       await press('Tab');
       await shows(editor, table('| wombat‸ | 2   |'));
     } finally {

@@ -1,9 +1,8 @@
 // A bare LSP client for the built server, over standard input and output.
 import { spawn } from 'node:child_process';
-import path from 'node:path';
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { until } from '../../cli/test/helpers';
+import { commandWith, until } from '../../cli/test/helpers';
 
 export const applied = (text, edits) => TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits);
 export const range = (line, character, endLine = line, endCharacter = character) => ({
@@ -17,9 +16,8 @@ const children = new Set();
 afterEach(() => children.forEach((child) => child.kill()));
 
 export async function connect({ capabilities = {}, settings = {}, refuses = false, ...initialize } = {}) {
-  const child = spawn(process.execPath, [path.join(__dirname, '../../dist/cli.js'), '--lsp'], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
+  const [file, ...args] = commandWith();
+  const child = spawn(file, [...args, '--lsp'], { stdio: ['pipe', 'pipe', 'inherit'] });
   children.add(child);
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
