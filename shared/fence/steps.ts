@@ -65,7 +65,10 @@ function* removals(stretch: Stretch, from: number): Generator<Step> {
   // Apart from the text above, and with more to come, it may be a block that has only just been opened.
   const mayOpen = blanks > 0 && stretch.filledAbove(stretch.lines.count) > fence.line;
   // After a line with a language that opened nothing, it is likely a good closer.
-  const isGuess = mayOpen || before?.says === 'language';
+  const isAfterTag = before?.says === 'language';
+  // Around nothing but another fence line, it is likely a block that shows that line.
+  const showsFence = stretch.fences[from + 2]?.line === fence.line + 2;
+  const isGuess = mayOpen || isAfterTag || showsFence;
   yield passing(stretch, from, FAULT.stray + Math.max(0, asCloser - LOOSE_STRAY), { kind: 'stray' }, isGuess);
 
   // So it is under code, whose opener is lost.

@@ -10,8 +10,12 @@ const EXAMPLES = tests.map(({ number, markdown }) => ({ number, text: markdown.r
 
 /** The examples whose HTML formatting changes, with the rule that is reported and why. */
 const REPAIRED = {
-  137: ['fence-unclosed', 'Its closing fence is indented too far to close it, and is moved back.'],
-  237: ['fence-stray', 'The quote ends the first block, so the last fence closes nothing.'],
+  121: ['fence-length', 'two backticks on lines of their own are a code span, but read as a fence'],
+  126: ['fence-stray', 'a fence with nothing to open or close'],
+  137: ['fence-unclosed', 'the closing fence is indented by four spaces'],
+  161: ['fence-in-html', 'a fence directly under a tag is raw HTML'],
+  335: ['fence-length', 'as in 121'],
+  336: ['fence-length', 'as in 121'],
 };
 
 describe('the CommonMark examples', () => {
