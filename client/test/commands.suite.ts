@@ -123,6 +123,8 @@ describe('commands', () => {
         tabLabels().filter((label) => label.startsWith('Boxwright')),
         [],
       );
+      // VS Code takes a file for saved if an undo comes while it is still being written.
+      await becomes(() => vscode.workspace.textDocuments.some(({ isDirty }) => isDirty), false);
       await press('ControlOrMeta+z');
       await becomes(saved, UNTOUCHED);
     });

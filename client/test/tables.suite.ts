@@ -109,9 +109,7 @@ describe('table keys', () => {
     try {
       const editor = await openAt(table('| wo‸ | 2   |'));
       await becomes(async () => {
-        const isShown = /mbat/.test(await drive('texts', widget));
-        // Not awaited: on a busy machine, the command's promise may never settle.
-        if (!isShown) void run(trigger);
+        if (!/mbat/.test(await drive('texts', widget))) void run(trigger);
         await settled(editor);
         return /mbat/.test(await drive('texts', widget));
       }, true);
