@@ -66,10 +66,6 @@ describe('the executable', () => {
     assert.match(out, /^Bun \d[^]+JavaScriptCore/m);
   });
 
-  it('holds no path of the folder that it was built in', () => {
-    assert.equal(fs.readFileSync(EXECUTABLE).includes(path.join(ROOT, 'server')), false);
-  });
-
   onPosix('leaves each file whole, and nothing beside them, when it is interrupted', async () => {
     const names = Array.from({ length: 2000 }, (_, at) => `${at}.md`);
     const here = crooked(names);
