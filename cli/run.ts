@@ -8,7 +8,7 @@ import { complain } from './report/terminal';
 import { tuneFor } from './tuning';
 
 /** Files that may be waiting for the disk while others are repaired. Worker threads gained nothing on two cores. */
-const WRITES_UNDER_WAY = 16;
+const WRITES_UNDER_WAY = 48;
 
 /** Works through the inputs, reporting in their order. Gives the exit code. */
 export async function run(

@@ -4,7 +4,9 @@ import path from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../errors';
 
+/** These two wait for the disk, so the next files are worked on meanwhile. */
 export const flush = promisify(fs.fsync);
+const unlink = promisify(fs.unlink);
 
 /** Of the file's own name, so that the longer one is still allowed: 255 bytes, at up to four for a character. */
 const MOST_CHARACTERS = 50;
@@ -21,10 +23,10 @@ const WAITS_MS = [10, 20, 40, 80, 160, 320, 640];
 export const HELD = ['EPERM', 'EACCES', 'EBUSY'];
 
 /** Tries again for a while, as long as the error has one of these codes. */
-export async function patiently<T>(codes: readonly string[], operation: () => T): Promise<T> {
+export async function patiently<T>(codes: readonly string[], operation: () => T | Promise<T>): Promise<T> {
   for (const wait of WAITS_MS) {
     try {
-      return operation();
+      return await operation();
     } catch (error) {
       if (!codes.includes(codeOf(error) ?? '')) throw error;
     }
@@ -33,12 +35,21 @@ export async function patiently<T>(codes: readonly string[], operation: () => T)
   return operation();
 }
 
+function tried(operation: () => void): boolean {
+  try {
+    operation();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 const unfinished = new Set<string>();
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function abandon(signal: NodeJS.Signals): void {
   for (const temporary of unfinished) {
-    fs.rmSync(temporary, { force: true });
+    tried(() => fs.unlinkSync(temporary));
     keepTemporary(temporary);
   }
   process.kill(process.pid, signal);
@@ -52,20 +63,12 @@ export function keepTemporary(temporary: string): void {
 
 /** One that cannot be removed is only litter, and fails nothing. */
 export async function removeTemporary(temporary: string): Promise<void> {
-  await patiently(HELD, () => fs.unlinkSync(temporary)).catch(() => undefined);
+  await patiently(HELD, () => unlink(temporary)).catch(() => undefined);
   keepTemporary(temporary);
 }
 
 /** Only root may give a file away, anyone may choose among their own groups, and some file systems allow neither. */
 function copyAccess(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  const tried = (change: () => void): boolean => {
-    try {
-      change();
-      return true;
-    } catch {
-      return false;
-    }
-  };
   const keepsGroup =
     tried(() => fs.fchownSync(descriptor, uid, gid)) || tried(() => fs.fchownSync(descriptor, -1, gid));
   // What one group was allowed is not handed to another.
