@@ -67,7 +67,8 @@ export async function openChecked(text, rules, name, index) {
 
 export async function set(key, value, scope) {
   const target = scope ? vscode.ConfigurationTarget.WorkspaceFolder : vscode.ConfigurationTarget.Workspace;
-  changedSettings.push([key, scope, target]);
+  const { workspaceValue } = vscode.workspace.getConfiguration(undefined, scope).inspect(key);
+  changedSettings.unshift([key, scope, target, scope ? undefined : workspaceValue]);
   await vscode.workspace.getConfiguration(undefined, scope).update(key, value, target);
 }
 
@@ -168,8 +169,8 @@ afterEach(async function () {
   if (this.currentTest.state === 'failed') await drive('screenshot', this.currentTest.title);
   await press('Escape');
   await run('workbench.action.closePanel');
-  for (const [key, scope, target] of changedSettings.splice(0))
-    await vscode.workspace.getConfiguration(undefined, scope).update(key, undefined, target);
+  for (const [key, scope, target, before] of changedSettings.splice(0))
+    await vscode.workspace.getConfiguration(undefined, scope).update(key, before, target);
   for (let tabs = 20; tabs > 0 && vscode.window.tabGroups.all.some((group) => group.tabs.length > 0); tabs--)
     await run('workbench.action.revertAndCloseActiveEditor');
   for (const uri of new Set(created.splice(0).map(String)))

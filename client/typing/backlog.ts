@@ -5,6 +5,9 @@ import type { Span } from '../../shared/host';
 import type { TableKey } from '../../shared/sketch';
 import { toRange } from '../server-link';
 
+/** What an editor puts behind the cursor when a bracket or quote is opened. */
+const CLOSERS = /^[)\]}>'"`*_]+$/;
+
 export class Backlog {
   /** Each key, with the length that the typed text had when it came. */
   readonly keys: { readonly key: TableKey; readonly after: number }[] = [];
@@ -14,7 +17,7 @@ export class Backlog {
 
   constructor(
     readonly document: TextDocument,
-    private readonly selection: Span,
+    readonly selection: Span,
   ) {
     this.selected = document.getText(toRange(document, selection));
   }
@@ -44,7 +47,8 @@ export class Backlog {
     const all = this.hasText ? document.getText(toRange(document, typed)) : '';
     const texts = keys.map(({ after }, at) => all.slice(after, keys[at + 1]?.after));
     const inputs = keys.flatMap(({ key }, at): Input[] => (texts[at] ? [{ key }, { text: texts[at] }] : [{ key }]));
-    const back = typed.end - cursor;
-    return { typed, selected, inputs, back: back <= texts[texts.length - 1].length ? back : 0 };
+    // The cursor may be a key behind the text, so it is believed only before closers.
+    const behind = cursor < typed.end ? texts[texts.length - 1].slice(cursor - typed.end) : '';
+    return { typed, selected, inputs, back: CLOSERS.test(behind) ? behind.length : 0 };
   }
 }

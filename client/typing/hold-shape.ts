@@ -5,6 +5,7 @@ import {
   type Position,
   type TextDocument,
   type TextDocumentChangeEvent,
+  commands,
   window,
   workspace,
 } from 'vscode';
@@ -80,14 +81,19 @@ export class ShapeKeeper implements Disposable {
     const asked = versionOf(this.client, document);
     const cursors = Array.from(pending.cursors.values(), (cursor) => document.offsetAt(cursor));
     const edits = await ask(this.client, 'boxwright/holdShape', { ...asked, cursors });
-    if (this.pending !== pending || document.version !== asked.version) return;
     const editor = window.activeTextEditor;
+    const isAtTyping = (): boolean =>
+      editor?.selections.length === 1 &&
+      editor.selection.isEmpty &&
+      cursors.includes(document.offsetAt(editor.selection.active));
+    // Word of where a key left the cursor follows its change, and is sure to be here after a trip to the window.
+    if (edits?.length && !isAtTyping()) await commands.executeCommand('noop');
+    if (this.pending !== pending || document.version !== asked.version) return;
     // A waiting Enter straightens the box itself.
     if (edits?.length && editor?.document === document && !this.keys.isBusy) {
-      const { selections, selection } = editor;
-      const cursor = cursorAfter(edits, document.offsetAt(selection.active));
-      const isAlone = selections.length === 1 && selection.isEmpty && pending.cursors.has(selection.active.line);
-      await this.writer.write(editor, { edits, selection: isAlone ? { start: cursor, end: cursor } : undefined }, true);
+      const cursor = cursorAfter(edits, document.offsetAt(editor.selection.active));
+      const selection = isAtTyping() ? { start: cursor, end: cursor } : undefined;
+      await this.writer.write(editor, { edits, selection }, true);
     }
     if (document.version === asked.version) this.pending = undefined;
   }

@@ -1,6 +1,7 @@
 // Tab, Shift+Tab and Enter in tables and boxes. The keys are bound only while the cursor is in one.
 import { type Disposable, type TextDocumentChangeEvent, type TextEditor, commands, window, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
+import { cursorAfter } from '../../server/cursor';
 import type { Change, TableKey } from '../../shared/sketch';
 import { isProse } from '../languages';
 import { ask, toSpan, versionOf } from '../server-link';
@@ -89,15 +90,16 @@ export class Keys implements Disposable {
     const { backlog } = this;
     if (backlog?.document !== document) return;
     const ours = this.writer.changeBehind(event);
-    const played = ours === this.playing?.change ? (this.playing?.keys ?? 0) : 0;
-    if (ours?.selection) this.restart(backlog.keys.slice(played), new Backlog(document, ours.selection));
+    if (ours) this.backlog = this.leftAfter(ours, backlog);
     else if (!contentChanges.every((change) => backlog.follow(change))) this.backlog = undefined;
   }
 
   /** After a change of ours, the keys that it did not account for start from where it left the cursor. */
-  private restart(keys: Backlog['keys'], next: Backlog): void {
-    for (const { key } of keys) next.press(key);
-    this.backlog = next.keys.length > 0 ? next : undefined;
+  private leftAfter(change: Change, { document, keys, selection }: Backlog): Backlog | undefined {
+    const cursor = cursorAfter(change.edits, selection.end);
+    const next = new Backlog(document, change.selection ?? { start: cursor, end: cursor });
+    for (const { key } of keys.slice(change === this.playing?.change ? this.playing.keys : 0)) next.press(key);
+    return next.keys.length > 0 ? next : undefined;
   }
 
   private async work(): Promise<void> {
