@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
-import { ALIGNED_TABLE, CROOKED, RAGGED_TABLE, STRAIGHT, project, until } from '../../cli/test/helpers';
+import { ALIGNED_TABLE, CROOKED, RAGGED_TABLE, STRAIGHT, inNode, project, until } from '../../cli/test/helpers';
 import { format } from '../../shared/index';
 import { format as formatWithEngine } from '../../shared/test/helpers';
 import { documents } from '../../shared/test/properties/documents';
@@ -30,13 +30,18 @@ async function heldUp(text) {
 }
 
 describe('diagnostics', () => {
-  it('are pushed with their version, link to their rule, and are cleared on close', async () => {
+  it('are pushed with their version, and are cleared on close', async () => {
     const client = await opened(CROOKED);
     const { version, diagnostics } = await client.pushed();
     assert.deepEqual([version, codes(diagnostics), diagnostics[0].range], [1, ['diagram-box'], range(2, 0, 2, 6)]);
-    assert.match(diagnostics[0].codeDescription.href, /docs\/rules\.md#diagram-box$/);
     await client.close(URI);
     assert.deepEqual((await client.pushed()).diagnostics, []);
+  });
+
+  // The executable has no manual beside it.
+  inNode('link to their rule', async () => {
+    const { diagnostics } = await (await opened(CROOKED)).pushed();
+    assert.match(diagnostics[0].codeDescription.href, /docs\/rules\.md#diagram-box$/);
   });
 
   it('are pulled, and then never pushed, by a client that can', async () => {
