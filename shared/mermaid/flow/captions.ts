@@ -11,6 +11,7 @@ import { LEFT, RIGHT, type Rect } from '../drawing';
 import { Unreadable, quoted } from '../refusal';
 import { sideOf } from './boxes';
 import { type Part, type Passage, type Run, boundsOf, createPart, firstLineOf } from './model';
+import { isName } from './passages';
 import type { Wiring } from './wiring';
 
 /** Spaces between a box and its caption. Captions stand in one column, however narrow some of the boxes are. */
@@ -57,7 +58,9 @@ export function passageBefore(
   passage: Passage,
   placed: ReadonlyMap<Run, Passage>,
 ): Passage | undefined {
-  const before = runs.at[runs.look(passage[0], LEFT, COLUMN_GAP).cell];
+  const { cell, gap } = runs.look(passage[0], LEFT, CAPTION_REACH);
+  const left = runs.at[cell];
+  const before = left && (gap <= COLUMN_GAP || isName(left)) ? left : undefined;
   const neighbours = before ? [before] : runs.neighbours(passage[0], -1);
   const owners = new Set(neighbours.map((run) => placed.get(run)));
   return owners.size === 1 ? [...owners][0] : undefined;

@@ -6,9 +6,10 @@
 //   ◀─────────
 import { DOWN, LEFT, RIGHT, UP } from '../drawing';
 import { Unreadable, quoted } from '../refusal';
-import { LEVEL, UPRIGHT } from '../sheet';
+import { LEVEL, type Sheet, UPRIGHT } from '../sheet';
 import { type Edge, type Passage, boundsOf, firstLineOf } from './model';
 import { LABEL_REACH } from './passages';
+import type { Stops } from './stops';
 import type { Wiring } from './wiring';
 
 interface Claim {
@@ -76,6 +77,25 @@ function give(passage: Passage, { edges }: Claim): void {
   for (const edge of edges) edge.labels.push(passage);
 }
 
+/** Gives each label that covers a line to the edges under it. Returns those under which there is none. */
+export function placeCovers(sheet: Sheet, edgesAt: EdgesAt, covers: Stops['labels']): Passage[] {
+  const upright = new Set<Edge>();
+  return covers.flatMap(({ cells, passage }) => {
+    const [first, last] = [cells[0], cells[cells.length - 1]];
+    const under = (edgesAt.get(first) ?? []).filter((edge) => edgesAt.get(last)?.includes(edge));
+    for (const edge of under) {
+      edge.labels.push(passage);
+      if (sheet.rowOf(first) === sheet.rowOf(last)) continue;
+      // Several texts down one line are steps as likely as labels. So is one, where steps have no outline or arrow.
+      const isAmongWords = edge.heads === 0 && [edge.from, edge.to].some(({ part }) => part.kind === 'words');
+      if (upright.has(edge) || isAmongWords)
+        throw new Unreadable(`${quoted(firstLineOf(passage))} could be a node or a label`, passage[0].row);
+      upright.add(edge);
+    }
+    return under.length === 0 ? [passage] : [];
+  });
+}
+
 /** Gives each label to its edges. Returns the passages that are none. */
 export function placeLabels(wiring: Wiring, edgesAt: EdgesAt, passages: readonly Passage[]): Passage[] {
   const claimed = passages.map((passage) => ({ passage, claims: claimsOn(wiring, edgesAt, passage) }));
@@ -97,11 +117,11 @@ export function placeLabels(wiring: Wiring, edgesAt: EdgesAt, passages: readonly
 }
 
 /** Spaces between a line and a label that has nothing else on its rows to belong to. */
-const FAR_REACH = 10;
+export const FAR_REACH = 10;
 
 /** Gives a passage to the only line that passes it at some distance. */
-export function placeFarLabel(wiring: Wiring, edgesAt: EdgesAt, passage: Passage): boolean {
-  const [nearest, other] = claimsBeside(wiring, edgesAt, passage, FAR_REACH).sort((a, b) => a.gap - b.gap);
+export function placeFarLabel(wiring: Wiring, edgesAt: EdgesAt, passage: Passage, reach: number): boolean {
+  const [nearest, other] = claimsBeside(wiring, edgesAt, passage, reach).sort((a, b) => a.gap - b.gap);
   if (!nearest || (other && other.gap < 2 * nearest.gap && !areSame(nearest, other))) return false;
   give(passage, nearest);
   return true;

@@ -32,10 +32,11 @@ function isChart(parts: readonly Part[], edges: readonly Edge[]): boolean {
   );
 }
 
-/** A tree has twigs, which start under one name and end before another, and no arrows. */
+/** A tree has twigs, which start under one name and end before another, and few arrows or none. */
 function isTree(edges: readonly Edge[]): boolean {
   const isPlain = ({ from, to, heads }: Edge): boolean => heads === 0 && !(isBoxed(from.part) && isBoxed(to.part));
-  return edges.every(isPlain) && edges.some(({ from, to }) => from.side === UP && to.side & LEVEL);
+  const twigs = edges.filter((edge) => isPlain(edge) && edge.from.side === UP && edge.to.side & LEVEL);
+  return twigs.length > 0 && (edges.every(isPlain) || 3 * twigs.length > 2 * edges.length);
 }
 
 export function requireFlowchart(sheet: Sheet, parts: readonly Part[], edges: readonly Edge[]): void {

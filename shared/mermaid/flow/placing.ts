@@ -2,10 +2,13 @@
 import { requireWithin } from '../limits';
 import { boxAlong, boxBeside, notesOf, passageBefore, unplaced } from './captions';
 import { edgesByCell } from './edges';
-import { placeFarLabel, placeLabels } from './labels';
+import { FAR_REACH, placeFarLabel, placeLabels } from './labels';
 import { type Edge, type Part, type Passage, type Run, addTo, boundsOf, rowsOf } from './model';
 import { bandsOf, sectionsOf } from './sections';
 import type { Wiring } from './wiring';
+
+/** More spaces than a legend has between a term and its meaning. */
+const COLUMNS_APART = 6;
 
 /** Takes the title from the passages in a group: a line above all else, or the only one, if it is below all else. */
 function takeTitle(passages: readonly Passage[], held: readonly Part[], mayBeBelow: boolean): Passage {
@@ -30,16 +33,25 @@ function attach(
   const remember = (runs: Passage, owner = runs): void => runs.forEach((run) => placed.set(run, owner));
   for (const { labels } of edges) for (const label of labels) remember(label);
   for (const { kind, text } of parts) if (kind !== 'box') remember(text);
-  return passages.filter((passage) => {
+  const place = (passage: Passage): Passage | undefined => {
+    const along = boxAlong(wiring, passage);
+    // One line of text under a box, and not far from the line that leaves it, is that line's label.
+    if (along && passage.length === 1 && placeFarLabel(wiring, edgesAt, passage, FAR_REACH / 2)) return passage;
     const before = passageBefore(wiring, passage, placed);
-    const isSameRow = before?.some(({ row }) => row === passage[0].row);
-    const box = isSameRow ? undefined : (boxAlong(wiring, passage) ?? boxBeside(wiring, passage));
-    const owner = !box && before && (isSameRow || !titles.has(before)) ? before : undefined;
-    if (box) box.captions.push(passage);
-    else if (owner) owner.push(...passage);
-    else if (!placeFarLabel(wiring, edgesAt, passage)) return true;
-    remember(passage, owner);
-    return false;
+    const goesOn = before?.some(({ row }) => row === passage[0].row) && (!along || along.captions.includes(before));
+    const box = goesOn ? undefined : (along ?? boxBeside(wiring, passage));
+    const owner = !box && before && (goesOn || !titles.has(before)) ? before : undefined;
+    box?.captions.push(passage);
+    owner?.push(...passage);
+    return owner ?? (box || placeFarLabel(wiring, edgesAt, passage, FAR_REACH) ? passage : undefined);
+  };
+  return passages.filter((passage) => {
+    const owner = place(passage);
+    if (owner) remember(passage, owner);
+    // Text that runs on under several others belongs to them in a way that is not known.
+    else if (wiring.runs.neighbours(passage[0], -1).filter((run) => placed.has(run)).length > 1)
+      throw unplaced(passage);
+    return !owner;
   });
 }
 
@@ -77,6 +89,12 @@ export function placeText(
     const { top, bottom } = boundsOf(passage);
     if (!boxAround(passage) && bands.some((band) => top <= band.bottom && bottom >= band.top)) throw unplaced(passage);
   }
+  // Texts that stand side by side are about the columns over or under them, which Mermaid does not keep.
+  const outside = free.filter((passage) => !boxAround(passage));
+  const column = outside.find(
+    ([{ row, start }], at) => outside[at - 1]?.[0].row === row && start - outside[at - 1][0].end > COLUMNS_APART,
+  );
+  if (column) throw unplaced(column);
   requireWithin('notes', rowsOf(free.flat()).length, free[0]?.[0].row);
   parts.push(...notesOf(free, holderOf));
   return title;

@@ -4,12 +4,14 @@ import { Unreadable, quoted } from '../refusal';
 import type { Sheet } from '../sheet';
 import { readBoxes } from './boxes';
 import { edgesByCell, readEdges } from './edges';
+import { placeCovers } from './labels';
 import { requireFlowchart } from './lookalikes';
 import type { Flowchart } from './model';
 import { readNets } from './nets';
 import { Runs } from './passages';
 import { placeText } from './placing';
 import { proseRows, rulesIn } from './prose';
+import { withoutRemarks } from './remarks';
 import { readStops } from './stops';
 import { Strokes } from './strokes';
 import { Wiring } from './wiring';
@@ -34,20 +36,13 @@ export function readFlowchart(sheet: Sheet): Flowchart {
   const { nodes, labels, loose } = readStops(wiring);
   const nets = readNets(wiring);
   const rules = rulesIn(wiring, nets);
-  const edges = readEdges(
+  const traced = readEdges(
     wiring,
     nets.filter((net) => !rules.has(net)),
   );
-  const edgesAt = edgesByCell(edges);
-  for (const { cells, passage } of labels) {
-    const covered = (edgesAt.get(cells[0]) ?? []).filter((edge) =>
-      edgesAt.get(cells[cells.length - 1])?.includes(edge),
-    );
-    if (covered.length === 0) loose.push(passage);
-    for (const edge of covered) edge.labels.push(passage);
-  }
+  loose.push(...placeCovers(sheet, edgesByCell(traced), labels));
   loose.sort((a, b) => a[0].row - b[0].row || a[0].start - b[0].start);
-  const parts = [...boxes.parts, ...nodes];
+  const { parts, edges } = withoutRemarks(wiring, [...boxes.parts, ...nodes], traced);
   requireFlowchart(sheet, parts, edges);
   const title = placeText(wiring, parts, edges, loose);
   return { title, parts: parts.sort((a, b) => a.top - b.top || a.left - b.left), edges };

@@ -103,10 +103,12 @@ export class Wiring {
     if (isSideOfLine && gap <= Number(pointsAtIt && isLevel)) return this.meetLine(cell, side);
     const run =
       this.textAt(cell, side) ?? (gap > 0 && !isLevel ? this.textAt(sheet.next(from, side), side) : undefined);
-    // Only an arrow reaches text over an empty row.
+    // Only an arrow with a shaft reaches text over an empty row.
     const isNear = isLevel
       ? gap <= TEXT_REACH
-      : gap === 0 || pointsAtIt || this.textAt(sheet.next(from, side), side) !== undefined;
+      : gap === 0 ||
+        (pointsAtIt && strokes.ports[sheet.next(from, opposite(side))] > 0) ||
+        this.textAt(sheet.next(from, side), side) !== undefined;
     return run && isNear ? { kind: 'text', run, gap } : NOTHING;
   }
 

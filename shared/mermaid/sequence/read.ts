@@ -159,7 +159,8 @@ export function readSequence(sheet: Sheet): Sequence | undefined {
     text.length > 0 ? [{ kind: 'note', place: 'over', from: 0, to: participants.length - 1, text }] : [];
   const [title, ...before] = proseOn(sheet, 0, top);
   const closing = proseOn(sheet, after, sheet.height);
-  requireWithin('notes', before.length + closing.length);
+  const amid = rows.filter(({ hasLifeline, words }) => !hasLifeline && words.length > 0);
+  requireWithin('notes', before.length + amid.length + closing.length);
   const steps = [...across(before), ...stepsOf(sheet, lifelines, rows, below, boxes), ...across(closing)];
   return { title, participants, steps };
 }

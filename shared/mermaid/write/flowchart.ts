@@ -58,7 +58,10 @@ function labelOf(part: Part): string {
   const { kind, text, dividers, captions, top } = part;
   const [first, ...rest] = text;
   const words = kind === 'name' && isName(first) ? [{ ...first, text: first.text.slice(1, -1).trim() }, ...rest] : text;
-  const remarks = captions.filter((caption) => isAboutRow(part, caption));
+  const aboutRows = captions.filter((caption) => isAboutRow(part, caption));
+  // A single remark is about the whole box, and must not cut its name in two.
+  const remarks =
+    dividers.length > 0 || rowsOf(words).length === 1 || rowsOf(aboutRows.flat()).length > 1 ? aboutRows : [];
   const lines = new Map<number, string[]>();
   for (const { row, text: line } of rowsOf(words)) addTo(lines, row, escaped(line));
   for (const { row, text: line } of rowsOf(remarks.flat())) addTo(lines, row, `<i>${escaped(line)}</i>`);
