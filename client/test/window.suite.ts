@@ -51,15 +51,15 @@ describe('the window', () => {
       '    │',
       '   ▼',
     );
-    await openChecked(text, ['diagram-box']);
+    await openChecked(text, ['diagram-box'], 'many-faults.md');
     await run('workbench.panel.markers.view.focus');
-    const onlyActiveFile = 'workbench.actions.workbench.panel.markers.view.toggleActiveFile';
-    await run(onlyActiveFile);
+    await drive('click', '.viewpane-filter input');
+    await drive('type', 'many-faults');
     try {
       await sees('.markers-panel .monaco-list-row', /more places/);
       await becomes(async () => (await drive('texts', '.markers-panel .monaco-list-row')).length, 2, 'number of rows');
     } finally {
-      await run(onlyActiveFile);
+      await press('ControlOrMeta+a', 'Backspace');
     }
   });
 
