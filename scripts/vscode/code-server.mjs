@@ -8,8 +8,8 @@ import path from 'node:path';
 import { ROOT } from '../build/common.mjs';
 import { step } from './step.mjs';
 
-/** The last line of releases that runs on Node 20. To try a VS Code without the paste API, name 4.93.1. */
-const VERSION = process.env.BOXWRIGHT_CODE_SERVER ?? '4.100.3';
+/** The last line of releases that runs on Node 20. */
+const VERSION = '4.100.3';
 const HOME = path.join(ROOT, '.cache', `code-server-${VERSION}`);
 const VSCODE = path.join(HOME, 'node_modules/code-server/lib/vscode');
 const START_TIMEOUT_MS = 60_000;
