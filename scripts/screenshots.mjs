@@ -46,7 +46,7 @@ async function openSample(name, theme, text) {
     'orders.md': text,
     '.vscode/settings.json': JSON.stringify({ ...SETTINGS, 'workbench.colorTheme': theme }),
   });
-  const page = await browser.newPage({ viewport: { width: 900, height: 580 } });
+  const page = await browser.newPage({ viewport: { width: 900, height: 750 } });
   const payload = [
     ['extensionDevelopmentPath', server.remote(extension)],
     ['openFile', server.remote(path.join(folder, 'orders.md'))],
