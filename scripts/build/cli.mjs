@@ -7,16 +7,7 @@ import { COMMON, ROOT, bundle } from './common.mjs';
 const NODE = { platform: 'node', format: 'cjs' };
 
 /** Libraries that most runs never need. Each is a file of its own, and is read only when it is used. */
-const OPTIONAL = [
-  'diff',
-  'iconv-lite',
-  'ignore',
-  'jsonc-parser',
-  'parse5',
-  'picomatch',
-  'smol-toml',
-  'string-width',
-];
+const OPTIONAL = ['diff', 'iconv-lite', 'ignore', 'jsonc-parser', 'parse5', 'picomatch', 'smol-toml', 'string-width'];
 
 /** `--lsp` runs the server's own bundle, and not a second copy of it. */
 const separateFiles = {
