@@ -1,5 +1,5 @@
 // What the command line, the server and the client may know of the engine. The public library is index.ts.
-export { census } from './diagram/census';
+export { census } from './diagram/find/census';
 export { RULES } from './rules/catalog';
 export { loadCheckers } from './checkers/load';
 export { Engine } from './engine/engine';

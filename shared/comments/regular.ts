@@ -3,7 +3,7 @@
 import { DOUBTFUL } from '../diagram/prove/confidence';
 import { Row } from '../diagram/read/row';
 import type { PartRepair } from '../diagram/repair';
-import type { Site } from '../diagram/site';
+import type { Site } from '../diagram/find/site';
 import type { Options } from '../options/types';
 import { applyEdits } from '../text/edits';
 

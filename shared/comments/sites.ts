@@ -1,5 +1,5 @@
 // The stretches of comments and strings in which a drawing may be repaired, or a repair suggested.
-import type { Site } from '../diagram/site';
+import type { Site } from '../diagram/find/site';
 import { type Block, type Section, marginOf, spanOf } from '../markdown/blocks';
 import { isMarkerRow } from '../markdown/ignore';
 import type { Options } from '../options/types';

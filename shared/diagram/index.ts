@@ -4,7 +4,7 @@ import { type BlockChecker, type Checker, type Fix, type Problem, type Remark, S
 import type { Options } from '../options/types';
 import { type PartRepair, limitPassed, repairParts } from './repair';
 import { SITE_BLOCKS } from '../markdown/drawn';
-import { type Site, placeEdits, sitesAt } from './site';
+import { type Site, placeEdits, sitesAt } from './find/site';
 
 const UNCLEAR = 'Not repaired, because no way of straightening it leaves the rest of the drawing whole';
 

@@ -1,7 +1,7 @@
 // The repair of one block of drawing, part by part.
 import { LIMITS, type LimitName } from '../limits';
 import type { Options } from '../options/types';
-import { type Draft, withoutTabs } from './draft';
+import { type Draft, withoutTabs } from './write/draft';
 import { link } from './link/link';
 import type { Drawing } from './model';
 import { chooseRepair } from './prove/choose';

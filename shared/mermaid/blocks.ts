@@ -1,5 +1,5 @@
 // The drawings of a document that a `mermaid` fence may take the place of.
-import { siteAt } from '../diagram/site';
+import { siteAt } from '../diagram/find/site';
 import type { Language } from '../engine/types';
 import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf, spanOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';

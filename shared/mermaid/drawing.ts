@@ -1,5 +1,5 @@
 // All that the conversion takes from the diagram engine.
-import { withoutTabs } from '../diagram/draft';
+import { withoutTabs } from '../diagram/write/draft';
 import { repairLoose } from '../diagram/loose';
 import { read } from '../diagram/read/reading';
 import { Row } from '../diagram/read/row';

@@ -1,9 +1,9 @@
 // What the lightbulb offers where nothing is wrong.
-import { withoutTabs } from '../diagram/draft';
+import { withoutTabs } from '../diagram/write/draft';
 import { link } from '../diagram/link/link';
 import { read } from '../diagram/read/reading';
 import { isCrooked } from '../diagram/repair';
-import { type Site, placeEdits } from '../diagram/site';
+import { type Site, placeEdits } from '../diagram/find/site';
 import { solve } from '../diagram/solve/solve';
 import { TIDY_STEPS, tidy } from '../diagram/tidy/tidy';
 import type { Context } from '../engine/types';

@@ -1,5 +1,5 @@
 // Redraws a diagram in another style. Every glyph keeps its column.
-import type { RowEdits } from '../diagram/draft';
+import type { RowEdits } from '../diagram/write/draft';
 import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isFill, isOneOf, portsOf } from '../diagram/glyphs';
 import type { Anchor, Drawing } from '../diagram/model';
 import type { Row } from '../diagram/read/row';

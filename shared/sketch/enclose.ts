@@ -1,6 +1,6 @@
 // Puts something around lines: a fence around a bare drawing, or a box around a selection.
 import type { Drawing } from '../diagram/model';
-import type { Site } from '../diagram/site';
+import type { Site } from '../diagram/find/site';
 import { continuationOf } from '../markdown/prefix';
 import type { Options } from '../options/types';
 import type { Edit, Span } from '../text/edits';

@@ -1,6 +1,6 @@
 // What is under the cursor.
 import { SITE_BLOCKS } from '../markdown/drawn';
-import { type Site, siteAt, sitesAt } from '../diagram/site';
+import { type Site, siteAt, sitesAt } from '../diagram/find/site';
 import { limitPassed } from '../diagram/repair';
 import type { Section } from '../markdown/blocks';
 import type { Document } from '../markdown/document';

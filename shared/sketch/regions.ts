@@ -1,6 +1,6 @@
 // Where a document's tables and diagrams are, for a host that treats keys or draws text differently in them.
 import { SITE_BLOCKS } from '../markdown/drawn';
-import { siteAt } from '../diagram/site';
+import { siteAt } from '../diagram/find/site';
 import type { Context } from '../engine/types';
 import { type Section, spanOf } from '../markdown/blocks';
 import type { Document } from '../markdown/document';

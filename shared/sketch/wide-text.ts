@@ -1,5 +1,5 @@
 // Text in diagrams and tables that fonts do not draw at the width that it counts for. A host spaces it onto the grid.
-import { sitesAt } from '../diagram/site';
+import { sitesAt } from '../diagram/find/site';
 import type { Context } from '../engine/types';
 import { type Block, type Section, languageOf, spanOf } from '../markdown/blocks';
 import { resolveOptions } from '../options/resolve';

@@ -1,6 +1,6 @@
 // A drawing before and after some edits, and which stroke became which.
 import type { Edit } from '../../text/edits';
-import type { RowEdits } from '../draft';
+import type { RowEdits } from '../write/draft';
 import { FILL_CLASS } from '../glyphs';
 import type { Anchor } from '../model';
 import { anchorAt } from '../read/joints';

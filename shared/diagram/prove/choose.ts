@@ -2,7 +2,7 @@
 import type { Options } from '../../options/types';
 import { DOUBTFUL, confidenceOf } from './confidence';
 import { isGuesswork } from './understood';
-import { Draft, type RowEdits, changesAnything } from '../draft';
+import { Draft, type RowEdits, changesAnything } from '../write/draft';
 import { type Fault, findFaults } from '../report/faults';
 import { type LinkOptions, link } from '../link/link';
 import type { Anchor, Drawing } from '../model';

@@ -1,5 +1,5 @@
 // What the strict reading finds crooked where linking has nothing to offer.
-import type { Draft } from '../draft';
+import type { Draft } from '../write/draft';
 import { LIKELY } from '../prove/confidence';
 import { isFreehand } from '../read/exempt';
 import { type Flaw, findFlaws, isDoubled } from '../scene/flaws';

@@ -1,5 +1,5 @@
 import type { LimitName } from '../../limits';
-import type { RowEdits } from '../draft';
+import type { RowEdits } from '../write/draft';
 import type { Fault } from './faults';
 
 /** Rows that rails tie together, with what is wrong there and what to do about it. */

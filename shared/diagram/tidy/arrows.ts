@@ -1,6 +1,6 @@
 // Vertical arrows go to the centre of their box, and horizontal ones reach from wall to wall.
 import type { Edit } from '../../text/edits';
-import type { RowEdits } from '../draft';
+import type { RowEdits } from '../write/draft';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isAsciiFill } from '../glyphs';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, lastOf, railOf } from '../model';
 import { Gap } from '../solve/gaps';

@@ -8,7 +8,7 @@ import { link } from '../link/link';
 import { type Box, type Drawing, lastOf } from '../model';
 import { read } from '../read/reading';
 import { isTwig } from '../read/ends';
-import type { Site } from '../site';
+import type { Site } from '../find/site';
 
 export const ASCII_HEADS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries({ v: '▼▽↓', '^': '▲△↑', '<': '◄◀←', '>': '►▶→' }).flatMap(([ascii, heads]) =>

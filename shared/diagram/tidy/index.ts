@@ -2,7 +2,7 @@ import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engi
 import type { Options } from '../../options/types';
 import { limitPassed } from '../repair';
 import { SITE_BLOCKS } from '../../markdown/drawn';
-import { type Site, placeEdits, sitesAt } from '../site';
+import { type Site, placeEdits, sitesAt } from '../find/site';
 import { asciiArrowProblems, glyphWidthProblems } from './glyph-rules';
 import { TIDY_STEPS, type TidyStep, tidy } from './tidy';
 

@@ -1,5 +1,5 @@
 import type { Options } from '../../options/types';
-import { type Draft, type RowEdits, changesAnything, withoutTabs } from '../draft';
+import { type Draft, type RowEdits, changesAnything, withoutTabs } from '../write/draft';
 import { isFreehand, isPacketLayout } from '../read/exempt';
 import { isBlank } from '../glyphs';
 import { link } from '../link/link';

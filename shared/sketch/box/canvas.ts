@@ -3,7 +3,7 @@ import { FILL_CLASS } from '../../diagram/glyphs';
 import { read } from '../../diagram/read/reading';
 import { type PartRepair, repairParts } from '../../diagram/repair';
 import { Scene } from '../../diagram/scene/scene';
-import type { Site } from '../../diagram/site';
+import type { Site } from '../../diagram/find/site';
 import type { Document } from '../../markdown/document';
 import { ignoredSpans } from '../../markdown/ignore';
 import type { Options } from '../../options/types';

@@ -1,5 +1,5 @@
 // A box-drawn grid, in lines or in ASCII, as a pipe table.
-import { withoutTabs } from '../../diagram/draft';
+import { withoutTabs } from '../../diagram/write/draft';
 import { DOWN, FILL_CLASS, UP, isFill, portsOf } from '../../diagram/glyphs';
 import { Row } from '../../diagram/read/row';
 import type { Context } from '../../engine/types';

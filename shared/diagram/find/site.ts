@@ -1,14 +1,14 @@
 // Where diagrams are looked for, and how far each place may be trusted to hold one.
-import { mayHoldDrawing } from '../comments/only-drawing';
-import { policyOf } from '../comments/policy';
-import { passageSites } from '../comments/sites';
-import { isSourceSection } from '../comments/source';
-import { type Block, type LineRange, type Section, marginOf, spanOf } from '../markdown/blocks';
-import { isMarkerLine } from '../markdown/ignore';
-import type { Options } from '../options/types';
-import { type Edit, type Span, growth, shiftEdit } from '../text/edits';
-import { endOfRun, looksDrawn } from '../markdown/drawn';
-import type { RowEdits } from './draft';
+import { mayHoldDrawing } from '../../comments/only-drawing';
+import { policyOf } from '../../comments/policy';
+import { passageSites } from '../../comments/sites';
+import { isSourceSection } from '../../comments/source';
+import { type Block, type LineRange, type Section, marginOf, spanOf } from '../../markdown/blocks';
+import { isMarkerLine } from '../../markdown/ignore';
+import type { Options } from '../../options/types';
+import { type Edit, type Span, growth, shiftEdit } from '../../text/edits';
+import { endOfRun, looksDrawn } from '../../markdown/drawn';
+import type { RowEdits } from '../write/draft';
 
 /** Lines that may hold a drawing, without their containers' prefix. */
 export interface Site extends LineRange {

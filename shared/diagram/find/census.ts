@@ -1,9 +1,9 @@
-import type { Document } from '../markdown/document';
-import type { Options } from '../options/types';
-import { withoutTabs } from './draft';
-import { link } from './link/link';
-import { read } from './read/reading';
-import { limitPassed } from './repair';
+import type { Document } from '../../markdown/document';
+import type { Options } from '../../options/types';
+import { withoutTabs } from '../write/draft';
+import { link } from '../link/link';
+import { read } from '../read/reading';
+import { limitPassed } from '../repair';
 import { sitesAt } from './site';
 
 /** Counts a document's code blocks, and its drawings, whether sound or crooked. */

@@ -1,5 +1,5 @@
-import { type Edit, applyEdits, composeEdits } from '../text/edits';
-import { displayWidth } from '../text/width';
+import { type Edit, applyEdits, composeEdits } from '../../text/edits';
+import { displayWidth } from '../../text/width';
 
 /** For each row, its edits in order, measured from the start of that row. */
 export type RowEdits = readonly (readonly Edit[])[];
