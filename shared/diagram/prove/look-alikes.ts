@@ -1,7 +1,7 @@
 // In ASCII every corner and junction is the same `+`, so strokes that are no box can be made into one that closes.
 import { type Anchor, lastOf } from '../model';
 import { FAR, landingAt } from '../read/ends';
-import { isMet } from '../read/joints';
+import { anchorAt, isMet } from '../read/joints';
 import { NEAR_MISS } from '../scene/flaws';
 import type { Scene } from '../scene/scene';
 import { isLegend } from '../scene/vouch';
@@ -14,12 +14,15 @@ import type { Change } from './change';
  */
 function isLeg(scene: Scene, leg: Anchor, corner: Anchor): boolean {
   const box = corner.kind === 'plus' && leg.kind === 'wall' ? scene.boxWalledBy(corner) : undefined;
-  if (box?.[leg.row < corner.row ? 'top' : 'bottom'] !== corner.row) return false;
-  return (
-    Math.abs(leg.column - corner.column) > NEAR_MISS &&
-    scene.runsOn(leg.row).length === 0 &&
-    landingAt(scene.rows[corner.row].grid, leg.column) === 'edge'
-  );
+  const side = leg.row < corner.row ? 1 : -1;
+  if (!box || (side > 0 ? box.top : box.bottom) !== corner.row) return false;
+  const lands = (row: number): boolean => landingAt(scene.rows[row]?.grid, leg.column) === 'edge';
+  if (!lands(corner.row)) return false;
+  const runs = scene.runsOn(leg.row);
+  if (Math.abs(leg.column - corner.column) > NEAR_MISS && runs.length === 0) return true;
+  // One that runs from edge to edge, on a row with neither wall, links two boxes, however near their corners it is.
+  const hasWall = [box.left, box.right].some((column) => anchorAt(scene.strokes[leg.row], column));
+  return lands(leg.row - side) && !hasWall && !runs.some(({ start, end }) => end > box.left && start < box.right);
 }
 
 /**
@@ -69,6 +72,22 @@ function isWallOfAnother(change: Change, stroke: Anchor, other: Anchor): boolean
   return was?.left === stroke.column && box?.right === result.column && box.top < was.top && box.bottom > was.bottom;
 }
 
+/**
+ *   ┌──────
+ *   │ card      The side of a card that is open does not end in the arrow that leads on from it.
+ *       ↓
+ */
+function isSideOfCard(change: Change, head: Anchor, bar: Anchor): boolean {
+  const { before } = change;
+  const isFar = head.kind === 'head' && bar.kind === 'wall' && change.distanceBetween(head, bar) > NEAR_MISS;
+  return (
+    isFar &&
+    before.strokes[bar.row][0] === bar &&
+    before.runsOn(bar.row).some(({ start }) => start > bar.column) &&
+    before.lineOf(bar).strokes[0].edge !== undefined
+  );
+}
+
 /** True for two strokes, as they were drawn, that only look like parts of one wall. */
 export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boolean {
   return [
@@ -80,6 +99,7 @@ export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boole
       isLeg(change.before, one, other) ||
       isTick(change, one, other) ||
       isFarLeftWall(change, one, other) ||
+      isSideOfCard(change, one, other) ||
       isWallOfAnother(change, one, other) ||
       (change.after.boxWalledBy(change.resultOf(one) as Anchor) !== undefined &&
         change.moveOf(change.resultOf(one) as Anchor) !== 0 &&

@@ -22,6 +22,7 @@ export const NEAR_MISS = 2;
 
 /** True where `weak`, one of two ends that may be text, is so near the other, and that so loose, that it is not. */
 export const isNearMiss = (rows: Grid, upper: Anchor, lower: Anchor, weak: Anchor, distance: number): boolean =>
+  lower.row === upper.row + 1 &&
   distance <= NEAR_MISS &&
   doubtAbout(rows, weak) === 'text' &&
   Math.min(needOf(rows, upper, 1), needOf(rows, lower, -1)) >= NEED.some;

@@ -29,6 +29,9 @@ const ARROW = new RegExp(`^ *[${HEADS}]?[${FILL_CLASS}]*[${HEADS}]? *$`);
 const ARROW_TIP = new RegExp(`^[${HEADS}xo)]{0,2}$`);
 const WORD_CHARACTER = /[\w\ufffc]/;
 
+/** Text this near to the lifeline on its left is indented from that one, although it may reach the next. */
+const INDENT = 4;
+
 const spaces = (at: number, length: number): Run => ({ at, length, glyph: ' ' });
 const freely = (run: Run): Give => ({ run, to: Infinity });
 /** Leave to shrink a run to `least`, if it is longer. */
@@ -114,7 +117,9 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, indent: Ind
   }
   // A label written up against a connector belongs to it, and moves with it.
   const beside =
-    !inCell && trail.length <= 1 ? (wideSpacesIn(text).at(0) ?? (lead.length > 1 ? lead : undefined)) : undefined;
+    !inCell && trail.length <= 1
+      ? (wideSpacesIn(text).at(0) ?? (lead.length > (from?.role === 'connector' ? INDENT : 1) ? lead : undefined))
+      : undefined;
   const rule = strokes.length === 1 && strokes[0].length === body && (!inCell || body > 3);
   const shafts =
     rule || !inCell || (from !== undefined && (from.ports & RIGHT) !== 0 && from.kind !== 'wall') ? strokes : [];

@@ -1,5 +1,5 @@
 // The column that each rail wants, before any is pushed aside by text.
-import { type Anchor, type Drawing, type Rail, lastOf, railOf, wallOf } from '../model';
+import { type Anchor, type Box, type Drawing, type Rail, lastOf, railOf, wallOf } from '../model';
 
 export type Columns = Map<Rail, number>;
 
@@ -50,6 +50,23 @@ function agreedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number
   return widths;
 }
 
+/** By right wall, the boxes whose top edge is of a width that others have too, where their own side does not agree. */
+function sharedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number }> {
+  const spanOf = ({ topEdge }: Box): string => `${topEdge[0].column} ${lastOf(topEdge).column}`;
+  const counts = new Map<string, number>();
+  for (const box of boxes) counts.set(spanOf(box), (counts.get(spanOf(box)) ?? 0) + 1);
+  return new Map(
+    boxes.flatMap((box) => {
+      const others = (counts.get(spanOf(box)) as number) - 1;
+      const [corner, ...rest] = others > 0 ? wallOf(box, 'right') : [];
+      // One other box is no match for a side that is straight but for its top corner.
+      const isShared = others > 1 || rest.some(({ column }) => column !== rest[0].column);
+      if (!isShared || corner.missing || corner.column === lastOf(rest).column) return [];
+      return [[box.right, { left: box.left, width: corner.column - box.topEdge[0].column }] as const];
+    }),
+  );
+}
+
 /** False for a column that would put one of a connector's junctions on a corner of its box, or past it. */
 const staysOnEdges = (targets: Columns, { anchors }: Rail, column: number): boolean =>
   [anchors[0], lastOf(anchors)].every(({ edge, role }) => {
@@ -60,7 +77,7 @@ const staysOnEdges = (targets: Columns, { anchors }: Rail, column: number): bool
 
 export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns {
   const targets = agreedColumns(drawing);
-  const widths = agreedWidths(drawing);
+  const widths = new Map([...sharedWidths(drawing), ...agreedWidths(drawing)]);
   const knownError = (anchor: Anchor | undefined): number | undefined => {
     const target = anchor && !anchor.missing ? targets.get(railOf(anchor)) : undefined;
     return target === undefined ? undefined : target - (anchor as Anchor).column;

@@ -5,7 +5,7 @@
 //   └───┘  note
 import type { Edit } from '../../text/edits';
 import { TEXT_RUN, isFill } from '../glyphs';
-import { type Anchor, type Box, type Drawing, railOf, sameEdge } from '../model';
+import { type Anchor, type Box, type Drawing, type Rail, railOf, sameEdge } from '../model';
 import type { Row } from '../read/row';
 import type { Layout } from '../solve/solve';
 import { errorOf } from '../solve/targets';
@@ -73,6 +73,27 @@ function moveOfOwner(
   return isOutside && fits && wall.role !== 'right' ? pushOf(wall) : undefined;
 }
 
+/**
+ *   one  two  three     With a heading for each box of a row, the nth is that of the nth box, wherever
+ *   ┌──┐┌──┐┌──┐        miscounting has put it.
+ */
+function movesOfHeadings(
+  { anchors }: Drawing,
+  { columns, targets }: Layout,
+  labels: readonly Label[],
+): number[] | undefined {
+  const boxes = anchors[labels[0].row + 1]?.flatMap(({ role, box, row }) =>
+    role === 'left' && box?.top === row ? box : [],
+  );
+  if (labels.length < 2 || boxes?.length !== labels.length || anchors[labels[0].row].length > 0) return undefined;
+  const pushOf = (rail: Rail): number => (columns.get(rail) as number) - (targets.get(rail) as number);
+  return labels.map(({ start, end }, at) => {
+    const { left, right } = boxes[at];
+    const room = (columns.get(right) as number) + 1 - end;
+    return Math.min(pushOf(left), Math.max(0, room, (columns.get(left) as number) - start));
+  });
+}
+
 function followOwners(drawing: Drawing, layout: Layout, labels: readonly Label[][]): void {
   const margin = Math.min(...drawing.rows.map(({ grid }) => grid.search(/\S|$/) + (grid.trim() ? 0 : Infinity)));
   const moves = new Map<Label, number>();
@@ -85,6 +106,10 @@ function followOwners(drawing: Drawing, layout: Layout, labels: readonly Label[]
     );
     const move = found[0] ?? found[1];
     if (move !== undefined) moves.set(label, move);
+  }
+  for (const inRow of labels) {
+    const headings = inRow.length > 0 ? movesOfHeadings(drawing, layout, inRow) : undefined;
+    headings?.forEach((move, at) => moves.set(inRow[at], move));
   }
   // A label may have several rows.
   let reached = [...moves.keys()];
