@@ -37,6 +37,8 @@ async function start() {
         contentChanges: [{ range, text }],
       });
     },
+    /** What is being typed has no squiggle until the cursor leaves it. */
+    leave: (uri) => connection.sendNotification('boxwright/typing', { uri, cursors: [] }),
     check: async (uri) => (await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } })).items,
     heap: async () => (child.send('heap'), (await once(child, 'message'))[0]),
     stop: () => child.kill(),
@@ -47,12 +49,12 @@ export async function* keystroke(pages) {
   const server = await start();
   const lines = documentOf(pages, 10_000).split('\n');
   await server.open('untitled:typed', lines.join('\n'));
-  let [line, typed, fresh] = [0, undefined, undefined];
+  let [line, fresh] = [0, undefined];
   const press = async () => {
     line = (line + 7919) % 10_000;
     await server.key('untitled:typed', line, lines[line].length, 'x');
     lines[line] += 'x';
-    typed = await server.check('untitled:typed');
+    await server.check('untitled:typed');
   };
   const full = {
     async before() {
@@ -61,7 +63,9 @@ export async function* keystroke(pages) {
       await server.check('untitled:none');
     },
     run: async () => (fresh = await server.check('untitled:fresh')),
-    after() {
+    async after() {
+      await server.leave('untitled:typed');
+      const typed = await server.check('untitled:typed');
       if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
         throw new Error('A keystroke gave other findings than a full check');
     },
