@@ -33,7 +33,7 @@ export function splitClusters(text: string): string[] {
  * Scripts in which one grapheme may be several letters side by side: those of India and South-East Asia, and the signs
  * that stand before a number in Arabic. string-width counts the first letter; glibc and Prettier count each.
  */
-const SPELLED = /[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2\u0900-\u0eff\u1000-\u109f\u1780-\u17ff]/;
+const SPELLED = /[\u0900-\u0eff\u1000-\u109f\u1780-\u17ff]|[\u0600-\u0605\u06dd\u070f\u0890\u0891\u08e2]/;
 
 function spelledWidth(cluster: string): number {
   return Array.from(cluster.replace(/[\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]/gu, '')).reduce(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Seeded and quick by default. `npm run test:long` sets a time for each property, and a new seed. */
+/** Seeded and quick by default. `npm run test:long` sets a time for each property, and a new seed. CI sets more runs. */
 export function holds(property, runs = 300) {
   const seconds = Number(process.env.PROPERTY_SECONDS);
   const seed = Number(process.env.PROPERTY_SEED ?? 20261220);
@@ -8,6 +8,6 @@ export function holds(property, runs = 300) {
     property,
     seconds
       ? { seed, numRuns: Number.MAX_SAFE_INTEGER, interruptAfterTimeLimit: seconds * 1000 }
-      : { seed, numRuns: runs },
+      : { seed, numRuns: Number(process.env.PROPERTY_RUNS ?? runs) },
   );
 }
