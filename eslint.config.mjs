@@ -39,7 +39,8 @@ export default typescript.config(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layer('shared', NODE, VSCODE, LSP, folders('cli', 'server', 'client')),
   ...['markdown', 'prose', 'table', 'fence'].map((name) =>
- layer(`shared/${name}`, NODE, VSCODE, LSP, folders('cli', 'server', 'client', 'diagram'))),
+    layer(`shared/${name}`, NODE, VSCODE, LSP, folders('cli', 'server', 'client', 'diagram')),
+  ),
   layer('server', VSCODE, ENGINE_INSIDES, folders('cli', 'client')),
   layer('client', ENGINE_INSIDES, folders('cli')),
   layer('cli', VSCODE, ENGINE_INSIDES, folders('client')),
