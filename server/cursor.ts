@@ -1,7 +1,4 @@
-import type { Edit } from '../shared/host';
-
-export const growthOf = (edits: readonly Edit[]): number =>
-  edits.reduce((sum, { start, end, text }) => sum + text.length - (end - start), 0);
+import { type Edit, growthOf } from '../shared/host';
 
 /** Where a cursor is after the edits. What is inserted at it goes behind it. */
 export function cursorAfter(edits: readonly Edit[], cursor: number): number {

@@ -5,7 +5,7 @@
 //
 // So that text is taken out again, and the keys and the text are played in the order in which they came.
 import { type Span, applyEdits, replacement } from '../shared/host';
-import { type Change, type TableKey, boxEnter, tableKey } from '../shared/sketch';
+import { type Change, type TableKey, boxEnter, caretAt, tableKey } from '../shared/sketch';
 import { cursorAfter } from './cursor';
 import type { Input, Keystrokes } from './protocol';
 import type { Ready } from './settings/workspace';
@@ -14,8 +14,6 @@ interface Page {
   readonly text: string;
   readonly selection: Span;
 }
-
-const caretAt = (offset: number): Span => ({ start: offset, end: offset });
 
 const changed = (page: Page, { edits, selection = page.selection }: Change): Page => ({
   text: applyEdits(page.text, edits),

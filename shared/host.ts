@@ -10,7 +10,7 @@ export { OPTIONS } from './options/declarations';
 export { OptionError, describeAllowed, resolveOptions, validate } from './options/resolve';
 export type { Options, Severity, Subject, ValueSchema } from './options/types';
 export { type Located, locate } from './engine/locate';
-export { type Edit, type Span, applyEdits, replacement, shiftEdit, touches } from './text/edits';
+export { type Edit, type Span, applyEdits, growthOf, replacement, shiftEdit, touches } from './text/edits';
 export { Lines } from './text/lines';
 export { firstAbove } from './text/sorted';
 export { displayWidth, expandTabs } from './text/width';

@@ -1,5 +1,5 @@
 // From edits to markdownlint's fixes, each of which is confined to one line.
-import { type Edit, type Lines, type Span, applyEdits } from '../../shared/host';
+import { type Edit, type Lines, type Span, applyEdits, shiftEdit } from '../../shared/host';
 
 export interface LineFix {
   /** From 0. */
@@ -84,7 +84,7 @@ export function hunksOf(lines: Lines, edits: readonly Edit[]): Hunk[] {
     const before = lines.text.slice(offset, lines.start(last) + lines.at(last).length);
     const after = applyEdits(
       before,
-      group.map((edit) => ({ start: edit.start - offset, end: edit.end - offset, text: edit.text })),
+      group.map((edit) => shiftEdit(edit, -offset)),
     );
     return { start, end, fixes: fixesFor(first, before.split('\n'), after.split('\n')) };
   });

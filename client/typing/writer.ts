@@ -2,8 +2,7 @@
 // snippet does that. It is also the only edit after which VS Code still counts the next key as part of the same word
 // for undo.
 import { Selection, SnippetString, type TextDocumentChangeEvent, type TextEditor, commands } from 'vscode';
-import { growthOf } from '../../server/cursor';
-import { type Edit, type Span, applyEdits, shiftEdit } from '../../shared/host';
+import { type Edit, type Span, applyEdits, growthOf, shiftEdit } from '../../shared/host';
 import type { Change } from '../../shared/sketch';
 import { toRange } from '../server-link';
 

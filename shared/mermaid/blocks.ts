@@ -1,6 +1,5 @@
 // The drawings of a document that a `mermaid` fence may take the place of.
 import { siteAt } from '../diagram/find/site';
-import type { Language } from '../engine/types';
 import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf, spanOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';
 import type { Options } from '../options/types';
@@ -18,8 +17,6 @@ export interface Drawn extends LineRange {
 }
 
 export const TITLE = 'Convert this diagram to Mermaid';
-
-export const takesFences = (language: Language): boolean => language === 'markdown' || language === 'mdx';
 
 /** Every drawing that converts has a box's corner, a lifeline, or a bracketed name with a line at it. */
 const MAY_CONVERT = /[│┃║┌╭╔┏]|[+.]--|\|\s*[-<]|\]\s*[-=<|v←-⇿─▲-◄]|[-=>→─▶►]\s*\[/;

@@ -3,7 +3,8 @@ import { type BlockChecker, type Checker, type Problem, STAGE } from '../engine/
 import type { Section } from '../markdown/blocks';
 import { SITE_BLOCKS } from '../markdown/drawn';
 import type { Options } from '../options/types';
-import { type Drawn, TITLE, drawnAt, fenceEdit, takesFences } from './blocks';
+import { isMarkdown } from '../workspace/language';
+import { type Drawn, TITLE, drawnAt, fenceEdit } from './blocks';
 import { convert } from './convert';
 
 /** Only for a drawing with an arrow on a line is it worth saying why it stays. Trees and tables have none. */
@@ -32,7 +33,7 @@ const mermaidChecker: BlockChecker = {
   blocks: SITE_BLOCKS,
   enabled: ({ mermaid }) => mermaid,
   check(_block, index, section, { options, language }) {
-    const drawn = takesFences(language) ? drawnAt(section, index, options) : undefined;
+    const drawn = isMarkdown(language) ? drawnAt(section, index, options) : undefined;
     return drawn ? problemsIn(section, drawn, options) : [];
   },
 };

@@ -1,14 +1,13 @@
 // All that the conversion takes from the diagram engine.
 import { withoutTabs } from '../diagram/write/draft';
-import { repairLoose } from '../diagram/loose';
 import { read } from '../diagram/read/reading';
 import { Row } from '../diagram/read/row';
 import { Scene } from '../diagram/scene/scene';
 import type { Options } from '../options/types';
-import { applyEdits } from '../text/edits';
 
+export { repaired } from '../diagram/loose';
 export { isPacketLayout } from '../diagram/read/exempt';
-export { DOWN, LEFT, RIGHT, UP, isOneOf, portsOf } from '../diagram/glyphs';
+export { DOWN, LEFT, RIGHT, TEXT_RUN, UP, isOneOf, portsOf } from '../diagram/glyphs';
 export { DOWN_HEADS, LEFT_HEADS, RIGHT_HEADS, UP_HEADS } from '../diagram/glyphs';
 export type { Row };
 
@@ -23,13 +22,6 @@ export interface Rect {
 /** The rows of a drawing as it stands, without tabs. */
 export function measured(lines: readonly string[], { tabWidth, ambiguousWide }: Options): Row[] {
   return withoutTabs(lines, tabWidth, ambiguousWide).lines.map((line) => new Row(line.trimEnd(), ambiguousWide));
-}
-
-export function repaired(lines: readonly string[], options: Options): readonly string[] {
-  let length = 0;
-  const offsets = lines.map((line) => (length += line.length + 1) - line.length - 1);
-  const edits = repairLoose({ lines, offsets }, options);
-  return edits.length > 0 ? applyEdits(lines.join('\n'), edits).split('\n') : lines;
 }
 
 /** The closed boxes in rows of one character a column, each after those around it. */

@@ -4,7 +4,8 @@ import type { Document } from '../markdown/document';
 import { SITE_BLOCKS } from '../markdown/drawn';
 import { placeAt } from '../sketch/place';
 import { type Edit, shiftEdit } from '../text/edits';
-import { TITLE, drawnAt, fenceEdit, takesFences } from './blocks';
+import { isMarkdown } from '../workspace/language';
+import { TITLE, drawnAt, fenceEdit } from './blocks';
 import { convert } from './convert';
 
 export type MermaidOffer =
@@ -17,7 +18,7 @@ export function mermaidAt(
   offset: number,
   { options, language }: Context,
 ): MermaidOffer | undefined {
-  const place = takesFences(language) ? placeAt(document, offset) : undefined;
+  const place = isMarkdown(language) ? placeAt(document, offset) : undefined;
   if (!place) return undefined;
   const { section, index, line } = place;
   const { blocks } = section;

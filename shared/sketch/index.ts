@@ -4,7 +4,7 @@ export { actionsAt } from './actions';
 export { repairAtCursor } from './at-cursor';
 export { boxEnter } from './box/enter';
 export { ShapeHolder } from './box/hold';
-export type { Action, Change, Refusal } from './change';
+export { type Action, type Change, type Refusal, caretAt } from './change';
 export { ignoreEdit } from './opt-out';
 export { type PasteOffer, pasteOffers } from './paste';
 export { type Region, keyRegions } from './regions';

@@ -1,13 +1,12 @@
 // Other ways to paste a text, which an editor offers beside the plain one.
 import { looksDrawn } from '../markdown/drawn';
-import { repairLoose } from '../diagram/loose';
+import { repaired } from '../diagram/loose';
 import type { Context } from '../engine/types';
 import { LIMITS } from '../limits';
 import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import type { Options } from '../options/types';
-import { type Span, applyEdits, shift } from '../text/edits';
-import { Lines } from '../text/lines';
+import { type Span, shift } from '../text/edits';
 import { expandTabs } from '../text/width';
 import { isSource } from '../workspace/language';
 import { lineAt, placeAt } from './place';
@@ -32,7 +31,7 @@ function looksLikeCells({ separator, records, isEven }: Delimited): boolean {
 const DRAWN_SHARE = 0.6;
 
 /** The rows of a pasted drawing, before and after they are straightened. Nothing for other text. */
-function drawingIn(pasted: string, options: Options): { rows: string[]; wasCrooked: boolean } | undefined {
+function drawingIn(pasted: string, options: Options): { rows: readonly string[]; wasCrooked: boolean } | undefined {
   const all = linesOf(pasted).map((line) => expandTabs(line, options.tabWidth, options.ambiguousWide).trimEnd());
   const rows = all.slice(
     all.findIndex((line) => line !== ''),
@@ -42,9 +41,8 @@ function drawingIn(pasted: string, options: Options): { rows: string[]; wasCrook
   const stroked = filled.filter((row) => /[|─-╿▼▲↓↑]|\+[-=]|^\s*[v^]$/.test(row));
   if (stroked.length < Math.max(2, DRAWN_SHARE * filled.length) || !looksDrawn(pasted)) return undefined;
   if (rows.some((row) => /^\s*```/.test(row))) return undefined;
-  const lines = new Lines(rows.join('\n'));
-  const edits = repairLoose({ lines: rows, offsets: rows.map((_, row) => lines.start(row)) }, options);
-  return { rows: applyEdits(lines.text, edits).split('\n'), wasCrooked: edits.length > 0 };
+  const straight = repaired(rows, options);
+  return { rows: straight, wasCrooked: straight !== rows };
 }
 
 export function pasteOffers(document: Document, selection: Span, pasted: string, context: Context): PasteOffer[] {

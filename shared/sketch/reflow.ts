@@ -1,12 +1,11 @@
 // Makes overflowing text fit its box by wrapping it onto new rows, where a repair would widen the box.
 import { DOWN } from '../diagram/glyphs';
-import { repairLoose } from '../diagram/loose';
+import { repaired } from '../diagram/loose';
 import { type Anchor, type Drawing, lastOf, railOf } from '../diagram/model';
 import type { Layout } from '../diagram/solve/solve';
 import type { Options } from '../options/types';
 import { wrap } from '../prose/wrap/plain';
 import { applyEdits } from '../text/edits';
-import { Lines } from '../text/lines';
 import { displayWidth } from '../text/width';
 
 /** The text between two walls on one row. */
@@ -57,7 +56,7 @@ function blankRow(
 }
 
 /** The new rows of the drawing, or nothing if no text overflows. */
-export function reflow(drawing: Drawing, layout: Layout, options: Options): string[] | undefined {
+export function reflow(drawing: Drawing, layout: Layout, options: Options): readonly string[] | undefined {
   const { ambiguousWide } = options;
   const result: string[] = [];
   /** Words that did not fit, on their way to the start of the same cell in the next row. */
@@ -100,9 +99,5 @@ export function reflow(drawing: Drawing, layout: Layout, options: Options): stri
   const words = (line: string): string => line.replace(/ +/g, '');
   if (result.length === drawing.rows.length && result.every((line, at) => words(line) === words(drawing.rows[at].text)))
     return undefined;
-  const lines = new Lines(result.join('\n'));
-  return applyEdits(
-    lines.text,
-    repairLoose({ lines: result, offsets: result.map((_, at) => lines.start(at)) }, options),
-  ).split('\n');
+  return repaired(result, options);
 }

@@ -27,6 +27,8 @@ export const shiftEdit = ({ start, end, text }: Edit, by: number): Edit => ({ st
 
 export const growth = (edit: Edit): number => edit.text.length - (edit.end - edit.start);
 
+export const growthOf = (edits: readonly Edit[]): number => edits.reduce((sum, edit) => sum + growth(edit), 0);
+
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
   let copied = 0;

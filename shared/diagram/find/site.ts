@@ -6,7 +6,7 @@ import { isSourceSection } from '../../comments/source';
 import { type Block, type LineRange, type Section, marginOf, spanOf } from '../../markdown/blocks';
 import { isMarkerLine } from '../../markdown/ignore';
 import type { Options } from '../../options/types';
-import { type Edit, type Span, growth, shiftEdit } from '../../text/edits';
+import { type Edit, type Span, growth, growthOf, shiftEdit } from '../../text/edits';
 import { endOfRun, looksDrawn } from '../../markdown/drawn';
 import type { RowEdits } from '../write/draft';
 
@@ -165,12 +165,7 @@ export function placeEdits(
   edits.forEach((inRow, row) => {
     for (const edit of inRow) placed.push(shiftEdit(edit, offsets[firstRow + row]));
     const padding = paddings?.[firstRow + row];
-    const kept =
-      padding &&
-      keepCloser(
-        padding,
-        inRow.reduce((sum, edit) => sum + growth(edit), 0),
-      );
+    const kept = padding && keepCloser(padding, growthOf(inRow));
     if (kept && growth(kept) !== 0) placed.push(kept);
   });
   return placed;

@@ -19,6 +19,10 @@ const OVERHANG = 3;
 /** For each row, where the glyph in a column is once the rails are in place. */
 export type Carry = (row: number, column: number) => number;
 
+/** How far a rail has been pushed past the column that it wanted. */
+const pushOf = ({ columns, targets }: Layout, rail: Rail): number =>
+  (columns.get(rail) as number) - (targets.get(rail) as number);
+
 function labelsOn(
   { rows, anchors }: Drawing,
   row: number,
@@ -44,24 +48,19 @@ function labelsOn(
 }
 
 /** How far the thing that a label touches, on the next row, moves. Nothing if it touches nothing. */
-function moveOfOwner(
-  { anchors }: Drawing,
-  { columns, targets }: Layout,
-  label: Label,
-  row: number,
-): number | undefined {
+function moveOfOwner({ anchors }: Drawing, layout: Layout, label: Label, row: number): number | undefined {
   const { start, end } = label;
   const inRow = anchors[row];
-  const pushOf = (anchor: Anchor): number =>
-    (columns.get(railOf(anchor)) as number) - (targets.get(railOf(anchor)) as number);
+
   const lines = inRow.filter(
     ({ role, column, edge }) => role === 'connector' && !edge && column >= start && column < end,
   );
   if (lines.length === 1 && ![label.from?.rail, label.to?.rail].includes(lines[0].rail)) {
     // A line that is only straightened takes along a label that is centred on it, or that it would leave.
-    const target = lines[0].column + errorOf(targets, lines[0]);
+    const error = errorOf(layout.targets, lines[0]);
+    const target = lines[0].column + error;
     const isCentred = Math.abs(start + end - 1 - 2 * lines[0].column) <= 1;
-    return pushOf(lines[0]) + (target >= start && target < end && !isCentred ? 0 : errorOf(targets, lines[0]));
+    return pushOf(layout, railOf(lines[0])) + (target >= start && target < end && !isCentred ? 0 : error);
   }
   const middle = (start + end - 1) / 2;
   const at = inRow.findLastIndex(({ role, column }) => role !== 'connector' && column <= middle);
@@ -70,27 +69,22 @@ function moveOfOwner(
   if (!wall || !far || !sameEdge(wall, far)) return undefined;
   const isOutside = row === (row > label.row ? wall.box?.top : wall.box?.bottom);
   const fits = start === wall.column || (start >= wall.column - OVERHANG && end <= far.column + 1 + OVERHANG);
-  return isOutside && fits && wall.role !== 'right' ? pushOf(wall) : undefined;
+  return isOutside && fits && wall.role !== 'right' ? pushOf(layout, railOf(wall)) : undefined;
 }
 
 /**
  *   one  two  three     With a heading for each box of a row, the nth is that of the nth box, wherever
  *   ┌──┐┌──┐┌──┐        miscounting has put it.
  */
-function movesOfHeadings(
-  { anchors }: Drawing,
-  { columns, targets }: Layout,
-  labels: readonly Label[],
-): number[] | undefined {
+function movesOfHeadings({ anchors }: Drawing, layout: Layout, labels: readonly Label[]): number[] | undefined {
   const boxes = anchors[labels[0].row + 1]?.flatMap(({ role, box, row }) =>
     role === 'left' && box?.top === row ? box : [],
   );
   if (labels.length < 2 || boxes?.length !== labels.length || anchors[labels[0].row].length > 0) return undefined;
-  const pushOf = (rail: Rail): number => (columns.get(rail) as number) - (targets.get(rail) as number);
   return labels.map(({ start, end }, at) => {
     const { left, right } = boxes[at];
-    const room = (columns.get(right) as number) + 1 - end;
-    return Math.min(pushOf(left), Math.max(0, room, (columns.get(left) as number) - start));
+    const room = (layout.columns.get(right) as number) + 1 - end;
+    return Math.min(pushOf(layout, left), Math.max(0, room, (layout.columns.get(left) as number) - start));
   });
 }
 

@@ -4,7 +4,7 @@
 //   ▼ goes on           or each has a line of its own that ends at it.
 //   Words of a node
 //   go on too
-import { LEFT, RIGHT } from '../drawing';
+import { LEFT, RIGHT, TEXT_RUN } from '../drawing';
 import { type Sheet, UPRIGHT } from '../sheet';
 import type { Passage, Run } from './model';
 import { NAME, type Strokes } from './strokes';
@@ -31,7 +31,7 @@ export class Runs {
         strokes.isText(sheet.at(row, column)) ? glyph : '\n',
       );
       const whole = words.replace(NAME, (name) => name.replaceAll(' ', '_'));
-      for (const { 0: text, index } of whole.matchAll(/\S+(?: \S+)*/g)) {
+      for (const { 0: text, index } of whole.matchAll(TEXT_RUN)) {
         const areNames = text.replace(NAME, '').trim() === '';
         if (!areNames) this.add(row, index, text.length);
         else for (const name of text.matchAll(NAME)) this.add(row, index + name.index, name[0].length);

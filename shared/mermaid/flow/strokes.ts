@@ -19,6 +19,10 @@ const LABEL_THEN_LINE = /^(?: ?[^\s|<>])+?([-=.])(?:\1|[<>|])/;
 const BARS = '|‖';
 const DOTTED_BARS = ':¦⋮';
 
+/** The sides of a glyph in an outline, where `|` and `-` are known to be strokes. */
+export const portsAsDrawn = (glyph: string): number =>
+  glyph === '|' ? UPRIGHT : glyph === '-' ? LEVEL : portsOf(glyph);
+
 export function headOf(glyph: string): number {
   if (isOneOf('↔⟷⇔⇄⇆', glyph)) return LEVEL;
   if (isOneOf('↕⇕⇅', glyph)) return UPRIGHT;
@@ -243,8 +247,7 @@ export class Strokes {
     const isWord = /\w/.test(glyph) && [LEFT, RIGHT].some((to) => /[\w ]/.test(sheet.glyph(sheet.next(cell, to))));
     if (isInTitle || isWord) return;
     const head = headOf(glyph) & axis;
-    const drawn = glyph === '|' ? UPRIGHT : glyph === '-' ? LEVEL : portsOf(glyph);
-    if (head || drawn & side || (glyph === '+' && this.faces(cell, side)))
+    if (head || portsAsDrawn(glyph) & side || (glyph === '+' && this.faces(cell, side)))
       [this.ports[cell], this.heads[cell]] = [axis, head];
   }
 }

@@ -2,12 +2,12 @@
 //
 //   ───▶ │ box │     ──│──     ─ ─ ─▶     ──┼─▶ [a] │     A line may stop short of a box, cross another line,
 //                                           │ group │     have gaps, and pass through the wall of a group.
-import { DOWN, RIGHT, UP, portsOf } from '../drawing';
+import { DOWN, RIGHT, UP } from '../drawing';
 import { LEVEL, type Sheet, UPRIGHT, across, axisOf, opposite, sidesIn } from '../sheet';
 import { type Boxes, sideOf } from './boxes';
 import type { Part, Run } from './model';
 import type { Runs } from './passages';
-import { BOX_REACH, type Strokes } from './strokes';
+import { BOX_REACH, type Strokes, portsAsDrawn } from './strokes';
 
 /** Spaces between the end of a horizontal line and the text that it meets. */
 const TEXT_REACH = 3;
@@ -123,8 +123,7 @@ export class Wiring {
   private isCrossing(cell: number): boolean {
     const box = this.boxes.outline[cell] as Part;
     const axis = axisOf(sideOf(this.sheet, box, cell) || UP);
-    const glyph = this.sheet.glyph(cell);
-    return ((glyph === '|' ? UPRIGHT : glyph === '-' ? LEVEL : portsOf(glyph)) & axis) === axis;
+    return (portsAsDrawn(this.sheet.glyph(cell)) & axis) === axis;
   }
 
   /** From an outline inwards: the line goes on to something in the group, or ends at the box. */

@@ -1,5 +1,5 @@
 // Finds the participants: a row of boxes or names, each with a lifeline under it.
-import type { Rect } from '../drawing';
+import { type Rect, TEXT_RUN } from '../drawing';
 import type { Sheet } from '../sheet';
 import type { Participant } from './model';
 
@@ -39,7 +39,7 @@ function boxedHeads(sheet: Sheet): Heads | undefined {
 /** The names on a row, each with the index of its lifeline. Nothing if one has no lifeline of its own. */
 function namesOn(sheet: Sheet, row: number, bars: readonly number[]): Map<number, string> | undefined {
   const names = new Map<number, string>();
-  for (const { 0: text, index } of sheet.grids[row].matchAll(/\S+(?: \S+)*/g)) {
+  for (const { 0: text, index } of sheet.grids[row].matchAll(TEXT_RUN)) {
     const misses = bars.map((column) => Math.max(0, index - column, column - index - text.length + 1));
     const at = misses.indexOf(Math.min(...misses));
     if (misses[at] > NAME_SLACK || names.has(at) || /[─-╿|]|--/.test(text)) return undefined;

@@ -10,7 +10,7 @@ import type { Scene } from '../../diagram/scene/scene';
 import type { Document } from '../../markdown/document';
 import { continuationOf } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
-import { type Edit, applyEdits, growth, shiftEdit } from '../../text/edits';
+import { type Edit, applyEdits, growthOf, shiftEdit } from '../../text/edits';
 import { displayWidth } from '../../text/width';
 import { type Change, caretAt, shiftChange } from '../change';
 import { canvasAt, sceneOf } from './canvas';
@@ -102,8 +102,7 @@ export function addRow(document: Document, cursor: number, options: Options, spl
   const lineBreak = lines.newline(number) + continuationOf(lines.text.slice(lines.start(number), site.offsets[row]));
   const [above, below] = edits.map((inRow, at) => inRow.map((edit) => shiftEdit(edit, site.offsets[row + at])));
   const insertion = { start: lines.end(number), end: lines.end(number), text: lineBreak + added };
-  const moved = above.reduce((sum, edit) => sum + growth(edit), 0);
-  const selection = caretAt(insertion.start + moved + lineBreak.length + caret);
+  const selection = caretAt(insertion.start + growthOf(above) + lineBreak.length + caret);
   return shiftChange({ edits: [...above, insertion, ...below], selection }, place.offset);
 }
 
