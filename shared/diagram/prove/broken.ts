@@ -1,11 +1,12 @@
 // Something was broken: two pieces are brought into one line only if a box, a grid or the line itself vouches for it.
 import { type Anchor, lastOf } from '../model';
 import { FAR, NEED, type Side, goesOn, needOf, reachBetween } from '../read/ends';
+import { type AnchorRows, anchorAt } from '../read/joints';
 import { NEAR_MISS, isNearMiss } from '../scene/flaws';
 import { framingStrokes } from '../scene/framing';
 import type { Line } from '../scene/lines';
 import type { Scene } from '../scene/scene';
-import { FIRM, doubtAbout, firmnessOf } from '../scene/vouch';
+import { FIRM, doubtAbout, firmnessOf, isInWord } from '../scene/vouch';
 import type { Change } from './change';
 import { isLookAlike } from './look-alikes';
 import type { Objection } from './objection';
@@ -14,6 +15,15 @@ import type { Objection } from './objection';
 interface Piece {
   readonly strokes: readonly Anchor[];
   readonly firmness: number;
+}
+
+/**
+ *   ──+────
+ *    |a|b|      An end that is as near to another loose bar, on its other side, points between the two.
+ */
+function isMidway(strokes: AnchorRows, end: Anchor, bar: Anchor): boolean {
+  const mirrored = anchorAt(strokes[bar.row], 2 * end.column - bar.column);
+  return mirrored?.kind === 'wall' && bar.kind === 'wall' && !anchorAt(strokes[end.row], mirrored.column);
 }
 
 /** A line of the result, as the pieces that it was made of. */
@@ -46,15 +56,17 @@ class Mended {
     const isLine = this.isLine();
     return this.pieces.slice(1).flatMap(({ strokes: [lower] }, above) => {
       const upper = lastOf(this.pieces[above].strokes);
-      const isVouched =
-        !isLookAlike(this.change, upper, lower) &&
-        ((this.isFramed(upper) && this.isFramed(lower)) ||
-          (!this.dragsBox(upper, lower) &&
-            !this.dragsBox(lower, upper) &&
-            (this.isCarried(upper, lower) ||
-              (isLine && (this.fillsHole(above, upper, lower) || this.endsMeet(above, upper, lower))))));
-      return isVouched ? [] : [upper, lower];
+      return this.isVouched(isLine, above, upper, lower) ? [] : [upper, lower];
     });
+  }
+
+  private isVouched(isLine: boolean, above: number, upper: Anchor, lower: Anchor): boolean {
+    if (isLookAlike(this.change, upper, lower)) return false;
+    if (this.isFramed(upper) && this.isFramed(lower)) return true;
+    if (this.dragsBox(upper, lower) || this.dragsBox(lower, upper)) return false;
+    if (this.isCarried(upper, lower)) return true;
+    if (!isLine || [upper, lower].some((end) => isInWord(this.change.before.rows, end))) return false;
+    return this.fillsHole(above, upper, lower) || this.endsMeet(above, upper, lower);
   }
 
   private resultOf(origin: Anchor): Anchor {
@@ -114,8 +126,9 @@ class Mended {
 
   /** The two ends look like one broken stroke as they stand. */
   private endsMeet(above: number, upper: Anchor, lower: Anchor): boolean {
-    const { rows } = this.change.before;
+    const { rows, strokes } = this.change.before;
     if (goesOn(rows, upper, 1) || goesOn(rows, lower, -1)) return false;
+    if (isMidway(strokes, upper, lower) || isMidway(strokes, lower, upper)) return false;
     const [top, bottom] = this.pieces.slice(above, above + 2);
     const [firmer, weaker] = top.firmness > bottom.firmness ? [top, bottom] : [bottom, top];
     const distance = this.change.distanceBetween(upper, lower);

@@ -1,7 +1,7 @@
 // Tries a few readings of a crooked drawing, and chooses among those whose repairs pass the proof.
 import type { Options } from '../../options/types';
 import { DOUBTFUL, confidenceOf } from './confidence';
-import { isGuesswork } from './understood';
+import { isGuesswork, joinsLooseStrokes } from './understood';
 import { Draft, type RowEdits, changesAnything } from '../write/draft';
 import { type Fault, findFaults } from '../report/faults';
 import { type LinkOptions, link } from '../link/link';
@@ -91,13 +91,16 @@ class Search {
     const flaws = findFlaws(change.after);
     const objections = objectionsTo(change, flaws, this.inGrid);
     const faults = findFaults(drawing, layout);
+    // Among enough readings of loose bars, one passes by luck. A box or a grid is too much to come about that way.
+    const isLucky = (way.leave ?? way.asText) !== undefined && joinsLooseStrokes(change, this.inGrid);
+    const isGuess = isLucky || isGuesswork(change, flaws.length === 0 && !isRetreat);
     return {
       faults,
       edits,
       change,
       flaws,
       objections,
-      confidence: isGuesswork(change, flaws.length === 0 && !isRetreat) ? DOUBTFUL : confidenceOf(drawing, layout),
+      confidence: isGuess ? DOUBTFUL : confidenceOf(drawing, layout),
       cost: costOf(change),
     };
   }

@@ -9,7 +9,9 @@ export function objectToResizing(change: Change): Objection[] {
     // Under the ticks of `+-+-+-+` any column may be meant, so only a row whose last wall is off is known to be crooked.
     const isAmongTicks = line.strokes.some(({ kind, edge }) => kind === 'plus' && (edge?.length ?? 0) > 2);
     const isGuess = (row: number): boolean => isAmongTicks && change.moveOf(lastOf(change.after.strokes[row])) === 0;
-    const resizes = moved.some((stroke) => stroke.kind !== 'wall' || !change.originOf(stroke) || isGuess(stroke.row));
+    const hasNoEdge = line.strokes.every(({ edge }) => !edge);
+    const resizes =
+      hasNoEdge || moved.some((stroke) => stroke.kind !== 'wall' || !change.originOf(stroke) || isGuess(stroke.row));
     return resizes ? { strokes: change.piecesOf(line).flat(), reason: 'resizes-field' } : [];
   });
 }

@@ -69,9 +69,9 @@ function leavesMark(change: Change, { strokes }: Line): Objection[] {
     const [row, { column }] = [end.row + side, end];
     const grid = rows[row]?.grid;
     const landing = landingAt(grid, column);
-    const isOnMark =
-      landing === 'mark' || (landing === 'edge' && grid[column] === '+' && !anchorAt(drawn[row], column));
-    const result = isOnMark && end.glyph === '|' && strokes.length > 1 ? change.resultOf(end) : undefined;
+    const isOnMark = landing === 'mark' || (grid?.[column] === '+' && !anchorAt(drawn[row], column));
+    const isLine = end.kind === 'plus' ? grid?.[column] === '+' : end.glyph === '|' && strokes.length > 1;
+    const result = isOnMark && isLine ? change.resultOf(end) : undefined;
     if (result && grid[column] !== '+' && change.after.boxWalledBy(result)) return [];
     return result && change.columnAfter(row, column) !== result.column ? spoils([end], 'comes-off') : [];
   });

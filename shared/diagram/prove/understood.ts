@@ -3,6 +3,7 @@
 //
 //    ______     +-/ /-+     ++---+     .---+
 //   |      |    :     :     |+---+     '-- |
+import { portsOf } from '../glyphs';
 import type { Anchor } from '../model';
 import { isMet } from '../read/joints';
 import type { Scene } from '../scene/scene';
@@ -37,6 +38,21 @@ function isPlain(change: Change): boolean {
         move === 0 || isCarried || (move !== undefined && (stroke.kind === 'wall' || isAlone) && framing.has(stroke))
       );
     });
+  });
+}
+
+/** True when a stroke that could be text, and is no part of a box or a grid, is moved to join others. */
+export function joinsLooseStrokes(change: Change, inGrid: ReadonlySet<Anchor>): boolean {
+  return [...change.touched].some((line) => {
+    const framing = framingStrokes(change.after, line);
+    const isLoose = (origin: Anchor): boolean => {
+      const result = change.resultOf(origin) as Anchor;
+      return (
+        portsOf(origin.glyph) === 0 && change.ownMoveOf(result) !== 0 && !framing.has(result) && !inGrid.has(origin)
+      );
+    };
+    const pieces = change.piecesOf(line);
+    return pieces.length > 1 && pieces.flat().some(isLoose);
   });
 }
 

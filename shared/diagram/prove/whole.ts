@@ -1,5 +1,5 @@
 // What a repair touches ends whole.
-import { DOWN, UP } from '../glyphs';
+import { DOWN, UP, isFill } from '../glyphs';
 import type { Anchor } from '../model';
 import { FAR, landingAt } from '../read/ends';
 import { anchorAt, hasPort } from '../read/joints';
@@ -39,6 +39,21 @@ function isStolen(change: Change, stroke: Anchor): boolean {
   });
 }
 
+/**
+ *   │ └───────┘ │
+ *   │     │          True for a wall that was fetched from afar, where it led from one child of its box to the next.
+ *   │ ┌───────┐ │
+ */
+function wasLink(change: Change, wall: Anchor): boolean {
+  const [origin, box] = [change.originOf(wall), change.after.boxWalledBy(wall)];
+  if (!origin || !box || change.ownMoveOf(wall) <= FAR) return false;
+  const { row, column } = origin;
+  const { rows } = change.before;
+  const isOnChild = (next: number): boolean =>
+    isFill(rows[next]?.grid[column]) && !anchorAt(change.after.strokes[next], box.left)?.edge;
+  return rows[row].grid.slice(0, column).endsWith('  ') && isOnChild(row - 1) && isOnChild(row + 1);
+}
+
 const straddles = (box: Frame, other: Frame): boolean =>
   new Set(box.corners.map(({ row, column }) => encloses(other, row, column))).size > 1;
 
@@ -75,6 +90,8 @@ export function objectToHalfDone(change: Change, flaws: readonly Flaw[]): Object
   }
   for (const line of touched) {
     if (line.strokes.some((stroke) => isStolen(change, stroke))) object([line], 'steals');
+    const link = line.strokes.find((stroke) => wasLink(change, stroke));
+    if (link) object([line], 'steals', change.originOf(link));
     const added = line.strokes.filter((stroke) => !change.originOf(stroke));
     const framing = added.length > 0 ? framingStrokes(after, line) : undefined;
     if (added.some((stroke) => !framing?.has(stroke))) object([line], 'idle-wall');

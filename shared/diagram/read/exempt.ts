@@ -2,8 +2,8 @@
 import { isBlank, isOneOf, portsOf } from '../glyphs';
 import type { Row } from './row';
 
-/** `+-+-+-+`, or a ruler that counts bits. The width of a field is its meaning. */
-const BIT_FIELDS = /(?:\+-){6}|\b0 1 2 3 4 5 6 7\b|\b7 6 5 4 3 2 1 0\b|\b0 {3}1 {3}2 {3}3 {3}4 {3}5 {3}6 {3}7\b/;
+/** `+-+-+-+`, or a ruler that counts bits or bytes at even steps. The width of a field is its meaning. */
+const BIT_FIELDS = /(?:\+-){6}|\b0( +)1(?:\1[2-6]){5}\1[7]\b|\b7( +)6(?:\2[1-5]){5}\2[0]\b/;
 const NUMBERED_SOURCE = /^[ >×]*\d+ ?[|│]/;
 const SOURCE_POINTER = /^ *(?:[|│·:].*(?:\^|─┬|╰─|~~)|-+> \S+:\d|[╭┌,][─-]+ ?\[?\S+:\d)/;
 const GIT_GRAPH = /^[|/\\ _]*\*[|/\\ ]* [0-9a-f]{6,}\b/;

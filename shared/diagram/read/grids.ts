@@ -5,7 +5,7 @@
 //   mail │ 25
 import { FILL_CLASS, LEFT, RIGHT, isFill } from '../glyphs';
 import type { Anchor } from '../model';
-import type { Grid } from './ends';
+import { FAR, type Grid } from './ends';
 import { anchorAt } from './joints';
 import type { Reading } from './reading';
 
@@ -50,6 +50,20 @@ function shareInLine(run: GridRows, column: number): number {
 const meetsAnother = (inRow: readonly Anchor[], above: readonly Anchor[]): boolean =>
   inRow.some(({ column }, at) => ![undefined, above[at]].includes(anchorAt(above, column)));
 
+/**
+ *   │ key: a | b      │     |id|   name   |
+ *   │ other: c | d    │     |id| x |
+ *
+ * With no rule, each column speaks for itself. Nobody has padded the first up to its bars, and the second is drawn to
+ * size: miscounting does not leave a padded cell that much narrower than another.
+ */
+function wasMeantInLine(run: GridRows, written: readonly string[][], column: number): boolean {
+  if (shareInLine(run, column) === 1 || run.every((inRow) => inRow[column].glyph !== '|')) return true;
+  const padded = written.map((cells) => cells[column]).filter((cell) => cell.endsWith('  '));
+  const widths = padded.map(({ length }) => length);
+  return padded.length > 0 && Math.max(...widths) - Math.min(...widths) <= FAR;
+}
+
 function isGrid(rows: Grid, run: GridRows): boolean {
   const rules = new Set(run.filter((inRow) => isRule(rows, inRow)));
   const written = run.filter((inRow) => !rules.has(inRow)).map((inRow) => cellsOf(rows, inRow));
@@ -66,6 +80,7 @@ function isGrid(rows: Grid, run: GridRows): boolean {
   const shares = run[0].map((_, column) => shareInLine(run, column));
   if (rules.size > 0) return true;
   if (run.slice(1).some((inRow, above) => meetsAnother(inRow, run[above]))) return false;
+  if (!run[0].every((_, column) => wasMeantInLine(run, written, column))) return false;
   // Box-drawing bars are never text, so less will do for them.
   const isDrawn = run.every((inRow) => inRow.every(({ glyph }) => glyph !== '|'));
   if (run.length < FEWEST_ROWS)

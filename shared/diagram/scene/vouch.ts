@@ -2,7 +2,7 @@
 //
 //   a | b      ──t1──t2──│      x = y
 //                               ^
-import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isFill, isOneOf } from '../glyphs';
+import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isBlank, isFill, isOneOf } from '../glyphs';
 import { type Anchor, lastOf } from '../model';
 import { type Grid, goesOn, isWord, landingAt } from '../read/ends';
 import type { Line } from './lines';
@@ -14,6 +14,8 @@ const HEAD = new RegExp(`[${LEFT_HEADS}${RIGHT_HEADS}]`);
 const DIMENSION = new RegExp(`^[${LEFT_HEADS}][${FILL_CLASS}]+[${RIGHT_HEADS}]$`);
 /** What the bars of a chart are filled with. */
 const BLOCKS = '█▉▊▋▌▍▎▏▓▒░■▇#*';
+/** `| a | b c | d |`: a row of a Markdown table that nobody has lined up. Its bars meet others only by chance. */
+const UNPADDED_CELLS = /^ *\|(?:(?: [^\s|]+)+ \|){3,} *$/;
 const UP_TO_STROKE = /^[^|│┃║]*/;
 const BACK_TO_STROKE = /[^|│┃║]*$/;
 /** As much of a row as is searched for the arrowhead of a message. */
@@ -27,6 +29,14 @@ function hasWordBeside(grid: string, column: number, step: 1 | -1, spaces: numbe
   for (let skipped = 0; skipped < spaces && grid[next] === ' '; skipped++) next += step;
   return isWord(grid[next]);
 }
+
+/** `cost ↓ 3%`, `| ↑ up`: an arrow with no more than a space on each side says which way something goes. */
+const isInSentence = (grid: string, column: number): boolean =>
+  [-1, 1].every((step) => !isBlank(grid[column + step]) || !isBlank(grid[column + 2 * step]));
+
+/** `yes|no`: a bar that is a part of its word, which no space may be put into. */
+export const isInWord = (rows: Grid, { row, column }: Anchor): boolean =>
+  /^\w\|\w$/.test(rows[row].grid.slice(column - 1, column + 2));
 
 /** The last bar of a row of a Markdown table. */
 const endsCells = (grid: string, column: number): boolean =>
@@ -52,14 +62,14 @@ export const isLegend = (grid: string): boolean =>
 export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
   const { kind, glyph, column, edge } = stroke;
   const { grid } = rows[stroke.row];
-  if (isLegend(grid)) return 'marker';
+  if (isLegend(grid) || UNPADDED_CELLS.test(grid)) return 'marker';
   if (edge || kind === 'junction' || kind === 'plus') return undefined;
   const spaces = kind === 'head' ? 1 : LOOSEST;
   const beside = [hasWordBeside(grid, column, -1, spaces), hasWordBeside(grid, column, 1, spaces)];
   if (kind === 'head') {
     if (isOneOf('^↑', glyph) && !/[|+│-╿]/.test(rows[stroke.row + 1]?.grid ?? '')) return 'marker';
     if (glyph === '^' && !goesOn(rows, stroke, 1)) return 'text';
-    return isOneOf('vV^', glyph) && beside.includes(true) ? 'text' : undefined;
+    return (isOneOf('vV^', glyph) && beside.includes(true)) || isInSentence(grid, column) ? 'text' : undefined;
   }
   if (isCap(grid, column) || isOneOf('/\\', grid[column - 1]) || isOneOf('/\\', grid[column + 1])) return 'marker';
   return beside.includes(false) && !endsCells(grid, column) ? undefined : 'text';
