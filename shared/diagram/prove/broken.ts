@@ -6,7 +6,7 @@ import { NEAR_MISS, isNearMiss } from '../scene/flaws';
 import { framingStrokes } from '../scene/framing';
 import type { Line } from '../scene/lines';
 import type { Scene } from '../scene/scene';
-import { FIRM, doubtAbout, firmnessOf, isInWord } from '../scene/vouch';
+import { FIRM, doubtAbout, firmnessOf, isSetTight } from '../scene/vouch';
 import type { Change } from './change';
 import { isLookAlike } from './look-alikes';
 import type { Objection } from './objection';
@@ -65,7 +65,7 @@ class Mended {
     if (this.isFramed(upper) && this.isFramed(lower)) return true;
     if (this.dragsBox(upper, lower) || this.dragsBox(lower, upper)) return false;
     if (this.isCarried(upper, lower)) return true;
-    if (!isLine || [upper, lower].some((end) => isInWord(this.change.before.rows, end))) return false;
+    if (!isLine || [upper, lower].some((end) => isSetTight(this.change.before.rows, end))) return false;
     return this.fillsHole(above, upper, lower) || this.endsMeet(above, upper, lower);
   }
 
@@ -150,7 +150,12 @@ function movedForNothing(change: Change, { strokes: [stroke, second] }: Line): A
 }
 
 export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): Objection[] {
-  return [...change.touched].flatMap((line) => {
+  const lines = [...change.touched];
+  const isOnlyMoved = (line: Line): boolean => change.piecesOf(line)[0]?.length === line.strokes.length;
+  // A straight line makes way for a repair. Where nothing is mended, it has none to make way for.
+  if (lines.every(isOnlyMoved))
+    return lines.map((line) => ({ strokes: change.piecesOf(line)[0], reason: 'unvouched' }));
+  return lines.flatMap((line) => {
     const pieces = change.piecesOf(line);
     const strokes =
       pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : movedForNothing(change, line);

@@ -14,6 +14,7 @@ export interface Objection {
     | 'tears'
     | 'comes-off'
     | 'opens'
+    | 'hides'
     | 'steals'
     | 'repoints'
     | 'grows'

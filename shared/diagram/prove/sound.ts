@@ -111,7 +111,9 @@ export function objectToSpoiling(change: Change): Objection[] {
     if (change.edits[row].length === 0) return;
     for (const origin of inRow) {
       const result = change.resultOf(origin);
-      if (result && losesEdge(change, origin, result)) objections.push(spoils([origin], 'comes-off'));
+      // A stroke that is pushed up against text no longer reads as one, and would escape the rest of the proof.
+      if (!result) objections.push({ strokes: [origin], suspect: origin, reason: 'hides' });
+      else if (losesEdge(change, origin, result)) objections.push(spoils([origin], 'comes-off'));
     }
   });
   return objections;

@@ -2,7 +2,7 @@
 //
 //   a | b      ──t1──t2──│      x = y
 //                               ^
-import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isBlank, isFill, isOneOf } from '../glyphs';
+import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isAsciiFill, isBlank, isFill, isOneOf } from '../glyphs';
 import { type Anchor, lastOf } from '../model';
 import { type Grid, goesOn, isWord, landingAt } from '../read/ends';
 import type { Line } from './lines';
@@ -27,16 +27,22 @@ const LOOSEST = 2;
 function hasWordBeside(grid: string, column: number, step: 1 | -1, spaces: number): boolean {
   let next = column + (grid[column + step] === '|' ? 2 : 1) * step;
   for (let skipped = 0; skipped < spaces && grid[next] === ' '; skipped++) next += step;
-  return isWord(grid[next]);
+  // `| -2`, `| --all`, `= |`: dashes that stand off from the bar and are too few for a line.
+  const isSign =
+    grid[next - step] === ' ' &&
+    isAsciiFill(grid[next]) &&
+    !(isFill(grid[next + step]) && isFill(grid[next + 2 * step]));
+  return isWord(grid[next]) || isSign;
 }
 
-/** `cost ↓ 3%`, `| ↑ up`: an arrow with no more than a space on each side says which way something goes. */
+/** `cost ↓`, `| ↑ 3%`: an arrow that follows a word, or has no room around it, says which way something goes. */
 const isInSentence = (grid: string, column: number): boolean =>
+  hasWordBeside(grid, column, -1, 1) ||
   [-1, 1].every((step) => !isBlank(grid[column + step]) || !isBlank(grid[column + 2 * step]));
 
-/** `yes|no`: a bar that is a part of its word, which no space may be put into. */
-export const isInWord = (rows: Grid, { row, column }: Anchor): boolean =>
-  /^\w\|\w$/.test(rows[row].grid.slice(column - 1, column + 2));
+/** `yes|no`, or a table that nobody has padded: its author would not have a space put in to make a line. */
+export const isSetTight = (rows: Grid, { row, column }: Anchor): boolean =>
+  /^\w\|\w$/.test(rows[row].grid.slice(column - 1, column + 2)) || UNPADDED_CELLS.test(rows[row].grid);
 
 /** The last bar of a row of a Markdown table. */
 const endsCells = (grid: string, column: number): boolean =>

@@ -90,8 +90,12 @@ function givesOf(text: string, from: Anchor | undefined, to: Anchor, indent: Ind
 
   const strokes = strokesIn(text, false);
   const inCell = to.role === 'right' || to.role === 'divider';
+  // A message may stop a space short of the lifeline that it is for.
+  const isMessage = from?.role === 'connector' && !inCell && lead.length === 0 && trail.length === 1;
   const reaches =
-    trail.length === 0 && strokes.length > 0 && ARROW_TIP.test(text.slice(strokes[0].at + strokes[0].length));
+    (trail.length === 0 || isMessage) &&
+    strokes.length > 0 &&
+    ARROW_TIP.test(text.slice(strokes[0].at + strokes[0].length).trimEnd());
   const mayIndent = from === undefined && indent === 'slipped';
   const first: Gives = mayIndent ? { grow: [freely(lead)], shrink: [downTo(lead, 0)] } : { grow: [], shrink: [] };
   const slack = [

@@ -62,8 +62,28 @@ const leavingArrow = fc.tuple(style, size(8, 14), word).map(([drawn, width, targ
   return [top, text, `${drawn.bar}${drawn.fill.repeat(width + 3)}> ${target}`, bottom];
 });
 
+const trend = fc.tuple(word, fc.constantFrom('↑', '↓')).map((parts) => parts.join(' '));
+const trends = several(several(trend, 2, 3)).map((rows) => rows.map((row) => row.join(' | ')));
+
+const unpaddedTable = several(several(fc.oneof(word, trend), 3, 3), 3, 6).map(([head, ...body]) => [
+  `| ${head.join(' | ')} |`,
+  `|${head.map((cell) => '-'.repeat(cell.length + 2)).join('|')}|`,
+  ...body.map((cells) => `| ${cells.join(' | ')} |`),
+]);
+
 /** Nothing in these is to be moved. */
-export const lookAlikes = fc.oneof(carets, timeLines, barChart, alternatives, legend, fork, labelledRule, leavingArrow);
+export const lookAlikes = fc.oneof(
+  carets,
+  timeLines,
+  barChart,
+  alternatives,
+  legend,
+  fork,
+  labelledRule,
+  leavingArrow,
+  trends,
+  unpaddedTable,
+);
 
 /** Puts `by` more spaces before the nth bar of a line. */
 const pushed = (line, bar, nth, by) =>
@@ -120,4 +140,24 @@ const lostSide = fc.tuple(style, several(word), fc.constantFrom('doubled', 'lost
   return { sound, spoiled };
 });
 
-export const mendables = fc.oneof(grid, lifelines, stack, lostSide);
+/** Bars and arrows in the text of a box stay as they are when its wall goes back. */
+const pipelines = fc
+  .tuple(style, several(several(fc.oneof(word, trend), 2, 3), 3, 5), fc.nat(), size(1, 3))
+  .map(([drawn, rows, pick, by]) => {
+    const sound = box(
+      drawn,
+      rows.map((words) => words.join(' | ')),
+      44,
+    );
+    const at = 1 + (pick % rows.length);
+    return { sound, spoiled: sound.with(at, sound[at].slice(0, -1) + indent(by, drawn.bar)) };
+  });
+
+/** A row of an inner box has lost its right wall, and has a link from one child to the next. */
+const linkedChildren = fc.tuple(word, word, size(2, 10), size(0, 3)).map(([above, below, at, by]) => {
+  const children = [...box(LINES, [above], 20), indent(at, '│'), ...box(LINES, [below], 20)];
+  const sound = box(LINES, box(LINES, children, 24), 28);
+  return { sound, spoiled: sound.with(5, sound[5].slice(0, -3) + indent(2 + by, '│')) };
+});
+
+export const mendables = fc.oneof(grid, lifelines, stack, lostSide, pipelines, linkedChildren);
