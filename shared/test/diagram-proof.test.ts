@@ -147,6 +147,44 @@ describe('the proof of a diagram repair', () => {
       `,
     ],
     [
+      'crowds',
+      'a box that is pushed up against a line',
+      page`
+        │  ┌───┐   ⇒ │┌────┐
+        │ │ ab │     ││ ab │
+        │  └───┘     │└────┘
+      `,
+    ],
+    [
+      'hides',
+      'an arrow that is pushed up against text',
+      page`
+        ─┐      ⇒ ─┐
+          v go     v go
+        ─┐        ─┐
+        ↓ x        ↓x
+      `,
+    ],
+    [
+      'steals',
+      'a link between two children that is taken for a wall',
+      page`
+        ┌────────────┐ ⇒ ┌────────────┐
+        │ └────────┘ │   │ └────────┘ │
+        │  │             │            │
+        │ ┌────────┐ │   │ ┌────────┐ │
+        └────────────┘   └────────────┘
+      `,
+    ],
+    [
+      'unvouched',
+      'a straight line that is moved to mend nothing',
+      page`
+        ─┐   ⇒ ──┐
+         ▼       ▼
+      `,
+    ],
+    [
       'resizes-field',
       'a field that changes width',
       page`

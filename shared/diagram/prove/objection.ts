@@ -15,6 +15,7 @@ export interface Objection {
     | 'comes-off'
     | 'opens'
     | 'hides'
+    | 'crowds'
     | 'steals'
     | 'repoints'
     | 'grows'

@@ -1,6 +1,6 @@
 // What was sound still is.
 import { isFill, portsOf } from '../glyphs';
-import { type Anchor, lastOf } from '../model';
+import { type Anchor, lastOf, sameEdge } from '../model';
 import { NEED, type Side, goesOn, landingAt, needOf } from '../read/ends';
 import { anchorAt, isMet } from '../read/joints';
 import type { Frame } from '../scene/frames';
@@ -86,6 +86,14 @@ function losesEdge({ before, after }: Change, origin: Anchor, result: Anchor): b
   return origin.kind !== 'wall' && isFill(before.rows[origin.row].grid[origin.column - 1]) && !touches(after, result);
 }
 
+/** `| +--` is not made `|+--`: a line that passed by a box would seem to be a part of it. */
+function crowds(change: Change, origins: readonly Anchor[]): boolean {
+  const { after } = change;
+  const [left, right] = origins.map((origin) => change.resultOf(origin));
+  if (!left || !right || right.column > left.column + 1 || origins[1].column === origins[0].column + 1) return false;
+  return !sameEdge(left, right) && !(after.boxWalledBy(left) && after.boxWalledBy(right));
+}
+
 /** The box of the result that a closed box became. In ASCII, it may have become a cell of one. */
 export function boxAfter(change: Change, { corners }: Frame): Frame | undefined {
   const [left, right, bottom] = corners.map((corner) => change.resultOf(corner));
@@ -114,6 +122,10 @@ export function objectToSpoiling(change: Change): Objection[] {
       // A stroke that is pushed up against text no longer reads as one, and would escape the rest of the proof.
       if (!result) objections.push({ strokes: [origin], suspect: origin, reason: 'hides' });
       else if (losesEdge(change, origin, result)) objections.push(spoils([origin], 'comes-off'));
+    }
+    for (let at = 1; at < inRow.length; at++) {
+      const pair = [inRow[at - 1], inRow[at]];
+      if (crowds(change, pair)) objections.push(spoils(pair, 'crowds'));
     }
   });
   return objections;

@@ -77,6 +77,8 @@ function roomFor(gap: Gap, targets: Columns, margin: number, touched: ReadonlySe
     // A margin that every row has is kept, even where the corners leave none.
     const keepsMargin = to.role === 'right' && !touched.has(rail) && !to.missing;
     room = Math.min(comfort, wanted < 0 || keepsMargin ? text.length : wanted);
+    // A line that passes by a box would seem a part of it, if they came to touch.
+    if (room === 0 && text !== '' && [from?.role, to.role].includes('connector')) room = 1;
     // A wall that is added after a child keeps the margin that the other wall has.
     if (to.missing && from?.role === 'right' && wanted < INSIDE_PARENT && hasMargin(gap)) room = INSIDE_PARENT;
   } else room -= gap.slack();
