@@ -1,7 +1,7 @@
 // Which anchors meet one in the row above or below, as they are drawn.
 import { firstWhere } from '../../text/sorted';
 import { DOWN, UP } from '../glyphs';
-import type { Anchor } from '../model';
+import { type Anchor, lastOf } from '../model';
 
 export type AnchorRows = readonly (readonly Anchor[])[];
 
@@ -20,17 +20,34 @@ export function isMet(rows: AnchorRows, { row, column, kind, ports }: Anchor, mo
   return kind === 'plus' || kind === 'head' ? up || down : up && down;
 }
 
+/** A `|` in a box of box-drawing glyphs is to be replaced, although it meets them. */
+const mixesStyles = (rows: AnchorRows): boolean =>
+  rows.some((inRow) => inRow.some(({ glyph }) => glyph === '|')) &&
+  rows.some((inRow) => inRow.some(({ kind }) => kind === 'junction'));
+
 /**
- * True for a drawing in box-drawing glyphs that has no loose end, and so nothing to link or repair. An arrowhead needs
- * no meeting. It does not hold for ASCII, where a `+` does not say which ways it leads.
+ *   src
+ *   ├── a      A broken line has two loose ends, one above the other. A drawing with no such pair, as most trees and
+ *   └── b      sound boxes are, has nothing to link or repair.
  */
-export const isWhole = (rows: AnchorRows): boolean =>
-  rows.every((inRow) =>
-    inRow.every(
-      (anchor) =>
-        anchor.glyph !== '+' &&
-        anchor.glyph !== '|' &&
-        !anchor.missing &&
-        (anchor.kind === 'head' || isMet(rows, anchor)),
-    ),
+export function isWhole(rows: AnchorRows): boolean {
+  // The last row on which a loose top could belong to one of the loose bottoms so far.
+  let reach = -1;
+  return (
+    !mixesStyles(rows) &&
+    rows.every((inRow, row) => {
+      const isLoose = ({ ports, column }: Anchor, side: number): boolean =>
+        (ports & side) !== 0 && !hasPort(rows[side === UP ? row - 1 : row + 1], column, side ^ UP ^ DOWN);
+      const isInReach = row <= reach;
+      for (const anchor of inRow) {
+        const [up, down] = [isLoose(anchor, UP), isLoose(anchor, DOWN)];
+        if (anchor.missing || (up && (isInReach || (down && anchor.kind === 'wall')))) return false;
+        // A line may end at an arrowhead, and a box at its bottom edge. Anything else may be a wall with rows missing.
+        const { kind, edge = [anchor] } = anchor;
+        const mayEnd = kind === 'head' || (kind === 'plus' && isLoose(edge[0], DOWN) && isLoose(lastOf(edge), DOWN));
+        if (down) reach = Math.max(reach, mayEnd ? row + 1 : Infinity);
+      }
+      return true;
+    })
   );
+}
