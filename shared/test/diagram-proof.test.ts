@@ -185,6 +185,16 @@ describe('the proof of a diagram repair', () => {
       `,
     ],
     [
+      'second-wall',
+      'a wall that is made of another stroke than the bar next to it',
+      page`
+          ┌──────┐  ⇒   ┌──────┐
+        ──┼▶│ b  │    ──┼▶│ b  │
+            │ c  │      │ c    │
+            └────┘      └──────┘
+      `,
+    ],
+    [
       'resizes-field',
       'a field that changes width',
       page`

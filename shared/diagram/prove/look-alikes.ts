@@ -88,6 +88,23 @@ function isSideOfCard(change: Change, head: Anchor, bar: Anchor): boolean {
   );
 }
 
+/**
+ *   +----------+
+ *   | ls | wc | tee log     Among bars that are text, with more text after it, one is no wall for being near the edge.
+ */
+function isOneOfSeparators(change: Change, bar: Anchor): boolean {
+  const { before, after } = change;
+  const isSeparator = ({ row, column }: Anchor): boolean =>
+    /^\S \| \w$/.test(before.rows[row].grid.slice(Math.max(0, column - 2), column + 3));
+  const isAlone = (one: Anchor): boolean => after.lineOf(change.resultOf(one) ?? one)?.strokes.length === 1;
+  const result = change.resultOf(bar) as Anchor;
+  return (
+    isSeparator(bar) &&
+    after.boxWalledBy(result)?.right === result.column &&
+    before.strokes[bar.row].some((other) => isSeparator(other) && isAlone(other))
+  );
+}
+
 /** True for two strokes, as they were drawn, that only look like parts of one wall. */
 export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boolean {
   return [
@@ -100,6 +117,7 @@ export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boole
       isTick(change, one, other) ||
       isFarLeftWall(change, one, other) ||
       isSideOfCard(change, one, other) ||
+      isOneOfSeparators(change, one) ||
       isWallOfAnother(change, one, other) ||
       (change.after.boxWalledBy(change.resultOf(one) as Anchor) !== undefined &&
         change.moveOf(change.resultOf(one) as Anchor) !== 0 &&

@@ -1,5 +1,5 @@
 // What was sound still is.
-import { isFill, portsOf } from '../glyphs';
+import { isBlank, isFill, portsOf } from '../glyphs';
 import { type Anchor, lastOf, sameEdge } from '../model';
 import { NEED, type Side, goesOn, landingAt, needOf } from '../read/ends';
 import { anchorAt, isMet } from '../read/joints';
@@ -67,11 +67,13 @@ function leavesMark(change: Change, { strokes }: Line): Objection[] {
   const { rows, strokes: drawn } = change.before;
   return endsOf(strokes).flatMap(([end, side]) => {
     const [row, { column }] = [end.row + side, end];
-    const grid = rows[row]?.grid;
+    const grid = rows[row]?.grid ?? '';
     const landing = landingAt(grid, column);
-    const isOnMark = landing === 'mark' || (grid?.[column] === '+' && !anchorAt(drawn[row], column));
-    const isLine = end.kind === 'plus' ? grid?.[column] === '+' : end.glyph === '|' && strokes.length > 1;
-    const result = isOnMark && isLine ? change.resultOf(end) : undefined;
+    const standsAlone = isBlank(grid[column - 1]) && isBlank(grid[column + 1]);
+    const isOnPlus = grid[column] === '+' && !anchorAt(drawn[row], column) && (landing === 'edge' || standsAlone);
+    const isLongBar = end.glyph === '|' && strokes.length > 1;
+    const isHeld = isLongBar ? isOnPlus || landing === 'mark' : end.kind === 'plus' && isOnPlus && standsAlone;
+    const result = isHeld ? change.resultOf(end) : undefined;
     if (result && grid[column] !== '+' && change.after.boxWalledBy(result)) return [];
     return result && change.columnAfter(row, column) !== result.column ? spoils([end], 'comes-off') : [];
   });

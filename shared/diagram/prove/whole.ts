@@ -1,8 +1,8 @@
 // What a repair touches ends whole.
-import { DOWN, UP, isFill } from '../glyphs';
+import { DOWN, LEFT, RIGHT, UP, isFill, portsOf } from '../glyphs';
 import type { Anchor } from '../model';
 import { FAR, landingAt } from '../read/ends';
-import { anchorAt, hasPort } from '../read/joints';
+import { anchorAt, hasPort, isMet } from '../read/joints';
 import { type Flaw, NEAR_MISS } from '../scene/flaws';
 import { type Frame, encloses } from '../scene/frames';
 import type { Line } from '../scene/lines';
@@ -54,6 +54,35 @@ function wasLink(change: Change, wall: Anchor): boolean {
   return rows[row].grid.slice(0, column).endsWith('  ') && isOnChild(row - 1) && isOnChild(row + 1);
 }
 
+/**
+ *        ┌────┐
+ *   ─┤ ├─▶│ b │      True where a wall is made of some other stroke, and the bar that was next to it is left loose.
+ */
+function passesOver(change: Change, { strokes }: Line, at: number): boolean {
+  const { before, after } = change;
+  if (!after.boxWalledBy(strokes[at])) return false;
+  const neighbours = [strokes[at - 1], strokes[at + 1]].flatMap((stroke) => (stroke && change.originOf(stroke)) ?? []);
+  return before.strokes[strokes[at].row].some((bar) => {
+    const isNear = neighbours.some(({ column }) => Math.abs(column - bar.column) <= NEAR_MISS);
+    const result = isNear && portsOf(bar.glyph) === (UP | DOWN) ? change.resultOf(bar) : undefined;
+    return result !== undefined && after.lineOf(result).strokes.length === 1;
+  });
+}
+
+/** `└───┘` that hangs from nothing on its left is a stray edge, and no better for being stretched to meet a bar. */
+function stretchesStrayEdge(change: Change, corner: Anchor): boolean {
+  const { rows, strokes } = change.after;
+  const [start] = corner.edge ?? [];
+  return (
+    corner.ports === (UP | LEFT) &&
+    start?.ports === (UP | RIGHT) &&
+    change.ownMoveOf(corner) !== 0 &&
+    !isMet(strokes, start) &&
+    landingAt(rows[start.row - 1]?.grid, start.column) === 'edge' &&
+    anchorAt(strokes[start.row - 1], start.column) !== undefined
+  );
+}
+
 const straddles = (box: Frame, other: Frame): boolean =>
   new Set(box.corners.map(({ row, column }) => encloses(other, row, column))).size > 1;
 
@@ -90,6 +119,8 @@ export function objectToHalfDone(change: Change, flaws: readonly Flaw[]): Object
   }
   for (const line of touched) {
     if (line.strokes.some((stroke) => isStolen(change, stroke))) object([line], 'steals');
+    if (line.strokes.some((_, at) => passesOver(change, line, at))) object([line], 'second-wall');
+    if (line.strokes.some((stroke) => stretchesStrayEdge(change, stroke))) object([line], 'open');
     const link = line.strokes.find((stroke) => wasLink(change, stroke));
     if (link) object([line], 'steals', change.originOf(link));
     const added = line.strokes.filter((stroke) => !change.originOf(stroke));

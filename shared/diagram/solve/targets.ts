@@ -11,8 +11,8 @@ export const errorOf = (targets: Columns, anchor: Anchor | undefined): number =>
 const VOTE = { undisturbed: 1, asDrawn: 0.6, lessDrift: 0.7 };
 /** Edges are drawn with more care than walls, so they break ties. */
 const EDGE_WEIGHT = 1.15;
-/** A junction in the middle of its edge was put there on purpose. It outvotes a line of three strokes. */
-const CENTRE_WEIGHT = 3.1;
+/** A junction in the middle of its edge was put there on purpose. It outvotes a line of five strokes. */
+const CENTRE_WEIGHT = 6.1;
 
 const isCentred = ({ edge, column, role }: Anchor): boolean =>
   role === 'connector' && edge?.length === 3 && Math.abs(2 * column - edge[0].column - edge[2].column) <= 1;
