@@ -77,12 +77,15 @@ class Mended {
     return this.inGrid.has(origin) || this.framing.has(this.resultOf(origin));
   }
 
-  /** Bars that each stand alone are text or markers until there are many, and `+` alone ends strokes that underline. */
+  /**
+   * Bars that each stand alone are text or markers until there are many. With no other stroke, `+` ends an underline
+   * and `△` is a point of a chart.
+   */
   private isLine(): boolean {
     const { pieces, line } = this;
     return (
       pieces.reduce((sum, { firmness }) => sum + firmness, 0) >= FIRM &&
-      line.strokes.some(({ kind }) => kind !== 'plus') &&
+      (['plus', 'head'] as const).every((mark) => line.strokes.some(({ kind }) => kind !== mark)) &&
       (pieces.some(({ firmness }) => firmness > 1) || pieces.length > FIRM)
     );
   }

@@ -1,4 +1,5 @@
 // In ASCII every corner and junction is the same `+`, so strokes that are no box can be made into one that closes.
+import { RIGHT_HEADS, isOneOf } from '../glyphs';
 import { type Anchor, lastOf } from '../model';
 import { FAR, landingAt } from '../read/ends';
 import { anchorAt, isMet } from '../read/joints';
@@ -105,6 +106,16 @@ function isOneOfSeparators(change: Change, bar: Anchor): boolean {
   );
 }
 
+/**
+ *   ┌─────┐
+ *   │ a ─────────▶│    The bar at the tip of an arrow that has left a box is its target.
+ */
+function isTargetOfArrow(change: Change, bar: Anchor): boolean {
+  const isAtTip = isOneOf(RIGHT_HEADS, change.before.rows[bar.row].grid[bar.column - 1]);
+  const result = change.resultOf(bar) as Anchor;
+  return isAtTip && change.after.boxWalledBy(result)?.right === result.column && change.ownMoveOf(result) < -FAR;
+}
+
 /** True for two strokes, as they were drawn, that only look like parts of one wall. */
 export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boolean {
   return [
@@ -117,6 +128,7 @@ export function isLookAlike(change: Change, upper: Anchor, lower: Anchor): boole
       isTick(change, one, other) ||
       isFarLeftWall(change, one, other) ||
       isSideOfCard(change, one, other) ||
+      isTargetOfArrow(change, one) ||
       isOneOfSeparators(change, one) ||
       isWallOfAnother(change, one, other) ||
       (change.after.boxWalledBy(change.resultOf(one) as Anchor) !== undefined &&

@@ -12,32 +12,38 @@ function marginAfter({ rows, anchors }: Drawing, anchor: Anchor): number | undef
   return text.trim() === '' ? undefined : text.length - text.trimStart().length;
 }
 
+/** For each margin that text keeps from a rail, the errors of the rows that have it. */
+function marginsOf(drawing: Drawing, targets: Columns, { anchors }: Rail): Map<number | undefined, number[]> {
+  const errors = new Map<number | undefined, number[]>();
+  for (const anchor of anchors) {
+    const margin = marginAfter(drawing, anchor);
+    if (!errors.has(margin)) errors.set(margin, []);
+    errors.get(margin)?.push(errorOf(targets, anchor));
+  }
+  return errors;
+}
+
 /** For each anchor that slipped, the spaces to add after it; negative for spaces to remove. */
 export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, number> {
   const slips = new Map<Anchor, number>();
-  const usual = new Map<Rail, Set<number | undefined>>();
+  const usual = new Map<Rail, Map<number | undefined, number[]>>();
   for (const inRow of drawing.anchors) {
     inRow.forEach((anchor, at) => {
       const before = errorOf(targets, inRow[at - 1]);
       const next = inRow.at(at + 1);
-      const slip = errorOf(targets, anchor) - before;
+      const error = errorOf(targets, anchor);
+      const slip = error - before;
       if (slip === 0 || anchor.role === 'left' || anchor.missing || (next && errorOf(targets, next) !== before)) return;
       const margin = marginAfter(drawing, anchor);
       if (margin === undefined || margin === 0 || margin - slip < 1) return;
       const rail = railOf(anchor);
-      if (!usual.has(rail)) {
-        usual.set(
-          rail,
-          new Set(
-            rail.anchors.filter((peer) => errorOf(targets, peer) === 0).map((peer) => marginAfter(drawing, peer)),
-          ),
-        );
-      }
-      const margins = usual.get(rail) as Set<number | undefined>;
-      const fits = margins.has(margin - slip);
-      // With a straight rail after it, one slip explains the row; otherwise only the other rows can tell.
-      if (next ? (fits || !margins.has(margin)) && (fits || Math.abs(slip) === 1) : fits && !margins.has(margin))
-        slips.set(anchor, -slip);
+      if (!usual.has(rail)) usual.set(rail, marginsOf(drawing, targets, rail));
+      const [asItIs, asItWas] = [margin, margin - slip].map((one) => usual.get(rail)?.get(one) ?? []);
+      // The other rows tell which margin is meant. With none to go by, a small slip before a straight rail is likeliest.
+      const isSlip = asItWas.includes(0)
+        ? asItWas.length >= asItIs.length
+        : asItIs.length === 1 && next !== undefined && Math.abs(slip) === 1;
+      if (isSlip) slips.set(anchor, -slip);
     });
   }
   return slips;

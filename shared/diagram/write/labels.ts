@@ -154,6 +154,20 @@ function keepNotesInLine({ rows, anchors }: Drawing, { columns, targets }: Layou
   }
 }
 
+/** Text that is indented from its rail as far as the text above or below stays so, although it reaches the next rail. */
+function keepIndents({ columns }: Layout, labels: readonly Label[][]): void {
+  const homeOf = ({ from, start }: Label): number | undefined =>
+    from && (columns.get(railOf(from)) as number) + start - from.column;
+  for (const label of labels.flat()) {
+    const { from, row, carried, wish } = label;
+    const home = homeOf(label);
+    if (from?.role !== 'connector' || wish !== undefined || carried === home) continue;
+    const isInLine = (other: Label): boolean =>
+      other.from?.rail === from.rail && homeOf(other) === home && (other.wish ?? other.carried) === home;
+    if ([row - 1, row + 1].some((next) => labels[next]?.some(isInLine))) label.wish = home;
+  }
+}
+
 /** For each row, the edits that move its labels. They are measured on `written`: that row with its rails in place. */
 export function moveLabels(drawing: Drawing, layout: Layout, carry: Carry, written: (row: number) => Row): Edit[][] {
   // In a box that holds only text, the text goes with its left wall.
@@ -169,6 +183,7 @@ export function moveLabels(drawing: Drawing, layout: Layout, carry: Carry, writt
   )
     followOwners(drawing, layout, labels);
   keepNotesInLine(drawing, layout, labels);
+  keepIndents(layout, labels);
   return labels.map((inRow, row) =>
     inRow.some(({ wish, carried }) => (wish ?? carried) !== carried) ? slide(written(row), inRow, layout) : [],
   );
