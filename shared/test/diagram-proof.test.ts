@@ -195,6 +195,14 @@ describe('the proof of a diagram repair', () => {
       `,
     ],
     [
+      'unvouched',
+      'points of a chart that are lined up',
+      page`
+        ○    △   ⇒ ○    △
+            △           △
+      `,
+    ],
+    [
       'resizes-field',
       'a field that changes width',
       page`

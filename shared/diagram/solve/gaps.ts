@@ -62,7 +62,7 @@ function edgeGives(text: string, from: Anchor, to: Anchor, grid: string): Gives 
   const glyph = FILL.exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
   // `├─ name    ┐`: what looks like the title of an edge is a twig, and the corner stands apart.
   const apart = spaces(text.trimEnd().length, text.length - text.trimEnd().length);
-  if (apart.length > 1) return { grow: [freely(apart)], shrink: [downTo(apart, 1)] };
+  if (apart.length > 1 && WORD_CHARACTER.test(text)) return { grow: [freely(apart)], shrink: [downTo(apart, 1)] };
   const last = strokes.at(0) ?? { at: text.length, length: 0, glyph: text === '' ? glyph : ' ' };
   const plain = last.length === text.length;
   // With one dash beside it, a `v` reads as a flag.
