@@ -35,6 +35,9 @@ const LOOK_BACK = 8 * BAND;
 const changeCost = (change: number): number =>
   change === 0 ? 0 : 1 + 0.4 * Math.min(change, 6) + 0.03 * Math.min(change, 80);
 
+/** The most that a fit can add to a score. */
+const ceilingOf = ({ reward, undrifted = 0 }: Fit): number => reward + Math.max(0, undrifted);
+
 function extend(step: Step, previous: Step | undefined, fit: Fit): void {
   const { fromHome, fromLast } = step;
   const sinceLast = Math.abs(fromLast - (previous?.fromLast ?? 0));
@@ -103,8 +106,10 @@ export function align(rails: readonly Rail[], anchors: readonly Anchor[], fitOf:
       const step: Step = { rail, anchor, anchorIndex: index, fromHome, fromLast, score: 0, previous: undefined };
       extend(step, undefined, fit);
       if (bestEarlier && bestEarlier.anchorIndex < index) extend(step, bestEarlier, fit);
+      const most = Math.max(ceilingOf(fit), ceilingOf(fit.alongEdge ?? fit));
       for (let at = Math.max(0, earlier - LOOK_BACK); at < earlier; at++) {
-        if (steps[at].anchorIndex < index) extend(step, steps[at], fit);
+        const previous = steps[at];
+        if (previous.score + most > step.score && previous.anchorIndex < index) extend(step, previous, fit);
       }
       if (step.score <= 0) continue;
       steps.push(step);
