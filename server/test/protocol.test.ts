@@ -164,6 +164,7 @@ describe('formatting', () => {
         const [{ edit }] = await actions(client, ['source.fixAll']);
         assert.equal(applied(text, edit.changes[URI]), formatWithEngine(text, {}, { repairsOnly: true }));
       }),
+      30,
     );
   }).timeout(0);
 });

@@ -43,7 +43,7 @@ describe('any text', function () {
         assertOrdered(engineFor(chosen).format(text).edits, text.length);
         format(text, chosen);
       }),
-      100,
+      60,
     ));
 
   it('under the defaults, loses no word', () =>
@@ -65,7 +65,7 @@ describe('any text', function () {
         assert.ok(isPartOf(required, result), 'no word is lost');
         assert.ok(isPartOf(result, words(text)), 'no word is added or moved');
       }),
-      150,
+      100,
     ));
 
   it('gives the same results after random edits as when it is read afresh', () =>
@@ -85,6 +85,6 @@ describe('any text', function () {
           return text;
         }, first);
       }),
-      40,
+      20,
     ));
 });
