@@ -1,26 +1,13 @@
 // dprint and rumdl, the fastest native peers. They are installed into .cache when first needed.
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT } from '../build/common.mjs';
-import { writeFiles } from '../files.mjs';
+import { cacheFolder, installOnce } from '../on-demand.mjs';
 
 const VERSIONS = { dprint: '0.65.0', '@dprint/markdown': '0.28.1', rumdl: '0.2.75' };
-const FOLDER = path.join(ROOT, '.cache/peers');
+const FOLDER = cacheFolder('peers');
 const MODULES = path.join(FOLDER, 'node_modules');
 
-function isInstalled([name, version]) {
-  const manifest = path.join(MODULES, name, 'package.json');
-  return fs.existsSync(manifest) && JSON.parse(fs.readFileSync(manifest, 'utf8')).version === version;
-}
-
-function install() {
-  if (Object.entries(VERSIONS).every(isInstalled)) return;
-  writeFiles(FOLDER, { 'package.json': JSON.stringify({ private: true, dependencies: VERSIONS }) });
-  const command = 'npm install --ignore-scripts --no-audit --no-fund --no-package-lock';
-  if (spawnSync(command, { cwd: FOLDER, shell: true, stdio: [0, 2, 2] }).status !== 0)
-    throw new Error('Could not install dprint and rumdl');
-}
+const install = () => installOnce(FOLDER, VERSIONS);
 
 /** The executable itself, from the package for this platform. Its npm launcher would add the start of Node. */
 function executable(name) {

@@ -1,9 +1,6 @@
 // Bun compiles the executable and is the runtime inside it. Its packages are installed into .cache when first needed.
-import { execSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
-import { ROOT } from '../build/common.mjs';
-import { writeFiles } from '../files.mjs';
+import { cacheFolder, installOnce } from '../on-demand.mjs';
 
 export const BUN_VERSION = '1.5.0';
 
@@ -18,17 +15,7 @@ export const programName = (name, system) => (system.startsWith('windows') ? `${
 /** The path of Bun for a system. */
 export function fetchBun(system) {
   const name = `@oven/bun-${system.replace('arm64', 'aarch64')}`;
-  const folder = path.join(ROOT, '.cache/bun', `${BUN_VERSION}-${system}`);
-  // npm writes the lock file last, so an install that was cut short is not taken for a whole one.
-  if (!fs.existsSync(path.join(folder, 'package-lock.json'))) {
-    fs.rmSync(folder, { recursive: true, force: true });
-    writeFiles(folder, { 'package.json': JSON.stringify({ private: true, dependencies: { [name]: BUN_VERSION } }) });
-    console.error(`Fetching ${name} ${BUN_VERSION}`);
-    // Without --force, npm refuses a package for another system.
-    execSync('npm install --force --package-lock --ignore-scripts --no-audit --no-fund --loglevel=error', {
-      cwd: folder,
-      stdio: ['ignore', 'ignore', 'inherit'],
-    });
-  }
+  const folder = cacheFolder(`bun/${BUN_VERSION}-${system}`);
+  installOnce(folder, { [name]: BUN_VERSION }, { force: true });
   return path.join(folder, 'node_modules', name, 'bin', programName('bun', system));
 }

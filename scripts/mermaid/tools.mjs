@@ -1,26 +1,17 @@
 // The outside tools of this test, and our own code as it is in the checkout.
-import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { ROOT } from '../build/common.mjs';
 import { scratchFolder } from '../files.mjs';
+import { cacheFolder, installOnce } from '../on-demand.mjs';
 
 /** Sites that render Mermaid lag behind it, so the last release of the version before is asked too. */
 const PACKAGES = { mermaid: '12.4.1', 'mermaid-11': 'npm:mermaid@11.17.2', 'beautiful-mermaid': '1.1.3' };
-const HOME = path.join(ROOT, '.cache', 'mermaid');
+const HOME = cacheFolder('mermaid');
 
-export function install() {
-  const manifest = JSON.stringify({ private: true, dependencies: PACKAGES });
-  const done = path.join(HOME, 'installed');
-  if (fs.existsSync(done) && fs.readFileSync(done, 'utf8') === manifest) return;
-  console.error(`Installing Mermaid and beautiful-mermaid into ${path.relative(ROOT, HOME)}. This happens once.`);
-  fs.mkdirSync(HOME, { recursive: true });
-  fs.writeFileSync(path.join(HOME, 'package.json'), manifest);
-  execSync('npm install --ignore-scripts --no-audit --no-fund --loglevel=error', { cwd: HOME, stdio: [0, 2, 2] });
-  fs.writeFileSync(done, manifest);
-}
+export const install = () => installOnce(HOME, PACKAGES);
 
 export const MERMAIDS = ['mermaid', 'mermaid-11'].map((name) => ({
   version: PACKAGES[name].replace(/.*@/, ''),
