@@ -49,6 +49,10 @@ function passing(stretch: Stretch, from: number, cost: number, change?: Change, 
   return { from, to: from + 1, cost: cost + stretch.costOutside(from), changes: change ? [change] : [], isGuess };
 }
 
+/** True where the text after a fence speaks of fences. It may be quoted there, as a review quotes a fault. */
+const isTalkedAbout = ({ lines }: Stretch, line: number): boolean =>
+  [line + 1, line + 2].some((next) => next < lines.count && /\b(?:backtick|fence)s?\b/i.test(lines.at(next)));
+
 /** Readings in which a fence line opens a block as it is written, and is not meant to. */
 function* removals(stretch: Stretch, from: number): Generator<Step> {
   const fence = stretch.fences[from];
@@ -58,7 +62,8 @@ function* removals(stretch: Stretch, from: number): Generator<Step> {
   const before = from > 0 ? stretch.fences[from - 1] : undefined;
   const blanks = fence.line - 1 - stretch.filledAbove(fence.line);
   if (before?.line === fence.line - 1 - blanks && before.says === 'nothing' && blanks <= DOUBLED_WITHIN) {
-    yield passing(stretch, from, FAULT.doubledCloser + Math.min(blanks, 1), { kind: 'stray' }, before.flaw === 'short');
+    const isGuess = before.flaw === 'short' || isTalkedAbout(stretch, fence.line);
+    yield passing(stretch, from, FAULT.doubledCloser + Math.min(blanks, 1), { kind: 'stray' }, isGuess);
     return;
   }
   const { asCloser } = stretch.shapeOf(from);

@@ -18,6 +18,7 @@ describe('a fence fault that is left as it is', () => {
     'run-in-doubtful': ['fence-run-in suggestion'],
     'wrapped-sentence': ['fence-stray suggestion'],
     'crossed-lengths': ['fence-length suggestion'],
+    'quoted-closer': ['fence-stray suggestion'],
     'lost-opener': ['fence-stray suggestion'],
     'attributes-and-literal-lines': [],
   };
