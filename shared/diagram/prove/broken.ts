@@ -143,13 +143,14 @@ class Mended {
   }
 }
 
-/** A bar among words moves with those words, or to join a line. */
-function movedForNothing(change: Change, { strokes: [stroke, second] }: Line): Anchor[] {
-  const origin = second ? undefined : change.originOf(stroke);
-  if (!origin || doubtAbout(change.before.rows, origin) !== 'text') return [];
+/** Bars among words move with those words, or to join a line. That some stand in one column does not make them one. */
+function movedForNothing(change: Change, [origins = []]: readonly Anchor[][]): Anchor[] {
+  if (origins.some((origin) => doubtAbout(change.before.rows, origin) !== 'text')) return [];
   const spacesBefore = ({ rows }: Scene, { row, column }: Anchor): number =>
     column - rows[row].grid.slice(0, column).trimEnd().length;
-  return spacesBefore(change.before, origin) === spacesBefore(change.after, stroke) ? [] : [origin];
+  return origins.filter(
+    (origin) => spacesBefore(change.before, origin) !== spacesBefore(change.after, change.resultOf(origin) as Anchor),
+  );
 }
 
 export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): Objection[] {
@@ -161,7 +162,7 @@ export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): O
   return lines.flatMap((line) => {
     const pieces = change.piecesOf(line);
     const strokes =
-      pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : movedForNothing(change, line);
+      pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : movedForNothing(change, pieces);
     const suspect = strokes.find((stroke) => doubtAbout(change.before.rows, stroke));
     return strokes.length > 0 ? { strokes, suspect, reason: 'unvouched' } : [];
   });
