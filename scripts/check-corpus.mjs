@@ -25,7 +25,7 @@ const FLOORS = [
   [[], [], { keep: [501, 0], recover: [539, 0], ragged: [271, 0], fences: [361, 0] }],
   [['--bare', ...DIAGRAMS], ['--only', 'diagrams'], { keep: [501, 0], recover: [539, 0], ragged: [270, 0] }],
   // The labels of the two harmed documents are disputed: see docs/performance.md.
-  [['--track', 'wild', '--track', 'found'], [], { wild: [4505, 0], found: [96, 2] }],
+  [['--track', 'wild', '--track', 'found'], [], { wild: [4502, 0], found: [96, 2] }],
   [['--track', 'fences'], ['--unsafe'], { fences: [367, 1] }],
 ];
 

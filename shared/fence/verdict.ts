@@ -38,6 +38,17 @@ function proseTaken(stretch: Stretch, { from, code }: Step): number {
   return taken;
 }
 
+/** True for a block that opens an element, such as `<example>`, whose closing tag comes just after the block. */
+function cutsElement({ lines }: Stretch, { code }: Step): boolean {
+  if (!code || code.end + 1 >= lines.count) return false;
+  const name = /^\s*<\/([\w-]+)>\s*$/.exec(lines.at(code.end + 1))?.[1];
+  for (let line = code.end - 1; name && line >= code.start; line--) {
+    const [, slash, tag] = /^\s*<(\/?)([\w-]+)/.exec(lines.at(line)) ?? [];
+    if (tag === name) return slash === '';
+  }
+  return false;
+}
+
 function isValidAsWritten(stretch: Stretch, link: Link): boolean {
   const [{ start }, { end }] = [linesOf(stretch, link[0]), linesOf(stretch, link[link.length - 1])];
   return !blocksUnder(stretch, start, end).some((block) => isBroken(stretch.lines, block));
@@ -59,7 +70,9 @@ export function verdictsOn(
     stretch.fences[step.from].flaw !== undefined ||
     step.changes.every((change) => GENTLE.includes(change.kind) || ('closer' in change && change.closer.flaw));
   const isClear = (link: Link): boolean =>
-    link.every((step) => !step.isGuess && !failed.has(step) && !rivals.get(step)?.length) &&
+    link.every(
+      (step) => !step.isGuess && !failed.has(step) && !rivals.get(step)?.length && !cutsElement(stretch, step),
+    ) &&
     (link.every(isGentle) || !isValidAsWritten(stretch, link));
   const verdictOn = (chain: Chain): Verdict => {
     const doubt = chain.findIndex((link) => !isClear(link));
