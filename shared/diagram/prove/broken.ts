@@ -145,7 +145,8 @@ class Mended {
 
 /** Bars among words move with those words, or to join a line. That some stand in one column does not make them one. */
 function movedForNothing(change: Change, [origins = []]: readonly Anchor[][]): Anchor[] {
-  if (origins.some((origin) => doubtAbout(change.before.rows, origin) !== 'text')) return [];
+  const doubts = origins.map((origin) => doubtAbout(change.before.rows, origin));
+  if (doubts.includes(undefined) || !doubts.includes('text')) return [];
   const spacesBefore = ({ rows }: Scene, { row, column }: Anchor): number =>
     column - rows[row].grid.slice(0, column).trimEnd().length;
   return origins.filter(
