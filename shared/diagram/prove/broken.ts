@@ -155,13 +155,11 @@ function movedForNothing(change: Change, [origins = []]: readonly Anchor[][]): A
 }
 
 export function objectToNeedless(change: Change, inGrid: ReadonlySet<Anchor>): Objection[] {
-  const lines = [...change.touched];
-  const isOnlyMoved = (line: Line): boolean => change.piecesOf(line)[0]?.length === line.strokes.length;
+  const lines = [...change.touched].map((line) => ({ line, pieces: change.piecesOf(line) }));
   // A straight line makes way for a repair. Where nothing is mended, it has none to make way for.
-  if (lines.every(isOnlyMoved))
-    return lines.map((line) => ({ strokes: change.piecesOf(line)[0], reason: 'unvouched' }));
-  return lines.flatMap((line) => {
-    const pieces = change.piecesOf(line);
+  if (lines.every(({ line, pieces }) => pieces[0]?.length === line.strokes.length))
+    return lines.map(({ pieces }) => ({ strokes: pieces[0], reason: 'unvouched' }));
+  return lines.flatMap(({ line, pieces }) => {
     const strokes =
       pieces.length > 1 ? new Mended(change, line, pieces, inGrid).unvouched() : movedForNothing(change, pieces);
     const suspect = strokes.find((stroke) => doubtAbout(change.before.rows, stroke));

@@ -8,6 +8,12 @@ import type { Scene } from '../scene/scene';
 import { isLegend } from '../scene/vouch';
 import type { Change } from './change';
 
+/** True for a stroke, as it was drawn, that is in this wall of a closed box of the result. */
+function becomesWall(change: Change, origin: Anchor, side: 'left' | 'right'): boolean {
+  const result = change.resultOf(origin) as Anchor;
+  return change.after.boxWalledBy(result)?.[side] === result.column;
+}
+
 /**
  *   +-----+-----+
  *   |           |      The leg of a fork lands on a box from outside, with nothing written beside it.
@@ -44,9 +50,7 @@ function isTick(change: Change, origin: Anchor, bar: Anchor): boolean {
  *        either | or
  */
 function isFarLeftWall(change: Change, bar: Anchor, other: Anchor): boolean {
-  const result = change.resultOf(bar) as Anchor;
-  const isLeftWall = change.after.boxWalledBy(result)?.left === result.column;
-  return bar.glyph === '|' && isLeftWall && change.distanceBetween(bar, other) > FAR;
+  return bar.glyph === '|' && becomesWall(change, bar, 'left') && change.distanceBetween(bar, other) > FAR;
 }
 
 /**
@@ -98,10 +102,9 @@ function isOneOfSeparators(change: Change, bar: Anchor): boolean {
   const isSeparator = ({ row, column }: Anchor): boolean =>
     /^\S \| \w$/.test(before.rows[row].grid.slice(Math.max(0, column - 2), column + 3));
   const isAlone = (one: Anchor): boolean => after.lineOf(change.resultOf(one) ?? one)?.strokes.length === 1;
-  const result = change.resultOf(bar) as Anchor;
   return (
     isSeparator(bar) &&
-    after.boxWalledBy(result)?.right === result.column &&
+    becomesWall(change, bar, 'right') &&
     before.strokes[bar.row].some((other) => isSeparator(other) && isAlone(other))
   );
 }
@@ -112,8 +115,7 @@ function isOneOfSeparators(change: Change, bar: Anchor): boolean {
  */
 function isTargetOfArrow(change: Change, bar: Anchor): boolean {
   const isAtTip = isOneOf(RIGHT_HEADS, change.before.rows[bar.row].grid[bar.column - 1]);
-  const result = change.resultOf(bar) as Anchor;
-  return isAtTip && change.after.boxWalledBy(result)?.right === result.column && change.ownMoveOf(result) < -FAR;
+  return isAtTip && becomesWall(change, bar, 'right') && change.ownMoveOf(change.resultOf(bar) as Anchor) < -FAR;
 }
 
 /** True for two strokes, as they were drawn, that only look like parts of one wall. */

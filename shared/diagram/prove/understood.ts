@@ -44,6 +44,8 @@ function isPlain(change: Change): boolean {
 /** True when a stroke that could be text, and is no part of a box or a grid, is moved to join others. */
 export function joinsLooseStrokes(change: Change, inGrid: ReadonlySet<Anchor>): boolean {
   return [...change.touched].some((line) => {
+    const pieces = change.piecesOf(line);
+    if (pieces.length < 2) return false;
     const framing = framingStrokes(change.after, line);
     const isLoose = (origin: Anchor): boolean => {
       const result = change.resultOf(origin) as Anchor;
@@ -51,8 +53,7 @@ export function joinsLooseStrokes(change: Change, inGrid: ReadonlySet<Anchor>): 
         portsOf(origin.glyph) === 0 && change.ownMoveOf(result) !== 0 && !framing.has(result) && !inGrid.has(origin)
       );
     };
-    const pieces = change.piecesOf(line);
-    return pieces.length > 1 && pieces.flat().some(isLoose);
+    return pieces.flat().some(isLoose);
   });
 }
 

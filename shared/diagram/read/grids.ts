@@ -58,7 +58,7 @@ const meetsAnother = (inRow: readonly Anchor[], above: readonly Anchor[]): boole
  * size: miscounting does not leave a padded cell that much narrower than another.
  */
 function wasMeantInLine(run: GridRows, written: readonly string[][], column: number): boolean {
-  if (shareInLine(run, column) === 1 || run.every((inRow) => inRow[column].glyph !== '|')) return true;
+  if (run.every((inRow) => inRow[column].glyph !== '|')) return true;
   const padded = written.map((cells) => cells[column]).filter((cell) => cell.endsWith('  '));
   const widths = padded.map(({ length }) => length);
   return padded.length > 0 && Math.max(...widths) - Math.min(...widths) <= FAR;
@@ -80,7 +80,7 @@ function isGrid(rows: Grid, run: GridRows): boolean {
   const shares = run[0].map((_, column) => shareInLine(run, column));
   if (rules.size > 0) return true;
   if (run.slice(1).some((inRow, above) => meetsAnother(inRow, run[above]))) return false;
-  if (!run[0].every((_, column) => wasMeantInLine(run, written, column))) return false;
+  if (!shares.every((share, column) => share === 1 || wasMeantInLine(run, written, column))) return false;
   // Box-drawing bars are never text, so less will do for them.
   const isDrawn = run.every((inRow) => inRow.every(({ glyph }) => glyph !== '|'));
   if (run.length < FEWEST_ROWS)

@@ -2,6 +2,7 @@
 //
 //   │ a    │ b │
 //   │ c   │  d │   The text after the wall is already where it belongs, and must not move with the wall.
+import { addTo } from '../../text/groups';
 import { type Anchor, type Drawing, type Rail, railOf } from '../model';
 import { type Columns, errorOf } from './targets';
 
@@ -15,11 +16,7 @@ function marginAfter({ rows, anchors }: Drawing, anchor: Anchor): number | undef
 /** For each margin that text keeps from a rail, the errors of the rows that have it. */
 function marginsOf(drawing: Drawing, targets: Columns, { anchors }: Rail): Map<number | undefined, number[]> {
   const errors = new Map<number | undefined, number[]>();
-  for (const anchor of anchors) {
-    const margin = marginAfter(drawing, anchor);
-    if (!errors.has(margin)) errors.set(margin, []);
-    errors.get(margin)?.push(errorOf(targets, anchor));
-  }
+  for (const anchor of anchors) addTo(errors, marginAfter(drawing, anchor), errorOf(targets, anchor));
   return errors;
 }
 
@@ -31,8 +28,7 @@ export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, numbe
     inRow.forEach((anchor, at) => {
       const before = errorOf(targets, inRow[at - 1]);
       const next = inRow.at(at + 1);
-      const error = errorOf(targets, anchor);
-      const slip = error - before;
+      const slip = errorOf(targets, anchor) - before;
       if (slip === 0 || anchor.role === 'left' || anchor.missing || (next && errorOf(targets, next) !== before)) return;
       const margin = marginAfter(drawing, anchor);
       if (margin === undefined || margin === 0 || margin - slip < 1) return;

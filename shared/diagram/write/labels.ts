@@ -4,6 +4,7 @@
 //   ┌───┐  note      Notes that began in one column still do.
 //   └───┘  note
 import type { Edit } from '../../text/edits';
+import { addTo } from '../../text/groups';
 import { TEXT_RUN, isFill } from '../glyphs';
 import { type Anchor, type Box, type Drawing, type Rail, railOf, sameEdge } from '../model';
 import type { Row } from '../read/row';
@@ -137,8 +138,7 @@ function keepNotesInLine({ rows, anchors }: Drawing, { columns, targets }: Layou
         : false;
       const isMore = !from && !to && byColumn.get(start)?.at(-1)?.row === row - 1;
       if ((!isNote && !isMore) || (to && to.role !== 'right' && isFill(rows[row].grid[label.end - 2]))) return;
-      if (byColumn.has(start)) byColumn.get(start)?.push(label);
-      else byColumn.set(start, [label]);
+      addTo(byColumn, start, label);
     });
   }
   for (const [start, all] of byColumn) {

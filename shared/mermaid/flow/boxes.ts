@@ -5,10 +5,11 @@
 //   ├───────┤   │ └─┘ └─┘ │   ├───┼───┤    The second is a group, in which lines are followed.
 //   │ a → b │   └─────────┘   │ c │ d │    The third is a grid.
 //   └───────┘                 └───┴───┘
+import { addTo } from '../../text/groups';
 import { LEFT, RIGHT, type Rect, UP, DOWN, isOneOf } from '../drawing';
 import { Unreadable } from '../refusal';
 import { type Sheet, spaced } from '../sheet';
-import { type Part, type Run, addTo, createPart } from './model';
+import { type Part, type Run, createPart } from './model';
 
 export interface Boxes {
   /** Each after those around it. */

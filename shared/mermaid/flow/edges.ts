@@ -3,11 +3,12 @@
 //   a ─┬─▶ b     a ─┐   ┌─▶ c     a ─┬─▶ c      One end may lead to many, and many to one. Many lead to many only
 //      └─▶ c        ├───┤            │          through one shared stretch, or over one bus. In the third,
 //                b ─┘   └─▶ d     b ─┴─▶ d      nothing says whether b leads to c.
+import { addTo } from '../../text/groups';
 import { isOneOf } from '../drawing';
 import { requireWithin } from '../limits';
 import { Unreadable, quoted } from '../refusal';
 import { LEVEL, SIDES, UPRIGHT, axisOf, opposite } from '../sheet';
-import { type Edge, type Weight, addTo, firstLineOf, isInside } from './model';
+import { type Edge, type Weight, firstLineOf, isInside } from './model';
 import type { Knot, Net } from './nets';
 import { type Wiring, isForward } from './wiring';
 

@@ -1,9 +1,10 @@
 // Drawings in which every line leads somewhere, and which are no flowcharts all the same.
+import { addTo } from '../../text/groups';
 import { UP } from '../drawing';
 import { Unreadable, quoted } from '../refusal';
 import { LEVEL, type Sheet } from '../sheet';
 import { unplaced } from './captions';
-import { type Edge, type Part, addTo, firstLineOf } from './model';
+import { type Edge, type Part, firstLineOf } from './model';
 
 const isOutlined = ({ kind }: Part): boolean => kind !== 'words' && kind !== 'note';
 const isBoxed = ({ kind }: Part): boolean => kind === 'box' || kind === 'group';

@@ -92,10 +92,3 @@ export const firstLineOf = (passage: Passage): string => rowsOf(passage)[0]?.tex
 
 export const isInside = (part: Part | undefined, group: Part): boolean =>
   part !== undefined && (part.parent === group || isInside(part.parent, group));
-
-/** Adds an item to the list that a map has for a key. */
-export function addTo<K, V>(map: Map<K, V[]>, key: K, item: V): void {
-  const list = map.get(key);
-  if (list) list.push(item);
-  else map.set(key, [item]);
-}

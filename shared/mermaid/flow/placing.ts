@@ -1,9 +1,10 @@
 // Finds a place for each passage that no line meets. The order is from the surest kind of place to the least sure.
+import { addTo } from '../../text/groups';
 import { requireWithin } from '../limits';
 import { boxAlong, boxBeside, notesOf, passageBefore, unplaced } from './captions';
 import { edgesByCell } from './edges';
 import { FAR_REACH, placeFarLabel, placeLabels } from './labels';
-import { type Edge, type Part, type Passage, type Run, addTo, boundsOf, rowsOf } from './model';
+import { type Edge, type Part, type Passage, type Run, boundsOf, rowsOf } from './model';
 import { bandsOf, sectionsOf } from './sections';
 import type { Wiring } from './wiring';
 

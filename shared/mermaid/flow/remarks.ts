@@ -1,8 +1,9 @@
 // A short arrow that points back at a node from words on its right is how people write a remark.
 //
 //   [a] <-- remark       [a]◀──────── source
+import { addTo } from '../../text/groups';
 import { LEFT } from '../drawing';
-import { type Edge, type Part, addTo } from './model';
+import { type Edge, type Part } from './model';
 import type { Wiring } from './wiring';
 
 /** `<---` at most. A longer arrow, or one that touches its box, is drawn as edges are. */

@@ -4,11 +4,12 @@
 //     a         ▼                     stops for the text and goes on behind it, the text is its label.
 //     │         b        ──▶ b ──▶
 //     ▼         │
+import { addTo } from '../../text/groups';
 import { DOWN, UP } from '../drawing';
 import { Unreadable, quoted } from '../refusal';
 import { LEVEL, axisOf, opposite } from '../sheet';
 import { sideOf } from './boxes';
-import { type Part, type Passage, type Run, addTo, boundsOf, createPart, firstLineOf } from './model';
+import { type Part, type Passage, type Run, boundsOf, createPart, firstLineOf } from './model';
 import { isName } from './passages';
 import type { Port, Wiring } from './wiring';
 

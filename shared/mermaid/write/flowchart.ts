@@ -1,10 +1,10 @@
+import { addTo } from '../../text/groups';
 import { DOWN, LEFT, RIGHT, UP } from '../drawing';
 import {
   type Edge,
   type Flowchart,
   type Part,
   type Passage,
-  addTo,
   boundsOf,
   createPart,
   firstLineOf,
