@@ -62,9 +62,6 @@ const conflict = (a: Candidate, b: Candidate): boolean =>
     ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.change.after.rows[row].text,
   );
 
-const isSame = (a: Candidate, b: Candidate): boolean =>
-  a.change.after.rows.every(({ text }, row) => text === b.change.after.rows[row].text);
-
 class Search {
   isTooLarge = false;
   private readonly inGrid: ReadonlySet<Anchor>;
@@ -162,13 +159,9 @@ export function chooseRepair(
     { ...way, holdsAll: true },
     ...(way.boxesOnly ? [] : [{ boxesOnly: true }]),
   ];
-  const passed = [
-    search.retreat(way, first),
-    ...ways.map((other) => {
-      const candidate = search.try(other);
-      return candidate?.objections.length && isSame(candidate, first) ? undefined : search.retreat(other, candidate);
-    }),
-  ].filter((candidate) => candidate !== undefined);
+  const passed = [search.retreat(way, first), ...ways.map((other) => search.retreat(other, search.try(other)))].filter(
+    (candidate) => candidate !== undefined,
+  );
   const isSure = ({ confidence }: Candidate): number => Number(confidence >= options.minScore);
   const [best, ...others] = passed.sort((a, b) => isSure(b) - isSure(a) || a.flaws.length - b.flaws.length);
   if (passed.length === 0) return { passed, first, isTooLarge: false };
