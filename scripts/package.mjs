@@ -4,7 +4,7 @@ import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 import { ROOT } from './build/common.mjs';
 
-const MOST_BYTES = 1_000_000;
+const MOST_BYTES = 1_500_000;
 
 const packagePath = path.join(ROOT, 'boxwright.vsix');
 // An extension's page can show only links and images on the web, and the project has no public address. So the page is

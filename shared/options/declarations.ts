@@ -14,6 +14,13 @@ export const OPTIONS: { readonly [K in keyof Options]: OptionDeclaration<Options
     default: SUBJECTS,
     description: 'The subjects to work on.',
   },
+  flavor: {
+    type: 'string',
+    enum: ['auto', 'github', 'pandoc', 'mkdocs', 'kramdown'],
+    default: 'auto',
+    description:
+      "What renders the page. `auto` goes by the file's extension and the site that holds it, and otherwise takes `github`.",
+  },
   minScore: {
     type: 'number',
     minimum: 0,
@@ -55,9 +62,10 @@ export const OPTIONS: { readonly [K in keyof Options]: OptionDeclaration<Options
 
   tableStyle: {
     type: 'string',
-    enum: ['aligned', 'compact', 'preserve'],
+    enum: ['aligned', 'consistent', 'compact', 'preserve'],
     default: 'aligned',
-    description: 'How tables are laid out: pipes lined up, one space around each cell, or as written.',
+    description:
+      'How tables are laid out: pipes lined up, lined up only where most rows already are, one space around each cell, or as written.',
   },
   tableMaxWidth: {
     type: 'integer',

@@ -2,9 +2,14 @@ import type { Severity, Subject } from '../rules/rule';
 
 export type { Severity, Subject };
 
+/** What renders a page. */
+export type Flavor = 'github' | 'pandoc' | 'mkdocs' | 'kramdown';
+
 /** Every option, with its default filled in. Each is described in docs/configuration.md. */
 export interface Options {
   readonly only: readonly Subject[];
+  /** A host that knows the file's path replaces `auto`. To the engine, `auto` is `github`. */
+  readonly flavor: Flavor | 'auto';
   readonly minScore: number;
   readonly unsafe: boolean;
   readonly tabWidth: number;
@@ -22,7 +27,7 @@ export interface Options {
   readonly glyphHints: boolean;
   readonly mermaid: boolean;
 
-  readonly tableStyle: 'aligned' | 'compact' | 'preserve';
+  readonly tableStyle: 'aligned' | 'consistent' | 'compact' | 'preserve';
   readonly tableMaxWidth: number;
   readonly escapeCodePipes: boolean;
   readonly mergeRows: boolean;
