@@ -3,6 +3,7 @@ const LAYERS = [
   ['text', 'limits'],
   ['rules'],
   ['options'],
+  ['flavors'],
   ['markdown'],
   ['source'],
   ['engine', 'workspace', 'drawing'],
