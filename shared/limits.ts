@@ -44,3 +44,22 @@ export function limitMessage(name: LimitName): string {
   const [subject, unit] = WORDING[name];
   return `Left untouched: past the ${subject} limit of ${String(LIMITS[name]).replace(/\B(?=(\d{3})+$)/g, ',')} ${unit}`;
 }
+
+/**
+ * Bounds a search. It counts steps of work and never time, so that every machine stops at the same place and gives the
+ * same result. The caller decides what a step is, and tells the user when `isSpent` is why there is no result.
+ */
+export class Budget {
+  constructor(private left: number) {}
+
+  /** Charges for work that is about to be done. False if that is more than was left, and from then on. */
+  spend(steps = 1): boolean {
+    this.left -= steps;
+    return !this.isSpent;
+  }
+
+  /** True once some work has been refused. */
+  get isSpent(): boolean {
+    return this.left < 0;
+  }
+}
