@@ -1,36 +1,25 @@
-// The one table of what each drawing glyph joins.
+// The sets and tests of glyphs that the readers of a drawing share. The table behind them is in `text/glyphs.ts`.
+import {
+  CORNERS,
+  DOWN,
+  LEFT,
+  LINE_FILLS,
+  RIGHT,
+  STROKE_SETS,
+  STROKE_SHAPES,
+  UP,
+  classOf,
+  glyphInfo,
+  glyphsWhere,
+  headsTo,
+} from '../text/glyphs';
 
-export const UP = 1;
-export const DOWN = 2;
-export const LEFT = 4;
-export const RIGHT = 8;
+export * from '../text/glyphs';
 
-/** The corner lists run in step: one index is one weight. */
-const TOP_LEFT = '┌┍┎┏╒╓╔╭';
-const TOP_RIGHT = '┐┑┒┓╕╖╗╮';
-const BOTTOM_LEFT = '└┕┖┗╘╙╚╰';
-const BOTTOM_RIGHT = '┘┙┚┛╛╜╝╯';
-
-const LINE_FILLS = '─━═┄┅┈┉╌╍╼╾';
-const ASCII_FILLS = '-=~';
-
-const SHAPES: [ports: number, glyphs: string][] = [
-  [LEFT | RIGHT, LINE_FILLS],
-  [UP | DOWN, '│┃║┆┇┊┋╎╏╽╿'],
-  [DOWN | RIGHT, TOP_LEFT],
-  [DOWN | LEFT, TOP_RIGHT],
-  [UP | RIGHT, BOTTOM_LEFT],
-  [UP | LEFT, BOTTOM_RIGHT],
-  [UP | DOWN | RIGHT, '├┝┞┟┠┡┢┣╞╟╠'],
-  [UP | DOWN | LEFT, '┤┥┦┧┨┩┪┫╡╢╣'],
-  [DOWN | LEFT | RIGHT, '┬┭┮┯┰┱┲┳╤╥╦'],
-  [UP | LEFT | RIGHT, '┴┵┶┷┸┹┺┻╧╨╩'],
-  [UP | DOWN | LEFT | RIGHT, '┼┽┾┿╀╁╂╃╄╅╆╇╈╉╊╋╪╫╬'],
-];
+const ASCII_FILLS = glyphsWhere(({ form, ports }) => form === 'ascii' && ports === (LEFT | RIGHT));
 
 const FIRST = 0x2500;
-const PORTS = new Uint8Array(0x80);
-for (const [ports, glyphs] of SHAPES) for (const glyph of glyphs) PORTS[glyph.charCodeAt(0) - FIRST] = ports;
+const PORTS = Uint8Array.from({ length: 0x80 }, (_, at) => glyphInfo(String.fromCharCode(FIRST + at))?.ports ?? 0);
 
 /** The sides on which a box-drawing glyph has a stroke. 0 for any other character. */
 export function portsOf(glyph: string | undefined): number {
@@ -39,12 +28,13 @@ export function portsOf(glyph: string | undefined): number {
 }
 
 /** The inside of a regex class for horizontal strokes. */
-export const FILL_CLASS = `${LINE_FILLS}=~\\-`;
+export const FILL_CLASS = classOf(LINE_FILLS + ASCII_FILLS);
 
-export const DOWN_HEADS = '▼▽↓⇓vV';
-export const UP_HEADS = '▲△↑⇑^';
-export const RIGHT_HEADS = '▶►▷▸→⇒⟶>';
-export const LEFT_HEADS = '◀◄◁◂←⇐⟵<';
+const allHeadsTo = (side: number): string => headsTo(side, ['triangle', 'arrow', 'ascii']);
+export const DOWN_HEADS = allHeadsTo(DOWN);
+export const UP_HEADS = allHeadsTo(UP);
+export const RIGHT_HEADS = allHeadsTo(RIGHT);
+export const LEFT_HEADS = allHeadsTo(LEFT);
 
 /** Marks that may take a wall's place for a row. */
 export const STAND_INS = `${LEFT_HEADS}${RIGHT_HEADS}+●○◆◇■□◉:⋮█▓▒░▐▌`;
@@ -59,14 +49,8 @@ export const isBlank = (glyph: string | undefined): boolean => glyph === undefin
 
 /** The corner at the other end of an edge: `┐` for `┌`, `╚` for `╝`, `+` for `+`. */
 export function oppositeCorner(corner: string): string {
-  for (const [left, right] of [
-    [TOP_LEFT, TOP_RIGHT],
-    [BOTTOM_LEFT, BOTTOM_RIGHT],
-  ]) {
-    if (left.includes(corner)) return right[left.indexOf(corner)];
-    if (right.includes(corner)) return left[right.indexOf(corner)];
-  }
-  return corner;
+  const set = isOneOf(CORNERS, corner) ? STROKE_SETS.find((glyphs) => glyphs.includes(corner)) : undefined;
+  return set ? set[STROKE_SHAPES.indexOf(portsOf(corner) ^ LEFT ^ RIGHT)] : corner;
 }
 
 /** A diagonal stroke, as opposed to a slash among words. */
