@@ -57,7 +57,8 @@ export function decodeConfig(bytes: Uint8Array): string {
   return new TextDecoder(mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
-function excludeTest(exclude: readonly string[]): Config['excludes'] {
+/** A test for paths that match .gitignore patterns. */
+export function excludeTest(exclude: readonly string[]): Config['excludes'] {
   if (exclude.length === 0) return () => false;
   const ignore = require('ignore');
   const patterns = ignore({ ignorecase: false }).add(exclude.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/')));

@@ -12,3 +12,4 @@ export {
 } from '../source/detect';
 export { isOfUnknownKind, isTestData } from '../source/data-files';
 export { type FolderEntry, type Repository, walkFolder } from './walk';
+export { type FlavorChoice, WEBSITE_FILES, type Website, chooseFlavor, websitesOf } from './flavor';
