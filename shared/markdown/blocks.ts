@@ -1,6 +1,7 @@
 import type { Span } from '../text/edits';
 import type { Lines } from '../text/lines';
 import { firstWhere } from '../text/sorted';
+import type { Dialect } from './dialect';
 
 /**
  * `code` is indented code. `html` is also MDX's tags, expressions and modules. `opener` is the first line of a MkDocs
@@ -53,12 +54,10 @@ export interface Block extends LineRange {
 }
 
 /** A text with its blocks, in order. Line numbers and offsets count from the start of that text. */
-export interface Section {
+export interface Section extends Dialect {
   readonly lines: Lines;
   readonly blocks: readonly Block[];
   readonly containers: readonly Container[];
-  /** To be passed on to `parseSection` when a part of the text is parsed again. */
-  readonly isMdx: boolean;
   /** In MDX, for the first line of each element that holds blocks, the line after its last. */
   readonly elementEnds?: ReadonlyMap<number, number>;
   /** For `perSection` alone. */

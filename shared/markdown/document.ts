@@ -2,6 +2,7 @@
 // column end every paragraph, list and quote, so a section's blocks depend on its own text alone, and an
 // unchanged section is neither parsed nor checked again.
 import type { Section } from './blocks';
+import { type Dialect, GITHUB } from './dialect';
 import { frontMatterEnd } from './extensions';
 import { parseSection } from './parse';
 
@@ -93,7 +94,7 @@ class Earlier {
 }
 
 /** Parses a document. Given an earlier version in the same dialect, it parses only the sections that differ. */
-export function parseDocument(text: string, earlier?: Document, isMdx = false): Document {
+export function parseDocument(text: string, earlier?: Document, dialect: Dialect | boolean = GITHUB): Document {
   if (earlier?.text === text) return earlier;
   const bom = text.slice(0, 1) === '\ufeff' ? 1 : 0;
   const bodyStart = frontMatterEnd(text, bom);
@@ -105,7 +106,7 @@ export function parseDocument(text: string, earlier?: Document, isMdx = false): 
     for (let step = 1; ; step *= 2) {
       for (let skipped = 0; skipped < step; skipped++) end = nextCut(text, end);
       const slice = text.slice(offset, end);
-      const section = parseSection(earlier ? detached(slice) : slice, offset === bom, isMdx);
+      const section = parseSection(earlier ? detached(slice) : slice, offset === bom, dialect);
       if (end === text.length || !endsOpen(section)) return section;
     }
   };

@@ -5,6 +5,7 @@ import { LIMITS } from '../limits';
 import { Lines } from '../text/lines';
 import { markdown, readBlock, readBlocksWith } from './block-rules';
 import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
+import { type Dialect, GITHUB } from './dialect';
 import { BODY_INDENT, admonitionEnd, opensAdmonition } from './dialects/admonition';
 import { type MdxState, readLooseFence, unindented } from './dialects/mdx';
 import { frontMatterEnd } from './extensions';
@@ -185,7 +186,8 @@ const KEPT_LINES = 10_000;
 let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
-export function parseSection(text: string, startsDocument = false, isMdx = false): Section {
+export function parseSection(text: string, startsDocument = false, dialect: Dialect | boolean = GITHUB): Section {
+  const { isMdx } = typeof dialect === 'boolean' ? { isMdx: dialect } : dialect;
   const lines = new Lines(text);
   const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
