@@ -1,5 +1,6 @@
 // A source file as the engine sees it: one section with one block of code, and no Markdown.
 import { type Block, type Section, contentOf, languageOf } from '../markdown/blocks';
+import { GITHUB } from '../markdown/dialect';
 import type { Document } from '../markdown/document';
 import { blankMemory, perSection } from '../markdown/per-section';
 import { Lines } from '../text/lines';
@@ -28,7 +29,7 @@ export function parseSource(text: string, language: SourceLanguage, earlier?: Do
     lines,
     blocks: [block],
     containers: [],
-    isMdx: false,
+    ...GITHUB,
     remembered: blankMemory(),
     language,
   };
