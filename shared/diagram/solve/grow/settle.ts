@@ -1,83 +1,128 @@
-// Meets relations by pushing things right, as little as it can. Where some chase each other round, the least important
-// of them is given up.
+// Pushes rails and labels to the right, as little as it can, until a set of rules about their distances holds.
+//
+// Rules may contradict each other. If one keeps A under B, and another keeps B two columns right of A, each push calls
+// for the next, for ever. The least important relation in such a circle is given up, and the rest start again.
+import { Budget } from '../../../limits';
+import { addTo } from '../../../text/groups';
 
 /** A rail or a block of text, and how far it has been pushed past the column that it wanted. */
 export interface Point {
   push: number;
 }
 
-/** The pushes of `move` and `plus`, less those of `minus`, come to at least `least`. If not, `move` goes further. */
+/**
+ * Asks that `move.push + plus.push - minus[0].push - minus[1].push >= least`, and pushes `move` until that is so.
+ * With two points, one follows the other. With four, it compares two middles, or two widths.
+ */
 export interface Rule {
   readonly move: Point;
   readonly plus?: Point;
   readonly minus: readonly [Point, Point?];
   readonly least: number;
-  /** By how much it may fall short and be let be.  */
+  /** The sum may be this much less than `least` before anything is pushed. */
   readonly leeway?: number;
+  /** The rule is in force only while this gives true. */
   readonly when?: () => boolean;
 }
 
 /** Rules that are kept or given up as one. */
 export type Relation = readonly Rule[];
 
-/** A rule that only halves what it lacks each time has come to rest before it has acted this often. */
+/** A rule that has pushed this often is taken to be in a circle. One that halves its lack each time ends sooner. */
 const PATIENCE = 10;
-/** Rules looked at, in all. No real drawing needs a tenth of it. */
-const BUDGET = 5_000_000;
+/** How often a rule may be looked at, on average, in all attempts together. */
+const LOOKS_PER_RULE = 2000;
+
+/** For each point, the rule that pushed it last, and the number of that push. */
+type LastPushes = Map<Point, { readonly by: Rule; readonly time: number }>;
 
 function lackOf({ move, plus, minus, least }: Rule): number {
   return least + minus[0].push + (minus[1]?.push ?? 0) - move.push - (plus?.push ?? 0);
 }
 
-/** The rules that led to a rule's last move, back to one that had come before. Nothing if they end instead. */
-function circleBehind(rule: Rule, moves: ReadonlyMap<Point, { by: Rule; time: number }>): Rule[] | undefined {
+/** Follows a rule back to the one whose push set it off, and so on. Gives the circle, if that leads round in one. */
+function circleBehind(rule: Rule, pushes: LastPushes): Rule[] | undefined {
   const chain = new Set<Rule>();
   for (let at: Rule | undefined = rule; at;) {
     if (chain.has(at)) return [...chain].slice([...chain].indexOf(at));
     chain.add(at);
-    at = at.minus.flatMap((point) => (point && moves.get(point)) ?? []).sort((a, b) => b.time - a.time)[0]?.by;
+    at = at.minus.flatMap((point) => (point && pushes.get(point)) ?? []).sort((a, b) => b.time - a.time)[0]?.by;
   }
   return undefined;
 }
 
-/** Nothing once all rules hold. Otherwise those that chase each other, or none if the budget ran out first. */
-function run(rules: readonly Rule[], budget: { left: number }): Rule[] | undefined {
-  const moves = new Map<Point, { by: Rule; time: number }>();
-  const acts = new Map<Rule, number>();
-  // Centres and equal distances go by widths, so they wait until those are known.
-  const tiers = [true, false].map((isFirst) => rules.filter(({ plus }) => !plus === isFirst));
-  for (let tier = 0, time = 0; tier < tiers.length;) {
-    if ((budget.left -= tiers[tier].length) < 0) return [];
-    const before = time;
-    for (const rule of tiers[tier]) {
-      const lack = lackOf(rule);
-      if (lack <= (rule.leeway ?? 0) || rule.when?.() === false) continue;
-      // What moves mostly takes `plus` along, which makes up the other half.
-      rule.move.push += rule.plus ? Math.ceil(lack / 2) : lack;
-      moves.set(rule.move, { by: rule, time: ++time });
-      acts.set(rule, (acts.get(rule) ?? 0) + 1);
-      const circle = (acts.get(rule) as number) > PATIENCE ? circleBehind(rule, moves) : undefined;
-      if (circle) return circle;
-      if (rule.plus) break;
-    }
-    tier = time > before ? 0 : tier + 1;
+class RuleSet {
+  /** Those with two points come first. The others go by widths, so they wait until the first kind all hold. */
+  private readonly rules: readonly Rule[];
+  private readonly simpleCount: number;
+  /** For each point, the indexes of the rules that a push of it may break. */
+  private readonly upset = new Map<Point, number[]>();
+  private readonly isInForce: Uint8Array;
+  private readonly budget: Budget;
+
+  constructor(rules: readonly Rule[]) {
+    const simple = rules.filter(({ plus }) => !plus);
+    this.rules = simple.concat(rules.filter(({ plus }) => plus));
+    this.simpleCount = simple.length;
+    this.rules.forEach(({ minus }, at) => minus.forEach((point) => point && addTo(this.upset, point, at)));
+    this.isInForce = new Uint8Array(rules.length).fill(1);
+    this.budget = new Budget(LOOKS_PER_RULE * rules.length);
   }
-  return undefined;
+
+  giveUp(relation: Relation): void {
+    for (const rule of relation) this.isInForce[this.rules.indexOf(rule)] = 0;
+  }
+
+  /** Pushes until all rules hold, and then gives nothing. Or gives a circle, which is empty if the budget ran out. */
+  meet(): Rule[] | undefined {
+    const { rules, isInForce } = this;
+    const isDue = isInForce.slice();
+    const acts = new Uint32Array(rules.length);
+    const pushes: LastPushes = new Map();
+    let heldBack: number[] = [];
+    for (let at = isDue.indexOf(1), time = 0; at >= 0; at = this.nextDue(isDue, at)) {
+      if (!this.budget.spend()) return [];
+      isDue[at] = 0;
+      const rule = rules[at];
+      const lack = lackOf(rule);
+      if (lack <= (rule.leeway ?? 0)) continue;
+      if (rule.when?.() === false) {
+        heldBack.push(at);
+        continue;
+      }
+      // `plus` is mostly the other side of the same box, which follows `move` and so makes up the other half.
+      rule.move.push += rule.plus ? Math.ceil(lack / 2) : lack;
+      pushes.set(rule.move, { by: rule, time: ++time });
+      const circle = ++acts[at] > PATIENCE ? circleBehind(rule, pushes) : undefined;
+      if (circle) return circle;
+      for (const other of this.upset.get(rule.move) ?? []) isDue[other] = isInForce[other];
+      for (const other of heldBack) isDue[other] = 1;
+      heldBack = [];
+      isDue[at] = 1;
+    }
+    return undefined;
+  }
+
+  /** Goes round the simple rules until none is due, and only then takes the first of the others. */
+  private nextDue(isDue: Uint8Array, at: number): number {
+    const next = at < this.simpleCount ? isDue.indexOf(1, at + 1) : -1;
+    return next >= 0 && next < this.simpleCount ? next : isDue.indexOf(1);
+  }
 }
 
 /** `required` holds at the start, and `relations` are in their order of importance. Gives those that were kept. */
 export function settle(required: readonly Rule[], relations: readonly Relation[]): Relation[] {
-  let rules = required.concat(relations.flat());
-  const start = new Map(rules.map(({ move }) => [move, move.push]));
-  const kept = [...relations];
-  const budget = { left: BUDGET };
-  for (;;) {
-    const circle = run(rules, budget);
-    if (!circle) return kept;
+  const all = required.concat(relations.flat());
+  const rules = new RuleSet(all);
+  const start = new Map(all.map(({ move }) => [move, move.push]));
+  const rankOf = new Map(relations.flatMap((relation, rank) => relation.map((rule) => [rule, rank])));
+  const kept = new Set(relations);
+  for (let circle = rules.meet(); circle; circle = rules.meet()) {
     start.forEach((push, point) => (point.push = push));
-    const weakest = kept.findLastIndex((own) => own.some((rule) => circle.includes(rule)));
+    const weakest = circle.reduce((rank, rule) => Math.max(rank, rankOf.get(rule) ?? -1), -1);
     if (weakest < 0) return [];
-    const [givenUp] = kept.splice(weakest, 1);
-    rules = rules.filter((rule) => !givenUp.includes(rule));
+    rules.giveUp(relations[weakest]);
+    kept.delete(relations[weakest]);
   }
+  return [...kept];
 }
