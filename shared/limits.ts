@@ -24,6 +24,12 @@ export const LIMITS = {
   rounds: 40,
 } as const;
 
+/**
+ * The steps that the search for one drawing's repair may take. A drawing of 100 strokes can try a dozen readings, and
+ * the largest three. A drawing that needs more has so many faults that it seldom gets a repair in the end.
+ */
+export const DIAGRAM_STEPS = { base: 4_000, perStroke: 12 } as const;
+
 export type LimitName = keyof typeof LIMITS;
 
 const WORDING: Record<LimitName, [subject: string, unit: string]> = {

@@ -1,4 +1,5 @@
 // Tries a few readings of a crooked drawing, and chooses among those whose repairs pass the proof.
+import { Budget, DIAGRAM_STEPS } from '../../limits';
 import type { Options } from '../../options/types';
 import { DOUBTFUL, confidenceOf } from './confidence';
 import { isGuesswork, joinsLooseStrokes } from './hand-made';
@@ -47,12 +48,14 @@ export interface Choice {
   /** The repair of the plainest reading, whether it passes or not. */
   readonly first: Candidate | undefined;
   readonly isTooLarge: boolean;
+  /** True if the budget ran out while there were readings left to try. One of those might have been better. */
+  readonly isOverBudget: boolean;
 }
 
-/** Each retreat leaves alone all that was objected to. A drawing that needs more is a tangle. */
+/** How often one reading is tried again without the strokes that the proof objected to. */
 const RETREATS = 3;
-/** Strokes read again, in all the tries on one drawing. Real drawings get every try, and the largest only two. */
-const BUDGET = 8000;
+/** The steps that one stroke costs: to be linked, and then to be solved, written and proved. */
+const STEPS_TO = { link: 1, prove: 3 };
 /** Doubtful strokes that are tried as text, one at a time. */
 const SUSPECTS = 2;
 /** In columns moved: a stroke that nobody drew is a bolder claim than a miscount. */
@@ -73,66 +76,88 @@ const conflict = (a: Candidate, b: Candidate): boolean =>
     ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.change.after.rows[row].text,
   );
 
+/** Equal for two readings that make the same rails and boxes of the same strokes, and so lead to the same repair. */
+const keyOf = ({ rails }: Drawing): string =>
+  rails.map(({ anchors }) => anchors.map(({ row, column, role, box }) => [row, column, role, box?.top])).join(';');
+
+/** Objections that say that a stroke is text, or is where it was meant to be. Leaving it alone leaves nothing crooked. */
+const isAboutSoundStrokes = ({ reason }: Objection): boolean => reason === 'misread' || reason === 'no-cause';
+
 class Search {
   isTooLarge = false;
+  readonly budget: Budget;
   private readonly inGrid: ReadonlySet<Anchor>;
-  private triesLeft: number;
+  private readonly strokeCount: number;
+  private readonly tried = new Map<string, Candidate | undefined>();
 
   constructor(
     private readonly reading: Reading,
     private readonly scene: Scene,
     private readonly setting: Setting,
   ) {
-    this.triesLeft = Math.max(2, BUDGET / scene.strokes.reduce((sum, { length }) => sum + length, 0));
+    this.strokeCount = scene.strokes.reduce((sum, { length }) => sum + length, 0);
+    this.budget = new Budget(DIAGRAM_STEPS.base + DIAGRAM_STEPS.perStroke * this.strokeCount);
     this.inGrid = new Set(findGrids(reading).flat(2));
   }
 
-  /** Nothing where the drawing, read this way, is straight or a tangle, or the budget is spent. */
-  try(way: LinkOptions, solved?: Solved, isRetreat = false): Candidate | undefined {
-    if (this.triesLeft-- < 1) return undefined;
+  /**
+   * The repair of the drawing as `way` reads it. Nothing if it is then straight or a tangle, if the same repair has
+   * failed already, or if the budget is spent. `leavesFaults` says that `way` leaves alone something that is crooked.
+   */
+  try(way: LinkOptions, solved?: Solved, leavesFaults = false): Candidate | undefined {
+    if (!this.budget.spend(STEPS_TO.link * this.strokeCount)) return undefined;
     const drawing = solved?.drawing ?? link(this.reading, way);
-    const layout = solved ? solved.layout : drawing && isCrooked(drawing) ? solve(drawing) : undefined;
-    if (!drawing || !layout) return undefined;
+    if (!drawing || !isCrooked(drawing)) return undefined;
+    const key = keyOf(drawing);
+    if (this.tried.get(key)?.objections.length) return undefined;
+    if (!this.tried.has(key) && this.budget.spend(STEPS_TO.prove * this.strokeCount))
+      this.tried.set(key, this.prove(drawing, solved ? solved.layout : solve(drawing)));
+    const candidate = this.tried.get(key);
+    if (!candidate || candidate.objections.length > 0) return candidate;
+    const { change, flaws } = candidate;
+    // If enough ways to join loose `|` are tried, one passes by luck. A box or a grid does not come about by luck.
+    const isLucky = (way.leave ?? way.asText) !== undefined && joinsLooseStrokes(change);
+    const isGuess = isLucky || isGuesswork(change, flaws.length === 0 && !leavesFaults, this.setting.isInComment);
+    return isGuess ? { ...candidate, confidence: DOUBTFUL } : candidate;
+  }
+
+  private prove(drawing: Drawing, layout: Layout | undefined): Candidate | undefined {
+    if (!layout) return undefined;
     if (growsTooMuch(drawing, layout)) return void (this.isTooLarge = true);
     const edits = write(drawing, layout);
     const before = this.reading.rows.map(({ text }) => text);
     const { lines } = new Draft(before).with(edits);
     if (!changesAnything(edits) || before.some((line, row) => !keepsContent(line, lines[row]))) return undefined;
-    const change = new Change(
-      this.scene,
-      new Scene(read(lines, this.setting.options.ambiguousWide)),
-      edits,
-      this.inGrid,
-    );
-    const flaws = findFlaws(change.after);
-    const objections = objectionsTo(change, flaws);
-    const faults = findFaults(drawing, layout);
-    // Among enough readings of loose bars, one passes by luck. A box or a grid is too much to come about that way.
-    const isLucky = (way.leave ?? way.asText) !== undefined && joinsLooseStrokes(change);
-    const isGuess = isLucky || isGuesswork(change, flaws.length === 0 && !isRetreat, this.setting.isInComment);
+    const after = new Scene(read(lines, this.setting.options.ambiguousWide));
+    const change = new Change(this.scene, after, edits, this.inGrid);
+    const flaws = findFlaws(after);
     return {
-      faults,
+      faults: findFaults(drawing, layout),
       edits,
       change,
       flaws,
-      objections,
-      confidence: isGuess ? DOUBTFUL : confidenceOf(drawing, layout, this.setting.isInComment),
+      objections: objectionsTo(change, flaws),
+      confidence: confidenceOf(drawing, layout, this.setting.isInComment),
       cost: costOf(change),
     };
   }
 
-  /** Leaves alone what the proof objects to, until the rest passes. */
+  /**
+   * Tries `way` again, without the strokes that the proof objected to in `from`, until the rest passes. It stops when
+   * the objections multiply: then the strokes that were left alone held up the others.
+   */
   retreat(way: LinkOptions, from: Candidate | undefined): Candidate | undefined {
     const leave = new Set<Anchor>();
     let candidate = from;
-    let isRetreat = false;
+    let leavesFaults = false;
     for (let step = 0; candidate?.objections.length && step < RETREATS; step++) {
+      const { objections } = candidate;
       const { size } = leave;
-      for (const { strokes } of candidate.objections) for (const stroke of strokes) leave.add(stroke);
+      for (const { strokes } of objections) for (const stroke of strokes) leave.add(stroke);
       if (leave.size === size) break;
-      // To leave text alone is no retreat.
-      isRetreat ||= candidate.objections.some(({ reason }) => reason !== 'misread' && reason !== 'no-cause');
-      candidate = this.try({ ...way, leave }, undefined, isRetreat);
+      leavesFaults ||= !objections.every(isAboutSoundStrokes);
+      candidate = this.try({ ...way, leave }, undefined, leavesFaults);
+      if (candidate && candidate.objections.length > objections.length) break;
     }
     return candidate?.objections.length === 0 ? candidate : undefined;
   }
@@ -151,6 +176,19 @@ class Search {
   }
 }
 
+/** The best of the repairs that passed, and after it one that differs from it and is about as cheap, if there is one. */
+function bestOf(passed: readonly Candidate[], { minScore }: Options): Candidate[] {
+  if (passed.length === 0) return [];
+  const isSure = ({ confidence }: Candidate): number => Number(confidence >= minScore);
+  const [best, ...others] = passed.toSorted((a, b) => isSure(b) - isSure(a) || a.flaws.length - b.flaws.length);
+  const rivals = others.filter(
+    (other) => isSure(other) === isSure(best) && other.flaws.length === best.flaws.length && conflict(best, other),
+  );
+  const [cheapest, ...rest] = [best, ...rivals].sort((a, b) => a.cost - b.cost);
+  const close = rest.find((other) => conflict(cheapest, other) && other.cost < CLOSE_CALL * cheapest.cost);
+  return close ? [cheapest, close] : [cheapest];
+}
+
 /** `solved` is the drawing as `way` reads it, if the caller has that already. */
 export function chooseRepair(
   reading: Reading,
@@ -160,11 +198,11 @@ export function chooseRepair(
   solved?: Solved,
 ): Choice {
   const search = new Search(reading, scene, setting);
-  const { options } = setting;
   const first = search.try(way, solved);
-  if (!first) return { passed: [], first, isTooLarge: search.isTooLarge };
+  const plainly = { first, isTooLarge: search.isTooLarge, isOverBudget: false };
+  if (!first) return { ...plainly, passed: [] };
   const isClean = first.objections.length + first.flaws.length === 0;
-  if (isClean && first.confidence >= options.minScore) return { passed: [first], first, isTooLarge: false };
+  if (isClean && first.confidence >= setting.options.minScore) return { ...plainly, passed: [first] };
 
   const suspects = search.suspectsOf(first);
   const asText = [
@@ -179,13 +217,5 @@ export function chooseRepair(
   const passed = [search.retreat(way, first), ...ways.map((other) => search.retreat(other, search.try(other)))].filter(
     (candidate) => candidate !== undefined,
   );
-  const isSure = ({ confidence }: Candidate): number => Number(confidence >= options.minScore);
-  const [best, ...others] = passed.sort((a, b) => isSure(b) - isSure(a) || a.flaws.length - b.flaws.length);
-  if (passed.length === 0) return { passed, first, isTooLarge: false };
-  const rivals = others.filter(
-    (other) => isSure(other) === isSure(best) && other.flaws.length === best.flaws.length && conflict(best, other),
-  );
-  const [cheapest, ...rest] = [best, ...rivals].sort((a, b) => a.cost - b.cost);
-  const close = rest.find((other) => conflict(cheapest, other) && other.cost < CLOSE_CALL * cheapest.cost);
-  return { passed: close ? [cheapest, close] : [cheapest], first, isTooLarge: false };
+  return { ...plainly, passed: bestOf(passed, setting.options), isOverBudget: search.budget.isSpent };
 }

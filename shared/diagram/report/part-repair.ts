@@ -15,6 +15,8 @@ export interface PartRepair {
   readonly confidence: number;
   /** The limit that a repair would pass. */
   readonly limit?: LimitName;
+  /** True where the search for a repair used up its steps. Any edits are then only an offer. */
+  readonly isOverBudget?: boolean;
 }
 
 export type Outcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
