@@ -7,7 +7,7 @@ import {
   type LanguageClientOptions,
 } from 'vscode-languageclient';
 import { type InitializationOptions, type Requests, TO_MERMAID } from '../server/protocol';
-import { CONFIG_FILE, decodeConfig } from '../shared/workspace';
+import { CONFIG_FILE, WEBSITE_FILES, decodeConfig } from '../shared/workspace';
 import { boxCommands } from './commands/box';
 import { WorkspaceCheck } from './commands/check-workspace';
 import { previewRepairs, repairActive } from './commands/document';
@@ -123,7 +123,8 @@ export async function start(context: ExtensionContext, createClient: CreateClien
     client.onRequest('boxwright/readFile', readFile),
     // Not every virtual file system reports changes.
     workspace.onDidSaveTextDocument(({ uri }) => {
-      if (!uri.path.endsWith(`/${CONFIG_FILE}`) || !client.isRunning()) return;
+      const isConfig = [CONFIG_FILE, ...WEBSITE_FILES].some((name) => uri.path.endsWith(`/${name}`));
+      if (!isConfig || !client.isRunning()) return;
       void client.sendNotification(DidChangeWatchedFilesNotification.type, {
         changes: [{ uri: uri.toString(), type: FileChangeType.Changed }],
       });

@@ -49,8 +49,10 @@ export function showStatus(client: BaseLanguageClient, onChecked: () => void): D
         command: { title: 'Restart', command: 'boxwright.restartServer' },
       };
     }
+    const { flavor, reason } = status?.flavor ?? {};
+    const detail = look.detail ?? (flavor && `flavor ${flavor}, because ${reason}`);
     item.text = look.text;
-    item.detail = asPlainText(look.detail ? `Boxwright: ${look.detail}` : 'Boxwright');
+    item.detail = asPlainText(detail ? `Boxwright: ${detail}` : 'Boxwright');
     item.severity = look.severity ?? LanguageStatusSeverity.Information;
     item.command = look.command ?? SHOW_OUTPUT;
   }

@@ -9,6 +9,8 @@ export interface Abilities {
   readonly registersFormatters: boolean;
   /** It takes code actions with edits in them. If not, it takes only commands. */
   readonly takesActionLiterals: boolean;
+  /** It asks for an action's edit when the action is chosen. If not, each action has to come with its edit. */
+  readonly resolvesEdits: boolean;
   /** It can show an action that is not possible, with the reason. */
   readonly showsDisabledActions: boolean;
   /** It takes edits that name the version they are for, and so can refuse stale ones. */
@@ -28,6 +30,11 @@ export const abilitiesOf = (
     textDocument?.formatting?.dynamicRegistration && textDocument.rangeFormatting?.dynamicRegistration,
   ),
   takesActionLiterals: Boolean(textDocument?.codeAction?.codeActionLiteralSupport),
+  resolvesEdits: Boolean(
+    textDocument?.codeAction?.codeActionLiteralSupport &&
+    textDocument.codeAction.dataSupport &&
+    textDocument.codeAction.resolveSupport?.properties.includes('edit'),
+  ),
   showsDisabledActions: Boolean(textDocument?.codeAction?.disabledSupport),
   versionsEdits: Boolean(workspace?.workspaceEdit?.documentChanges),
   appliesEdits: Boolean(workspace?.applyEdit),

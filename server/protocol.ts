@@ -1,6 +1,6 @@
 // What the server and our own client say to each other beyond standard LSP. Both import it, so it holds no code.
 import type { Diagnostic, DocumentSelector, Position, Range, TextEdit } from 'vscode-languageserver';
-import type { Edit, Span } from '../shared/host';
+import type { Edit, FlavorChoice, Span } from '../shared/host';
 import type {
   BoxCommand,
   BoxTarget,
@@ -108,6 +108,8 @@ export interface Status {
   readonly suggestions: number;
   /** The config file in use. */
   readonly config?: string;
+  /** The renderer that a Markdown document is checked for, and why. */
+  readonly flavor?: FlavorChoice;
 }
 
 /** Either what was asked for, or why the document is being left alone. */

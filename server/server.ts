@@ -7,7 +7,7 @@ import {
 } from 'vscode-languageserver';
 import type { URI } from 'vscode-uri';
 import { version } from '../package.json';
-import { CONFIG_FILE } from '../shared/host';
+import { CONFIG_FILE, WEBSITE_FILES } from '../shared/host';
 import { abilitiesOf } from './abilities';
 import { ACTION_KINDS, listenForCodeActions } from './features/code-actions';
 import { listenForCommands } from './features/commands';
@@ -69,7 +69,7 @@ export function startServer(connection: Connection, disk?: Disk): void {
         session.unawaited('watch the settings', watching);
       }
       if (can?.didChangeWatchedFiles?.dynamicRegistration) {
-        const watchers = [{ globPattern: `**/${CONFIG_FILE}` }];
+        const watchers = [CONFIG_FILE, ...WEBSITE_FILES].map((name) => ({ globPattern: `**/${name}` }));
         const watching = connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
         session.unawaited('watch config files', watching);
       }
@@ -89,7 +89,9 @@ export function startServer(connection: Connection, disk?: Disk): void {
       serverInfo: { name: 'Boxwright', version },
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, willSave: true, save: true },
-        codeActionProvider: client.takesActionLiterals ? { codeActionKinds: ACTION_KINDS } : true,
+        codeActionProvider: client.takesActionLiterals
+          ? { codeActionKinds: ACTION_KINDS, resolveProvider: true }
+          : true,
         executeCommandProvider: { commands: [APPLY_EDIT] },
         workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
         ...(client.pullsDiagnostics && {

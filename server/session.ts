@@ -9,7 +9,7 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Edit, Engine, Span } from '../shared/host';
+import type { Edit, Engine, Pausable, Span } from '../shared/host';
 import { unfinishedSpans } from '../shared/editing';
 import { abilitiesOf } from './abilities';
 import { toTextEdits } from './convert';
@@ -17,6 +17,11 @@ import { asPlainText } from './plain-text';
 import type { InitializationOptions, Requests } from './protocol';
 import type { Treatment, Workspace } from './settings/workspace';
 import { Typing } from './typing';
+
+/** How long the server works on one request before it looks at the others. A key that waits this long is not felt. */
+const TURN_MS = 15;
+
+const letOthersIn = (): Promise<unknown> => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 
 /** What every feature of the server shares. */
 export class Session {
@@ -63,18 +68,44 @@ export class Session {
     if (!document) return undefined;
     const { version } = document;
     const treatment = await this.workspace.treatmentOf(document);
-    await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
-    if (token.isCancellationRequested)
-      throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled');
-    if (this.documents.get(uri) !== document || document.version !== version) {
-      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document changed');
-    }
+    await letOthersIn();
+    this.requireWanted(document, version, token);
     return { document, treatment };
   }
 
+  /**
+   * Does the engine's work on a document in turns, and answers other messages between them. It ends with an error as
+   * soon as the request is cancelled or the text changes.
+   */
+  async inTurns<Result>(work: Pausable<Result>, token: CancellationToken, document?: TextDocument): Promise<Result> {
+    const version = document?.version;
+    for (let turnEnds = performance.now() + TURN_MS; ;) {
+      const state = work.next();
+      if (state.done) return state.value;
+      if (performance.now() < turnEnds) continue;
+      await letOthersIn();
+      this.requireWanted(document, version, token);
+      turnEnds = performance.now() + TURN_MS;
+    }
+  }
+
+  private requireWanted(
+    document: TextDocument | undefined,
+    version: number | undefined,
+    token: CancellationToken,
+  ): void {
+    if (token.isCancellationRequested)
+      throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled');
+    if (document && (this.documents.get(document.uri) !== document || document.version !== version))
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The document changed');
+  }
+
   /** The work in progress that a save is to leave. */
-  unfinishedIn(document: TextDocument, engine: Engine): Span[] {
-    return unfinishedSpans(engine, document.getText(), this.typing.cursorsIn(document));
+  async unfinishedIn(document: TextDocument, engine: Engine, token: CancellationToken): Promise<Span[]> {
+    const [text, cursors] = [document.getText(), this.typing.cursorsIn(document)];
+    // `unfinishedSpans` checks the text without a pause. After this, the engine has the findings at hand.
+    if (cursors.length > 0) await this.inTurns(engine.checkPausably(text), token, document);
+    return unfinishedSpans(engine, text, cursors);
   }
 
   edit(document: TextDocument, edits: readonly Edit[]): WorkspaceEdit {

@@ -4,6 +4,7 @@ export { RULES } from './rules/catalog';
 export { loadCheckers } from './checkers/load';
 export { Engine } from './engine/engine';
 export type { FormatRequest } from './engine/format';
+export type { Pausable } from './engine/pausable';
 export { suggesting } from './engine/suggesting';
 export type { Finding, Fix, Language } from './engine/types';
 export { LIMITS, limitMessage } from './limits';

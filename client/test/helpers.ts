@@ -72,8 +72,8 @@ export async function set(key, value, scope) {
   await vscode.workspace.getConfiguration(undefined, scope).update(key, value, target);
 }
 
-/** On a busy machine VS Code may cancel the request. Any other failure is the test's. */
-export async function actionsAt(editor, line, kind) {
+/** The first `resolved` actions come with their edits. On a busy machine VS Code may cancel the request. */
+export async function actionsAt(editor, line, kind, resolved = 0) {
   for (let tries = 3; ; tries--) {
     try {
       return await run(
@@ -81,6 +81,7 @@ export async function actionsAt(editor, line, kind) {
         editor.document.uri,
         new vscode.Range(line, 0, line, 0),
         kind,
+        resolved,
       );
     } catch (error) {
       if (error.message !== 'Canceled' || tries === 1) throw error;
@@ -89,7 +90,7 @@ export async function actionsAt(editor, line, kind) {
 }
 
 export async function applyAction(editor, line, title) {
-  const actions = await actionsAt(editor, line);
+  const actions = await actionsAt(editor, line, undefined, Number.MAX_SAFE_INTEGER);
   const action = actions.find((one) => one.title === title);
   same(action?.title, title, `action, among ${actions.map((one) => one.title).join('; ')},`);
   await vscode.workspace.applyEdit(action.edit);

@@ -9,7 +9,6 @@ import {
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import {
-  type Edit,
   type Engine,
   type Finding,
   type Fix,
@@ -19,7 +18,7 @@ import {
   mayHoldDrawing,
   touches,
 } from '../../shared/host';
-import { actionsAt, ignoreEdit, tableActionsAt } from '../../shared/editing';
+import { actionsAt, ignoreEdit, likelyActionsAt, tableActionsAt } from '../../shared/editing';
 import { toSpan } from '../convert';
 import { APPLY_EDIT, FIX_ALL } from '../protocol';
 import { isDiagramFault, toDiagnostic, toReports } from '../reports';
@@ -29,6 +28,7 @@ import { languageOf } from '../settings/workspace';
 import { BOX, type BoxChoice, boxActions, changeBox } from './boxes';
 import type { ConfigMarks } from './config-file';
 import { mermaidActions } from './mermaid';
+import { type Offer, listenForResolve, sendable } from './offers';
 
 const { QuickFix, Refactor, RefactorRewrite } = CodeActionKind;
 const TABLE = `${RefactorRewrite}.table`;
@@ -42,6 +42,12 @@ interface Asked {
   readonly document: TextDocument;
   readonly engine: Engine;
   readonly selection: Span;
+  readonly token: CancellationToken;
+  /**
+   * True when the cursor has merely moved, and the client will ask for the edit of the action that is chosen. Nothing
+   * is then repaired to see whether an action would change anything.
+   */
+  readonly isGlance: boolean;
   /** False when the editor only wants to know whether to light the bulb. */
   readonly isInvoked: boolean;
   wants(kind: string): boolean;
@@ -63,12 +69,13 @@ export function listenForCodeActions(session: Session, configMarks: ConfigMarks)
   const { connection } = session;
   const menu = new CodeActions(session, configMarks);
   connection.onCodeAction(async (params, token) => {
-    const actions = await menu.actionsFor(params, token);
+    const actions = await sendable(session, params, await menu.offersFor(params, token));
     if (session.client.takesActionLiterals) return actions;
     return actions.map(
       ({ title, edit, command }): Command => command ?? { title, command: APPLY_EDIT, arguments: [edit] },
     );
   });
+  listenForResolve(session, (params, token) => menu.offersFor(params, token));
   connection.onExecuteCommand(async ({ command, arguments: [what] = [] }) => {
     const asked = command === APPLY_EDIT ? (what as WorkspaceEdit | BoxChoice | undefined) : undefined;
     if (asked) await ('command' in asked ? changeBox(session, asked) : connection.workspace.applyEdit({ edit: asked }));
@@ -82,10 +89,10 @@ class CodeActions {
     private readonly configMarks: ConfigMarks,
   ) {}
 
-  async actionsFor(
+  async offersFor(
     { textDocument: { uri }, range, context }: CodeActionParams,
     token: CancellationToken,
-  ): Promise<CodeAction[]> {
+  ): Promise<Offer[]> {
     const only = context.only ?? [QuickFix, Refactor];
     const wants = (kind: string): boolean =>
       only.some((asked) => asked === '' || kind === asked || kind.startsWith(`${asked}.`));
@@ -97,43 +104,49 @@ class CodeActions {
     if (treatment.state !== 'checked') return [];
     // In source code the lightbulb needs no diagnostics. It is asked for at every move, so most files are not scanned.
     const hasLightbulb = isSource(language) ? mayHoldDrawing(document.getText()) : treatment.diagnosed;
+    const isInvoked = context.triggerKind !== CodeActionTriggerKind.Automatic;
     const asked: Asked = {
       document,
       engine: treatment.engine,
       selection: toSpan(document, range),
-      isInvoked: context.triggerKind !== CodeActionTriggerKind.Automatic,
+      token,
+      isGlance: !isInvoked && this.session.client.resolvesEdits,
+      isInvoked,
       wants,
     };
     // Our own client has keys and a menu for boxes, and is spared a dozen more rows under its lightbulb.
     const wantsBoxes = asked.isInvoked && wants(BOX) && !this.session.options.isOwnClient;
     return [
-      ...(treatment.diagnosed && wants(FIX_ALL) ? [this.fixAll(asked)] : []),
-      ...(hasLightbulb && (wants(QuickFix) || wants(TABLE)) ? this.lightbulb(asked, context.only === undefined) : []),
+      ...(treatment.diagnosed && wants(FIX_ALL) ? [await this.fixAll(asked)] : []),
+      ...(hasLightbulb && (wants(QuickFix) || wants(TABLE))
+        ? await this.lightbulb(asked, context.only === undefined)
+        : []),
       ...(wantsBoxes ? boxActions(this.session, document, asked.engine, asked.selection) : []),
     ];
   }
 
-  /** This is what runs on save. */
-  private fixAll({ document, engine }: Asked): CodeAction {
-    const leave = this.session.unfinishedIn(document, engine);
-    const { edits } = engine.format(document.getText(), { repairsOnly: true, leave });
-    return { title: 'Apply all Boxwright repairs', kind: FIX_ALL, edit: this.session.edit(document, edits) };
+  /** This is what runs on save. It is asked for only to be run, so it comes with its edit. */
+  private async fixAll(asked: Asked): Promise<CodeAction> {
+    const leave = await this.session.unfinishedIn(asked.document, asked.engine, asked.token);
+    return { title: 'Apply all Boxwright repairs', kind: FIX_ALL, edit: await this.repairAll(asked, leave) };
   }
 
-  private lightbulb(asked: Asked, isWholeMenu: boolean): CodeAction[] {
-    const { document, engine, selection, wants } = asked;
+  private async repairAll({ document, engine, token }: Asked, leave: readonly Span[] = []): Promise<WorkspaceEdit> {
+    const work = engine.formatPausably(document.getText(), { repairsOnly: true, leave });
+    return this.session.edit(document, (await this.session.inTurns(work, token, document)).edits);
+  }
+
+  private async lightbulb(asked: Asked, isWholeMenu: boolean): Promise<Offer[]> {
+    const { document, engine, selection, token, wants } = asked;
     const text = document.getText();
-    const findings = engine.check(text);
+    const findings = await this.session.inTurns(engine.checkPausably(text), token, document);
     const here = findings.filter((finding) => touches(finding.extent, selection));
     const chosen = wants(QuickFix) ? nearest(here, asked) : [];
-    const actions = this.fixes(asked, chosen);
-    if (chosen.length > 0 && findings.some(({ kind }) => kind === 'repair')) {
-      const { edits } = engine.format(text, { repairsOnly: true });
-      actions.push(this.quickFix(asked, 'Repair all in this file', edits, chosen));
-    }
+    const actions: Offer[] = this.fixes(asked, chosen);
+    if (chosen.length > 0 && findings.some(({ kind }) => kind === 'repair'))
+      actions.push({ ...this.quickFix(asked, 'Repair all in this file', chosen), work: () => this.repairAll(asked) });
     actions.push(...this.rewrites(asked, here).filter(({ title }) => !actions.some((fix) => fix.title === title)));
-    if (wants(RefactorRewrite))
-      actions.push(...mermaidActions(this.session, document, engine, selection.start, asked.isInvoked));
+    if (wants(RefactorRewrite)) actions.push(...mermaidActions(this.session, document, engine, selection.start, asked));
 
     const ignore = chosen.length > 0 && ignoreEdit(engine.parse(text), chosen[0], engine.context.language);
     if (!ignore) return actions;
@@ -147,24 +160,25 @@ class CodeActions {
     for (const finding of findings)
       for (const fix of finding.fixes) if (!byFix.get(fix)?.push(finding)) byFix.set(fix, [finding]);
     return [...byFix].slice(0, MOST_FIXES).map(([fix, cured]) => ({
-      ...this.quickFix(asked, fix.title, fix.edits, cured),
+      ...this.quickFix(asked, fix.title, cured),
+      edit: this.session.edit(asked.document, fix.edits),
       isPreferred: cured[0].kind !== 'suggestion' && cured[0].fixes[0] === fix,
     }));
   }
 
-  private quickFix({ document }: Asked, title: string, edits: readonly Edit[], cured: readonly Finding[]): CodeAction {
+  private quickFix({ document }: Asked, title: string, cured: readonly Finding[]): CodeAction {
     const diagnostics = toReports(cured)
       .slice(0, MOST_FIXES)
       .map((report) => toDiagnostic(document, report, this.session.options));
-    return { title, kind: QuickFix, diagnostics, edit: this.session.edit(document, edits) };
+    return { title, kind: QuickFix, diagnostics };
   }
 
-  private rewrites(asked: Asked, here: readonly Finding[]): CodeAction[] {
-    const { document, engine, selection, isInvoked, wants } = asked;
+  private rewrites(asked: Asked, here: readonly Finding[]): Offer[] {
+    const { document, engine, selection, isGlance, isInvoked, wants } = asked;
     const parsed = engine.parse(document.getText());
     const isCrooked = here.some(isDiagramFault);
     const offers = [
-      ...actionsAt(parsed, selection, engine.context).map((action) => ({
+      ...(isGlance ? likelyActionsAt : actionsAt)(parsed, selection, engine.context).map((action) => ({
         action,
         kind: action.isRemedy && isCrooked ? QuickFix : RefactorRewrite,
       })),
@@ -175,6 +189,13 @@ class CodeActions {
     ];
     return offers
       .filter(({ kind }) => wants(kind))
-      .map(({ action: { title, edits }, kind }) => ({ title, kind, edit: this.session.edit(document, edits) }));
+      .map(({ action, kind }) => ({
+        title: action.title,
+        kind,
+        work: () =>
+          action.edits.length > 0
+            ? this.session.edit(document, action.edits)
+            : { refusal: `"${action.title}" finds nothing to change here.` },
+      }));
   }
 }

@@ -26,30 +26,31 @@ export function listenForCommands(session: Session): void {
 
   async function answer<T>(
     params: TextParams,
-    work: (engine: Engine, document: TextDocument) => T,
+    work: (engine: Engine, document: TextDocument) => T | Promise<T>,
   ): Promise<Answer<T>> {
     const open = documents.get(params.uri);
     const treatment = await (open ? workspace.treatmentOf(open) : workspace.decide(params));
     if (treatment.state !== 'checked') return { refusal: treatment.message, state: treatment.state };
-    return { value: work(treatment.engine, TextDocument.create(params.uri, params.languageId, 0, params.text)) };
+    return { value: await work(treatment.engine, TextDocument.create(params.uri, params.languageId, 0, params.text)) };
   }
 
-  session.on('boxwright/check', (params) =>
-    answer(params, (engine, document) =>
-      toReports(engine.check(params.text)).map((report) => toDiagnostic(document, report, session.options)),
-    ),
+  session.on('boxwright/check', (params, token) =>
+    answer(params, async (engine, document) => {
+      const findings = await session.inTurns(engine.checkPausably(params.text), token);
+      return toReports(findings).map((report) => toDiagnostic(document, report, session.options));
+    }),
   );
 
   session.on('boxwright/excerpts', (params) =>
     answer(params, (engine) => excerptsAround(engine.parse(params.text), params.edits, engine.context)),
   );
 
-  session.on('boxwright/repair', (params) =>
-    answer(params, (engine, document) => {
+  session.on('boxwright/repair', (params, token) =>
+    answer(params, async (engine, document) => {
       const { position, text, uri } = params;
       const edits = position
         ? diagramRepair(engine, document, document.offsetAt(position), documents.get(uri) !== undefined)
-        : engine.format(text, { repairsOnly: true }).edits;
+        : (await session.inTurns(engine.formatPausably(text, { repairsOnly: true }), token)).edits;
       return toTextEdits(document, edits);
     }),
   );

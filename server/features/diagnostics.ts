@@ -1,7 +1,15 @@
-import { type Diagnostic, DiagnosticSeverity, DocumentDiagnosticReportKind, Range } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  CancellationTokenSource,
+  type Diagnostic,
+  DiagnosticSeverity,
+  DocumentDiagnosticReportKind,
+  Range,
+  ResponseError,
+} from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { isMarkdown } from '../../shared/host';
-import { checkWhileTyping } from '../../shared/editing';
+import { withoutUnfinished } from '../../shared/editing';
 import { SOURCE } from '../convert';
 import { STATUS, type Status } from '../protocol';
 import { type Report, toDiagnostic, toReports } from '../reports';
@@ -14,14 +22,15 @@ const DEBOUNCE_MS = 120;
 
 /** Pushes diagnostics, or answers pulls. A client gets one or the other, since each fills a list of its own. */
 export class Diagnostics {
-  private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
+  /** For each document whose check is waiting or under way, a function that calls it off. */
+  private readonly pending = new Map<string, () => void>();
 
   constructor(private readonly session: Session) {
     const { connection, documents } = session;
     documents.onDidChangeContent(({ document }) => this.schedule(document));
     documents.onDidClose(({ document: { uri } }) => {
-      clearTimeout(this.timers.get(uri));
-      this.timers.delete(uri);
+      this.pending.get(uri)?.();
+      this.pending.delete(uri);
       if (this.pushesFor(uri))
         session.unawaited('clear diagnostics', connection.sendDiagnostics({ uri, diagnostics: [] }));
     });
@@ -29,7 +38,7 @@ export class Diagnostics {
       const current = await session.current(textDocument.uri, token);
       return {
         kind: DocumentDiagnosticReportKind.Full,
-        items: current ? this.diagnose(current.document, current.treatment) : [],
+        items: current ? await this.diagnose(current.document, current.treatment, token) : [],
       };
     });
   }
@@ -45,31 +54,45 @@ export class Diagnostics {
   schedule(document: TextDocument, delay = DEBOUNCE_MS): void {
     const { uri } = document;
     if (!this.pushesFor(uri)) return;
-    clearTimeout(this.timers.get(uri));
+    this.pending.get(uri)?.();
+    const source = new CancellationTokenSource();
     const push = async (): Promise<void> => {
       const treatment = await this.session.workspace.treatmentOf(document);
       // A later change, a change of settings or the closing of the document has taken over.
-      if (this.timers.get(uri) !== timer) return;
-      this.timers.delete(uri);
-      const diagnostics = this.diagnose(document, treatment);
+      if (source.token.isCancellationRequested) return;
+      const diagnostics = await this.diagnose(document, treatment, source.token);
+      this.pending.delete(uri);
       await this.session.connection.sendDiagnostics({ uri, version: document.version, diagnostics });
     };
-    const timer = setTimeout(() => this.session.unawaited('send diagnostics', push()), delay);
-    this.timers.set(uri, timer);
+    const unlessCancelled = (error: unknown): void => {
+      if (!source.token.isCancellationRequested) throw error;
+    };
+    const timer = setTimeout(() => this.session.unawaited('send diagnostics', push().catch(unlessCancelled)), delay);
+    this.pending.set(uri, () => {
+      clearTimeout(timer);
+      source.cancel();
+    });
   }
 
   private pushesFor(uri: string): boolean {
     return !this.session.client.pullsDiagnostics && !isConfigFile(uri);
   }
 
-  private diagnose(document: TextDocument, treatment: Treatment): Diagnostic[] {
+  private async diagnose(
+    document: TextDocument,
+    treatment: Treatment,
+    token: CancellationToken,
+  ): Promise<Diagnostic[]> {
     let reports: readonly Report[] = [];
     try {
-      if (treatment.state === 'checked' && treatment.diagnosed)
-        reports = toReports(
-          checkWhileTyping(treatment.engine, document.getText(), this.session.typing.cursorsIn(document)),
-        );
+      if (treatment.state === 'checked' && treatment.diagnosed) {
+        const { engine } = treatment;
+        const text = document.getText();
+        const findings = await this.session.inTurns(engine.checkPausably(text), token, document);
+        reports = toReports(withoutUnfinished(findings, engine, text, this.session.typing.cursorsIn(document)));
+      }
     } catch (error) {
+      if (error instanceof ResponseError) throw error;
       this.session.connection.console.error(
         `Could not check ${document.uri}: ${error instanceof Error ? error.stack : error}`,
       );
@@ -96,6 +119,7 @@ export class Diagnostics {
         ([{ kind, severity }]) => kind === 'suggestion' || (kind === 'notice' && severity !== 'hint'),
       ).length,
       config: treatment.config,
+      flavor: treatment.state === 'checked' ? treatment.flavor : undefined,
     };
     this.session.unawaited('send the status', this.session.connection.sendNotification(STATUS, status));
   }

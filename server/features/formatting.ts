@@ -31,7 +31,7 @@ export class Formatting {
     session.on('boxwright/saveDiffers', async (params, token) => {
       const { document, treatment } = (await session.current(params.uri, token)) ?? {};
       if (!document || treatment?.state !== 'checked' || typing.saving.has(params.uri)) return false;
-      if (session.unfinishedIn(document, treatment.engine).length === 0) return false;
+      if ((await session.unfinishedIn(document, treatment.engine, token)).length === 0) return false;
       const [all, saved] = [await this.format(params, false, token), await this.format(params, true, token)];
       return JSON.stringify(all) !== JSON.stringify(saved);
     });
@@ -63,10 +63,12 @@ export class Formatting {
     if (!document || !treatment || isSource(languageOf(document))) return [];
     this.session.explain(treatment);
     if (treatment.state !== 'checked' || !treatment.settings.format) return [];
-    const { edits, limits } = treatment.engine.format(document.getText(), {
+    const { engine } = treatment;
+    const work = engine.formatPausably(document.getText(), {
       ranges: ranges?.map((range) => toSelection(document, range)),
-      leave: isSave ? this.session.unfinishedIn(document, treatment.engine) : [],
+      leave: isSave ? await this.session.unfinishedIn(document, engine, token) : [],
     });
+    const { edits, limits } = await this.session.inTurns(work, token, document);
     for (const { start, message } of limits)
       this.session.connection.console.warn(`${message}, at offset ${start} of ${uri}`);
     return toTextEdits(document, edits);

@@ -1,11 +1,12 @@
 // "Convert this diagram to Mermaid". It replaces the whole drawing, so it is shown first wherever the client can.
-import { type CodeAction, CodeActionKind, type WorkspaceEdit } from 'vscode-languageserver';
+import { CodeActionKind, type WorkspaceEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Edit, Engine } from '../../shared/host';
-import { mermaidAt } from '../../shared/editing';
+import { type MermaidOffer, type Refusal, likelyMermaidAt, mermaidAt } from '../../shared/editing';
 import { toTextEdits } from '../convert';
 import { TO_MERMAID } from '../protocol';
 import type { Session } from '../session';
+import type { Offer } from './offers';
 
 function toConfirm(document: TextDocument, edits: readonly Edit[], label: string): WorkspaceEdit {
   const { uri, version } = document;
@@ -21,17 +22,23 @@ export function mermaidActions(
   document: TextDocument,
   engine: Engine,
   offset: number,
-  isInvoked: boolean,
-): CodeAction[] {
-  const offer = mermaidAt(engine.parse(document.getText()), offset, engine.context);
-  if (!offer) return [];
+  { isGlance, isInvoked }: { readonly isGlance: boolean; readonly isInvoked: boolean },
+): Offer[] {
   const { client, options } = session;
-  const { title } = offer;
+  const parsed = engine.parse(document.getText());
+  const convert = (): MermaidOffer | undefined => mermaidAt(parsed, offset, engine.context);
+  const known = isGlance ? undefined : convert();
+  const title = isGlance ? likelyMermaidAt(parsed, offset, engine.context) : known?.title;
+  if (title === undefined) return [];
   const action = { title, kind: CodeActionKind.RefactorRewrite };
-  if ('refusal' in offer)
-    return isInvoked && client.showsDisabledActions ? [{ ...action, disabled: { reason: offer.refusal } }] : [];
+  if (known && 'refusal' in known)
+    return isInvoked && client.showsDisabledActions ? [{ ...action, disabled: { reason: known.refusal } }] : [];
   if (options.isOwnClient)
     return [{ ...action, command: { title, command: TO_MERMAID, arguments: [document.uri, offset] } }];
-  const edit = client.confirmsEdits ? toConfirm(document, offer.edits, title) : session.edit(document, offer.edits);
-  return [{ ...action, edit }];
+  const work = (): WorkspaceEdit | Refusal => {
+    const offer = known ?? convert() ?? { refusal: 'There is no drawing here that converts to Mermaid.' };
+    if ('refusal' in offer) return offer;
+    return client.confirmsEdits ? toConfirm(document, offer.edits, title) : session.edit(document, offer.edits);
+  };
+  return [{ ...action, work }];
 }

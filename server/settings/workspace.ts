@@ -1,7 +1,16 @@
 // Decides how each document is to be treated, and keeps an engine for each open one.
 import type { Connection } from 'vscode-languageserver';
 import { ALL_CHECKERS } from '../../shared/checkers/all';
-import { Engine, type Language, isMarkdown, isSource, languageOfId, resolveOptions } from '../../shared/host';
+import {
+  Engine,
+  type FlavorChoice,
+  type Language,
+  type Options,
+  isMarkdown,
+  isSource,
+  languageOfId,
+  resolveOptions,
+} from '../../shared/host';
 import { ShapeHolder, Trail } from '../../shared/editing';
 import { SECTION } from '../protocol';
 import { BrokenConfig, type ConfigFiles, isConfigFile } from './config-files';
@@ -21,12 +30,15 @@ export interface Ready {
   /** Whether it gets diagnostics and fix-all. Plain text and source code do only if a setting asks. */
   readonly diagnosed: boolean;
   readonly config: string | undefined;
+  /** Absent where the document is not Markdown. */
+  readonly flavor?: FlavorChoice;
 }
 
 /** With a broken config nothing is touched, since it may have held an exclude or turned a rule off. */
 export type Treatment =
   Ready | { readonly state: 'excluded' | 'failed'; readonly message: string; readonly config?: string };
 
+const PANDOC_LANGUAGES = new Set(['quarto', 'rmd']);
 const PLAIN_TEXT = new Set(['plaintext', 'text']);
 
 export function languageOf({ uri, languageId }: Identity): Language {
@@ -78,9 +90,11 @@ export class Workspace {
         return { state: 'excluded', message: 'The config file excludes this file', config: config.uri };
       const settings = readEditorSettings(section);
       const language = languageOf(document);
+      const options = resolveOptions(settings.options, config?.options ?? {});
+      const flavor = isMarkdown(language) ? await this.flavorOf(document, options.flavor) : undefined;
       const engine = new Engine({
         checkers: ALL_CHECKERS,
-        options: resolveOptions(settings.options, config?.options ?? {}),
+        options: { ...options, flavor: flavor?.flavor ?? options.flavor },
         language,
         onError: (error, offset) =>
           this.connection.console.error(
@@ -95,11 +109,19 @@ export class Workspace {
         trail: new Trail(),
         diagnosed: isMarkdown(language) || (isSource(language) ? settings.checkComments : settings.checkPlainText),
         config: config?.uri,
+        flavor,
       };
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       return { state: 'failed', message, config: error instanceof BrokenConfig ? error.uri : undefined };
     }
+  }
+
+  private async flavorOf({ uri, languageId }: Identity, option: Options['flavor']): Promise<FlavorChoice> {
+    // A document that has not been saved has a language, and no extension.
+    if (option === 'auto' && PANDOC_LANGUAGES.has(languageId))
+      return { flavor: 'pandoc', reason: `its language is ${languageId}` };
+    return this.configs.flavorOf(option, uri, this.folders);
   }
 
   async settingsAt(scopeUri?: string): Promise<unknown> {

@@ -28,6 +28,8 @@ export async function connect({ capabilities = {}, settings = {}, refuses = fals
   const asked = [];
   const edits = [];
   const messages = [];
+  const statuses = [];
+  connection.onNotification('boxwright/status', (status) => void statuses.push(status));
   connection.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   connection.onNotification('textDocument/publishDiagnostics', (params) => void published.push(params));
   connection.onRequest(async (method, params) => {
@@ -55,6 +57,7 @@ export async function connect({ capabilities = {}, settings = {}, refuses = fals
     asked,
     edits,
     messages,
+    statuses,
     notify,
     request: (method, params) => connection.sendRequest(method, params),
     registrations: () => [...registered.values()],

@@ -60,3 +60,20 @@ describe('a broken config file', () => {
     await until(() => latest(config).length === 0 && latest(page).length === 1);
   });
 });
+
+describe('the status', () => {
+  it('names the flavor and the reason, and follows the files of a site', async () => {
+    const here = project();
+    const client = await connect({ initializationOptions: { isOwnClient: true } });
+    const flavorOf = (uri) => client.statuses.findLast((status) => status.uri === uri)?.flavor;
+    const page = pathToFileURL(here.at('docs/a.md')).href;
+    await client.open(page, '');
+    await client.open('untitled:new', '', 'quarto');
+    await until(() => flavorOf(page)?.flavor === 'github' && flavorOf('untitled:new')?.flavor === 'pandoc');
+    here.write('mkdocs.yml', 'site_name: Ours\n');
+    await until(() => flavorOf(page).flavor === 'mkdocs');
+    assert.equal(flavorOf(page).reason, 'the site of mkdocs.yml holds the file');
+    here.write('.boxwright.json', '{ "flavor": "kramdown" }');
+    await until(() => flavorOf(page).flavor === 'kramdown');
+  });
+});

@@ -1,6 +1,10 @@
 // What the lightbulb offers where nothing is wrong.
 import { withoutTabs } from '../diagram/write/draft';
 import { link } from '../diagram/link/link';
+import type { Drawing } from '../drawing/anchor';
+import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS } from '../drawing/glyphs';
+import { Scene } from '../drawing/scene/scene';
+import { TITLE as MERMAID_TITLE } from '../mermaid/blocks';
 import { read } from '../drawing/read/reading';
 import { isCrooked } from '../diagram/repair';
 import { type Site, placeEdits } from '../diagram/find/site';
@@ -13,10 +17,10 @@ import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
-import { isSource } from '../source/detect';
-import { caretsIn, rowEdits } from './box/canvas';
+import { isMarkdown, isSource } from '../source/detect';
+import { caretsIn, rowEdits, sceneOf } from './box/canvas';
 import { addRow } from './box/enter';
-import { widen } from './box/widen';
+import { hasLongEdge, widen } from './box/widen';
 import type { Action } from './change';
 import { STYLES, type Style, convert } from './convert';
 import { fenceEdits, selectionBox } from './enclose';
@@ -24,49 +28,82 @@ import { type Place, commentAround, placeAt, siteAround } from './place';
 import { joinRows } from './put-block';
 import { reflow } from './reflow';
 
+const ARROW = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]|[${LEFT_HEADS}][${FILL_CLASS}]`);
+
 function replaceRows({ lines }: Section, site: Site, rows: readonly string[]): Edit[] {
   const [start, end] = [site.offsets[0], lines.end(site.end - 1)];
   const prefix = continuationOf(lines.text.slice(lines.start(site.start), start));
   return replacement(start, lines.text.slice(start, end), joinRows(rows, prefix, lines.newline(site.start)));
 }
 
+/** An action whose edits are worked out when they are first read. */
+function lazy(title: string, work: () => readonly Edit[], isRemedy = false): Action {
+  let edits: readonly Edit[] | undefined;
+  return {
+    title,
+    isRemedy,
+    get edits(): readonly Edit[] {
+      return (edits ??= work());
+    },
+  };
+}
+
+const ifAny = (action: Action): Action[] => (action.edits.length > 0 ? [action] : []);
+
+/** True where a word of a box that is open on the right reaches the column of its right corners. */
+const hasOverflow = (scene: Scene): boolean =>
+  scene.openBoxes.some(({ top, bottom, right }) =>
+    scene.rows
+      .slice(top + 1, bottom)
+      .some((_, at) => scene.runsOn(top + 1 + at).some(({ start, end }) => start <= right && right <= end)),
+  );
+
 function widenActions(place: Place, cursor: number, { options }: Context): Action[] {
   const site = siteAround(place, options);
   const caret = site && caretsIn(place, site, [cursor]).at(0);
-  const rows = caret && !site.lines.some((line) => line.includes('\t')) && widen(site.lines, caret, options);
-  if (!rows) return [];
-  const edits = rows.flatMap((text, row) => rowEdits(site.lines[row], text, site.offsets[row]));
-  return [{ title: 'Widen the box to this edge', edits, isRemedy: true }];
+  if (!caret || site.lines.some((line) => line.includes('\t')) || !hasLongEdge(site.lines, caret, options)) return [];
+  const work = (): Edit[] =>
+    widen(site.lines, caret, options)?.flatMap((text, row) => rowEdits(site.lines[row], text, site.offsets[row])) ?? [];
+  return [lazy('Widen the box to this edge', work, true)];
 }
 
 function diagramActions(place: Place, { options, language }: Context): Action[] {
   const site = commentAround(place, options) ?? siteAround(place, options);
   if (!site) return [];
   const draft = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
-  const drawing = link(read(draft.lines, options.ambiguousWide), { keepAlone: ({ kind }) => kind === 'plus' });
-  if (!drawing || drawing.rails.length === 0) return [];
-  const layout = site.place !== 'comment' && isCrooked(drawing) ? solve(drawing) : undefined;
-  const reflowed = layout && reflow(drawing, layout, options);
-  const tidied = tidy(site.lines, TIDY_STEPS, options);
-  const styles = (Object.keys(STYLES) as Style[])
-    .map((style) => ({ style, edits: convert(drawing, style) }))
-    .filter(({ edits }) => edits.some((inRow) => inRow.length > 0));
+  const reading = read(draft.lines, options.ambiguousWide);
+  if (reading.anchors.every((inRow) => inRow.length === 0)) return [];
+  const scene = new Scene(reading);
+  let linked: Drawing | undefined;
+  const ofDrawing = (work: (drawing: Drawing) => Edit[]) => (): Edit[] => {
+    linked ??= link(read(draft.lines, options.ambiguousWide), { keepAlone: ({ kind }) => kind === 'plus' });
+    return linked?.rails.length ? work(linked) : [];
+  };
+  const reflowEdits = ofDrawing((drawing) => {
+    const layout = isCrooked(drawing) ? solve(drawing) : undefined;
+    const reflowed = layout && reflow(drawing, layout, options);
+    return reflowed ? replaceRows(place.section, site, reflowed) : [];
+  });
+  const tidyEdits = (): Edit[] => placeEdits(site, tidy(site.lines, TIDY_STEPS, options)?.edits ?? []);
+  const fenced = ofDrawing((drawing) => fenceEdits(place.section.lines, site, drawing));
+  const isBare = site.place === 'prose' && language !== 'text';
   return [
-    {
-      title: 'Reflow the text to fit its box',
-      edits: reflowed ? replaceRows(place.section, site, reflowed) : [],
-      isRemedy: true,
-    },
-    {
-      title: 'Put this diagram in a "text" fence',
-      edits: site.place === 'prose' && language !== 'text' ? fenceEdits(place.section.lines, site, drawing) : [],
-      isRemedy: true,
-    },
-    { title: 'Tidy this diagram', edits: tidied ? placeEdits(site, tidied.edits) : [] },
-    ...styles.map(({ style, edits }) => ({
-      title: `Convert this diagram to ${style} lines`,
-      edits: placeEdits(site, draft.with(edits).edits),
-    })),
+    ...(site.place !== 'comment' && hasOverflow(scene)
+      ? [lazy('Reflow the text to fit its box', reflowEdits, true)]
+      : []),
+    ...(isBare ? [lazy('Put this diagram in a "text" fence', fenced, true)] : []),
+    ...(scene.boxes.length > 0 && scene.openBoxes.length === 0 ? [lazy('Tidy this diagram', tidyEdits)] : []),
+    ...(Object.keys(STYLES) as Style[]).flatMap((style) =>
+      ifAny(
+        lazy(
+          `Convert this diagram to ${style} lines`,
+          ofDrawing((drawing) => {
+            const edits = convert(drawing, style);
+            return edits.some((inRow) => inRow.length > 0) ? placeEdits(site, draft.with(edits).edits) : [];
+          }),
+        ),
+      ),
+    ),
   ];
 }
 
@@ -79,24 +116,43 @@ function tableActions({ section, index }: Place, { options }: Context): Action[]
   return [];
 }
 
-export function actionsAt(document: Document, selection: Span, context: Context): Action[] {
+/**
+ * The actions at a selection. This runs at each move of the cursor, so an action that needs the solver is offered on a
+ * quick look at the drawing. Its edits are worked out when they are read, and may turn out to be none.
+ */
+export function likelyActionsAt(document: Document, selection: Span, context: Context): Action[] {
   const place = placeAt(document, selection.start);
   if (!place || place.section.blocks[place.index].type === 'front-matter') return [];
   const actions = [
     ...widenActions(place, selection.start, context),
     ...diagramActions(place, context),
     ...tableActions(place, context),
-  ];
-  const placed: Action[] = actions.map(({ title, edits, isRemedy }) => ({
-    title,
-    isRemedy,
-    edits: edits.map((edit) => shift(edit, place.offset)),
-  }));
+  ].map((action) => lazy(action.title, () => action.edits.map((edit) => shift(edit, place.offset)), action.isRemedy));
   const { start, end } = selection;
   const isInSection = end - place.offset <= place.section.lines.text.length;
   if (!isSource(context.language) && isInSection && end > start && end - start < 10 * LIMITS.lineLength)
-    placed.push({ title: 'Draw a box around the selection', edits: selectionBox(document, place, selection, context) });
+    actions.push(
+      ...ifAny({ title: 'Draw a box around the selection', edits: selectionBox(document, place, selection, context) }),
+    );
   const added = addRow(document, selection.start, context.options);
-  if (added) placed.push({ title: 'Add a row to this box', ...added });
-  return placed.filter(({ edits }) => edits.length > 0);
+  if (added) actions.push(...ifAny({ title: 'Add a row to this box', ...added }));
+  return actions;
+}
+
+/** The actions at a selection that change something. */
+export const actionsAt = (document: Document, selection: Span, context: Context): Action[] =>
+  likelyActionsAt(document, selection, context).flatMap(ifAny);
+
+/** The title of the conversion to Mermaid, where a quick look finds a drawing with two boxes or an arrow. */
+export function likelyMermaidAt(
+  document: Document,
+  offset: number,
+  { options, language }: Context,
+): string | undefined {
+  const place = isMarkdown(language) ? placeAt(document, offset) : undefined;
+  const site = place && siteAround(place, options);
+  if (!site) return undefined;
+  const { boxes, openBoxes, strokes, rows } = sceneOf(site.lines, options);
+  const hasArrow = strokes.flat().some(({ kind }) => kind === 'head') || rows.some(({ text }) => ARROW.test(text));
+  return hasArrow || boxes.length + openBoxes.length > 1 ? MERMAID_TITLE : undefined;
 }

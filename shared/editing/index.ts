@@ -1,6 +1,6 @@
 // Things done to a document at a person's request or while they type, as opposed to findings. Only editors use them.
 export { type MermaidOffer, mermaidAt } from './mermaid';
-export { actionsAt } from './actions';
+export { actionsAt, likelyActionsAt, likelyMermaidAt } from './actions';
 export * from './arrange';
 export { repairAtCursor } from './at-cursor';
 export { boxBackspace } from './box/backspace';
@@ -14,6 +14,6 @@ export { type Region, keyRegions, regionAt } from './regions';
 export { type TableAction, tableActionsAt, tableCommand } from './table/commands';
 export { type TableKey, tableKey } from './table/keys';
 export { TABLE_COMMANDS, type TableCommand } from './table/titles';
-export { checkWhileTyping, unfinishedSpans } from './unfinished';
+export { unfinishedSpans, withoutUnfinished } from './unfinished';
 export { wideRuns } from './wide-runs';
 export { type Script, type WideRun, wideRunsInCode } from './wide-text';

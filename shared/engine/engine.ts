@@ -11,8 +11,9 @@ import { SpanSet } from '../text/span-set';
 import { isMarkdown, isSource } from '../source/detect';
 import { heldBack, judge, shiftProblems } from './findings';
 import { foresee } from './foresee';
-import { type FormatRequest, type Formatted, format } from './format';
+import { type Checking, type FormatRequest, type Formatted, format } from './format';
 import { limitProblem } from './limit';
+import { type Pausable, withoutPauses } from './pausable';
 import {
   type BlockChecker,
   type Checker,
@@ -73,33 +74,28 @@ export class Engine {
 
   /** Everything found in the text, in order of position. */
   check(text: string): Finding[] {
-    const found = NOTHING.concat(...this.findByStage(text)).sort((a, b) => a.start - b.start);
-    const { last } = this;
-    const findings = foresee(text, found, {
-      options: this.context.options,
-      findByStage: (version) => this.findByStage(version, STAGE.structure),
-      applies: (finding) => this.applies(finding),
-    });
-    this.last = last;
-    return findings;
+    return withoutPauses(this.checkPausably(text));
+  }
+
+  *checkPausably(text: string): Pausable<Finding[]> {
+    const byStage: Finding[][] = [];
+    for (const stage of this.findByStage(text, this.parse(text))) byStage.push(yield* stage);
+    const found = byStage.flat().sort((a, b) => a.start - b.start);
+    return yield* foresee(text, found, this.checking(text, STAGE.structure));
   }
 
   /** Applies fixes until none is left, so that formatting the result changes nothing. */
   format(text: string, request: FormatRequest = {}): Formatted {
-    return format(text, request, {
-      options: this.context.options,
-      findByStage: (version) => this.findByStage(version),
-      applies: (finding) => this.applies(finding, request.repairsOnly),
-    });
+    return withoutPauses(this.formatPausably(text, request));
+  }
+
+  formatPausably(text: string, request: FormatRequest = {}): Pausable<Formatted> {
+    return format(text, request, this.checking(text, STAGE.finish, request.repairsOnly));
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */
   parse(text: string): Document {
-    const { language } = this.context;
-    const read = text.length > LIMITS.fileLength ? '' : text;
-    return (this.last = isSource(language)
-      ? parseSource(read, language, this.last)
-      : parseDocument(read, this.last, language === 'mdx'));
+    return (this.last = this.parseAfter(this.last, text));
   }
 
   /** True when formatting would apply the finding's best fix. */
@@ -108,52 +104,90 @@ export class Engine {
     return !repairsOnly && (kind === 'layout' || (kind === 'suggestion' && this.context.options.unsafe));
   }
 
-  private *findByStage(text: string, lastStage: number = STAGE.finish): Generator<Finding[]> {
-    if (text.length > LIMITS.fileLength) {
-      yield judge([limitProblem('fileLength', { start: 0, end: text.length })], this.context.options);
-      return;
-    }
-    const document = this.parse(text);
-    const isIgnored = ignoreTest(document);
-    const unsettled: Span[] = [];
-    for (let stage = 0; stage < this.stages.length && this.stages[stage].rank <= lastStage; stage++) {
-      const inDoubt = new SpanSet(unsettled);
-      const all = this.runStage(document, stage);
-      const isHidden = heldBack(all, (one) => inDoubt.overlaps(one.extent) || isIgnored(one));
-      const findings = all.filter((one) => !isHidden(one));
-      for (const { unsettles } of findings) if (unsettles) unsettled.push(unsettles);
-      yield findings.filter(({ rule }) => {
-        const subject = RULES_BY_ID.get(rule)?.subject;
-        return subject === undefined || this.context.options.only.includes(subject);
-      });
-    }
+  /** Parses a text, and takes over from `earlier` the sections that are the same, with what was found in them. */
+  private parseAfter(earlier: Document | undefined, text: string): Document {
+    const { language } = this.context;
+    const read = text.length > LIMITS.fileLength ? '' : text;
+    return isSource(language) ? parseSource(read, language, earlier) : parseDocument(read, earlier, language === 'mdx');
   }
 
-  private runStage(document: Document, stage: number): Finding[] {
-    const { ofBlocks, ofDocument } = this.stages[stage];
+  /**
+   * Checks the versions that rounds of fixes make of `text`. They do not become `this.last`: the editor still shows
+   * `text`, and its next check would have to repair every changed section's drawings again.
+   */
+  private checking(text: string, lastStage: number, repairsOnly = false): Checking {
+    let document = this.parse(text);
+    return {
+      options: this.context.options,
+      findByStage: (version) => this.findByStage(version, (document = this.parseAfter(document, version)), lastStage),
+      applies: (finding) => this.applies(finding, repairsOnly),
+    };
+  }
+
+  /** The work of each stage. Run each to its end before the next, since what it puts in doubt is hidden from those. */
+  private findByStage(text: string, document: Document, lastStage: number = STAGE.finish): Pausable<Finding[]>[] {
+    if (text.length > LIMITS.fileLength) return [this.reportLength(text)];
+    const isIgnored = ignoreTest(document);
+    const unsettled: Span[] = [];
+    return this.stages
+      .filter(({ rank }) => rank <= lastStage)
+      .map((stage) => this.findShown(document, stage, isIgnored, unsettled));
+  }
+
+  private *reportLength(text: string): Pausable<Finding[]> {
+    yield;
+    return judge([limitProblem('fileLength', { start: 0, end: text.length })], this.context.options);
+  }
+
+  /** What a stage finds, less what is ignored or lies in the `unsettled` spans. It adds its own doubts to those. */
+  private *findShown(
+    document: Document,
+    stage: Stage,
+    isIgnored: (finding: Finding) => boolean,
+    unsettled: Span[],
+  ): Pausable<Finding[]> {
+    const inDoubt = new SpanSet(unsettled);
+    const all = yield* this.runStage(document, stage);
+    const isHidden = heldBack(all, (one) => inDoubt.overlaps(one.extent) || isIgnored(one));
+    const findings = all.filter((one) => !isHidden(one));
+    for (const { unsettles } of findings) if (unsettles) unsettled.push(unsettles);
+    return findings.filter(({ rule }) => {
+      const subject = RULES_BY_ID.get(rule)?.subject;
+      return subject === undefined || this.context.options.only.includes(subject);
+    });
+  }
+
+  private *runStage(document: Document, { rank, ofBlocks, ofDocument }: Stage): Pausable<Finding[]> {
     const found = NOTHING.concat(...ofDocument.map((checker) => this.checkDocument(document, checker)));
     if (ofBlocks.length === 0) return found;
-    document.sections.forEach(({ offset, section }) => {
-      const findings = (findingsIn(section)[stage] ??= this.checkSection(section, offset, ofBlocks));
+    for (const { offset, section } of document.sections) {
+      const findings = (findingsIn(section)[rank] ??= yield* this.checkSection(section, offset, ofBlocks));
       if (findings.length > 0) for (const finding of shiftProblems(findings, offset)) found.push(finding);
-    });
+    }
     return found;
   }
 
-  private checkSection(section: Section, offset: number, checkers: readonly BlockChecker[]): readonly Finding[] {
+  private *checkSection(
+    section: Section,
+    offset: number,
+    checkers: readonly BlockChecker[],
+  ): Pausable<readonly Finding[]> {
     const findings: Finding[] = [];
     const { blocks, lines } = section;
-    checkers.forEach((checker) => {
+    for (const checker of checkers) {
       for (let index = 0; index < blocks.length; index++) {
-        if (!checker.blocks.includes(blocks[index].type)) continue;
+        const { type, start, end } = blocks[index];
+        if (!checker.blocks.includes(type)) continue;
         try {
           const problems = checker.check(blocks[index], index, section, this.context);
           if (problems.length > 0) for (const finding of judge(problems, this.context.options)) findings.push(finding);
         } catch (error) {
-          this.fail(error, offset + lines.start(blocks[index].start));
+          this.fail(error, offset + lines.start(start));
         }
+        // Most blocks are one line of prose, which is checked in less time than a pause takes.
+        if (end - start > 1) yield;
       }
-    });
+    }
     return findings.length > 0 ? findings : NOTHING;
   }
 

@@ -3,7 +3,8 @@
 import { RULES_BY_ID } from '../rules/catalog';
 import { type Edit, type Span, composeEdits, mapSpans, touches } from '../text/edits';
 import { SpanSet } from '../text/span-set';
-import { type Checking, roundsOf } from './format';
+import { type Checking, playRounds } from './format';
+import type { Pausable } from './pausable';
 import type { Finding } from './types';
 
 const isOf = (subject: string, { rule }: Finding): boolean => RULES_BY_ID.get(rule)?.subject === subject;
@@ -30,7 +31,7 @@ function asMended(doubt: Finding, { rule, message, kind, severity, fixes }: Find
 }
 
 /** The findings of a text, with each doubt that a later round mends told as a repair, and no repair that none makes. */
-export function foresee(input: string, findings: Finding[], checking: Checking): Finding[] {
+export function* foresee(input: string, findings: Finding[], checking: Checking): Pausable<Finding[]> {
   const faults = findings.filter(({ kind }) => kind !== 'layout');
   const repairs = new Set(faults.filter((one) => checking.applies(one)));
   const open = waiting(faults, repairs);
@@ -41,9 +42,9 @@ export function foresee(input: string, findings: Finding[], checking: Checking):
   const places = open.flatMap((one) => (repairs.has(one) ? [] : placesOf(one, named)));
   const mended = new Map<Finding, Finding[]>();
   let made: readonly Edit[] = [];
-  for (const { text, edits, chosen, round = [] } of roundsOf(input, {}, checking)) {
+  yield* playRounds(input, {}, checking, ({ text, edits, chosen, round = [] }) => {
     const all = (made = composeEdits(edits, text, round));
-    if (edits.length === 0) continue;
+    if (edits.length === 0) return;
     const changed = new SpanSet([...chosen, ...round]);
     mapSpans(places, edits).forEach((place, at) => {
       const { doubt } = places[at];
@@ -52,7 +53,7 @@ export function foresee(input: string, findings: Finding[], checking: Checking):
       // What turns out to need only layout was no fault.
       if (later) mended.set(doubt, later.kind === 'layout' ? [] : [asMended(doubt, later, all)]);
     });
-  }
+  });
   const changed = new SpanSet(made);
   const unmade = new Set(open.filter((one) => repairs.has(one) && !changed.touches(one.extent)));
   return findings.flatMap((one) => (unmade.has(one) ? [] : (mended.get(one) ?? one)));

@@ -6,6 +6,7 @@ import { type Edit, type Span, applyEdits, composeEdits, invertEdits, mapSpans }
 import { SpanSet } from '../text/span-set';
 import { heldBack, judge } from './findings';
 import { limitProblem } from './limit';
+import type { Pausable } from './pausable';
 import { editsOfRound } from './round';
 import { type Finding, STAGE } from './types';
 
@@ -31,7 +32,7 @@ export interface Formatted {
 /** What formatting needs of the engine. */
 export interface Checking {
   readonly options: Options;
-  findByStage(text: string): Iterable<readonly Finding[]>;
+  findByStage(text: string): readonly Pausable<readonly Finding[]>[];
   applies(finding: Finding): boolean;
 }
 
@@ -63,10 +64,11 @@ interface Plan {
   readonly limits: readonly Finding[];
 }
 
-function planRound(text: string, { ranges, leave = [] }: FormatRequest, checking: Checking): Plan {
+function* planRound(text: string, { ranges, leave = [] }: FormatRequest, checking: Checking): Pausable<Plan> {
   const [selection, left] = [ranges && new SpanSet(ranges), new SpanSet(leave)];
   const limits: Finding[] = [];
-  for (const findings of checking.findByStage(text)) {
+  for (const stage of checking.findByStage(text)) {
+    const findings = yield* stage;
     const isLeft = heldBack(findings, ({ extent }) => left.touches(extent));
     const selected = findings.filter(({ extent }) => selection?.touches(extent) ?? true);
     const chosen = selected.filter((finding) => checking.applies(finding) && !isLeft(finding));
@@ -84,15 +86,24 @@ interface Round extends Plan {
   readonly edits: readonly Edit[];
 }
 
-/** Plans and makes round after round of fixes, up to the first that has none to make, or up to the limit. */
-export function* roundsOf(input: string, request: FormatRequest, checking: Checking): Generator<Round> {
+/**
+ * Plans and makes round after round of fixes, up to the first that has none to make, or up to the limit. `onRound` sees
+ * each round before it is made. Gives the last one.
+ */
+export function* playRounds(
+  input: string,
+  request: FormatRequest,
+  checking: Checking,
+  onRound: (round: Round) => void,
+): Pausable<Round> {
   let { ranges, leave = [] } = request;
   let text = input;
   let edits: Edit[] = [];
-  for (let count = 0; count < LIMITS.rounds; count++) {
-    const { chosen, round, limits } = planRound(text, { ranges, leave }, checking);
-    yield { chosen, round, limits, count, text, edits };
-    if (!round?.length) return;
+  for (let count = 0; ; count++) {
+    const planned: Round = { ...(yield* planRound(text, { ranges, leave }, checking)), count, text, edits };
+    onRound(planned);
+    const { round } = planned;
+    if (!round?.length || count + 1 === LIMITS.rounds) return planned;
     edits = composeEdits(edits, text, round);
     text = applyEdits(text, round);
     ranges &&= mapSpans(ranges, round);
@@ -101,32 +112,27 @@ export function* roundsOf(input: string, request: FormatRequest, checking: Check
 }
 
 /** Makes all the rounds. If they do not come to an end, gives the places in the input that kept changing. */
-function settle(
+function* settle(
   input: string,
   request: FormatRequest,
   checking: Checking,
-): Omit<Formatted, 'unsettled'> | { restless: Span[] } {
+): Pausable<Omit<Formatted, 'unsettled'> | { restless: Span[] }> {
   let restless: Span[] = [];
-  for (const { chosen, round, limits, count, text, edits } of roundsOf(input, request, checking)) {
-    if (round?.length === 0) return { text, edits, limits };
-    if (!round)
-      return { text: input, edits: [], limits: limitsAt('fileLength', [{ start: 0, end: input.length }], checking) };
-    if (count >= LATE_ROUND)
-      restless = restless.concat(
-        mapSpans(
-          chosen.map(({ extent }) => extent),
-          invertEdits(input, edits),
-        ),
-      );
-  }
-  return { restless };
+  const { round, limits, text, edits } = yield* playRounds(input, request, checking, ({ count, chosen, edits }) => {
+    if (count < LATE_ROUND) return;
+    const extents = chosen.map(({ extent }) => extent);
+    restless = restless.concat(mapSpans(extents, invertEdits(input, edits)));
+  });
+  if (!round)
+    return { text: input, edits: [], limits: limitsAt('fileLength', [{ start: 0, end: input.length }], checking) };
+  return round.length === 0 ? { text, edits, limits } : { restless };
 }
 
 /** Applies fixes until none is left. A stretch in which they undo each other stays as it was, and is reported. */
-export function format(input: string, request: FormatRequest, checking: Checking): Formatted {
+export function* format(input: string, request: FormatRequest, checking: Checking): Pausable<Formatted> {
   let stretches: Span[] = [];
   for (let attempt = 1; ; attempt++) {
-    const result = settle(input, { ...request, leave: stretches.concat(request.leave ?? []) }, checking);
+    const result = yield* settle(input, { ...request, leave: stretches.concat(request.leave ?? []) }, checking);
     if ('text' in result) {
       const unsettled = limitsAt('rounds', stretches, checking);
       return { ...result, limits: result.limits.concat(moved(unsettled, result.edits)), unsettled };

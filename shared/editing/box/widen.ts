@@ -99,12 +99,20 @@ function grow(lines: readonly string[], { corner, extra }: Overshoot, options: O
   return undefined;
 }
 
+function overshootsAround(scene: Scene, caret: Caret): Overshoot[] {
+  const around = scene.openBoxes.filter(({ top, bottom }) => top <= caret.row && caret.row <= bottom);
+  const rows = new Set([caret.row, ...around.flatMap(({ top, bottom }) => [top, bottom])]);
+  return [...rows].flatMap((row) => overshootsOn(scene, row)).slice(0, MOST_TRIES);
+}
+
+/** Whether the box at a caret has an edge that runs past its wall. Unlike `widen`, this repairs nothing. */
+export const hasLongEdge = (lines: readonly string[], caret: Caret, options: Options): boolean =>
+  overshootsAround(sceneOf(lines, options), caret).length > 0;
+
 /** The rows once the box at a caret is as wide as its lengthened edge. Nothing if it has no edge that is too long. */
 export function widen(lines: readonly string[], caret: Caret, options: Options): string[] | undefined {
   const scene = sceneOf(lines, options);
-  const around = scene.openBoxes.filter(({ top, bottom }) => top <= caret.row && caret.row <= bottom);
-  const rows = new Set([caret.row, ...around.flatMap(({ top, bottom }) => [top, bottom])]);
-  const overshoots = [...rows].flatMap((row) => overshootsOn(scene, row)).slice(0, MOST_TRIES);
+  const overshoots = overshootsAround(scene, caret);
   if (overshoots.length === 0) return undefined;
   const faultsIn = (drawing: readonly string[]): number =>
     repairParts(drawing, options).flatMap(({ faults }) => faults).length;

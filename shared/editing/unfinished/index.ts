@@ -57,8 +57,12 @@ export function unfinishedSpans(engine: Engine, text: string, cursors: readonly 
 }
 
 /** The findings of a text, less those that only say that the work at a cursor is not done. */
-export function checkWhileTyping(engine: Engine, text: string, cursors: readonly number[]): Finding[] {
-  const findings = engine.check(text);
+export function withoutUnfinished(
+  findings: Finding[],
+  engine: Engine,
+  text: string,
+  cursors: readonly number[],
+): Finding[] {
   const spans = findings.length > 0 ? spansIn(engine, text, findings, cursors) : [];
   const isQuiet = (finding: Finding): boolean =>
     (finding.kind === 'layout' ? [finding.extent] : marksOf(finding)).some((mark) =>

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
-import { checkWhileTyping, unfinishedSpans } from '../../editing';
+import { unfinishedSpans, withoutUnfinished } from '../../editing';
 import { engineFor, format, page } from '../helpers';
 import { marked } from './helpers';
+
+const checkWhileTyping = (engine, text, cursors) => withoutUnfinished(engine.check(text), engine, text, cursors);
 
 /** The squiggles of a marked text, and what a save makes of it. */
 function save(source, options) {
