@@ -12,7 +12,19 @@ export { OPTIONS } from './options/declarations';
 export { OptionError, describeAllowed, resolveOptions, validate } from './options/resolve';
 export type { Options, Severity, Subject, ValueSchema } from './options/types';
 export { type Located, locate } from './engine/locate';
-export { type Edit, type Span, applyEdits, growthOf, replacement, shiftEdit, touches } from './text/edits';
+export {
+  type Edit,
+  type Span,
+  applyEdits,
+  composeEdits,
+  growthOf,
+  mapSpans,
+  replacement,
+  shiftEdit,
+  touches,
+} from './text/edits';
+export { groupBy } from './text/groups';
+export { SpanSet } from './text/span-set';
 export { Lines } from './text/lines';
 export { firstAbove } from './text/sorted';
 export { displayWidth, expandTabs } from './text/width';

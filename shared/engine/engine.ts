@@ -1,6 +1,7 @@
 import { parseSource } from '../source/code';
 import { LIMITS } from '../limits';
 import type { Section } from '../markdown/blocks';
+import { dialectOf } from '../markdown/dialect';
 import { type Document, parseDocument } from '../markdown/document';
 import { ignoredSpans } from './ignore';
 import { perSection } from '../markdown/per-section';
@@ -108,7 +109,9 @@ export class Engine {
   private parseAfter(earlier: Document | undefined, text: string): Document {
     const { language } = this.context;
     const read = text.length > LIMITS.fileLength ? '' : text;
-    return isSource(language) ? parseSource(read, language, earlier) : parseDocument(read, earlier, language === 'mdx');
+    return isSource(language)
+      ? parseSource(read, language, earlier)
+      : parseDocument(read, earlier, dialectOf(this.context.options, language));
   }
 
   /**
