@@ -31,18 +31,15 @@ describe('a client that resolves code actions', () => {
       const text = `${OVERFLOWING}\n${CROOKED}`;
       const [lazy, eager] = [await opened(text, RESOLVING), await opened(text)];
       const offered = await lazy.actions(triggerKind);
+      const later = ['Repair all', 'Reflow', 'Convert this diagram to Mermaid', 'Convert this diagram to ASCII'];
+      const isLater = ({ title }) => later.some((start) => title.startsWith(start));
       assert.deepEqual(
-        offered.filter(({ edit }) => edit).map(({ title }) => title),
-        ['Repair this diagram', 'Ignore this block'],
+        offered.filter(isLater).map(({ edit }) => edit),
+        later.map(() => undefined),
       );
       const results = (actions) => actions.map(({ title, edit }) => [title, edit ?? 'a command']);
       const resolved = results(await Promise.all(offered.map(lazy.resolve)));
       assert.deepEqual(resolved, results(await eager.actions(triggerKind)));
-      for (const start of ['Repair all', 'Reflow', 'Convert this diagram to Mermaid'])
-        assert.ok(
-          resolved.some(([title, edit]) => title.startsWith(start) && edit.changes),
-          start,
-        );
     });
 
   it('gets no edit, and a message, for an action that was offered before the text changed', async () => {

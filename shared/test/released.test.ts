@@ -53,6 +53,17 @@ function describeRelease(fixture, released) {
     assertNoneMissing(released.hooks, (id) => read('.pre-commit-hooks.yaml').includes(`- id: ${id}\n`));
   });
 
+  it('is still bound to its keys, also on macOS', () => {
+    const isBound = (command, key, keyOf) =>
+      manifest.contributes.keybindings.some((one) => one.command === command && keyOf(one) === key);
+    const onMac = ({ key, mac = key }) => mac;
+    const elsewhere = ({ key, when }) => (/(?<!!)\bisMac\b/.test(when) ? undefined : key);
+    assertNoneMissing(
+      released.keys ?? [],
+      (was) => isBound(was.command, was.key, elsewhere) && isBound(was.command, onMac(was), onMac),
+    );
+  });
+
   it('is still a way in: an entry point, a language of the library or an input of the action', () => {
     const { entryPoints = ['.'], languages = ['markdown'], actionInputs = [] } = released;
     assertNoneMissing(entryPoints, (name) => name in manifest.exports);

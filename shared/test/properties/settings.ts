@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Seeded and quick by default. `npm run test:long` sets a time for each property, and a new seed. CI sets more runs. */
+/** Seeded and quick by default. `npm run test:long` sets a time for each property, and a new seed. The release checks set more runs. */
 export function holds(property, runs = 300) {
   const seconds = Number(process.env.PROPERTY_SECONDS);
   const seed = Number(process.env.PROPERTY_SEED ?? 20261220);
