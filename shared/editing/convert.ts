@@ -1,9 +1,8 @@
 // Redraws a diagram in another style. Every glyph keeps its column.
 import type { RowEdits } from '../diagram/write/draft';
-import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isFill, isOneOf, portsOf } from '../drawing/glyphs';
+import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, glyphInfo, isFill, isOneOf, portsOf } from '../drawing/glyphs';
 import type { Anchor, Drawing } from '../drawing/anchor';
 import type { Row } from '../drawing/read/row';
-import { ASCII_HEADS } from '../diagram/tidy/glyph-rules';
 import type { Edit } from '../text/edits';
 
 /** The ports of each glyph in a style's list. */
@@ -81,7 +80,11 @@ export function convert(drawing: Drawing, style: Style): RowEdits {
         isFill(row.grid[column + 1]) ||
         drawing.anchors[index].some((anchor) => anchor.column === column);
       const stroke =
-        strokes?.get(column) ?? (portsOf(glyph) || (style === 'ASCII' && onShaft ? ASCII_HEADS[glyph] : undefined));
+        strokes?.get(column) ??
+        (portsOf(glyph) ||
+          (style === 'ASCII' && onShaft
+            ? (glyphInfo(glyph)?.points && glyphInfo(glyph)?.ascii) || undefined
+            : undefined));
       const wanted = typeof stroke === 'number' ? STYLES[style][SHAPES.indexOf(stroke)] : stroke;
       if (wanted !== undefined && wanted !== glyph)
         edits.push(row.splice(column, isWide ? 2 : 1, wanted.padEnd(isWide ? 2 : 1)));

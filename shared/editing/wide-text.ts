@@ -1,4 +1,5 @@
 // Text in diagrams and tables that fonts do not draw at the width that it counts for. A host spaces it onto the grid.
+import { BOX_CLASS } from '../drawing/glyphs';
 import { languageOf } from '../markdown/blocks';
 import { resolveOptions } from '../options/resolve';
 import type { Options } from '../options/types';
@@ -49,7 +50,7 @@ export function runsIn(text: string, offset: number, { ambiguousWide }: Options)
 /** Fences whose text is a program's input for drawing, so that columns mean nothing in it. */
 const NOT_DRAWN = /^(?:mermaid|plantuml|puml|dot|graphviz|d2|math)$/;
 /** A box-drawing stroke, an ASCII corner, or a table's delimiter row. */
-const DRAWN = /[─-╿]|\+[-=]{2}|[-=]{2}\+|\| ?:?--|--:? ?\|/;
+const DRAWN = new RegExp(`[${BOX_CLASS}]|\\+[-=]{2}|[-=]{2}\\+|\\| ?:?--|--:? ?\\|`);
 
 /** Showing text on the grid changes nothing, so any drawing counts, even one that is never repaired, such as a tree. */
 export const holdsDrawing = (code: string, info: string): boolean =>

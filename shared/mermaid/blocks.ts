@@ -1,4 +1,5 @@
 // The drawings of a document that a `mermaid` fence may take the place of.
+import { BOX_CLASS, DOWN, FILL_CLASS, LINE_BARS, RIGHT, RIGHT_HEADS, glyphsWhere, shaped } from '../drawing/glyphs';
 import { siteAt } from '../diagram/find/site';
 import { type Block, type LineRange, type Section, isNoFix, languageOf, marginOf, spanOf } from '../markdown/blocks';
 import { continuationOf } from '../markdown/prefix';
@@ -19,7 +20,13 @@ export interface Drawn extends LineRange {
 export const TITLE = 'Convert this diagram to Mermaid';
 
 /** Every drawing that converts has a box's corner, a lifeline, or a bracketed name with a line at it. */
-const MAY_CONVERT = /[│┃║┌╭╔┏]|[+.]--|\|\s*[-<]|\]\s*[-=<|v←-⇿─▲-◄]|[-=>→─▶►]\s*\[/;
+const MAY_CONVERT = new RegExp(
+  [
+    `[${LINE_BARS}${shaped(DOWN | RIGHT)}]|[+.]--|\\|\\s*[-<]`,
+    `\\]\\s*[-=<|v${BOX_CLASS}${glyphsWhere(({ form, points }) => form !== 'ascii' && points !== 0)}]`,
+    `[${FILL_CLASS}${RIGHT_HEADS}]\\s*\\[`,
+  ].join('|'),
+);
 /** In the prose, these are Markdown that a label would turn into plain text. */
 const INLINE_MARKUP = /\]\(|`|\*\*|<[a-z/!]/;
 const HOLDS_FENCE = /^[\s>]*(?:```|~~~)/;

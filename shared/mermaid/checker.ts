@@ -1,4 +1,5 @@
 // The `mermaid` option: each drawing that converts gives way to a `mermaid` fence.
+import { DOWN, DOWN_HEADS, LEFT_HEADS, LINE_BARS, LINE_FILLS, RIGHT_HEADS, UP, headsTo } from '../drawing/glyphs';
 import { type BlockChecker, type Checker, type Problem, STAGE } from '../engine/types';
 import type { Section } from '../markdown/blocks';
 import { SITE_BLOCKS } from '../markdown/drawn';
@@ -8,7 +9,13 @@ import { type Drawn, TITLE, drawnAt, fenceEdit } from './blocks';
 import { convert } from './convert';
 
 /** Only for a drawing with an arrow on a line is it worth saying why it stays. Trees and tables have none. */
-const ARROW = /[-─═┄╌][>▶►→]|[<◀◄←][-─═┄╌]|[▼▲]|^[ |│]*[v↓][ |│v↓]*$/;
+const ARROW = new RegExp(
+  [
+    `[-${LINE_FILLS}][${RIGHT_HEADS}]|[${LEFT_HEADS}][-${LINE_FILLS}]`,
+    `[${headsTo(UP | DOWN, ['triangle'])}]`,
+    `^[ |${LINE_BARS}]*[${DOWN_HEADS}][ |${LINE_BARS}${DOWN_HEADS}]*$`,
+  ].join('|'),
+);
 
 function problemsIn(section: Section, drawn: Drawn, options: Options): Problem[] {
   const { mermaid, message, line = 1 } = convert(drawn.lines, options);

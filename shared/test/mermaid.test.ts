@@ -1,17 +1,8 @@
 import assert from 'node:assert/strict';
-import fs from 'node:fs';
-import path from 'node:path';
 import { toMermaid } from '../index';
 import { mermaidAt } from '../editing/mermaid';
 import { check, engineFor, format, page } from './helpers';
-
-const FOLDER = path.join(__dirname, '../../test-fixtures/mermaid');
-
-/** Each case is a `# title` line, a drawing, a `=>` line, and then Mermaid or a refusal. */
-function casesIn(file) {
-  const text = fs.readFileSync(path.join(FOLDER, file), 'utf8');
-  return text.split(/^# /m).slice(1).map((one) => /^(.*)\n([^]*)\n=>\n([^]*)$/.exec(one).slice(1)); // prettier-ignore
-}
+import { casesIn } from './mermaid-cases';
 
 describe('toMermaid', () => {
   for (const [title, drawing, expected] of [...casesIn('flowcharts.txt'), ...casesIn('sequences.txt')]) {

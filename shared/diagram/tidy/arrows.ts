@@ -1,7 +1,7 @@
 // Vertical arrows go to the centre of their box, and horizontal ones reach from wall to wall.
 import type { Edit } from '../../text/edits';
 import type { RowEdits } from '../write/draft';
-import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isAsciiFill } from '../../drawing/glyphs';
+import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, glyphInfo, isAsciiFill } from '../../drawing/glyphs';
 import { type Anchor, type Box, type Drawing, type Rail, isWall, lastOf, railOf } from '../../drawing/anchor';
 import { Gap } from '../solve/gaps';
 import type { Wishes } from '../solve/solve';
@@ -83,7 +83,7 @@ export function stretchArrows(drawing: Drawing): RowEdits {
     // `>` and `->` may be operators.
     if (/[<>]/.test(text) && shaft.length < (shaft === '' || isAsciiFill(shaft[0]) ? 2 : 1)) continue;
     const row = drawing.rows[to.row];
-    const fill = shaft[0] ?? (/[⇒⇐]/.test(text) ? '═' : '─');
+    const fill = shaft[0] ?? ([...text].some((glyph) => glyphInfo(glyph)?.level === 'double') ? '═' : '─');
     const arrow = back + fill.repeat(lead.length + shaft.length + trail.length) + head;
     edits[to.row].push(row.splice(from.column + 1, text.length, arrow));
   }

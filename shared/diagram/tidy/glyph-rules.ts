@@ -3,20 +3,18 @@ import type { Problem } from '../../engine/types';
 import type { Options } from '../../options/types';
 import { type Edit, shift } from '../../text/edits';
 import { displayWidth } from '../../text/width';
-import { isFill } from '../../drawing/glyphs';
+import { DOWN, LEFT, RIGHT, UP, glyphInfo, headsTo, isFill } from '../../drawing/glyphs';
 import { link } from '../link/link';
 import { type Box, type Drawing, lastOf } from '../../drawing/anchor';
 import { read } from '../../drawing/read/reading';
 import { isTwig } from '../../drawing/read/ends';
 import type { Site } from '../find/site';
 
-export const ASCII_HEADS: Readonly<Record<string, string>> = Object.fromEntries(
-  Object.entries({ v: '▼▽↓', '^': '▲△↑', '<': '◄◀←', '>': '►▶→' }).flatMap(([ascii, heads]) =>
-    [...heads].map((head) => [head, ascii]),
-  ),
-);
 /** A head with a variation selector is an emoji, and one against a letter would join the word. */
-const HEAD = /(?<![\p{L}\p{N}])[▼▽↓▲△↑](?![\p{L}\p{N}\ufe0f])|[◄◀←►▶→](?!\ufe0f)/gu;
+const HEAD = new RegExp(
+  `(?<![\\p{L}\\p{N}])[${headsTo(UP | DOWN)}](?![\\p{L}\\p{N}\\ufe0f])|[${headsTo(LEFT | RIGHT)}](?!\\ufe0f)`,
+  'gu',
+);
 
 const drawingOf = (site: Site, options: Options): Drawing | undefined => link(read(site.lines, options.ambiguousWide));
 
@@ -30,12 +28,13 @@ export function asciiArrowProblems(site: Site, options: Options): Problem[] {
   const last = inProse ? Math.max(...rails.map(({ anchors }) => lastOf(anchors).row)) : Infinity;
   const edits: Edit[] = site.lines.flatMap((line, row) =>
     [...(row >= first && row <= last ? line.matchAll(HEAD) : [])].flatMap(({ 0: head, index }) => {
+      const ascii = glyphInfo(head)?.ascii ?? head;
       // At the start of a line of prose, `>` would open a quote and `<` a tag.
-      if (inProse && '<>'.includes(ASCII_HEADS[head]) && line.slice(0, index).trim() === '') return [];
+      if (inProse && '<>'.includes(ascii) && line.slice(0, index).trim() === '') return [];
       const padding = (isFill(line[index - 1]) ? line[index - 1] : ' ').repeat(
         displayWidth(head, options.ambiguousWide) - 1,
       );
-      const text = ASCII_HEADS[head] === '>' ? padding + '>' : ASCII_HEADS[head] + padding;
+      const text = ascii === '>' ? padding + '>' : ascii + padding;
       return shift({ start: index, end: index + 1, text }, site.offsets[row]);
     }),
   );

@@ -6,9 +6,22 @@
 //   │ a → b │   └─────────┘   │ c │ d │    The third is a grid.
 //   └───────┘                 └───┴───┘
 import { addTo } from '../../text/groups';
-import { LEFT, RIGHT, UP, DOWN, isOneOf } from '../glyphs';
+import {
+  BOX_CLASS,
+  DOWN,
+  FILL_CLASS,
+  LEFT,
+  LINE_BARS,
+  LINE_FILLS,
+  RIGHT,
+  UP,
+  glyphInfo,
+  headsTo,
+  isOneOf,
+  shaped,
+} from '../glyphs';
 import { encloses } from '../scene/frames';
-import { type Rect, type Sheet, spaced } from './sheet';
+import { LEVEL, type Rect, type Sheet, UPRIGHT, spaced } from './sheet';
 import { type Part, type Report, type Run, createPart } from './model';
 
 export interface Boxes {
@@ -20,16 +33,44 @@ export interface Boxes {
   readonly holder: (Part | undefined)[];
 }
 
-const PLAIN_DIVIDER = /^[├╠╟╞┣+|│║][-=─━═┄┈╌][-=+─━═┄┈╌┬┴┼╤╧╪╦╩╬│|▼▲v^]*[-=─━═┄┈╌][┤╣╢╡┫+|│║]$/;
-const TITLED_DIVIDER = /^[├╠╟╞┣+][-=─━═]+ [^─-╿|]+ [-=─━═]+[┤╣╢╡┫+]$/;
+const WALLS = `|${LINE_BARS}`;
+const [LEFT_TEES, RIGHT_TEES] = [RIGHT, LEFT].map((arm) => `+${shaped(UPRIGHT | arm)}`);
+const UPRIGHT_HEADS = headsTo(UPRIGHT);
+/** The glyphs at which a line leaves an edge downwards, and those that a line has on its way down. */
+const HANGERS = `+${shaped(LEVEL | DOWN, LEVEL | UPRIGHT)}`;
+const PASSING_DOWN = `+${WALLS}${shaped(UPRIGHT | LEFT, UPRIGHT | RIGHT, UPRIGHT | LEVEL)}`;
+
+const FILL = `[-=${LINE_FILLS}]`;
+/** A fill, or what a line leaves in an edge where it meets it. */
+const IN_EDGE = `[-=+v^${WALLS}${UPRIGHT_HEADS}${shaped(LEVEL, LEVEL | UP, LEVEL | DOWN, LEVEL | UPRIGHT)}]`;
+const PLAIN_DIVIDER = new RegExp(`^[${LEFT_TEES}${WALLS}]${FILL}${IN_EDGE}*${FILL}[${RIGHT_TEES}${WALLS}]$`);
+const TITLED_DIVIDER = new RegExp(`^[${LEFT_TEES}]${FILL}+ [^${BOX_CLASS}|]+ ${FILL}+[${RIGHT_TEES}]$`);
 /** What stands in an edge besides its title. A lone ASCII stroke between letters is part of a word. */
-const EDGE_STROKES =
-  /[─-╿▼▽▲△↓↑]+|(?:^|(?<= ))[-=~+|]+(?:[vV^][-=~+|]*)*(?= |$)|^[-=~+]+(?:[vV^][-=~+]+)*|[-=~+|]{2,}(?:[vV^][-=~+|]+)*|[-=~+]$|(?<=─)[vV^](?=─)/g;
+const EDGE_STROKES = new RegExp(
+  [
+    `[${BOX_CLASS}${UPRIGHT_HEADS}]+`,
+    /(?:^|(?<= ))[-=~+|]+(?:[vV^][-=~+|]*)*(?= |$)/.source,
+    /^[-=~+]+(?:[vV^][-=~+]+)*|[-=~+|]{2,}(?:[vV^][-=~+|]+)*|[-=~+]$/.source,
+    `(?<=[${LINE_FILLS}])[vV^](?=[${LINE_FILLS}])`,
+  ].join('|'),
+  'g',
+);
 /** The twigs of a list, and the rails that lead down to them. */
-const TWIGS = /^[ │|]*(?:[├└╰]|[+|`\\](?=--? ))/;
-/** In a box, these show a drawing: a corner that opens downwards, or a vertical stroke or head that stands alone. */
-const DRAWN = /[┌┐┘┬┴┼┤╭╮╯]|(?:^| {2})[│|▼▲↓↑v](?: {2}|$)|^ *[│▼] |^ {3,}↓ |-\+-/;
-const RULE = /^[-=_~─━═┄┈╌ ]{3,}$/;
+const TWIGS = new RegExp(`^[ ${WALLS}]*(?:[${shaped(UPRIGHT | RIGHT, UP | RIGHT)}]|[+|\`\\\\](?=--? ))`);
+const RAILS = new RegExp(`^[ ${WALLS}]+`);
+/** In a box, these show a drawing: a corner or junction that no list has, or a vertical stroke or head that stands alone. */
+const DRAWN = new RegExp(
+  [
+    `[${shaped(DOWN | RIGHT, DOWN | LEFT, UP | LEFT, UPRIGHT | LEFT, LEVEL | UP, LEVEL | DOWN, LEVEL | UPRIGHT)}]`,
+    `(?:^| {2})[v${WALLS}${UPRIGHT_HEADS}](?: {2}|$)`,
+    `^ *[${LINE_BARS}${headsTo(DOWN, ['triangle'])}] `,
+    `^ {3,}[${headsTo(DOWN, ['arrow'])}] `,
+    '-\\+-',
+  ].join('|'),
+);
+const RULE = new RegExp(`^[_ ${FILL_CLASS}]{3,}$`);
+const LEADING_LINE = new RegExp(`^[${LINE_FILLS}]*`);
+const TRAILING_LINE = new RegExp(`(?<![${LINE_FILLS}])[${LINE_FILLS}]*$`);
 
 const insideOf = (sheet: Sheet, { left, right }: Rect, row: number): string => sheet.grids[row].slice(left + 1, right);
 
@@ -62,8 +103,8 @@ function isGrid(sheet: Sheet, box: Part): boolean {
   return rules.slice(1).some((bottom, at) => {
     const rows = innerRows({ ...box, top: rules[at], bottom });
     for (let column = box.left + 1; column < box.right; column++) {
-      const isWall = (row: number): boolean => isOneOf('│|║┃├┤┼+', sheet.grids[row][column]);
-      const hangs = isOneOf('┬╤╦┳┼╪╬+', sheet.grids[rules[at]][column]);
+      const isWall = (row: number): boolean => isOneOf(PASSING_DOWN, sheet.grids[row][column]);
+      const hangs = isOneOf(HANGERS, sheet.grids[rules[at]][column]);
       if (hangs && rows.length > 0 && rows.every(isWall)) return true;
     }
     return false;
@@ -75,7 +116,7 @@ function holdsDrawing(sheet: Sheet, box: Part): boolean {
     .filter((row) => !box.dividers.includes(row))
     .map((row) => insideOf(sheet, box, row));
   const isList = rows.some((line) => TWIGS.test(line));
-  return rows.some((line) => DRAWN.test(isList ? line.replace(/^[ │|]+/, '') : line));
+  return rows.some((line) => DRAWN.test(isList ? line.replace(RAILS, '') : line));
 }
 
 function kindOf(sheet: Sheet, box: Part, held: readonly Part[]): Part['kind'] {
@@ -89,9 +130,9 @@ function textIn(sheet: Sheet, box: Part): Run[] {
     if (box.dividers.includes(row)) return titleIn(sheet, box, row);
     const line = insideOf(sheet, box, row);
     if (RULE.test(line)) return [];
-    const isCrossed = (column: number): boolean => !isOneOf('│|║┃', sheet.grids[row][column]);
-    const lead = isCrossed(box.left) ? line.search(/[^─]|$/) : 0;
-    const trail = isCrossed(box.right) ? line.length - line.search(/(?<!─)─*$/) : 0;
+    const isCrossed = (column: number): boolean => !isOneOf(WALLS, sheet.grids[row][column]);
+    const lead = isCrossed(box.left) ? line.length - line.replace(LEADING_LINE, '').length : 0;
+    const trail = isCrossed(box.right) ? line.length - line.search(TRAILING_LINE) : 0;
     return runOf(sheet, row, box.left + 1 + lead, box.right - trail);
   });
 }
@@ -134,7 +175,7 @@ function trace(sheet: Sheet, outline: (Part | undefined)[], part: Part, report: 
 
 function shapeOf(sheet: Sheet, { top, left }: Rect): Part['shape'] {
   const corner = sheet.rows[top].grid[left];
-  return corner === '◇' ? 'diamond' : isOneOf("╭╰.,'`", corner) ? 'round' : undefined;
+  return corner === '◇' ? 'diamond' : glyphInfo(corner)?.isRound || isOneOf(".,'`", corner) ? 'round' : undefined;
 }
 
 export function readBoxes(sheet: Sheet, report: Report): Boxes {

@@ -4,14 +4,15 @@
 //   Is it hot?         Sow   → Water
 //   no  → stir          ↑        ↓
 //      ↓               Rest  ← Reap
-import { DOWN, LEFT, RIGHT, UP, isOneOf } from '../glyphs';
+import { DOWN, LEFT, RIGHT, UP, glyphsWhere, headsTo, isOneOf } from '../glyphs';
 import type { Part, Run } from './model';
-import { LEVEL, opposite } from './sheet';
+import { LEVEL, UPRIGHT, opposite } from './sheet';
 import { isName } from './passages';
 import { BOX_REACH } from './strokes';
 import type { Wiring } from './wiring';
 
-const ARROW = '(?:<?[-=]+>|<-+|[→⇒⟶←⇐⟵↔⟷⇔⇄⇆])';
+const ARROW = `(?:<?[-=]+>|<-+|[${glyphsWhere(({ form, points }) => form === 'arrow' && (points & LEVEL) !== 0)}])`;
+const UPRIGHT_HEADS = headsTo(UPRIGHT);
 const ARROW_AT_END = new RegExp(`^${ARROW}|${ARROW}$`);
 export const LATER_ARROW = new RegExp(` ${ARROW}(?: |$)`);
 
@@ -60,7 +61,7 @@ export function doubtArrows(wiring: Wiring, nodes: readonly Part[], metOn: MetOn
     wiring.boxFacing(run, side, BOX_REACH)?.box ?? nodeOf.get(runs.at[runs.look(run, side, BOX_REACH).cell]);
   const isDrawn = (cell: number): boolean => !sheet.isBlank(cell) && !runs.at[cell];
   const leadsUpright = (cell: number): boolean =>
-    isOneOf('▼▲↓↑', sheet.glyph(cell)) &&
+    isOneOf(UPRIGHT_HEADS, sheet.glyph(cell)) &&
     [UP, DOWN].every((side) => [-1, 0, 1].some((by) => isDrawn(sheet.next(cell, side) + by)));
   for (const run of runs.all) {
     const around = new Set([partBeside(run, LEFT), nodeOf.get(run), partBeside(run, RIGHT)]);

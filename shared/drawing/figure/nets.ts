@@ -3,6 +3,7 @@
 //        │              │          Where four arms meet, two lines cross if each makes sense alone.
 //    ────┼───▶      ┌───┼───┐      The second has a line with no start, which bends the same way at both ends:
 //        ▼          ▼   ▼   ▼      that is a fork.
+import { glyphInfo } from '../glyphs';
 import { LEVEL, SIDES, UPRIGHT, axisOf } from './sheet';
 import type { End, Port, Tip } from './model';
 import type { Wiring } from './wiring';
@@ -72,7 +73,7 @@ export function readTrees(wiring: Wiring): Tree[] {
   for (const net of apart) for (const { cell } of net.knots) netsAt.get(cell)?.push(net);
   const doubts = new Set<number>();
   for (const [cell, nets] of netsAt) {
-    const isDrawnApart = !/[+┼-╋╪-╬]/.test(wiring.sheet.glyph(cell));
+    const isDrawnApart = glyphInfo(wiring.sheet.glyph(cell))?.ports !== (UPRIGHT | LEVEL);
     if (nets.some((net) => forks.has(net))) crossings.delete(cell);
     else if (!isDrawnApart && !nets.every((net) => directed.has(net) || net.loose.length > 0)) doubts.add(cell);
   }

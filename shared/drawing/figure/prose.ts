@@ -1,12 +1,17 @@
 // What stands in a drawing's block without being drawn: names in brackets, and paragraphs of text.
-import type { Sheet } from './sheet';
+import { BOX_CLASS, LINE_FILLS, RIGHT, UPRIGHT_STROKES, headsTo } from '../glyphs';
+import { LEVEL, type Sheet, UPRIGHT } from './sheet';
 
 /** A name in brackets. An index, as in `list[0]`, is none. */
-export const NAME = /(?<![\w\]])\[(?:(?!--|==)[^[\]\n─-╿])+\](?![\w(])/g;
+export const NAME = new RegExp(`(?<![\\w\\]])\\[(?:(?!--|==)[^[\\]\\n${BOX_CLASS}])+\\](?![\\w(])`, 'g');
 
-const VERTICAL = /[│┃┆┇┊-╋╎╏║-╰▼▲]|(?:^| )[|v^↓↑](?: |$)|\+-|-\+/;
-const JOINED_NAME = new RegExp(`${NAME.source} *[-=─<←◀◄→▶►]{1,2}[^\\w]|[-=─>→▶►] *${NAME.source}`);
-const RULE = /^ *[-=─━═]{3,} *$/;
+const VERTICAL = new RegExp(
+  `[${UPRIGHT_STROKES}${headsTo(UPRIGHT, ['triangle'])}]|(?:^| )[|v^${headsTo(UPRIGHT, ['arrow'])}](?: |$)|\\+-|-\\+`,
+);
+const JOINED_NAME = new RegExp(
+  `${NAME.source} *[-=<${LINE_FILLS}${headsTo(LEVEL)}]{1,2}[^\\w]|[-=>${LINE_FILLS}${headsTo(RIGHT)}] *${NAME.source}`,
+);
+const RULE = new RegExp(`^ *[-=${LINE_FILLS}]{3,} *$`);
 
 /** For each row, whether it is in a paragraph that has no box, no vertical line and no joined name. */
 export function proseRows({ grids }: Sheet): boolean[] {

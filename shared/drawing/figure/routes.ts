@@ -4,8 +4,8 @@
 //      └─▶ c        ├───┤            │          through one shared stretch, or over one bus. In the third,
 //                b ─┘   └─▶ d     b ─┴─▶ d      nothing says whether b leads to c.
 import { addTo } from '../../text/groups';
-import { isOneOf } from '../glyphs';
-import { LEVEL, SIDES, opposite } from './sheet';
+import { glyphsWhere, isOneOf } from '../glyphs';
+import { LEVEL, SIDES, UPRIGHT, opposite } from './sheet';
 import { ROUTES, pastLimit } from './limits';
 import { type Net, type Route, type Weight, isInside, quoted } from './model';
 import type { Knot, Tree } from './nets';
@@ -13,8 +13,8 @@ import { type Wiring, isForward } from './wiring';
 
 type NetEnd = Tree['ends'][number];
 
-const DASHED = '┄┅┈┉╌╍┆┇┊┋╎╏.·…:¦⋮~';
-const THICK = '━┃═║=‖';
+const DASHED = glyphsWhere(({ isDashed }) => isDashed);
+const THICK = glyphsWhere(({ ports, level }) => (ports === LEVEL || ports === UPRIGHT) && level !== 'light');
 
 /** The knots that can be reached from an end without going against a head, each with the one before it. */
 function walk({ strokes }: Wiring, from: NetEnd): Map<Knot, Knot | undefined> {

@@ -1,5 +1,5 @@
 // A drawing as one run of cells, so that a place is a number and a step is a sum.
-import { DOWN, LEFT, RIGHT, UP, isOneOf } from '../glyphs';
+import { DOWN, LEFT, LINE_FILLS, RIGHT, UP, headsTo, isOneOf, portsOf, shaped } from '../glyphs';
 import { readAnchors } from '../read/anchors';
 import type { Row } from '../read/row';
 import { type Rect, findFrames } from '../scene/frames';
@@ -26,7 +26,9 @@ export const spaced = (text: string): string =>
 export const MARGIN = '\n';
 
 /** Corners that the scene does not know: `.--.` over `'--'`, `◇──◇`, and round ones in a drawing that was flipped. */
-const SOFT_CORNER = /[.,'`◇╭╰](?=[-─]{2})|(?<=[-─]{2})[.,'`◇╮╯]/g;
+const SOFT_CORNER = new RegExp(`[.,'\`◇╭╰](?=[-${LINE_FILLS}]{2})|(?<=[-${LINE_FILLS}]{2})[.,'\`◇╮╯]`, 'g');
+/** What may stand in a wall next to such a corner. */
+const IN_WALL = `|^v<>${shaped(UPRIGHT, UPRIGHT | LEFT, UPRIGHT | RIGHT)}${headsTo(LEVEL, ['triangle'])}`;
 
 /** Dotted and thick ASCII lines, where they pass through an edge or a wall. */
 const SOFT_CROSSING = /(?<=-)[:‖](?=-)|(?<=[.<])\.|\.(?=[.>])/g;
@@ -35,9 +37,9 @@ const SOFT_CROSSING = /(?<=-)[:‖](?=-)|(?<=[.<])\.|\.(?=[.>])/g;
 function plainly(grid: string, row: number, grids: readonly string[]): string {
   const around = (column: number): string[] => [-1, 1].map((step) => grids[row + step]?.[column] ?? ' ');
   const corner = (glyph: string, column: number): string => {
-    const [above, below] = around(column).map((next) => /[|│├┤^v<>◄►]/.test(next));
+    const [above, below] = around(column).map((next) => isOneOf(IN_WALL, next));
     if (glyph < '\x7f') return above || below ? '+' : glyph;
-    return above === below ? glyph : (below ? '┐┌' : '┘└')[Number(grid[column + 1] === '─')];
+    return above === below ? glyph : (below ? '┐┌' : '┘└')[Number(portsOf(grid[column + 1]) === LEVEL)];
   };
   const crossing = (glyph: string, column: number): string => {
     if (glyph !== '.') return around(column).includes(glyph) ? '|' : glyph;

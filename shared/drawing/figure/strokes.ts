@@ -2,9 +2,23 @@
 //
 //   a - b      │ a │-->│ b │     Box-drawing glyphs always are. `-`, `|`, `+`, `v` and arrows are also written in text,
 //   x → y      [x] → [y]         so they count only where a box, a name or another stroke vouches for them.
-import { DOWN, DOWN_HEADS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, UP, UP_HEADS, isOneOf, portsOf } from '../glyphs';
+import {
+  BOX_CLASS,
+  DOWN,
+  LEFT,
+  LINE_FILLS,
+  RIGHT,
+  UP,
+  classOf,
+  glyphInfo,
+  glyphsWhere,
+  headsTo,
+  isOneOf,
+  portsOf,
+  shaped,
+} from '../glyphs';
 import { encloses } from '../scene/frames';
-import { LEVEL, MARGIN, SIDES, type Sheet, UPRIGHT, across, axisOf, opposite, sidesIn } from './sheet';
+import { LEVEL, MARGIN, type Sheet, UPRIGHT, across, axisOf, opposite, sidesIn } from './sheet';
 import { type Boxes, sideOf } from './boxes';
 import { NAME, proseRows } from './prose';
 
@@ -12,7 +26,17 @@ import { NAME, proseRows } from './prose';
 export const BOX_REACH = 12;
 
 const SOFT_LINE = /-(?: -){2,}|\.(?: \.){2,}|·(?: ·){2,}|[-=—]+|[.·…]+|~{2,}/g;
-const LONE_ARROW = /<?[-=]>|<-|[→⇒⟶▶►▷←⇐⟵◀◄◁↔⟷⇔⇄⇆]/g;
+const LONE_ARROW = new RegExp(
+  `<?[-=]>|<-|[${glyphsWhere(({ form, points }) => form !== 'ascii' && (points & LEVEL) !== 0)}]`,
+  'g',
+);
+const BOX_GLYPH = new RegExp(`[${BOX_CLASS}]`, 'g');
+/** The bars that are also written in text. */
+const SOFT_BARS = glyphsWhere(({ form, ports }) => form !== 'box' && ports === UPRIGHT);
+const SOFT_BAR = new RegExp(`[${SOFT_BARS}]`, 'g');
+/** What shows that a line goes on above or below such a bar. */
+const AFTER_BAR = `${SOFT_BARS}+v^${shaped(UPRIGHT, LEVEL | UP, LEVEL | DOWN)}${headsTo(UPRIGHT, ['triangle'])}`;
+const HEAD = new RegExp(`[${classOf(glyphsWhere(({ points }) => points !== 0))}]`, 'g');
 const LONGEST_LABEL = 60;
 const LABEL_THEN_LINE = /^(?: ?[^\s|<>])+?([-=.])(?:\1|[<>|])/;
 
@@ -20,13 +44,7 @@ const LABEL_THEN_LINE = /^(?: ?[^\s|<>])+?([-=.])(?:\1|[<>|])/;
 export const portsAsDrawn = (glyph: string): number =>
   glyph === '|' ? UPRIGHT : glyph === '-' ? LEVEL : portsOf(glyph);
 
-export function headOf(glyph: string): number {
-  if (isOneOf('↔⟷⇔⇄⇆', glyph)) return LEVEL;
-  if (isOneOf('↕⇕⇅', glyph)) return UPRIGHT;
-  return (
-    SIDES[[`${UP_HEADS}∧`, `${DOWN_HEADS}∨`, LEFT_HEADS, RIGHT_HEADS].findIndex((heads) => heads.includes(glyph))] ?? 0
-  );
-}
+export const headOf = (glyph: string): number => glyphInfo(glyph)?.points ?? 0;
 
 export class Strokes {
   /** For each cell, the sides on which it is joined. 0 for what is no stroke. */
@@ -46,11 +64,11 @@ export class Strokes {
     this.isProse = proseRows(sheet);
     this.inName = this.ports.slice();
     for (const { 0: name, index } of sheet.cells.matchAll(NAME)) this.inName.fill(1, index, index + name.length);
-    this.each(/[─-╿]/g, (cell) => this.readDrawn(cell));
+    this.each(BOX_GLYPH, (cell) => this.readDrawn(cell));
     this.each(SOFT_LINE, (cell, text) => this.readSoftLine(cell, text));
-    this.each(/[|‖:¦⋮]/g, (cell) => this.readBar(cell));
+    this.each(SOFT_BAR, (cell) => this.readBar(cell));
     this.each(LONE_ARROW, (cell, text) => this.readLoneArrow(cell, text));
-    this.each(/[<>^vV∧∨←-⇿▲-◄⟵-⟷]/g, (cell) => this.readHead(cell));
+    this.each(HEAD, (cell) => this.readHead(cell));
     this.each(/\+/g, (cell) => this.readPlus(cell));
     boxes.outline.forEach((box, cell) => box && this.readGate(cell, sideOf(sheet, box, cell)));
   }
@@ -94,7 +112,9 @@ export class Strokes {
   private readDrawn(cell: number): void {
     const ports = portsOf(this.sheet.glyph(cell));
     // The tee of `│ a │ ├──▶` has slipped off its wall, and only starts the line.
-    const isFree = [UP, DOWN].every((side) => isOneOf(` ${MARGIN}─`, this.sheet.glyph(this.sheet.next(cell, side))));
+    const isFree = [UP, DOWN].every((side) =>
+      isOneOf(` ${MARGIN}${LINE_FILLS}`, this.sheet.glyph(this.sheet.next(cell, side))),
+    );
     this.ports[cell] = isFree && (ports & UPRIGHT) === UPRIGHT && ports & LEVEL ? LEVEL : ports;
   }
 
@@ -134,9 +154,9 @@ export class Strokes {
     const isByText = (most: number): boolean[] =>
       [LEFT, RIGHT].map((side) => this.isText(sheet.look(cell, side, most).cell));
     const goesOn = [sheet.next(cell, UP), sheet.next(cell, DOWN)].some(
-      (next) => this.isBoxSeenFrom(cell, next) || /[|‖:¦⋮+v^│┬┴▲▼]/.test(sheet.glyph(next)),
+      (next) => this.isBoxSeenFrom(cell, next) || isOneOf(AFTER_BAR, sheet.glyph(next)),
     );
-    const isDotted = isOneOf(':¦⋮', sheet.glyph(cell));
+    const isDotted = glyphInfo(sheet.glyph(cell))?.isDashed;
     if (isDotted ? goesOn && !isByText(0).includes(true) : goesOn || isByText(1).includes(false))
       this.ports[cell] = UPRIGHT;
   }

@@ -1,12 +1,12 @@
 // Drawings in which every line leads somewhere, and which are no flowcharts all the same.
 import { addTo, groupBy } from '../../text/groups';
-import { UP } from '../../drawing/glyphs';
+import { BOX_CLASS, UP } from '../../drawing/glyphs';
 import { Unreadable } from '../refusal';
 import { LEVEL, type Sheet } from '../../drawing/figure/sheet';
 import { unplaced } from './captions';
 import { type Route, type Part, quoted } from '../../drawing/figure/model';
 
-const ALL_STROKES = /^[\s|+\-─-╿]*$/;
+const ALL_STROKES = new RegExp(`^[-\\s|+${BOX_CLASS}]*$`);
 
 const isOutlined = ({ kind }: Part): boolean => kind !== 'words';
 const isBoxed = ({ kind }: Part): boolean => kind === 'box' || kind === 'group';

@@ -5,6 +5,7 @@
 //
 //   After:
 //   [a] ──▶ [c]
+import { LINE_FILLS } from '../../drawing/glyphs';
 import type { Sheet } from '../../drawing/figure/sheet';
 import { type Part, type Passage, type Route, createPart } from '../../drawing/figure/model';
 
@@ -21,6 +22,9 @@ export function drawnRows(sheet: Sheet, parts: readonly Part[], routes: readonly
   return isDrawn;
 }
 
+/** A row with nothing but an underline counts as empty. */
+const WRITTEN = new RegExp(`[^-= ${LINE_FILLS}]`);
+
 /** In a letter for each row, drawn, empty or written: the paragraph over a drawing. */
 const HEADING = /(?<=^|e)w+e*d/g;
 
@@ -31,7 +35,7 @@ export function sectionsOf(
   parts: readonly Part[],
   loose: readonly Passage[],
 ): Part[] {
-  const kinds = sheet.grids.map((grid, row) => (isDrawn[row] ? 'd' : /[^-=─━═ ]/.test(grid) ? 'w' : 'e')).join('');
+  const kinds = sheet.grids.map((grid, row) => (isDrawn[row] ? 'd' : WRITTEN.test(grid) ? 'w' : 'e')).join('');
   const headings = Array.from(kinds.matchAll(HEADING), ({ index }) => index).filter(
     (row) => loose.filter(([first]) => first.row === row).length === 1,
   );

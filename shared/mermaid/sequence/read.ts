@@ -1,15 +1,38 @@
 // Reads a sequence diagram from the top down. Text right above an arrow is its label. Other text is a note, which
 // keeps its place among the messages and so claims nothing.
+import {
+  DOWN,
+  DOWN_HEADS,
+  LEFT,
+  LEFT_HEADS,
+  RIGHT,
+  RIGHT_HEADS,
+  UP,
+  UPRIGHT_STROKES,
+  headsTo,
+  shaped,
+} from '../../drawing/glyphs';
 import { PIECES } from '../../drawing/figure/limits';
 import { type Run, quoted } from '../../drawing/figure/model';
 import { NOTES, Unreadable, requireWithin } from '../refusal';
 import type { Rect, Sheet } from '../../drawing/figure/sheet';
-import { type Heads, findHeads, linesIn } from './heads';
+import { type Heads, UNDERLINE, findHeads, linesIn } from './heads';
 import type { Message, Note, Sequence, Step } from './model';
 import { Lifelines, type SequenceRow, readRow } from './rows';
+import { LEFT_ARMS, LIFELINE_BARS, LIFELINE_STROKES, RIGHT_ARMS, SHAFT_FILLS } from './strokes';
 
 /** An arrow from one lifeline to another, which a flowchart does not have. */
-const MESSAGE = /[|│├] ?[-─╌┄=.]{2}.*[>▶►→] ?(?:[|│┤]|$| )|[<◀◄←][-─╌┄=.].*[-─╌┄=.] ?[|│┤]/;
+const MESSAGE = new RegExp(
+  [
+    `[${LIFELINE_BARS}${RIGHT_ARMS}] ?[${SHAFT_FILLS}]{2}.*[${RIGHT_HEADS}] ?(?:[${LIFELINE_BARS}${LEFT_ARMS}]|$| )`,
+    `[${LEFT_HEADS}][${SHAFT_FILLS}].*[${SHAFT_FILLS}] ?[${LIFELINE_BARS}${LEFT_ARMS}]`,
+  ].join('|'),
+);
+/** A head that points up or down, which a sequence diagram has only at the feet of its lifelines. */
+const UPRIGHT_HEAD = new RegExp(`[${headsTo(UP | DOWN, ['triangle'])}]| [v^](?: |$)`);
+const LIFELINE_OR_LOOP = new RegExp(`[${LIFELINE_STROKES}${shaped(UP | LEFT)}]`);
+const FEET = new RegExp(`^[ ${DOWN_HEADS}${shaped(LEFT | RIGHT, LEFT | RIGHT | UP)}]+$`);
+const DRAWN = new RegExp(`[${UPRIGHT_STROKES}]|\\+--`);
 /** More participants than fit on a page. */
 const MOST_PARTICIPANTS = 50;
 
@@ -115,15 +138,15 @@ function endOf(sheet: Sheet, { participants, below }: Heads): { end: number; aft
     .sort((a, b) => a.left - b.left);
   const isFoot = participants.every(({ name }, at) => again[at] && linesIn(sheet, again[at]).join() === name.join());
   if (isFoot) return { end: again[0].top, after: again[0].bottom + 1 };
-  const end = sheet.grids.findLastIndex((grid) => /[|│┃║┆┊╎├┤┘]/.test(grid)) + 1;
-  return { end, after: /^[ v▼┴─]+$/.test(sheet.grids[end] ?? '') ? end + 1 : end };
+  const end = sheet.grids.findLastIndex((grid) => LIFELINE_OR_LOOP.test(grid)) + 1;
+  return { end, after: FEET.test(sheet.grids[end] ?? '') ? end + 1 : end };
 }
 
 function proseOn(sheet: Sheet, start: number, end: number): string[] {
   const lines = sheet.rows.slice(start, end).map(({ text }) => text.trim().replace(/\s+/g, ' '));
-  const drawn = lines.findIndex((line) => /[│┌-╋]|\+--/.test(line));
+  const drawn = lines.findIndex((line) => DRAWN.test(line));
   if (drawn >= 0) throw new Unreadable(`${quoted(lines[drawn])} is not part of the sequence diagram`, start + drawn);
-  return lines.filter((line) => !/^[-=─━═]*$/.test(line));
+  return lines.filter((line) => !UNDERLINE.test(line));
 }
 
 /** Nothing for a drawing that has no participants with messages between their lifelines. */
@@ -141,8 +164,7 @@ export function readSequence(sheet: Sheet): Sequence | undefined {
       grids[row] =
         grids[row].slice(0, box.left) + '\n'.repeat(box.right - box.left + 1) + grids[row].slice(box.right + 1);
   }
-  if (!grids.some((grid) => MESSAGE.test(grid)) || grids.some((grid) => /[▼▲]| [v^](?: |$)/.test(grid)))
-    return undefined;
+  if (!grids.some((grid) => MESSAGE.test(grid)) || grids.some((grid) => UPRIGHT_HEAD.test(grid))) return undefined;
   let isInLoop = false;
   const rows = grids.map((grid, at) => {
     const row = readRow(sheet, below + at, grid, lifelines, isInLoop);

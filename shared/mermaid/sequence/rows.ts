@@ -3,10 +3,27 @@
 //   │── label ──▶│     │──┐        Rows with wide letters are often miscounted by a column or two, and the repair
 //   │  text      │     │  │ text   cannot always tell. So a stroke belongs to the nearest lifeline,
 //                      │◀─┘        as long as no other is nearly as near.
+import {
+  BOX_CLASS,
+  CORNERS,
+  DOWN,
+  JUNCTIONS,
+  LEFT,
+  LINE_BARS,
+  LINE_FILLS,
+  RIGHT,
+  RIGHT_HEADS,
+  UP,
+  glyphsWhere,
+  headsTo,
+  isOneOf,
+  shaped,
+} from '../../drawing/glyphs';
 import { type Run, quoted } from '../../drawing/figure/model';
 import { Unreadable } from '../refusal';
 import type { Sheet } from '../../drawing/figure/sheet';
 import type { Message } from './model';
+import { CROSSINGS, LEFT_ARMS, LIFELINE_BARS, LIFELINE_STROKES, RIGHT_ARMS, SHAFT_FILLS } from './strokes';
 
 export interface SequenceRow {
   readonly messages: Message[];
@@ -16,18 +33,26 @@ export interface SequenceRow {
   hasLifeline: boolean;
 }
 
-const FILL = '-=.─━═┄┈╌';
-const SHAFT = `[${FILL}](?:[${FILL}┼+]|[|│](?=[${FILL}])| (?=[-─]+(?:[ |│┤>▶►→]|$))|(?<=\\.) (?=\\.))*`;
-const LEFT_HEAD = '(?:<<?|[◀◄◁←])';
-const RIGHT_HEAD = '(?:>>?|[▶►▷→])';
+const FILL = `[${SHAFT_FILLS}]`;
+const DASH = `[-${LINE_FILLS}]`;
+/** The gap before a dash of `- - -`. */
+const GAP = ` (?=${DASH}+(?:[ ${LIFELINE_BARS}${LEFT_ARMS}${RIGHT_HEADS}]|$))|(?<=\\.) (?=\\.)`;
+const SHAFT = `${FILL}(?:[${SHAFT_FILLS}${CROSSINGS}]|[${LIFELINE_BARS}](?=${FILL})|${GAP})*`;
+const LEFT_HEAD = `(?:<<?|[${headsTo(LEFT)}])`;
+const RIGHT_HEAD = `(?:>>?|[${headsTo(RIGHT)}])`;
 /** A piece of an arrow. A label may cut an arrow into two. */
 const PIECE = new RegExp(`(?:${LEFT_HEAD} ?)?${SHAFT}(?: ?${RIGHT_HEAD})?|${LEFT_HEAD}|${RIGHT_HEAD}`, 'g');
 const POINTS_LEFT = new RegExp(`^${LEFT_HEAD}`);
 const POINTS_RIGHT = new RegExp(`${RIGHT_HEAD}$`);
-const LOOP = new RegExp(`([|│├+]? ?${LEFT_HEAD}?)([${FILL}]+)([┐╮┘╯+])(?![${FILL}])`);
-const LIFELINE = /[|│┃║┆┊╎├┤┼+]/;
-const DASHED = /[.┄┈╌]|[-─] [-─]/;
-const STROKES = /[─-╿▲▼]|[-=]{2}[>+]|[<+][-=]{2}|^[v^/\\]$/;
+const LOOP = new RegExp(
+  `([+${LIFELINE_BARS}${RIGHT_ARMS}]? ?${LEFT_HEAD}?)(${FILL}+)([+${shaped(DOWN | LEFT, UP | LEFT)}])(?!${FILL})`,
+);
+const LIFELINE = new RegExp(`[${LIFELINE_STROKES}]`, 'g');
+const DASHED = new RegExp(`[.${glyphsWhere(({ form, isDashed }) => form === 'box' && isDashed)}]|${DASH} ${DASH}`);
+const STROKES = new RegExp(`[${BOX_CLASS}${headsTo(UP | DOWN, ['triangle'])}]|[-=]{2}[>+]|[<+][-=]{2}|^[v^/\\\\]$`);
+/** What shows of an arrow and of the lifelines between the words of its label. */
+const SHOWING = new RegExp(`[${LINE_FILLS}${LINE_BARS}]+`, 'g');
+const BEND = new RegExp(`[${CORNERS}${JUNCTIONS}]`);
 
 /** Columns by which a stroke may miss its lifeline, where lifelines are far enough apart. */
 const DRIFT = 5;
@@ -47,7 +72,7 @@ export class Lifelines {
 /** The lifeline at which a piece starts or stops: one that is drawn there, or whose place its head takes. */
 function lifelineAt(grid: string, lifelines: Lifelines, column: number, step: 1 | -1): number | undefined {
   const drawn = [1, 2, 3].map((by) => column + by * step).find((at) => grid[at] !== ' ');
-  if (drawn !== undefined && LIFELINE.test(grid[drawn] ?? '')) return lifelines.near(drawn);
+  if (drawn !== undefined && isOneOf(LIFELINE_STROKES + CROSSINGS, grid[drawn])) return lifelines.near(drawn);
   const at = lifelines.columns.indexOf(column);
   return at < 0 ? undefined : at;
 }
@@ -56,9 +81,9 @@ function messageOf(sheet: Sheet, row: number, [first, last]: Run[], [left, right
   const [isBack, isOn] = [POINTS_LEFT.test(first.text), POINTS_RIGHT.test(last.text)];
   if ((!isBack && !isOn) || left === right) return undefined;
   const label =
-    first === last ? '' : sheet.text(row, first.end, last.start).replace(/[─│]+/g, ' ').trim().replace(/\s+/g, ' ');
+    first === last ? '' : sheet.text(row, first.end, last.start).replace(SHOWING, ' ').trim().replace(/\s+/g, ' ');
   const stopsBetween = POINTS_RIGHT.test(first.text) || POINTS_LEFT.test(last.text);
-  if (first !== last && (stopsBetween || /[┌-╋]/.test(label)))
+  if (first !== last && (stopsBetween || BEND.test(label)))
     throw new Unreadable(`A message stops at ${quoted(label)}`, row);
   const [from, to] = isOn ? [left, right] : [right, left];
   // Next to a label there may be room for only one dash.
@@ -94,7 +119,7 @@ export function readRow(sheet: Sheet, row: number, grid: string, lifelines: Life
     erase(open.piece.start, piece.end);
     open = undefined;
   }
-  rest = rest.replace(/[│┃║┆┊╎├┤|]/g, (bar, column: number) => {
+  rest = rest.replace(LIFELINE, (bar, column: number) => {
     const isLifeline = lifelines.near(column) !== undefined;
     found.hasLifeline ||= isLifeline;
     return isLifeline || isInLoop ? '\n' : bar;

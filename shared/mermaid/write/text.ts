@@ -1,4 +1,5 @@
 // Keeps the words of a drawing from being read as Mermaid, Markdown or HTML, and makes ids of them.
+import { DOWN, LINE_FILLS, RIGHT, UP, headsTo, shaped } from '../../drawing/glyphs';
 
 const NAMED: Record<string, string> = { '"': 'quot', '<': 'lt', '>': 'gt', '&': 'amp' };
 
@@ -28,7 +29,9 @@ function withoutColours(line: string): string {
   return line.replace(/:(?=<\S*#)/g, ': ').replace(/:(?=\S*#)/g, entity);
 }
 
-const LIST_ITEM = /^(?:[-*+•·・●○◦▪■□▸►✓✔✗✘✅❌→⇒]|[├└│]─*|->|\(?\d{1,2}[.)])(?:\s|(?<![ -~]))/;
+const BULLET = `[-*+•·・●○◦▪■□✓✔✗✘✅❌${headsTo(RIGHT)}]`;
+const TWIG = `[${shaped(UP | DOWN, UP | DOWN | RIGHT, UP | RIGHT)}][${LINE_FILLS}]*`;
+const LIST_ITEM = new RegExp(`^(?:${BULLET}|${TWIG}|->|\\(?\\d{1,2}[.)])(?:\\s|(?<![ -~]))`);
 
 export const isListItem = (line: string): boolean => LIST_ITEM.test(line);
 
