@@ -4,6 +4,7 @@ import { isSourceSection } from '../source/code';
 import { overlaps } from '../text/edits';
 import type { Options } from '../options/types';
 import { type PartRepair, limitPassed, repairParts } from './repair';
+import { OVER_BUDGET } from './report/over-budget';
 import { SITE_BLOCKS } from '../markdown/drawn';
 import { repairAsShown } from './find/entities';
 import { tabProblems } from './find/tabs';
@@ -45,7 +46,8 @@ function problemsIn(site: Site, options: Options): Problem[] {
         return { start: offset + start, end: offset + end, message };
       });
       const { start, end, message } = related.shift() as Remark;
-      const told = part.edits ? message : `${message}. ${UNCLEAR}`;
+      const why = part.isOverBudget ? OVER_BUDGET : part.edits ? undefined : UNCLEAR;
+      const told = why ? `${message}. ${why}` : message;
       return { start, end, message: told, rule, related, fixes, extent: site.extent, suggestOnly: site.suggestOnly };
     });
   });

@@ -15,6 +15,7 @@ import { type Reading, read } from '../drawing/read/reading';
 import { type Fault, asWritten, findFaults } from './report/faults';
 import { flawsOf, leftOver } from './report/left-over';
 import { hasArrowInAir } from './report/loose-ends';
+import { overBudget } from './report/over-budget';
 import { type Outcome, type PartRepair, unrepaired } from './report/part-repair';
 import { Scene } from '../drawing/scene/scene';
 import { type Part, partsOf } from './solve/parts';
@@ -42,7 +43,7 @@ function withoutRepair(
 function repairPart(draft: Draft, reading: Reading, setting: Setting, solved?: Solved): Outcome | undefined {
   const boxesOnly = setting.options.rules['diagram-connector'] === 'off';
   const scene = new Scene(reading);
-  const { passed, first, isTooLarge } = chooseRepair(
+  const { passed, first, isTooLarge, isOverBudget } = chooseRepair(
     reading,
     scene,
     setting,
@@ -51,6 +52,7 @@ function repairPart(draft: Draft, reading: Reading, setting: Setting, solved?: S
   );
   if (isTooLarge) return { ...unrepaired([]), limit: 'diagramGrowth' };
   const [best, rival] = [passed.at(0), passed.at(1)];
+  if (isOverBudget) return overBudget(draft, scene, best);
   if (!best) return first && withoutRepair(draft, scene, first);
   const edits = draft.with(best.edits).edits;
   return rival
