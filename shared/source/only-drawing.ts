@@ -1,16 +1,18 @@
 // Tells drawings from code at a glance.
+import { BOX_CLASS, CORNERS, DOWN, LINE_BARS, UP, headsTo } from '../text/glyphs';
 
 /** Code has `+`, `|` and `--` too, but not in a run. */
-const DRAWN = /[─-╿]{2}|[│┃║]|\+[-=~]{2}|[-=~]{2}\+|\| ?<?--|-->? ?\|/;
+const DRAWN = new RegExp(String.raw`[${BOX_CLASS}]{2}|[${LINE_BARS}]|\+[-=~]{2}|[-=~]{2}\+|\| ?<?--|-->? ?\|`);
 
 /** False for code in which there is plainly no drawing. */
 export const mayHoldDrawing = (text: string): boolean => DRAWN.test(text);
 
-const CORNER = /[┌-┛╒-╝╭-╰]|\+[-=]{2}|[-=]{2}\+/;
-const STROKE = /[|+←-⇿─-╿▲-◄]|<?[-=]{2}/;
-const RUN = /[─-╿]{2}|--[->+]|[<+]--/;
+const CORNER = new RegExp(String.raw`[${CORNERS}]|\+[-=]{2}|[-=]{2}\+`);
+/** Any arrow or triangle counts, whether or not it is the head of a line. */
+const STROKE = new RegExp(`[|+←-⇿${BOX_CLASS}▲-◄]|<?[-=]{2}`);
+const RUN = new RegExp(`[${BOX_CLASS}]{2}|--[->+]|[<+]--`);
 /** Vertical lines and their heads, and nothing else. */
-const CONNECTORS = /^[\s|│┃║┆┊v^▼▽▲△↓↑]+$/;
+const CONNECTORS = new RegExp(String.raw`^[\s|${LINE_BARS}v^${headsTo(UP | DOWN)}]+$`);
 /** What code has and a label has not: quotes, assignments, calls, ends of statements, prompts and comment markers. */
 const CODE = /["`=;{}]|'(?<!\p{L}')|\w\(|<<|^\s*(?:[$#%*>]|\/[/*]|--\s)/u;
 

@@ -1,9 +1,11 @@
 // Finds the stretches of a passage whose rows start in one column, and so look to us as they do on the screen.
+import { BOX_CLASS } from '../../drawing/glyphs';
 import type { Row } from '../../source/passages';
 
-const HAS_STROKE = /[|+─-╿]/;
+const STROKES = `|+${BOX_CLASS}`;
+const HAS_STROKE = new RegExp(`[${STROKES}]`);
 /** Strokes right after a quote belong to code that has been commented out. */
-const IN_QUOTES = /^[^|+─-╿]*["'](?:\\[nt]| )*[|+─-╿]/;
+const IN_QUOTES = new RegExp(String.raw`^[^${STROKES}]*["'](?:\\[nt]| )*[${STROKES}]`);
 
 /** Moved up against a marker, these would make another of it: one that ends a comment, starts a long one or is for docs. */
 const JOINS_MARKER = /^ *[/*![]/;

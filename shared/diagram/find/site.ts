@@ -9,20 +9,30 @@ import { isMarkerLine } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Edit, type Span, growth, growthOf, shiftEdit } from '../../text/edits';
 import { endOfRun, looksDrawn } from '../../markdown/drawn';
+import { BOX_CLASS, DOWN, LEFT, LINE_BARS, UP, UPRIGHT_STROKES, glyphsWhere, headsTo } from '../../drawing/glyphs';
+import { tableFactsOf } from '../../flavors/facts';
 import type { Site } from './model';
 import type { RowEdits } from '../write/draft';
 
 export type { Site };
 
+const UPRIGHT_HEADS = headsTo(UP | DOWN);
 /** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
-const STROKE = /[│┃┆┇┊-╋╎╏║-╰]|\+[-=~]|[-=~]\+|[v^▼▲↓↑](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--/;
+const STROKE = new RegExp(
+  String.raw`[${UPRIGHT_STROKES}]|\+[-=~]|[-=~]\+|[v^${UPRIGHT_HEADS}](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--`,
+);
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;
-const NOT_OF_A_TREE = /[┌-┓┘-┛┤-╋║-╯▼▽▲△↓↑]|\+[-=~]|─ *[│┃]|─{4}/;
+const NO_TWIGS = glyphsWhere(
+  ({ form, ports, upright }) =>
+    form === 'box' && (ports & (UP | DOWN)) !== 0 && (upright === 'double' || !(ports & UP) || (ports & LEFT) !== 0),
+);
+const NOT_OF_A_TREE = new RegExp(String.raw`[${NO_TWIGS}${UPRIGHT_HEADS}]|\+[-=~]|─ *[${LINE_BARS}]|─{4}`);
 /** A Markdown table that nobody has padded is no drawing. Every reading of its bars would be tried, and fail. */
 const UNPADDED_TABLE = /^\|(?:(?: [^\s|]+)+ \|)+\r?\n\|[-:|]+\r?\n(?:\|(?:(?: [^\s|]+)+ \|)+(?:\r?\n|$))+(?!\|)/gm;
-const ANY_STROKE = /[|+─-╿]/;
-const WALL_OR_CORNER = /[|│┃┆┇┊-╋╎╏║-╰]|\+-/;
+const BOX_GLYPH = new RegExp(`[${BOX_CLASS}]`);
+const ANY_STROKE = new RegExp(`[|+${BOX_CLASS}]`);
+const WALL_OR_CORNER = new RegExp(`[|${UPRIGHT_STROKES}]|\\+-`);
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
 const FENCE_LINE = /^(?:[^\S\n\r]|>|[-*+](?= )|\d{1,9}[.)](?= ))*(`{3,}|~{3,})([^`\n\r]*)$/gm;
 
@@ -87,6 +97,8 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   const blocks = section.blocks.slice(index, last + 1);
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
+  // Where Markdown has grid tables and line blocks, ASCII layout in the prose is syntax, and its columns have a meaning.
+  if (!indented && tableFactsOf(options).hasDrawnTables && !BOX_GLYPH.test(text)) return undefined;
   // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
   const policies = Array.from(text.matchAll(FENCE_LINE), ([, , info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;

@@ -1,5 +1,6 @@
 // Where a tab ends depends on the reader's editor, so a drawing with tabs in a comment is not repaired. If it is crooked
 // however wide they are, it is reported.
+import { BOX_CLASS, DOWN, LINE_BARS, RIGHT, shaped } from '../../drawing/glyphs';
 import type { Problem } from '../../engine/types';
 import { type Block, type Section, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
@@ -10,8 +11,9 @@ import { displayWidth, expandTabs } from '../../text/width';
 import { limitPassed, repairParts } from '../repair';
 
 const USUAL_WIDTHS = [8, 4, 2];
-const STROKE = /[|+─-╿]/;
-const LONE_EDGE = /^\s*[+┌╔╭┏][-=+─-╿]+$/;
+const STROKE = new RegExp(`[|+${BOX_CLASS}]`);
+const LONE_EDGE = new RegExp(`^\\s*[+${shaped(DOWN | RIGHT)}][-=+${BOX_CLASS}]+$`);
+const WALLED = new RegExp(`^[|${LINE_BARS}].*[|${LINE_BARS}]$`);
 
 type LineAt = (line: number) => string;
 
@@ -39,7 +41,7 @@ function crookedRow({ rows }: Passage, lineAt: LineAt, options: Options): Row | 
 const partedEdge = ({ rows }: Passage, lineAt: LineAt): Row | undefined =>
   rows.find(({ text }, at) => {
     const [above, gap, walls] = [-1, 1, 2].map((by) => rows[at + by]?.text.trim() ?? '');
-    const isWalled = /^[|│║┃].*[|│║┃]$/.test(walls) && displayWidth(walls) === text.trim().length;
+    const isWalled = WALLED.test(walls) && displayWidth(walls) === text.trim().length;
     return (
       isWalled && LONE_EDGE.test(text) && !STROKE.test(above) && gap === '' && lineAt(rows[at + 2].line).includes('\t')
     );

@@ -1,5 +1,6 @@
 // Whether the text in a gap may move, where the rail after it does.
 import { type Anchor, type Drawing, type Rail, railOf } from '../../drawing/anchor';
+import { BOX_CLASS, FILL_CLASS, RIGHT_HEADS } from '../../drawing/glyphs';
 import { marginAfter } from './margins';
 import { type Columns, errorOf } from './targets';
 
@@ -17,8 +18,8 @@ export type Indent = 'slipped' | 'free' | 'fixed';
 /** Rows on each side that may share a row's margin. */
 const NEARBY = 4;
 
-const WORDS = /[^\s─-╿=~-]/;
-const ENDS_IN_STROKE = /[─-╿=~-][>▶►→]?$/;
+const WORDS = new RegExp(`[^\\s${BOX_CLASS}${FILL_CLASS}]`);
+const ENDS_IN_STROKE = new RegExp(`[${BOX_CLASS}${FILL_CLASS}][${RIGHT_HEADS}]?$`);
 
 export function findIndents(drawing: Drawing, targets: Columns): (from: Anchor | undefined, to: Anchor) => Indent {
   const { rows, anchors } = drawing;

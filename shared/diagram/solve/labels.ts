@@ -3,7 +3,7 @@
 //   heading        │          Labels that begin in one column, or that go on from each other, are a block.
 //   ┌─────┐    a label        A block belongs to the lines that end on it, or else to the box that it stands by.
 //   └─────┘    goes on
-import { DOWN_HEADS, TEXT_RUN, UP_HEADS } from '../../drawing/glyphs';
+import { DOWN_HEADS, FILL_CLASS, TEXT_RUN, UP_HEADS } from '../../drawing/glyphs';
 import { type Anchor, type Drawing, sameEdge } from '../../drawing/anchor';
 import { addTo } from '../../text/groups';
 import { type Columns, edgeAt, errorOf } from './targets';
@@ -48,7 +48,7 @@ const LONGEST_NODE = 24;
 /** Letters are left out, since a box may hold just a `v`. */
 const LONE_HEAD = new RegExp(`^(?!\\w)[${DOWN_HEADS}${UP_HEADS}]$`);
 
-const POINTER = /^[-=~^─═‾▲↑]+$/;
+const POINTER = new RegExp(`^[${FILL_CLASS}‾${UP_HEADS}]+$`);
 
 export const opensCell = (anchor?: Anchor): boolean => anchor?.role === 'left' || anchor?.role === 'divider';
 export const closesCell = (anchor?: Anchor): boolean => anchor?.role === 'right' || anchor?.role === 'divider';
