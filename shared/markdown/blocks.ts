@@ -5,7 +5,7 @@ import type { Dialect } from './dialect';
 
 /**
  * `code` is indented code. `html` is also MDX's tags, expressions and modules. `opener` is the first line of a MkDocs
- * admonition or tab. `too-deep` is whatever lies past the nesting limit.
+ * admonition or tab, or Pandoc's `:::`. `too-deep` is whatever lies past the nesting limit.
  */
 export type BlockType =
   | 'paragraph'

@@ -1,12 +1,18 @@
+import { type BlockFacts, blockFactsOf } from '../flavors/block-facts';
+import { type TableFacts, tableFactsOf } from '../flavors/facts';
 import type { Options } from '../options/types';
 
 /** The kind of Markdown that a text is read as. Each section is one, so that a part of it can be parsed again alike. */
 export interface Dialect {
   readonly isMdx: boolean;
+  readonly facts: BlockFacts;
+  readonly tableFacts: TableFacts;
 }
 
-export const dialectOf = (_options: Pick<Options, 'flavor'>, language?: string): Dialect => ({
+export const dialectOf = (options: Pick<Options, 'flavor'>, language?: string): Dialect => ({
   isMdx: language === 'mdx',
+  facts: blockFactsOf(options),
+  tableFacts: tableFactsOf(options),
 });
 
 export const GITHUB = dialectOf({ flavor: 'github' });

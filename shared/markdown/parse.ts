@@ -8,6 +8,7 @@ import type { Block, BlockType, Container, FenceInfo, Section } from './blocks';
 import { type Dialect, GITHUB } from './dialect';
 import { BODY_INDENT, admonitionEnd, opensAdmonition } from './dialects/admonition';
 import { type MdxState, readLooseFence, unindented } from './dialects/mdx';
+import { htmlEnd } from './dialects/sites';
 import { frontMatterEnd } from './extensions';
 import { blankMemory } from './per-section';
 
@@ -19,6 +20,7 @@ const LEAVES = new Map<string, BlockType>([
   ['table_open', 'table'],
   ['html_block', 'html'],
   ['math', 'math'],
+  ['div_line', 'opener'],
   ['hr', 'break'],
   ['reference_definition', 'definition'],
 ]);
@@ -41,6 +43,7 @@ class Recorder extends markdown.block.State implements MdxState {
   leaf: BlockType | undefined = undefined;
   depth = 0;
   isMdx = false;
+  facts = GITHUB.facts;
   readonly components: number[] = [];
   elementEnds: Map<number, number> | undefined = undefined;
   private open: OpenContainer | undefined = undefined;
@@ -53,9 +56,10 @@ class Recorder extends markdown.block.State implements MdxState {
   }
 
   /** Reads the blocks of a text whose lines end in LF, and whose first lines may be front matter. */
-  read(source: Lines, frontMatterLines: number, isMdx: boolean): Pick<Section, 'blocks' | 'containers'> {
+  read(source: Lines, frontMatterLines: number, { isMdx, facts }: Dialect): Pick<Section, 'blocks' | 'containers'> {
     this.markLines(source);
     this.isMdx = isMdx;
+    this.facts = facts;
     this.components.length = 0;
     this.elementEnds = undefined;
     this.line = frontMatterLines;
@@ -176,6 +180,7 @@ readBlocksWith((parser: StateBlock, start: number, end: number): boolean => {
     });
   } else {
     readBlock(state, start, end, false);
+    if (state.leaf === 'html') state.line = htmlEnd(state, start);
     record();
   }
   return true;
@@ -187,13 +192,26 @@ let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
 export function parseSection(text: string, startsDocument = false, dialect: Dialect | boolean = GITHUB): Section {
-  const { isMdx } = typeof dialect === 'boolean' ? { isMdx: dialect } : dialect;
+  const { isMdx, facts, tableFacts } = typeof dialect === 'boolean' ? { ...GITHUB, isMdx: dialect } : dialect;
   const lines = new Lines(text);
   const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
   const state = spare ?? new Recorder();
   spare = undefined;
-  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, isMdx);
+  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, {
+    isMdx,
+    facts,
+    tableFacts,
+  });
   if (lines.count <= KEPT_LINES) spare = state;
-  return { lines, blocks, containers, isMdx, elementEnds: state.elementEnds, remembered: blankMemory() };
+  return {
+    lines,
+    blocks,
+    containers,
+    isMdx,
+    facts,
+    tableFacts,
+    elementEnds: state.elementEnds,
+    remembered: blankMemory(),
+  };
 }

@@ -13,6 +13,10 @@ export const FENCE_RULES = rulesOf('fences', {
     'fence-inside-out': 'A block with no language holds headings and prose, and seems to start at a closing fence.',
     'fence-indent': 'A code block is indented too little to stay in its list item.',
     'fence-as-text': 'A line looks like a fence, but is escaped, indented too far or otherwise not read as one.',
+    'fence-missing': {
+      description: 'A tree or a diagram is in no code block, so it is shown as one run-on paragraph.',
+      unrepaired: 'information',
+    },
     'fence-wrapped-file': 'The whole file is inside one `markdown` fence.',
   },
   layout: {

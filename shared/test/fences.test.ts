@@ -24,6 +24,9 @@ describe('a fence fault that is left as it is', () => {
     'attributes-and-literal-lines': [],
     'list-cut-by-blocks': [],
     'shown-on-purpose': [],
+    'disarmed-fences': [],
+    'stray-around-prose': ['fence-unclosed suggestion', 'fence-stray suggestion'],
+    'bare-drawings-unsafe': [...new Array(4).fill('fence-missing suggestion'), 'fence-missing notice'],
   };
   for (const [name, findings] of Object.entries(FINDINGS))
     it(`in ${name} gives ${findings.join(', ') || 'nothing'}`, () =>
@@ -117,6 +120,39 @@ describe('a closer that is doubled', () => {
       'fence-stray suggestion',
       'fence-stray suggestion',
     ]));
+});
+
+describe('prose between a stray opener and a stray closer', () => {
+  const between = (language, lead, code) =>
+    `Set it up:\n\n\`\`\`${language}\n${lead}\n\n\`\`\`${language}\n${code}\n\`\`\`\n\nThen ask the team for a key.\n- Say who you are\n\`\`\`\n\n## Next\n`;
+
+  for (const [language, lead, code] of [
+    ['python', '### With a token', 'client = Client(token)'],
+    ['ts', 'If you have a token, pass it to the client.', 'connect(token);'],
+    ['yaml', '**For staging:**', 'host: stage'],
+  ]) {
+    it(`stays prose, where the opener says ${language}`, () => {
+      const text = between(language, lead, code);
+      assert.equal(format(text), text);
+      assert.equal(format(text, { unsafe: true }), text.replace(/```\w+\n/, '').replace('are\n```', 'are'));
+    });
+  }
+
+  it('is not made code unasked, though code comes first', () => {
+    const text = between('java', 'int a = 1;', 'int b = 2;');
+    assert.equal(format(text), text);
+    assert.equal(check(text)[0].kind, 'suggestion');
+  });
+});
+
+describe('a drawing with no fence', () => {
+  const grid = 'Prices:\n\n+-----+---+\n| fig | 2 |\n+-----+---+\n';
+
+  it('is no warning', () => assert.equal(check(grid)[0].severity, 'information'));
+
+  it('is not reported where it is a table', () => assert.deepEqual(told(grid, { flavor: 'pandoc' }), []));
+
+  it('is not reported where it is the whole text', () => assert.deepEqual(told('a/\n├── b\n└── c\n'), []));
 });
 
 describe('two openers in a row', () => {

@@ -4,6 +4,7 @@ import { limitProblem } from '../../engine/limit';
 import { type DocumentChecker, type Fix, type Problem, STAGE } from '../../engine/types';
 import { LIMITS } from '../../limits';
 import { type Section, spanOf, blockIndexAt } from '../../markdown/blocks';
+import type { Dialect } from '../../markdown/dialect';
 import { parseSection } from '../../markdown/parse';
 import type { Span } from '../../text/edits';
 import { describeStep, editsOf } from '../write/changes';
@@ -99,8 +100,8 @@ function noticeOf({ section, lines, fences }: Stretch, { from }: Step): Problem[
   ];
 }
 
-function problemsIn(text: string, startsDocument: boolean, isMdx: boolean): Problem[] {
-  const parse = (some: string): Section => parseSection(some, startsDocument, isMdx);
+function problemsIn(text: string, startsDocument: boolean, dialect: Dialect): Problem[] {
+  const parse = (some: string): Section => parseSection(some, startsDocument, dialect);
   const stretch = new Stretch(parse(text));
   const whole = { start: 0, end: text.length };
   const { length } = stretch.fences;
@@ -110,7 +111,7 @@ function problemsIn(text: string, startsDocument: boolean, isMdx: boolean): Prob
   const judged = new Set(verdicts.flatMap(({ steps }) => steps));
   return [
     ...verdicts.flatMap((verdict) => problemsOf(stretch, verdict, rivals)),
-    ...readings.best.filter((step) => step.isUnmended && !judged.has(step)).flatMap((step) => noticeOf(stretch, step)),
+    ...readings.best.filter((step) => !judged.has(step)).flatMap((step) => noticeOf(stretch, step)),
   ];
 }
 
@@ -123,18 +124,18 @@ let remembered: Map<string, Problem[]>[] = [];
 export const brokenFenceChecker: DocumentChecker = {
   subject: 'fences',
   stage: STAGE.fences,
-  checkDocument(document) {
+  checkDocument(document, { options, language }) {
     const wrapped = wrappedFileProblem(document);
     if (wrapped) return [wrapped];
-    const { isMdx } = document.sections[0].section;
+    const dialect = document.sections[0].section;
     const [earlier, now] = [remembered, new Map<string, Problem[]>()];
     remembered = [now, ...earlier].slice(0, REMEMBERED_TEXTS);
     const spans = suspectSpans(document);
     const broken = spans.flatMap(({ start, end }) => {
       const text = document.text.slice(start, end);
       const startsDocument = start === document.sections[0].offset;
-      const key = `${isMdx} ${startsDocument} ${text}`;
-      const problems = earlier.find((one) => one.has(key))?.get(key) ?? problemsIn(text, startsDocument, isMdx);
+      const key = `${language} ${options.flavor} ${startsDocument} ${text}`;
+      const problems = earlier.find((one) => one.has(key))?.get(key) ?? problemsIn(text, startsDocument, dialect);
       now.set(key, problems);
       return shiftProblems(problems, start);
     });

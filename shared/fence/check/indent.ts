@@ -30,16 +30,19 @@ function itemAround(block: Block | undefined, parent: Container | undefined): Co
   return container?.type === 'item' ? container : undefined;
 }
 
-function outsidersFrom({ lines, blocks }: Section, first: number, above: Outsiders | undefined): Outsiders | undefined {
+function outsidersFrom(section: Section, first: number, above: Outsiders | undefined): Outsiders | undefined {
+  const { lines, blocks, facts } = section;
   const parent = blocks[first].container;
-  const item = itemAround(blocks[first - 1], parent);
-  if (!item) return undefined;
+  // Where items nest by four, a block that GitHub keeps in its item may have fallen out as well.
+  const isInItem = facts.nestsByFour && parent?.type === 'item' && parent.start < blocks[first].start;
+  const item = itemAround(blocks[first - 1], parent) ?? (isInItem ? parent : undefined);
+  if (!item || (facts.fenceClingsToText && blocks[first - 1].end === blocks[first].start)) return undefined;
   const markerOf = ({ start, markerAt }: Container): RegExpExecArray =>
     MARKER.exec(lines.at(start).slice(markerAt)) as RegExpExecArray;
   const { quotes, indent: bullet } = readPrefix(continuationOf(lines.at(item.start).slice(0, item.markerAt)));
   const indentOf = ({ start }: Block): number => readPrefix(lines.at(start), quotes).indent;
   const [marker, number] = markerOf(item);
-  const column = bullet + marker.length;
+  const column = bullet + Math.max(marker.length, facts.nestsByFour ? 4 : 0);
   const indent = indentOf(blocks[first]);
   if (indent >= column) return undefined;
 
@@ -60,7 +63,7 @@ function outsidersFrom({ lines, blocks }: Section, first: number, above: Outside
   // Indented code may turn into text, and a list with its own numbers may be the rest of this one.
   const isPlain = ({ type, container }: Block): boolean =>
     type !== 'code' && (container?.type !== 'item' || container === parent || !markerOf(container)[1]);
-  const isSure = isIndented && outside.every(isPlain);
+  const isSure = isIndented && item !== parent && outside.every(isPlain);
   return {
     blocks: outside,
     index: first + outside.indexOf(code),

@@ -25,6 +25,16 @@ function strandedLanguage({ blocks, lines }: Section, index: number): { block: B
   return info.split(',').every((name) => LANGUAGES.has(name)) ? { block: above, info } : undefined;
 }
 
+/** True where three backticks would mean something else to the page's renderer than the marker that the block has. */
+function needsItsMarker({ blocks, facts }: Section, index: number): boolean {
+  const { fence, start } = blocks[index];
+  const above = blocks[index - 1] as Block | undefined;
+  if (!fence?.marker.startsWith('~')) return false;
+  // `~~~{r}` shows code, which backticks would run.
+  if (facts.runsCells && /^\{\w/.test(fence.info)) return true;
+  return !facts.tildesInterrupt && above?.type === 'paragraph' && above.end === start;
+}
+
 const normalizeChecker: BlockChecker = {
   subject: 'fences',
   stage: STAGE.content,
@@ -35,7 +45,11 @@ const normalizeChecker: BlockChecker = {
     const [opener, closer] = [block.start, block.end - 1].map((line) => readFenceLine(lines.at(line), line));
     if (!block.fence?.closed || !opener || !closer) return [];
     const content = lines.text.slice(lines.start(block.start + 1), lines.start(block.end - 1));
-    const shortens = opener.marker !== '```' && !content.includes('```') && !opener.info.includes('`');
+    const shortens =
+      opener.marker !== '```' &&
+      !content.includes('```') &&
+      !opener.info.includes('`') &&
+      !needsItsMarker(section, index);
     const stranded = tidyInfo(opener.info) === '' ? strandedLanguage(section, index) : undefined;
     const info = stranded?.info ?? tidyInfo(opener.info);
     if (!shortens && info === opener.info) return [];

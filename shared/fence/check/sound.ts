@@ -1,8 +1,9 @@
 // Faults of blocks that parse as blocks, so that each can be judged alone.
 import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
-import { type Block, type FenceInfo, contentOf, spanOf } from '../../markdown/blocks';
+import { type Block, type FenceInfo, type Section, contentOf, spanOf } from '../../markdown/blocks';
 import type { Lines } from '../../text/lines';
 import { breakEdit, describe } from '../write/changes';
+import { moveMargin } from '../write/indent';
 import { OUTSIDE, prosiness } from '../read/evidence';
 import { readFenceLine } from '../read/fence-lines';
 import { indentProblems } from './indent';
@@ -17,6 +18,22 @@ function longCloser(lines: Lines, block: Block, marker: string): Problem | undef
   if (!opener || !closer) return undefined;
   const { title, edits, ...remark } = describe(lines, opener, { kind: 'misfit-closer', closer });
   return { ...remark, extent: spanOf(lines, block), fixes: [{ title, edits, confidence: 0.9 }] };
+}
+
+/** For a renderer that does not take a closer for one unless it stands right under its opener. */
+function closerOutOfLine({ lines, facts }: Section, block: Block): Problem | undefined {
+  if (!facts.needsExactCloser || isBroken(lines, block)) return undefined;
+  const [opener, closer] = [block.start, block.end - 1].map((line) => readFenceLine(lines.at(line), line));
+  if (!opener || !closer || opener.indent === closer.indent) return undefined;
+  const edits = moveMargin(lines, [closer.line], closer.quotes, closer.indent, opener.indent);
+  return {
+    rule: 'fence-indent',
+    message: 'This closing fence is out of line with its opening one, so the block is not shown as code',
+    start: lines.start(closer.line) + closer.at,
+    end: lines.end(closer.line),
+    extent: spanOf(lines, block),
+    fixes: [{ title: 'Line the closing fence up', edits, confidence: 0.9 }],
+  };
 }
 
 /** What follows the language is not shown, so a first line of code that has run into the opener is lost. */
@@ -78,6 +95,7 @@ export const soundFenceChecker: BlockChecker = {
     const problem =
       insideOut(lines, block, block.fence) ??
       longCloser(lines, block, marker) ??
+      closerOutOfLine(section, block) ??
       codeOnOpener(lines, block, info) ??
       (containers.length > 0 ? indentProblems(section).get(index) : undefined);
     return problem ? [problem] : [];

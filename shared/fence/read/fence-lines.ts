@@ -23,6 +23,7 @@ const FENCE = /^((?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*)(`{3,}(?=[^`]*$)|~{3,})
 const LOOSE_FENCE = /^((?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*)((?:\\*`){3,}|(?:\\*~){3,})(.*)$/;
 const SHORT = /^([ \t>]*)(``)([a-z][\w+#-]*)?[ \t]*$/i;
 const AFTER_TEXT = /(?<!`)(`{3,})([a-z][\w+#-]*)?[ \t]*$/i;
+const DISARMED = /^[ \t>]*(?=[`~]{0,2}[/\\|!^_.+\-\p{Cf}])(?:[/\\|!^_.+\-\p{Cf}]{0,2}[`~]){3,}([\w+#-]*)[ \t]*$/u;
 const CONTAINERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
 const ITEM = /^(?:[-*+]|\d{1,9}[.)]) {1,4}(?=\S)/;
 const ADMONITION = /^(?:!!!|\?\?\?\+?|===[!+]?) +\S/;
@@ -62,10 +63,19 @@ export function readLooseFenceLine(text: string, line: number): FenceLine | unde
 
 export const isEscaped = ({ marker }: FenceLine): boolean => marker.includes('\\');
 
+/**
+ * For a fence that its writer has disarmed with a mark in front, so that a block can show it: whether it stands for an
+ * opener or for a closer. The mark may be a slash, a backslash, a space of no width or the `+` of a diff.
+ */
+export function readDisarmed(text: string): 'opener' | 'closer' | undefined {
+  const match = text.length <= LONGEST ? DISARMED.exec(text) : null;
+  return match ? (match[1] ? 'opener' : 'closer') : undefined;
+}
+
 /** A line that just fails to be a fence. */
 export function readFlawedLine(lines: Lines, line: number): FenceLine | undefined {
   const text = lines.at(line);
-  if (text.length > LONGEST || !text.includes('``')) return undefined;
+  if (text.length > LONGEST || !text.includes('``') || readDisarmed(text)) return undefined;
   const short = SHORT.exec(text);
   if (short) return { ...fenceLine(line, short[1], short[2], short[3] ?? '', true), flaw: 'short' };
   const last = AFTER_TEXT.exec(text);
@@ -101,6 +111,12 @@ export function carriesLanguage(fence: FenceLine, opener: FenceLine): boolean {
   return (info === opener.info && !codeIn(info)) || info.trim() === '' || isLanguageAlone(fence);
 }
 
+/** True for text right under other text. It stays in the list item above, however little it is indented. */
+function goesOnWithParagraph(lines: Lines, line: number, quotes: number): boolean {
+  const isText = (at: number): boolean => /^(?!#{1,6} |```|~~~|---|<|>)./.test(readPrefix(lines.at(at), quotes).text);
+  return line > 0 && isText(line) && isText(line - 1);
+}
+
 /** The column at which the content of the list item or admonition around a fence starts; 0 outside one. */
 export function itemIndentOf(lines: Lines, fence: FenceLine): number {
   if (fence.startsItem) return fence.indent;
@@ -110,7 +126,7 @@ export function itemIndentOf(lines: Lines, fence: FenceLine): number {
     if (text === '' || indent >= below) continue;
     const content = indent + (ADMONITION.test(text) ? 4 : (ITEM.exec(text)?.[0].length ?? Infinity));
     if (content <= below) return content;
-    below = indent;
+    if (content < Infinity || !goesOnWithParagraph(lines, line, fence.quotes)) below = indent;
   }
   return below >= 4 ? below : 0;
 }

@@ -1,5 +1,6 @@
 // An HTML block runs on to the next blank line, so a fence in it is raw text, and its closer may open a block.
 import { type Block, type Section, contentOf, blockIndexAt } from '../../markdown/blocks';
+import { opensVerbatimHtml } from '../../markdown/dialects/sites';
 import { parseSection } from '../../markdown/parse';
 import { readPrefix } from '../../markdown/prefix';
 import type { Lines } from '../../text/lines';
@@ -10,7 +11,7 @@ const TAG_LOOK_BACK = 100;
 
 /** True for a comment, `<pre>` and the like, which end at their own mark. Fences in them are meant as text. */
 export const isVerbatimHtml = (lines: Lines, { type, start, margins }: Block): boolean =>
-  type === 'html' && /^\s*<(?:[!?]|(?:pre|script|style|textarea)\b)/i.test(lines.at(start).slice(margins?.[0]));
+  type === 'html' && opensVerbatimHtml(lines.at(start).slice(margins?.[0]).trimStart());
 
 function isInVerbatimHtml(section: Section, line: number): boolean {
   const block = section.blocks.at(blockIndexAt(section, line));
@@ -37,8 +38,8 @@ export const isAtMargin = (lines: Lines, block: Block, line: number): boolean =>
 
 /** True when a fence, met outside any block, is raw HTML for want of a blank line. Its tag is at line `first` or later. */
 export function isRawHtml(section: Section, fence: FenceLine, first: number): boolean {
-  const { lines, blocks, isMdx } = section;
-  if (isMdx || fence.startsItem || isInVerbatimHtml(section, fence.line)) return false;
+  const { lines, blocks, isMdx, facts } = section;
+  if (isMdx || !facts.tagHidesFence || fence.startsItem || isInVerbatimHtml(section, fence.line)) return false;
   const block = blocks[blockIndexAt(section, fence.line)];
   return isAtMargin(lines, block, fence.line) && isUnderTag(lines, fence, first);
 }

@@ -1,5 +1,5 @@
 // Lines that look like an opening fence, and that the parser takes for something else.
-import { type Block, type Section, contentOf } from '../../markdown/blocks';
+import { type Block, type Section, blockIndexAt, contentOf } from '../../markdown/blocks';
 import { codeSpans } from '../../markdown/code-spans';
 import { perSection } from '../../markdown/per-section';
 import { indentWidth, readPrefix } from '../../markdown/prefix';
@@ -39,11 +39,27 @@ function hasTypedBreaks(text: string): boolean {
   return at >= 0 && ['"', '`'].every((quote) => text.slice(0, at).split(quote).length % 2 === 1);
 }
 
-function isInOtherBody({ lines }: Section, { line, indent, quotes }: FenceLine): boolean {
+/** True for a line that we take for text, and at which the page's renderer starts an item, as Pandoc does at `a.`. */
+function opensOtherBlock(section: Section, line: number): boolean {
+  const block = section.blocks[blockIndexAt(section, line)];
+  return section.facts.otherOpener?.test(contentOf(section.lines, block, line).trimStart()) ?? false;
+}
+
+/** True for a fence that is indented too far for GitHub, and that the page's own renderer still reads as one. */
+function isReadAsFence(section: Section, block: Block, fence: FenceLine): boolean {
+  const { fenceClingsToText, nestsByFour } = section.facts;
+  if (fenceClingsToText && block.type === 'paragraph') return true;
+  // With four columns to each level, indented code under a bullet starts at column 8, and not at column 6.
+  const item = nestsByFour && block.container?.type === 'item' ? block.container : undefined;
+  return (item !== undefined && fence.at < item.markerAt + 8) || isInOtherBody(section, fence);
+}
+
+function isInOtherBody(section: Section, { line, indent, quotes }: FenceLine): boolean {
+  const { lines } = section;
   for (let above = line - 1; above >= Math.max(0, line - BODY_LOOK_BACK) && indent > 0; above--) {
     const outer = readPrefix(lines.at(above), quotes);
     if (outer.text === '' || outer.indent >= indent) continue;
-    if (OTHER_BODY.test(outer.text)) return true;
+    if (OTHER_BODY.test(outer.text) || opensOtherBlock(section, above)) return true;
     indent = outer.indent;
   }
   return false;
@@ -57,12 +73,14 @@ function causeAt(section: Section, block: Block, line: number): Cause | undefine
   const fence = block.fence ? undefined : readLooseFenceLine(lines.at(line), line);
   if (!fence || fence.says === 'words') return undefined;
   if (indentWidth(/^[ \t]*/.exec(text)?.[0] ?? '') >= 4)
-    return isEscaped(fence) || fence.startsItem || isInOtherBody(section, fence) ? undefined : 'indented';
+    return isEscaped(fence) || fence.startsItem || isReadAsFence(section, block, fence) ? undefined : 'indented';
   if (isEscaped(fence)) return 'escaped';
   return fence.info.includes('`') && codeSpans(text)[0]?.start !== text.indexOf('`') ? 'title' : undefined;
 }
 
-function isShownOnPurpose({ lines, blocks }: Section, index: number, line: number): boolean {
+function isShownOnPurpose({ lines, blocks, facts }: Section, index: number, line: number): boolean {
+  // Doubled braces keep a cell from running, and are good for nothing but showing it.
+  if ((facts.runsCells ? /``` *\{+\w/ : /``` *\{\{\w/).test(lines.at(line))) return true;
   const own = blocks[index];
   const leadIn = line > own.start && own.type !== 'code' ? own : blocks[Math.max(0, index - 1)];
   const heading = blocks[0].type === 'heading' ? lines.at(blocks[0].start) : '';

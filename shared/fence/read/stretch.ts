@@ -109,6 +109,12 @@ export class Stretch {
     return filled ? saturate(prose) * habits.proseOddness : TEXT_CAP;
   }
 
+  /** True when the text from a fence line to the next has a sentence or Markdown's markup, and no line like code. */
+  isProseAlone(index: number): boolean {
+    const { prose, code } = this.tally(index, index + 1, habitsOf(this.fences[index].info));
+    return prose > 1 && code === 0;
+  }
+
   /** How much the text between a fence line and the next looks like code. */
   costOutside(index: number): number {
     const { prose, code } = this.tally(index, index + 1, OUTSIDE);

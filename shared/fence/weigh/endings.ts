@@ -1,6 +1,6 @@
 // Where a block of code that has lost its closer may have been meant to end.
 import { type Habits, ONLY_MARKDOWN, PLAIN_CODE, habitsOf } from '../read/evidence';
-import type { FenceLine } from '../read/fence-lines';
+import { type FenceLine, readDisarmed } from '../read/fence-lines';
 import { textAt } from '../read/shape';
 import { type Stretch, TEXT_CAP, saturate } from '../read/stretch';
 import { endsInString } from '../read/strings';
@@ -19,9 +19,9 @@ const ODD = { runsOn: 1.5, noBlank: 1.5, beforeCode: 1.5, empty: 1 };
 const PLAIN_PROSE = { weak: 0.15, strong: 0.8, strongFrom: 1.2 };
 
 /** What no block of code runs across. */
-const BREAK = /^#{2,6} |^---$/;
+const BREAK = /^#{2,6} |^---$|^:{3,}$/;
 /** What may stand right under a closer, with no blank line between. */
-const HEADING = /^#{2,6} |^\*\*/;
+const HEADING = /^#{2,6} |^\*\*|^:::/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) /;
 /** What a program seldom prints. */
 const MARKUP = /`[^`]+`|\*\*\S|\]\(|^> /;
@@ -31,7 +31,8 @@ export const cheapest = <T extends Place>(places: T[]): T[] => places.sort((a, b
 /** True for a line that ends in a closer which is indented too far, or has run into the code. */
 export function endsInCloser(text: string, { marker }: FenceLine): boolean {
   const at = text.indexOf(marker);
-  return at >= 0 && at === text.trimEnd().length - marker.length && !/^[\s>]*[-*+] $/.test(text.slice(0, at));
+  const endsLine = at >= 0 && at === text.trimEnd().length - marker.length;
+  return endsLine && !/^[\s>]*[-*+] $/.test(text.slice(0, at)) && !readDisarmed(text);
 }
 
 /**
@@ -99,8 +100,10 @@ export function codeEndings(stretch: Stretch, opener: FenceLine, end: number): P
   /** The prose above the place, and the code below it. */
   let misfit = filled.reduce((sum, { score }) => sum + Math.max(0, -score), 0);
   const places: (Place & { at: number })[] = [];
-  // A block that has only just been opened, above a paragraph.
-  if (opener.says === 'language' && filled[0].line > opener.line + 1 && filled[0].score > 0)
+  // An opener with no code under it: a blank line and a paragraph follow, or nothing but prose in a language of code.
+  const isAboveParagraph = filled[0].line > opener.line + 1 && filled[0].score > 0;
+  const hasNoCode = habits.kind === 'code' && stretch.isProseAlone(stretch.indexAt(opener.line));
+  if (opener.says === 'language' && (isAboveParagraph || hasNoCode))
     places.push({ at: -1, lastLine: opener.line, cost: misfit + (isPlain ? ODD.empty : 0) });
   filled.forEach(({ line, score }, at) => {
     misfit += score * (isPlain && score > 0 ? PLAIN_PROSE[score < PLAIN_PROSE.strongFrom ? 'weak' : 'strong'] : 1);

@@ -27,6 +27,8 @@ const OPEN_REACH = { cost: 1, blocks: 8 };
 const CLOSED_EARLY = { byFormatter: -3, otherwise: 3 };
 /** How much prose before the first inner block counts, where the language may hold prose. */
 const LEADING_PROSE = 0.25;
+/** For an example in a language of code, such as `java`, that starts with prose. Its opener is likelier to be stray. */
+const NO_CODE = 6;
 /** Past this much evidence that the document has resumed inside an example, the reading is a guess. */
 const RESUMED = 4;
 /** No example that has cost this much is believed. */
@@ -63,11 +65,13 @@ class Walk {
     this.habits = habitsOf(this.opener.info);
     const { kind, yaml } = this.habits;
     this.isString = kind === 'code' && endsInString(lines, this.opener, fences[first].line);
-    this.holdsProse = kind !== 'code' || this.isString || yaml;
+    const hasNoCode = kind === 'code' && stretch.isProseAlone(from);
+    this.holdsProse = kind !== 'code' || this.isString || (yaml && !hasNoCode);
     this.example = outline.example(this.opener.line, fences[first].line);
     this.cost = this.isString
       ? FAULT.nested.markdown
       : FAULT.nested[yaml ? 'plain' : kind] + stretch.costInside(from, first) * (this.holdsProse ? LEADING_PROSE : 1);
+    if (hasNoCode) this.cost += NO_CODE;
   }
 
   /** The reading in which a fence line, met between inner blocks, closes the example. */
@@ -130,7 +134,12 @@ class Walk {
     const { stretch } = this;
     const [start, end] = [stretch.lineOf(at), stretch.lineOf(next)];
     if (this.habits.kind === 'markdown') this.cost += stretch.costOutside(at);
-    else if (!this.holdsProse && end > start + 1) this.cost += stretch.costInside(at, next, this.habits);
+    else if (!this.holdsProse && end > start + 1) {
+      const prose = stretch.costInside(at, next, this.habits);
+      this.cost += prose;
+      // This text renders as prose now, and reads as prose. Making it source code is never more than a guess.
+      this.isOdd ||= prose > 0 && stretch.filledAbove(end) > start;
+    }
     if (this.isString) return;
     for (const heading of stretch.outline.between(start, end)) {
       this.resumed += resumption(heading, this.example);

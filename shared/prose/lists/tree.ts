@@ -2,6 +2,7 @@
 import { isDrawn } from '../../markdown/drawn';
 import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
 import { type Block, type Container, type Section, spanOf } from '../../markdown/blocks';
+import type { Dialect } from '../../markdown/dialect';
 import { parseSection } from '../../markdown/parse';
 import { continuationOf, readPrefix } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
@@ -84,8 +85,8 @@ export function shiftLine({ lines }: Section, item: Item, line: number, by: numb
 export const hasTabIndent = ({ lines }: Section, { start, end }: { start: number; end: number }): boolean =>
   /^[ >*+\d.)-]*\t/m.test(lines.text.slice(lines.start(start), lines.start(end)));
 
-function outline(text: string, isMdx: boolean): string {
-  const { blocks, containers } = parseSection(text, false, isMdx);
+function outline(text: string, dialect: Dialect): string {
+  const { blocks, containers } = parseSection(text, false, dialect);
   const numbers = new Map(containers.map((container, at) => [container, at]));
   const describe = (type: string, holder: Container | undefined): string =>
     `${type}${holder ? numbers.get(holder) : ''}`;
@@ -97,18 +98,19 @@ function outline(text: string, isMdx: boolean): string {
 }
 
 /** True when the edits leave a group, and the blocks on each side of it, parsing as they did. */
-export function keepsStructure({ lines, blocks, isMdx }: Section, group: Group, edits: readonly Edit[]): boolean {
+export function keepsStructure(section: Section, group: Group, edits: readonly Edit[]): boolean {
+  const { lines, blocks } = section;
   const above = blocks[group.firstBlock - 1];
   const start = lines.start(above && !above.container ? above.start : group.start);
   const text = lines.text.slice(start, lines.start(group.end + 1));
   return (
-    outline(text, isMdx) ===
+    outline(text, section) ===
     outline(
       applyEdits(
         text,
         edits.map((edit) => shift(edit, -start)),
       ),
-      isMdx,
+      section,
     )
   );
 }

@@ -23,7 +23,7 @@ export const footnoteWrapChecker: BlockChecker = {
     const item = parseSection(
       ITEM + section.lines.text.slice(start, end) + section.lines.newline(block.end - 1),
       false,
-      section.isMdx,
+      section,
     );
     const problems = item.blocks.flatMap((inner, at) =>
       at > 0 && inner.type === 'paragraph' ? wrapChecker.check(inner, at, item, context) : [],

@@ -139,7 +139,7 @@ function wrapEdits(block: Block, section: Section, { options, language }: Contex
   }
   if (edits.length === 0) return [];
   // The rules above cover what people write. The parser has the last word on the rest.
-  const { blocks } = parseSection(applyEdits(text, trial), false, section.isMdx);
+  const { blocks } = parseSection(applyEdits(text, trial), false, section);
   return blocks.length === 1 && blocks[0].type === 'paragraph' ? edits : [];
 }
 

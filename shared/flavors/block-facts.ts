@@ -1,0 +1,110 @@
+// What differs between the renderers, for fences, lists and paragraphs. Rules ask for a fact, and never for a flavor's
+// name. `npm run test:renderers` puts each fact to the renderer itself.
+import type { Flavor, Options } from '../options/types';
+import { flavorOf } from './facts';
+
+export interface BlockFacts {
+  /** Whether a line of colons, such as `::: note` or `:::`, opens or closes a division. */
+  readonly hasDivs: boolean;
+  /** Whether rows of `+---+` and `|` are a table. */
+  readonly hasGridTables: boolean;
+  /** Whether lines of dashes make tables with no pipes, and hold metadata in the middle of a page. */
+  readonly hasDashedBlocks: boolean;
+  /** Whether a fence of backticks with `{r}` or `{python}` is a cell, which Quarto and R Markdown run. */
+  readonly runsCells: boolean;
+  /** Whether a fence is raw HTML right under a tag, and code once a blank line parts the two. */
+  readonly tagHidesFence: boolean;
+  /** Whether a closing fence must be as long as its opening one, and indented as far. */
+  readonly needsExactCloser: boolean;
+  /** Whether a fence right under text belongs with that text, however far it is indented. */
+  readonly fenceClingsToText: boolean;
+  /** Whether a fence of tildes may start on the line under a paragraph. */
+  readonly tildesInterrupt: boolean;
+  /** Whether a list may start on the line under a paragraph. */
+  readonly listInterrupts: boolean;
+  /** Whether what is in a list item is indented four columns from its bullet, however wide the bullet is. */
+  readonly nestsByFour: boolean;
+  /** Whether a change of bullet starts a new list. */
+  readonly bulletPartsLists: boolean;
+  /** Whether the `#` that ends a heading such as `# C#` is dropped, though no space is before it. */
+  readonly dropsClosingHash: boolean;
+  /** Whether a paragraph is a table when each of its lines has a pipe. */
+  readonly hasHeaderlessTables: boolean;
+  /** The start of a line that opens a list item, a definition or another block which GitHub does not know. */
+  readonly otherOpener: RegExp | undefined;
+}
+
+/** Pandoc counts with letters, Roman numerals, `#`, and `@` for examples: `a.`, `(iv)`, `#)`, `(@good)`. */
+const COUNTER = String.raw`(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+|@[\w-]*)`;
+
+const FACTS: Record<Flavor, BlockFacts> = {
+  github: {
+    hasDivs: false,
+    hasGridTables: false,
+    hasDashedBlocks: false,
+    runsCells: false,
+    tagHidesFence: true,
+    needsExactCloser: false,
+    fenceClingsToText: false,
+    tildesInterrupt: true,
+    listInterrupts: true,
+    nestsByFour: false,
+    bulletPartsLists: true,
+    dropsClosingHash: false,
+    hasHeaderlessTables: false,
+    otherOpener: undefined,
+  },
+  pandoc: {
+    hasDivs: true,
+    hasGridTables: true,
+    hasDashedBlocks: true,
+    runsCells: true,
+    tagHidesFence: false,
+    needsExactCloser: false,
+    fenceClingsToText: false,
+    tildesInterrupt: false,
+    listInterrupts: false,
+    nestsByFour: false,
+    bulletPartsLists: false,
+    dropsClosingHash: true,
+    hasHeaderlessTables: false,
+    // After the items come a definition, a line of a line block and a line of the title.
+    otherOpener: new RegExp(String.raw`^(?:\(${COUNTER}\)|${COUNTER}[.)]|[:~|%])(?:\s|$)`),
+  },
+  mkdocs: {
+    hasDivs: false,
+    hasGridTables: false,
+    hasDashedBlocks: false,
+    runsCells: false,
+    tagHidesFence: false,
+    needsExactCloser: true,
+    fenceClingsToText: true,
+    tildesInterrupt: true,
+    listInterrupts: false,
+    nestsByFour: true,
+    bulletPartsLists: false,
+    dropsClosingHash: true,
+    hasHeaderlessTables: false,
+    // An item with any number, a definition, a heading with no space, an abbreviation, attributes, a snippet, a block.
+    otherOpener: /^(?:(?:\d+\.|:)\s|#|\*\[[^\]]*\]:|\{[^{%]|-+8<-|\/{3})/,
+  },
+  kramdown: {
+    hasDivs: false,
+    hasGridTables: false,
+    hasDashedBlocks: false,
+    runsCells: false,
+    tagHidesFence: false,
+    needsExactCloser: false,
+    fenceClingsToText: false,
+    tildesInterrupt: true,
+    listInterrupts: true,
+    nestsByFour: false,
+    bulletPartsLists: false,
+    dropsClosingHash: false,
+    hasHeaderlessTables: true,
+    // An item with any number, a definition, an abbreviation, and the mark that ends a block.
+    otherOpener: /^(?:(?:\d+\.|:)\s|\*\[[^\]]*\]:|\^(?:\s|$))/,
+  },
+};
+
+export const blockFactsOf = (options: Pick<Options, 'flavor'>): BlockFacts => FACTS[flavorOf(options)];
