@@ -170,8 +170,8 @@ class Opening {
         ? exampleEndings(stretch, opener, opener, end, stretch.outline.example(opener.line, end))
         : codeEndings(stretch, opener, end);
     for (const { lastLine, cost, isGuess } of places) {
-      // Right above a fence that closes it, a block needs no other closer.
-      if (this.isInside(this.closer) && stretch.lineOf(this.closer) === lastLine + 1) continue;
+      // Right above a fence that closes it, or would but for its indentation, a block needs no other closer.
+      if (this.closer !== undefined && stretch.lineOf(this.closer) === lastLine + 1) continue;
       const isThere = lastLine > opener.line && endsInCloser(stretch.lines.at(lastLine), opener);
       const isCloser = isThere && textAt(stretch.lines, lastLine) === opener.marker;
       yield {
