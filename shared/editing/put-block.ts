@@ -26,12 +26,8 @@ export const joinRows = (rows: readonly string[], prefix: string, newline: strin
   rows.map((row, at) => (at === 0 ? row : row === '' ? prefix.trimEnd() : prefix + row)).join(newline);
 
 /** The edit that replaces a span. Nothing where the rows would not be read as one block of that type, as in code. */
-export function putBlock(
-  { lines, isMdx }: Section,
-  span: Span,
-  rows: readonly string[],
-  type: BlockType,
-): Edit | undefined {
+export function putBlock(section: Section, span: Span, rows: readonly string[], type: BlockType): Edit | undefined {
+  const { lines } = section;
   const [first, last] = [lines.lineOf(span.start), lines.lineOf(span.end)];
   const lead = lines.text.slice(lines.start(first), span.start);
   const rest = lines.text.slice(span.end, lines.end(last));
@@ -47,7 +43,7 @@ export function putBlock(
     (after === 2 ? prefix.slice(prefix.trimEnd().length) : '');
   const edit = { start: span.start, end: span.end, text };
 
-  const result = parseSection(applyEdits(lines.text, [edit]), true, isMdx);
+  const result = parseSection(applyEdits(lines.text, [edit]), true, section);
   const block = result.blocks[blockAbove(result, first + before)];
   return block?.type === type && block.start === first + before && block.end === block.start + rows.length
     ? edit

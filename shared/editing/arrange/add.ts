@@ -46,11 +46,13 @@ function placesBy(box: Part, side: number, reach: number): Rect[] {
 
 function addAt(plan: Plan, box: Part, rect: Rect, side: number, mostCost: number): Plan | undefined {
   const board = new Board(plan);
-  board.putBox(rect, newBox(penOfBox(plan, box)));
+  board.putRows(rect, newBox(penOfBox(plan, box)));
   const parent = parentOf(box);
   const fact = boxFact(boxName(cornerOf(rect)), parent && boxName(cornerOf(parent)));
   const boxed = prove(plan, board.lines(), { gained: [fact, PLACEHOLDER] });
-  return boxed && drawArrow(boxed, boxAfter(unchanged(boxed), box), boxAfter(unchanged(boxed), rect), side, mostCost);
+  return (
+    boxed && drawArrow(boxed, boxAfter(unchanged(boxed), box), boxAfter(unchanged(boxed), rect), { side, mostCost })
+  );
 }
 
 /** A side that has a line already gets the new box as a branch beside it. Any other gets it in line. */

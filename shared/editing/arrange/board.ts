@@ -81,13 +81,15 @@ export class Board {
     return cells.every((cell) => this.kinds[cell] === FREE);
   }
 
-  /** Puts down the rows of a box. */
-  putBox({ top, left }: Rect, rows: readonly string[]): void {
+  /** Puts down the rows of a box, or of a label. */
+  putRows({ top, left }: Rect, rows: readonly string[], kind = SOLID): void {
     const { sheet, options } = this.plan;
     rows.forEach((row, at) =>
-      columnsOf(new Row(row, options.ambiguousWide)).forEach((text, column) =>
-        this.put({ cell: sheet.at(top + at, left + column), text, kind: SOLID, ports: 0 }),
-      ),
+      columnsOf(new Row(row, options.ambiguousWide)).forEach((text, column) => {
+        // A long label may reach past the sheet, where nothing is in its way.
+        if (left + column >= sheet.stride) this.columnsOn(top + at)[left + column] = text;
+        else this.put({ cell: sheet.at(top + at, left + column), text, kind, ports: 0 });
+      }),
     );
   }
 

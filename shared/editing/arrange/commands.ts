@@ -1,4 +1,4 @@
-// The commands on the box at the cursor, from a document and a selection to edits and a new selection.
+// The commands on the box or the line at the cursor, from a document and a selection to edits and a new selection.
 import type { Spot } from '../../drawing/room/room';
 import type { Context } from '../../engine/types';
 import type { Document } from '../../markdown/document';
@@ -6,12 +6,24 @@ import type { Span } from '../../text/edits';
 import type { Change, Refusal } from '../change';
 import { PLACEHOLDER, add } from './add';
 import { connect } from './connect';
+import { labelLine } from './connector/label';
+import type { Connector } from './connector/pick';
+import { deleteLine } from './connector/remove';
+import { reverseLine } from './connector/reverse';
 import { deleteBox } from './delete';
 import { fit, withTextHeld } from './fit';
-import { type BoxCommand, DIRECTIONS, type Direction, Refused, orRefusal } from './model';
+import {
+  type BoxCommand,
+  DIRECTIONS,
+  type Direction,
+  type LineCommand,
+  Refused,
+  isLineCommand,
+  orRefusal,
+} from './model';
 import { insertBox } from './page/insert';
-import { requireWhole } from './page/mount';
-import { type Target, boxNear, targetAt } from './page/target';
+import { type Mount, requireWhole } from './page/mount';
+import { type Opened, type Target, boxNear, labelsOf, lineTargetAt, targetAt } from './page/target';
 import { type Outcome, boxAfter, cornerOf, followedBy, unchanged } from './plan';
 import { Trail } from './trail';
 
@@ -63,6 +75,35 @@ function perform(target: Target, command: BoxCommand, trail: Trail): Result {
   }
 }
 
+function performOnLine({ plan, spot }: Opened, connector: Connector, command: LineCommand): Result {
+  if (command.name === 'deleteLine') {
+    const { atStake } = labelsOf(connector);
+    if (atStake && !command.labels) throw new Refused(`Say whether to delete ${atStake} with this line.`);
+    return { rows: deleteLine(plan, connector, command.labels === 'keep').plan.lines, spot };
+  }
+  const done = command.name === 'labelLine' ? labelLine(plan, connector, command.text) : reverseLine(plan, connector);
+  return { rows: done.plan.lines, spot: done.spot };
+}
+
+function resultOf(
+  document: Document,
+  offset: number,
+  command: BoxCommand,
+  context: Context,
+  trail: Trail,
+): Result & { readonly mount: Mount } {
+  if (isLineCommand(command)) {
+    const target = lineTargetAt(document, offset, context);
+    return { mount: target.mount, ...performOnLine(target, target.connector, command) };
+  }
+  const target = targetAt(document, offset, context, (rows, cursor) => {
+    const plan = trail.planOf(rows, context.options);
+    return command.name === 'fit' && !plan.isStraight ? withTextHeld(plan, cursor) : plan;
+  });
+  target.plan.requireReadable(target.box);
+  return { mount: target.mount, ...perform(target, command, trail) };
+}
+
 /** `trail` is the document's own. With it, a move and its opposite give back the same bytes. */
 export function boxCommand(
   document: Document,
@@ -73,18 +114,12 @@ export function boxCommand(
 ): Change | Refusal {
   return orRefusal(() => {
     if (command.name === 'insert') return insertBox(document, selection.end, context);
-    const target = targetAt(document, selection.start, context, (rows, cursor) => {
-      const plan = trail.planOf(rows, context.options);
-      return command.name === 'fit' && !plan.isStraight ? withTextHeld(plan, cursor) : plan;
-    });
-    const { mount, plan, box } = target;
-    plan.requireReadable(box);
-    const { rows, spot, length = 0 } = perform(target, command, trail);
+    const { mount, rows, spot, length = 0 } = resultOf(document, selection.start, command, context, trail);
     const { edits, offsetOf } = mount.write(rows);
     const change = { edits, selection: { start: offsetOf(spot), end: offsetOf(spot) + length } };
-    const isBare = mount.site.place === 'prose' || mount.site.place === 'indented';
-    if (isBare && command.name !== 'delete' && context.language !== 'text')
-      requireWhole(document, change, rows, context);
+    // What is left after a deletion may be no drawing at all.
+    if (!command.name.startsWith('delete'))
+      requireWhole(document, mount, change, rows, context, command.name === 'labelLine');
     return change;
   });
 }

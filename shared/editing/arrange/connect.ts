@@ -2,14 +2,16 @@
 import type { Part, Route } from '../../drawing/figure/model';
 import { LEVEL, SIDES, UPRIGHT, axisOf } from '../../drawing/figure/sheet';
 import { headOf } from '../../drawing/figure/strokes';
-import { RIGHT } from '../../drawing/glyphs';
+import { RIGHT, glyphInfo } from '../../drawing/glyphs';
 import { displayWidth } from '../../text/width';
 import { Board, penOfBox } from './board';
+import { courseOf } from './lines/course';
+import { type Ink, inkOf } from './lines/dashes';
 import { type Fitting, PLACE_COST, branchAt, terminalsOn } from './lines/ends';
 import { lay } from './lines/lift';
 import { COST, type Terminal, findWay } from './lines/route';
 import { Refused } from './model';
-import { type Pen, isAscii, penOf, turned } from './pen';
+import { type Pen, isAscii, solidPen, turned } from './pen';
 import {
   type Outcome,
   type Plan,
@@ -29,23 +31,35 @@ const MOST_WAYS = 4;
 /** Enough for a head and a bend. */
 const LANE = 2;
 
-/** How the arrows of a drawing are drawn, going by the nearest to a box. They leave by a gate on the `gated` sides. */
-function fashionAt(plan: Plan, box: Part): { pen: Pen; gated: number; tip: Fitting } {
-  const { sheet, figure, options } = plan;
-  const { strokes } = figure.wiring;
-  const distance = (cell: number): number => Math.abs(sheet.rowOf(cell) - box.top);
-  const arrow = figure.routes
+/** How an arrow is drawn. It leaves by a gate on the `gated` sides. */
+export interface Fashion extends Ink {
+  readonly gated: number;
+  readonly tip: Fitting;
+}
+
+/** The sides on which an arrow like this one has a gate where it starts. ASCII has them in edges, and seldom in walls. */
+export function gatedSides({ figure }: Plan, pen: Pen, arrow?: Route): number {
+  if (arrow && figure.wiring.strokes.isOpen(arrow.from.cell)) return 0;
+  return UPRIGHT | (isAscii(pen) ? 0 : LEVEL) | (arrow ? axisOf(arrow.from.side) : 0);
+}
+
+/** The fashion of an arrow or, without one, that which goes with a box. */
+export function fashionOf(plan: Plan, box: Part, arrow?: Route): Fashion {
+  const usual = solidPen(penOfBox(plan, box));
+  const ink = arrow ? inkOf(plan, courseOf(plan.figure, arrow), arrow.weight === 'dashed', usual) : { pen: usual };
+  const head = arrow?.cells.map((cell) => plan.sheet.glyph(cell)).findLast(headOf) ?? (isAscii(ink.pen) ? '>' : '▶');
+  const isNarrow = SIDES.every((side) => displayWidth(turned(head, side), plan.options.ambiguousWide) === 1);
+  return { ...ink, gated: gatedSides(plan, ink.pen, arrow), tip: { head: isNarrow ? turned(head, RIGHT) : '>' } };
+}
+
+/** How the arrows of a drawing are drawn, going by the nearest to a box that is not dashed. */
+function fashionAt(plan: Plan, box: Part): Fashion {
+  const distance = ({ from }: Route): number => Math.abs(plan.sheet.rowOf(from.cell) - box.top);
+  const arrow = plan.figure.routes
     .filter(({ heads, weight, from }) => heads === 1 && weight !== 'dashed' && plan.boxes.includes(from.part))
-    .sort((a, b) => distance(a.from.cell) - distance(b.from.cell))
+    .sort((a, b) => distance(a) - distance(b))
     .at(0);
-  const shaft = arrow?.cells.filter((cell) => strokes.isOpen(cell)).map((cell) => plan.glyphAt(cell));
-  const pen = penOf(shaft ?? [], penOfBox(plan, box));
-  const usual = isAscii(pen) ? '>' : '▶';
-  const head = arrow?.cells.map((cell) => sheet.glyph(cell)).findLast(headOf) ?? usual;
-  const isNarrow = SIDES.every((side) => displayWidth(turned(head, side), options.ambiguousWide) === 1);
-  const usualGates = isAscii(pen) ? UPRIGHT : UPRIGHT | LEVEL;
-  const gated = arrow ? (strokes.isOpen(arrow.from.cell) ? 0 : usualGates | axisOf(arrow.from.side)) : usualGates;
-  return { pen, gated, tip: { head: isNarrow ? turned(head, RIGHT) : '>' } };
+  return fashionOf(plan, box, arrow);
 }
 
 /** The places from which an arrow could branch off one that leaves a box already. */
@@ -63,11 +77,27 @@ function forksOf(board: Board, box: Part, pen: Pen): Terminal[] {
     );
 }
 
-/** The drawing with an arrow between two boxes, if there is a way for one. `side` is where it would best leave. */
-export function drawArrow(plan: Plan, from: Part, to: Part, side?: number, mostCost = Infinity): Plan | undefined {
-  const { pen, gated, tip } = fashionAt(plan, from);
+interface Wishes {
+  /** Where the arrow would best leave. */
+  readonly side?: number;
+  readonly mostCost?: number;
+  /** Where it is not to be drawn like the others. It then branches off none of them. */
+  readonly fashion?: Fashion;
+}
+
+/** The drawing with an arrow between two boxes, if there is a way for one. */
+export function drawArrow(
+  plan: Plan,
+  from: Part,
+  to: Part,
+  { side, mostCost = Infinity, fashion }: Wishes,
+): Plan | undefined {
+  const { gated, tip, ...ink } = fashion ?? fashionAt(plan, from);
+  const { pen } = ink;
   const { sheet } = plan;
-  const gained = [routeFact(boxName(cornerOf(from)), boxName(cornerOf(to)), 1)];
+  const [start, end] = [from, to].map((box) => boxName(cornerOf(box)));
+  const isDashed = ink.dashes !== undefined || glyphInfo(pen[0])?.isDashed === true;
+  const gained = [routeFact({ from: start, to: end, heads: 1, labels: [], isDashed })];
   /** The ends of ways that were not read as meant. */
   const failed = new Set<number>();
   const isUntried = ({ cell }: Terminal): boolean => !failed.has(cell);
@@ -78,7 +108,7 @@ export function drawArrow(plan: Plan, from: Part, to: Part, side?: number, mostC
       ...terminalsOn(board, from, {}, pen).filter((one) => !(one.side & gated)),
     ].map((one) => (side && one.side !== side ? { ...one, cost: one.cost + PLACE_COST.otherSide } : one));
     const way = findWay(board, {
-      starts: [...gates, ...(tries === 0 ? forksOf(board, from, pen) : [])].filter(isUntried),
+      starts: [...gates, ...(tries === 0 && !fashion ? forksOf(board, from, pen) : [])].filter(isUntried),
       goals: terminalsOn(board, to, tip, pen).filter(isUntried),
       area: { top: 0, left: 0, bottom: sheet.height - 1, right: sheet.stride - 2 },
       old: new Set(),
@@ -86,7 +116,7 @@ export function drawArrow(plan: Plan, from: Part, to: Part, side?: number, mostC
       mostCost,
     });
     if (!way) return undefined;
-    lay(board, way, pen);
+    lay(board, way, ink);
     const proven = prove(plan, board.lines(), { gained });
     if (proven) return proven;
     failed.add((tries % 2 ? way.goal : way.start).cell);
@@ -105,7 +135,7 @@ function facing(box: Part, other: Part): number {
   return SIDES[gaps.indexOf(Math.max(...gaps))];
 }
 
-export function connect(plan: Plan, from: Part, to: Part): Outcome {
+export function connect(plan: Plan, from: Part, to: Part, fashion?: Fashion): Outcome {
   if (contains(from, cornerOf(to)) || contains(to, cornerOf(from)))
     throw new Refused('A box cannot be connected to itself, or to one inside or around it.');
   const isThere = (route: Route): boolean =>
@@ -118,12 +148,12 @@ export function connect(plan: Plan, from: Part, to: Part): Outcome {
     ...SIDES.flatMap((side) => [from, to].map((box) => ({ box, side }))),
   ];
   let state = unchanged(plan);
-  let drawn = drawArrow(plan, from, to);
+  let drawn = drawArrow(plan, from, to, { fashion });
   for (const { box, side } of lanes) {
     const room = drawn ? undefined : widened(state.plan, boxAfter(state, box), { side }, LANE);
     if (!room) continue;
     state = followedBy(state, room);
-    drawn = drawArrow(state.plan, boxAfter(state, from), boxAfter(state, to));
+    drawn = drawArrow(state.plan, boxAfter(state, from), boxAfter(state, to), { fashion });
   }
   if (!drawn) throw new Refused('There is no way for a line between these boxes that would read clearly.');
   return { ...state, plan: drawn };

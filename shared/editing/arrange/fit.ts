@@ -1,15 +1,19 @@
 // Makes a box as wide as its text, with a space on each side.
 import type { Part } from '../../drawing/figure/model';
 import { LEVEL, UPRIGHT, axisOf } from '../../drawing/figure/sheet';
-import { RIGHT } from '../../drawing/glyphs';
+import { BOX_CLASS, FILL_CLASS, RIGHT, headsTo } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
 import { repairAs } from '../box/canvas';
 import { type Mark, SOLID } from './board';
 import { type Mapping, type Obstacle, Refused } from './model';
 import { portsOfStroke } from './pen';
-import { type Outcome, Plan, unchanged, wholeOf } from './plan';
+import { type Outcome, type Plan, unchanged, wholeOf } from './plan';
 import { relocate } from './relocate';
 import { withRoom } from './room';
+
+const EDGE_RUN = `[${FILL_CLASS}+${BOX_CLASS}${headsTo(UPRIGHT, ['triangle'])}]+`;
+/** The strokes of an edge on each side of its title. */
+const EDGE_ENDS = new RegExp(`^${EDGE_RUN}|${EDGE_RUN}$`, 'g');
 
 const isRule = ({ top, bottom, dividers }: Part, row: number): boolean =>
   row === top || row === bottom || dividers.includes(row);
@@ -25,7 +29,7 @@ function measure({ sheet }: Plan, box: Part): { start: number; width: number } {
   // A title needs a stroke on each side.
   const titles = insides
     .filter((_, at) => isRule(box, box.top + at))
-    .map((inside) => inside.replace(/^[-=~+─-╿▼▲]+|[-=~+─-╿▼▲]+$/g, '').length);
+    .map((inside) => inside.replace(EDGE_ENDS, '').length);
   return { start: written.length > 0 ? start : 1, width: Math.max(text, ...titles) + 2 };
 }
 
@@ -74,7 +78,7 @@ export function withTextHeld(plan: Plan, cursor: Spot): Plan {
     rows.push(...faults.flatMap(({ spots }) => spots.map(({ row }) => firstRow + row)));
     return confidence >= options.minScore;
   });
-  const held = new Plan(repaired, options);
+  const held = plan.redrawn(repaired);
   const box = held.boxAt(cursor);
   return box && rows.every((row) => row >= box.top && row <= box.bottom) ? held : plan;
 }

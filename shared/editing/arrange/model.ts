@@ -13,13 +13,24 @@ export const DIRECTIONS = { right: RIGHT, down: DOWN, left: LEFT, up: UP } as co
 
 export type Direction = keyof typeof DIRECTIONS;
 
+/** A command on the line at the cursor. */
+export type LineCommand =
+  /** An empty text removes the label. */
+  | { readonly name: 'labelLine'; readonly text: string }
+  | { readonly name: 'reverseLine' }
+  /** A line that has a label is deleted only when `labels` says what becomes of the words. */
+  | { readonly name: 'deleteLine'; readonly labels?: 'delete' | 'keep' };
+
 export type BoxCommand =
+  | LineCommand
   /** One step for each press of a key. */
   | { readonly name: 'move'; readonly steps: readonly Direction[] }
   | { readonly name: 'add'; readonly direction: Direction }
   /** `to` is an offset in the other box. */
   | { readonly name: 'connect'; readonly to: number }
   | { readonly name: 'delete' | 'fit' | 'insert' };
+
+export const isLineCommand = (command: BoxCommand): command is LineCommand => command.name.endsWith('Line');
 
 /** Where each place of a drawing is after a change. */
 export type Mapping = (spot: Spot) => Spot;

@@ -1,24 +1,37 @@
 // The glyphs with which something was drawn, so that more of it can be drawn alike.
 import { LEVEL, SIDES, UPRIGHT } from '../../drawing/figure/sheet';
 import { portsAsDrawn } from '../../drawing/figure/strokes';
-import { isAsciiFill, isOneOf } from '../../drawing/glyphs';
+import { HEAD_FAMILIES, STROKE_SETS, glyphInfo, glyphsWhere, isAsciiFill, isOneOf } from '../../drawing/glyphs';
 import { STYLES } from '../convert';
 
 /** A level stroke, an upright one, and then the corners and junctions. */
 export type Pen = string;
 
-/** Where level and upright strokes differ in weight. */
-const MIXED = ['━│┍┑┕┙┝┥┯┷┿', '─┃┎┒┖┚┠┨┰┸╂', '═│╒╕╘╛╞╡╤╧╪', '─║╓╖╙╜╟╢╥╨╫'];
-const PENS: readonly Pen[] = [...Object.values(STYLES), ...MIXED];
-/** Broken and thick strokes, level and upright, and the style whose corners go with them. */
-const VARIANTS = [
-  ...['┄┆', '┈┊', '╌╎'].map((strokes) => [strokes, STYLES.single]),
-  ...['┅┇', '┉┋', '╍╏'].map((strokes) => [strokes, STYLES.heavy]),
-  ...['=|', '~|', '.:'].map((strokes) => [strokes, STYLES.ASCII]),
-].map(([strokes, style]) => strokes + style.slice(2));
+const PENS: readonly Pen[] = [STYLES.ASCII, ...STROKE_SETS];
 
-/** Up, down, left and right, as in `SIDES`. */
-const HEAD_SETS = ['▲▼◀▶', '▲▼◄►', '△▽◁▷', '↑↓←→', '⇑⇓⇐⇒', '^v<>', '^V<>', '▲▼◂▸', '↑↓⟵⟶'];
+const dashedStrokes = (ports: number): string[] => [
+  ...glyphsWhere((glyph) => glyph.isDashed && glyph.form === 'box' && glyph.ports === ports),
+];
+/** Broken and thick strokes, level and upright, with the corners that go with them. */
+const VARIANTS = [
+  ...dashedStrokes(LEVEL).map(
+    (level, at) =>
+      level + dashedStrokes(UPRIGHT)[at] + STYLES[glyphInfo(level)?.level === 'heavy' ? 'heavy' : 'single'].slice(2),
+  ),
+  ...['=|', '=‖', '~:', '~|', '.:', '-:', '-¦', '·:', '·⋮', '…⋮', '—|'].map(
+    (strokes) => strokes + STYLES.ASCII.slice(2),
+  ),
+];
+
+/** The unbroken pen that has the same corners as another. */
+export const solidPen = (pen: Pen): Pen => PENS.find((one) => one.endsWith(pen.slice(2))) ?? pen;
+
+/** A pen with a broken upright stroke, to go with level strokes that have gaps. */
+export function brokenPen(pen: Pen): Pen {
+  const { isDashed, upright } = glyphInfo(pen[1]) ?? {};
+  const broken = isAscii(pen) ? ':' : dashedStrokes(UPRIGHT).find((bar) => glyphInfo(bar)?.upright === upright);
+  return isDashed || !broken ? pen : pen[0] + broken + pen.slice(2);
+}
 
 export const isAscii = (pen: Pen): boolean => pen[2] === '+';
 
@@ -40,12 +53,11 @@ export function glyphOf(pen: Pen, ports: number): string {
 
 /** The pen for a place where the level stroke of one meets the upright stroke of another. */
 export function blend(level: Pen, upright: Pen): Pen | undefined {
-  const solid = (pen: Pen): Pen => PENS.find((one) => one.endsWith(pen.slice(2))) ?? pen;
-  return PENS.find((pen) => pen[0] === solid(level)[0] && pen[1] === solid(upright)[1]);
+  return PENS.find((pen) => pen[0] === solidPen(level)[0] && pen[1] === solidPen(upright)[1]);
 }
 
 /** An arrowhead of the same family that points to a side. */
 export function turned(head: string, side: number): string {
-  const set = HEAD_SETS.find((heads) => heads.includes(head));
+  const set = HEAD_FAMILIES.find((heads) => heads.includes(head));
   return set ? set[SIDES.findIndex((one) => one === side)] : head;
 }

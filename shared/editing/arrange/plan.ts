@@ -4,6 +4,7 @@ import type { Figure } from '../../drawing/figure/figure';
 import { type Part, quoted } from '../../drawing/figure/model';
 import { type Rect, SIDES, type Sheet } from '../../drawing/figure/sheet';
 import type { Spot } from '../../drawing/room/room';
+import { Budget } from '../../limits';
 import type { Options } from '../../options/types';
 import { displayWidth } from '../../text/width';
 import { sceneOf } from '../box/canvas';
@@ -11,6 +12,9 @@ import { type Mapping, Refused } from './model';
 
 /** Blank space under a drawing and on its right: enough for a new box and its line. */
 const MARGIN = { rows: 6, columns: 14 };
+
+/** The work that one command may do. A step is a cell that is read, or that a seam or a line is tried in. */
+const MOST_STEPS = 5_000_000;
 
 export const cornerOf = ({ top, left }: Rect): Spot => ({ row: top, column: left });
 
@@ -35,12 +39,30 @@ export class Plan {
   constructor(
     readonly lines: readonly string[],
     readonly options: Options,
+    private budget = new Budget(MOST_STEPS),
   ) {
     const width = lines.reduce((most, line) => Math.max(most, displayWidth(line, options.ambiguousWide)), 0);
     const margin = new Array<string>(MARGIN.rows).fill(' '.repeat(width + MARGIN.columns));
     this.figure = sceneOf([...lines, ...margin], options).figure;
     this.sheet = this.figure.sheet;
+    this.spend(this.sheet.cells.length);
     this.boxes = this.figure.boxes.parts.filter((part) => wholeOf(part) === part);
+  }
+
+  /** The plan of other rows, which are worked on under the same budget. */
+  redrawn(lines: readonly string[]): Plan {
+    return new Plan(lines, this.options, this.budget);
+  }
+
+  /** Gives a plan that is kept from one command to the next a full budget again. */
+  renewBudget(): void {
+    this.budget = new Budget(MOST_STEPS);
+  }
+
+  /** Charges for work, and ends the command once the budget is spent. */
+  spend(steps: number): void {
+    if (!this.budget.spend(steps))
+      throw new Refused('That takes too much work in a drawing of this size, so the drawing was left as it is.');
   }
 
   private straight: boolean | undefined;

@@ -1,48 +1,61 @@
 // The one check of every change: the new rows are read afresh, and must say what the old ones said, but for what was
 // asked. Both are put as lists of facts, in which a box goes by the place of its corner.
 import type { End, Net, Part, Passage, Route } from '../../drawing/figure/model';
-import { DOWN_HEADS, LEFT_HEADS, RIGHT_HEADS, UP_HEADS } from '../../drawing/glyphs';
+import { BOX_CLASS, DOWN, LEFT, RIGHT, UP, headsTo } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
 import type { Mapping } from './model';
-import { Plan, cornerOf, parentOf, wholeOf } from './plan';
+import { type Plan, cornerOf, parentOf, wholeOf } from './plan';
+
+/** What a route says, with its ends by name. */
+export interface Statement {
+  readonly from: string;
+  readonly to: string;
+  readonly heads: number;
+  readonly labels: readonly string[];
+  readonly isDashed: boolean;
+}
 
 export interface Expected {
   readonly map?: Mapping;
   /** What is to be gone. */
   readonly lost?: ReadonlySet<Part | Net | Route>;
   readonly lostWords?: readonly string[];
+  /** What each route that is kept is to say. */
+  readonly revised?: (route: Route, statement: Statement) => Statement;
   /** The facts that are to be new. */
   readonly gained?: readonly string[];
 }
 
-const HEADS = `${UP_HEADS}${DOWN_HEADS}${LEFT_HEADS}${RIGHT_HEADS}`.replace(/[vV^]/g, '');
-const WORD = new RegExp(`[^\\s─-╿|+=~.:^${HEADS}-]+`, 'g');
+const WORD = new RegExp(`[^\\s${BOX_CLASS}|+=~.:·¦⋮^<>${headsTo(UP | DOWN | LEFT | RIGHT)}-]+`, 'g');
 
 /** What is left of some text without anything that could be a stroke. */
 export const wordsIn = (text: string): string[] => (text.match(WORD) ?? []).filter((word) => !/^v$/i.test(word));
 
-const textOf = (passage: Passage): string => passage.map(({ text }) => text).join(' ');
+export const textOf = (passage: Passage): string => passage.map(({ text }) => text).join(' ');
 
 export const boxName = ({ row, column }: Spot): string => `box ${row}:${column}`;
 
 export const boxFact = (name: string, parent = ''): string => `${name} in ${parent}`;
 
-export const routeFact = (from: string, to: string, heads: number, labels: readonly string[] = []): string =>
-  JSON.stringify([heads === 1 ? [from, to] : [from, to].sort(), heads, labels.toSorted()]);
+export const routeFact = ({ from, to, heads, labels, isDashed }: Statement): string =>
+  JSON.stringify([heads === 1 ? [from, to] : [from, to].sort(), heads, labels.toSorted(), isDashed]);
 
-function factsOf({ boxes, figure, lines }: Plan, { map = (spot) => spot, lost }: Expected = {}): string[] {
+function factsOf({ boxes, figure, lines }: Plan, { map = (spot) => spot, lost, revised }: Expected = {}): string[] {
   const isKept = (thing: Part | Net | Route): boolean => !lost?.has(thing);
   const nameOf = (part: Part): string =>
     part.kind === 'name' || part.kind === 'words' ? textOf(part.text) : boxName(map(cornerOf(wholeOf(part))));
   const endFact = ({ part, hasHead }: End): string => `${nameOf(part)} ${hasHead}`;
+  const statementOf = ({ from, to, heads, labels, weight }: Route): Statement => ({
+    from: nameOf(from.part),
+    to: nameOf(to.part),
+    heads,
+    labels: labels.map(textOf),
+    isDashed: weight === 'dashed',
+  });
   const netFacts = ({ routes, ends, loose }: Net): string[] =>
     routes.length === 0
       ? [JSON.stringify([ends.map(endFact).sort(), loose.map(({ hasHead }) => hasHead).sort()])]
-      : routes
-          .filter(isKept)
-          .map(({ from, to, heads, labels }) =>
-            routeFact(nameOf(from.part), nameOf(to.part), heads, labels.map(textOf)),
-          );
+      : routes.filter(isKept).map((route) => routeFact(revised?.(route, statementOf(route)) ?? statementOf(route)));
   const parentName = (box: Part): string | undefined => box.parent && nameOf(parentOf(box) as Part);
   return [
     ...boxes.filter(isKept).map((box) => boxFact(nameOf(box), parentName(box))),
@@ -53,7 +66,7 @@ function factsOf({ boxes, figure, lines }: Plan, { map = (spot) => spot, lost }:
 
 /** The plan of some rows, if they are straight and show what is expected. */
 export function prove(before: Plan, lines: readonly string[], expected: Expected): Plan | undefined {
-  const after = new Plan(lines, before.options);
+  const after = before.redrawn(lines);
   const wanted = [...factsOf(before, expected), ...(expected.gained ?? [])].sort();
   const found = [...factsOf(after), ...(expected.lostWords ?? [])].sort();
   const agrees = wanted.length === found.length && wanted.every((fact, at) => fact === found[at]);

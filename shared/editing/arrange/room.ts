@@ -5,6 +5,7 @@ import { isForward } from '../../drawing/figure/wiring';
 import { LEFT, UP } from '../../drawing/glyphs';
 import { type Area, type Room, type Spot, makeRoom } from '../../drawing/room/room';
 import type { LineRange } from '../../markdown/blocks';
+import { withDashesKept } from './lines/dashes';
 import { type Mapping, type Obstacle, stepped } from './model';
 import { type Outcome, type Plan, ancestorsOf, boxAfter, cornerOf, followedBy, unchanged } from './plan';
 import { prove } from './proof';
@@ -20,17 +21,19 @@ export function bandOf({ lines }: Plan, { top, bottom }: Rect): LineRange {
 
 function seamAt(
   plan: Plan,
+  lines: readonly string[],
   box: Part,
   { side, spot }: Obstacle,
   count: number,
   whole: readonly Area[],
   band: LineRange,
 ): Room | undefined {
-  const { lines, options } = plan;
+  const { options } = plan;
   const { start, end } = band;
   const inBand = ({ row, column }: Spot): Spot => ({ row: row - start, column });
   const [own, other] = [[cornerOf(box)], spot ? [spot] : []].map((spots) => spots.map(inBand));
   const corner = isForward(side) ? { row: box.bottom + 1, column: box.right + 1 } : cornerOf(box);
+  plan.spend((end - start) * plan.sheet.stride);
   const room = makeRoom(
     lines.slice(start, end),
     {
@@ -78,13 +81,12 @@ export function widened(plan: Plan, box: Part, obstacle: Obstacle, count = 1, pu
   const tried = new Set<string>();
   for (const whole of [others, leaves, [box]]) {
     for (const rows of band.end - band.start < all.end ? [band, all] : [all]) {
-      const seam = seamAt(plan, box, obstacle, count, whole, rows);
+      const seam = withDashesKept(plan, (lines) => seamAt(plan, lines, box, obstacle, count, whole, rows));
       if (!seam || tried.has(seam.lines.join('\n'))) continue;
       tried.add(seam.lines.join('\n'));
-      const { lines, map } =
-        pushes && hasMargin(plan, box, obstacle.side) ? intoMargin(plan, box, obstacle.side, seam) : seam;
-      const proven = prove(plan, lines, { map });
-      if (proven) return { plan: proven, map };
+      const room = pushes && hasMargin(plan, box, obstacle.side) ? intoMargin(plan, box, obstacle.side, seam) : seam;
+      const proven = prove(plan, room.lines, room);
+      if (proven) return { plan: proven, map: room.map };
     }
   }
   return undefined;

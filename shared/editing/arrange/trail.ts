@@ -14,10 +14,10 @@ interface Footprint {
 }
 
 /** More steps than it takes to cross a wide drawing. */
-const MOST_STEPS = 200;
+const MOST_FOOTPRINTS = 200;
 
-const retraced = ({ lines, corner }: Footprint, { options }: Plan, box: Part): Outcome => ({
-  plan: new Plan(lines, options),
+const retraced = ({ lines, corner }: Footprint, plan: Plan, box: Part): Outcome => ({
+  plan: plan.redrawn(lines),
   map: ({ row, column }) => ({ row: row + corner.row - box.top, column: column + corner.column - box.left }),
 });
 
@@ -33,11 +33,14 @@ export class Trail {
       plan?.options === options &&
       plan.lines.length === lines.length &&
       plan.lines.every((line, row) => line === lines[row]);
-    return isSame ? plan : new Plan(lines, options);
+    if (!isSame) return new Plan(lines, options);
+    plan.renewBudget();
+    return plan;
   }
 
   /** Moves a box. What it has pushed stays where it is, so there is no way back past a push. */
   step(plan: Plan, box: Part, heading: number): Outcome {
+    plan.renewBudget();
     if (this.last?.box !== box) this.footprints = [];
     const back = this.footprints.at(-1)?.heading === opposite(heading) ? this.footprints.pop() : undefined;
     const outcome = back ? retraced(back, plan, box) : this.advance(plan, box, heading);
@@ -48,7 +51,7 @@ export class Trail {
   private advance(plan: Plan, box: Part, heading: number): Outcome {
     const moved = move(plan, box, heading);
     const footprint = { heading, lines: plan.lines, corner: cornerOf(box) };
-    this.footprints = moved.hasPushed ? [] : [...this.footprints.slice(-MOST_STEPS), footprint];
+    this.footprints = moved.hasPushed ? [] : [...this.footprints.slice(-MOST_FOOTPRINTS), footprint];
     return moved;
   }
 }

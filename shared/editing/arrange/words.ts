@@ -23,7 +23,7 @@ export function boxWords(document: Document, selection: Span, options: Options):
   const board = new Board(plan);
   const marks = board.lift(plan.sheet.cellsOf([{ row, start: Math.max(0, spot.column), end: spot.column + width }]));
   if (marks.some(({ kind }) => kind !== TEXT) || !board.isClear(rect)) return undefined;
-  board.putBox(rect, boxRows(plan.boxes.length > 0 ? penOfBox(plan, plan.boxes[0]) : STYLES.single, [words], width));
+  board.putRows(rect, boxRows(plan.boxes.length > 0 ? penOfBox(plan, plan.boxes[0]) : STYLES.single, [words], width));
   const parent = plan.boxAt(cornerOf(rect));
   const gained = [boxFact(boxName(cornerOf(rect)), parent && boxName(cornerOf(parent)))];
   const proven = prove(plan, board.lines(), { gained });

@@ -334,8 +334,8 @@ describe('inserting a box', () => {
 
   it('is refused in code and in a drawing', () => {
     assert.match(given(fence(PAIR), INSERT), /^The cursor is in a drawing/);
-    assert.match(given('run(‸);\n', INSERT, { language: 'javascript' }), /^A box cannot go here/);
-    assert.match(given('```js\nrun(‸);\n```\n', INSERT), /^A box cannot go here/);
+    assert.match(given('run(‸);\n', INSERT, { language: 'javascript' }), /^The cursor is in code/);
+    assert.match(given('```js\nrun(‸);\n```\n', INSERT), /^The cursor is in code/);
   });
 });
 
@@ -370,7 +370,7 @@ describe('a drawing in its document', () => {
       [fence('┌───┐\n│ a │  ‸\n└───┘'), /not in a box/],
       ['Title\n┌───┐\n│ ‸a │\n└───┘\n', /fence first/],
       [each('f(); // ')(BEFORE), /code beside/, 'javascript'],
-      [`const a = \`\n${PAIR}\`;\n`, /not in a box/, 'javascript'],
+      [`const a = \`\n${PAIR}\`;\n`, /in a string/, 'javascript'],
     ])
       assert.match(given(source, move('down'), { language }), reason);
   });

@@ -2,7 +2,8 @@
 import type { Part } from '../../../drawing/figure/model';
 import { opposite } from '../../../drawing/figure/sheet';
 import { type Board, penOfBox } from '../board';
-import { type Pen, penOf } from '../pen';
+import { penOf } from '../pen';
+import { type Ink, inkOf, redash } from './dashes';
 import { type Way, portsOfStep } from './route';
 import type { Tail } from './tails';
 
@@ -14,10 +15,9 @@ interface Look {
 }
 
 /** A tail that is off the board. */
-export interface Lifted extends Tail {
+export interface Lifted extends Tail, Ink {
   /** By cell. Heads belong to the ends, and are not among these. */
   readonly looks: ReadonlyMap<number, Look>;
-  readonly pen: Pen;
 }
 
 export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
@@ -27,8 +27,9 @@ export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
   const [first, last] = [steps[0], steps[steps.length - 1]];
   const glyphsOf = (cells: readonly number[]): string[] =>
     cells.filter((cell) => strokes.isOpen(cell)).map((cell) => plan.glyphAt(cell));
-  const own = steps.filter((step) => strokes.ports[step.cell] === portsOfStep(step)).map(({ cell }) => cell);
-  const pen = penOf(glyphsOf(own), penOf(glyphsOf(net.cells), penOfBox(plan, box)));
+  const routes = net.routes.filter(({ cells }) => steps.some(({ cell }) => cells.includes(cell)));
+  const isDashed = routes.length > 0 && routes.every(({ weight }) => weight === 'dashed');
+  const ink = inkOf(plan, steps, isDashed, penOf(glyphsOf(net.cells), penOfBox(plan, box)));
   const headAt = (cell: number, side: number): string | undefined =>
     strokes.heads[cell] & side ? board.textAt(cell) : undefined;
   const heads = [headAt(first.cell, opposite(first.from)), headAt(last.cell, last.to)];
@@ -41,18 +42,19 @@ export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
   }
   for (const { gate, berth } of [near, far]) if (gate && berth) board.erase(plan.cellOf(berth.spot), berth.side);
   if (far.joint !== undefined) board.erase(far.joint, opposite(last.to));
-  return { ...tail, near: { ...near, head: heads[0] }, far: { ...far, head: heads[1] }, looks, pen };
+  return { ...tail, near: { ...near, head: heads[0] }, far: { ...far, head: heads[1] }, looks, ...ink };
 }
 
 /** Where a line runs as it did, it gets back the glyphs that it had. */
-export function lay(board: Board, { steps, start, goal }: Way, pen: Pen, looks?: Lifted['looks']): void {
+export function lay(board: Board, { steps, start, goal }: Way, ink: Ink, looks?: Lifted['looks']): void {
   for (const step of steps) {
     const { cell } = step;
     const look = looks?.get(cell);
     const isAsItWas = look?.ports === portsOfStep(step) && look.under === board.textAt(cell);
-    board.draw(cell, portsOfStep(step), pen);
+    board.draw(cell, portsOfStep(step), ink.pen);
     if (isAsItWas) board.put({ ...board.markAt(cell), text: look.text });
   }
   start.finish?.();
   goal.finish?.();
+  redash(board, steps, ink);
 }

@@ -16,6 +16,9 @@ import { COST, type Step, type Terminal, findWay } from './route';
 /** How far beyond its ends and its old way a line may stray. */
 const REACH = 3;
 
+/** `- - -` is the shortest line that is read as dashed. */
+const FEWEST_GAPS = 2;
+
 /** Where a box has gone. */
 export interface Placement {
   readonly box: Part;
@@ -86,6 +89,9 @@ export function relay(board: Board, tail: Lifted, placement: Placement, isDesper
     mostCost: oldCost + PLACE_COST.slide + COST.bend * (isDesperate ? 5 : 1),
   });
   if (!way) return false;
-  lay(board, way, pen, looks);
-  return true;
+  lay(board, way, tail, looks);
+  // A dashed line that would get too short to show its pattern pushes instead.
+  const gap = tail.dashes?.at(-1);
+  const had = steps.filter(({ cell }) => plan.glyphAt(cell) === gap).length;
+  return way.steps.filter(({ cell }) => board.textAt(cell) === gap).length >= Math.min(had, FEWEST_GAPS);
 }

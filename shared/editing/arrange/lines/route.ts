@@ -1,16 +1,6 @@
 // The cheapest way for a line over a board: round boxes and text, with few bends, and where it was before if it can.
 import type { Part } from '../../../drawing/figure/model';
-import {
-  LEVEL,
-  MARGIN,
-  type Rect,
-  SIDES,
-  UPRIGHT,
-  across,
-  axisOf,
-  opposite,
-  sidesIn,
-} from '../../../drawing/figure/sheet';
+import { LEVEL, MARGIN, type Rect, SIDES, across, axisOf, opposite } from '../../../drawing/figure/sheet';
 import { LABEL_REACH } from '../../../drawing/figure/passages';
 import { type Board, FREE, LINE, SOLID, TEXT } from '../board';
 
@@ -72,26 +62,33 @@ function costBeside(board: Board, cell: number, side: number, isOld: boolean): n
   return gap === 0 ? COST.alongside : 0;
 }
 
-/** What it costs to pass through a cell. Infinite where a line may not. */
-function costOf(board: Board, { old, groups }: Search, cell: number, from: number, to: number): number {
+/** What it costs to pass through each cell, going in and out by some sides. Infinite where a line may not. */
+function costsOn(board: Board, { old, groups }: Search): (cell: number, from: number, to: number) => number {
   const { kinds, plan } = board;
-  const bend = from === to ? 0 : COST.bend;
-  if (kinds[cell] !== FREE) {
-    const isCrossable =
-      kinds[cell] === LINE ? !plan.figure.wiring.strokes.heads[cell] : groups.has(plan.figure.boxes.outline[cell]);
-    return isCrossable && from === to && board.strokeAt(cell) === across(from) ? COST.crossing : Infinity;
-  }
-  const isOld = old.has(cell);
-  const flanks = sidesIn((UPRIGHT | LEVEL) ^ (opposite(from) | to));
-  return flanks.reduce(
-    (cost, side) => cost + costBeside(board, cell, side, isOld),
-    bend + (isOld ? COST.oldCell : COST.newCell),
-  );
+  /** For each side of each cell, what it costs to have that side as a flank. -1 until that is asked. */
+  const flanks = new Float32Array(SIDES.length * kinds.length).fill(-1);
+  return (cell, from, to) => {
+    if (kinds[cell] !== FREE) {
+      const isCrossable =
+        kinds[cell] === LINE ? !plan.figure.wiring.strokes.heads[cell] : groups.has(plan.figure.boxes.outline[cell]);
+      return isCrossable && from === to && board.strokeAt(cell) === across(from) ? COST.crossing : Infinity;
+    }
+    const [isOld, ports] = [old.has(cell), opposite(from) | to];
+    let cost = (from === to ? 0 : COST.bend) + (isOld ? COST.oldCell : COST.newCell);
+    for (let at = 0; at < SIDES.length; at++) {
+      const flank = cell * SIDES.length + at;
+      if (ports & SIDES[at]) continue;
+      if (flanks[flank] < 0) flanks[flank] = costBeside(board, cell, SIDES[at], isOld);
+      cost += flanks[flank];
+    }
+    return cost;
+  };
 }
 
 export function findWay(board: Board, search: Search): Way | undefined {
   const { sheet } = board.plan;
   const { starts, goals, area, mostCost } = search;
+  const costOf = costsOn(board, search);
   // A state is a cell and the way in which the line comes into it, as one number.
   const stateOf = (cell: number, side: number): number => cell * 16 + side;
   const reached = new Map<number, { cost: number; before?: number; start: Terminal }>();
@@ -105,6 +102,10 @@ export function findWay(board: Board, search: Search): Way | undefined {
     const [row, column] = [sheet.rowOf(cell), sheet.columnOf(cell)];
     return row >= area.top && row <= area.bottom && column >= area.left && column <= area.right;
   };
+  const isPassable = ({ cell, side }: Terminal): boolean =>
+    SIDES.some((to) => to !== opposite(side) && costOf(cell, side, to) < Infinity);
+  // With every goal blocked, the search would go over the whole area for nothing.
+  if (!goals.some((goal) => isInArea(goal.cell) && isPassable(goal))) return undefined;
   const goalAt = new Map(goals.toReversed().map((goal) => [stateOf(goal.cell, opposite(goal.side)), goal]));
   for (const start of starts) if (isInArea(start.cell)) reach(stateOf(start.cell, start.side), start.cost, start);
 
@@ -113,11 +114,12 @@ export function findWay(board: Board, search: Search): Way | undefined {
     for (const state of byCost[cost] ?? []) {
       const entry = reached.get(state);
       if (entry?.cost !== cost) continue;
+      board.plan.spend(1);
       const [cell, from] = [state >> 4, state & 15];
       const mayBend = entry.before !== undefined || !entry.start.isStraight;
       for (const to of SIDES) {
         if (to === opposite(from) || (to !== from && !mayBend)) continue;
-        const total = cost + costOf(board, search, cell, from, to);
+        const total = cost + costOf(cell, from, to);
         if (total > mostCost || total === Infinity) continue;
         const goal = (search.mayBeShort || entry.before !== undefined) && goalAt.get(stateOf(cell, to));
         if (goal && (to === from || !goal.isStraight) && total + goal.cost < (best?.cost ?? mostCost))

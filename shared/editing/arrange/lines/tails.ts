@@ -5,9 +5,9 @@
 import { sideOf } from '../../../drawing/figure/boxes';
 import type { Net, Part, Port } from '../../../drawing/figure/model';
 import { LEVEL, UPRIGHT, axisOf, opposite, sidesIn } from '../../../drawing/figure/sheet';
-import { stepped } from '../model';
 import { portsOfStroke } from '../pen';
 import { type Plan, contains, wholeOf } from '../plan';
+import { between } from './course';
 import type { Berth, Fitting } from './ends';
 import type { Step } from './route';
 
@@ -27,7 +27,7 @@ export interface Tail {
 }
 
 /** The hold of a line whose last stroke meets a part on one side. */
-function holdAt(plan: Plan, { cell, side }: Port, part: Part | undefined): Hold {
+export function holdAt(plan: Plan, { cell, side }: Port, part: Part | undefined): Hold {
   const { sheet, figure } = plan;
   const { outline } = figure.boxes;
   const glyph = sheet.glyph(cell);
@@ -58,21 +58,10 @@ function follow(plan: Plan, net: Net, first: Port): { steps: Step[]; far: Hold }
     const far = holdAt(plan, { cell, side: to }, contact.kind === 'part' ? contact.part : undefined);
     if (contact.kind === 'stroke' || wiring.strokes.isOpen(cell)) steps.push({ cell, from, to });
     if (contact.kind !== 'stroke') return { steps, far };
-    steps.push(...between(plan, cell, contact.cell, to));
+    steps.push(...between(sheet, cell, contact.cell, to));
     [cell, from] = [contact.cell, to];
   }
   return { steps, far: {} };
-}
-
-/** What a line passes between two of its strokes: a gap, a wall or a label. */
-function between(plan: Plan, from: number, to: number, side: number): Step[] {
-  const [start, end] = [from, to].map((cell) => plan.spotOf(cell));
-  const count = Math.abs(axisOf(side) === LEVEL ? end.column - start.column : end.row - start.row) - 1;
-  return Array.from({ length: count }, (_, at) => ({
-    cell: plan.cellOf(stepped(start, side, at + 1)),
-    from: side,
-    to: side,
-  }));
 }
 
 /** The tails of a net at a box: those that end at it, and those that pass through its outline. */
@@ -96,7 +85,7 @@ export function tailsOf(plan: Plan, net: Net, box: Part): Tail[] {
       if (contact.kind !== 'stroke' || isIn(contact.cell)) return [];
       const end = net.ends.find((one) => one.cell === cell && boxes.outline[cell] === box);
       const { steps, far } = follow(plan, net, { cell: contact.cell, side });
-      const passed = between(plan, cell, contact.cell, side).filter((step) => !isIn(step.cell));
+      const passed = between(plan.sheet, cell, contact.cell, side).filter((step) => !isIn(step.cell));
       return { net, near: end ? holdOn(end, end.part) : {}, steps: [...passed, ...steps], far };
     });
   return [...meeting, ...leaving];

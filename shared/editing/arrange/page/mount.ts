@@ -4,6 +4,7 @@
 //   └┬┘     └┬┘      Rows that are added get those of the rows beside them.
 //   lead   trail
 import type { Site } from '../../../diagram/find/site';
+import { BOX_CLASS } from '../../../drawing/glyphs';
 import { Row } from '../../../drawing/read/row';
 import type { Spot } from '../../../drawing/room/room';
 import type { Context } from '../../../engine/types';
@@ -33,28 +34,39 @@ export interface Written {
 }
 
 const isBlank = (text: string): boolean => text.trim() === '';
-const isDrawn = (text: string): boolean => /[|+─-╿]/.test(text);
+const STROKE = new RegExp(`[|+${BOX_CLASS}]`);
 
 /** A document as it would be after some edits. */
 export function reparsed(document: Document, edits: readonly Edit[], { language }: Context): Document {
   const text = applyEdits(document.text, edits);
-  return isSource(language) ? parseSource(text, language) : parseDocument(text, document, language === 'mdx');
+  return isSource(language) ? parseSource(text, language) : parseDocument(text, document, document.sections[0].section);
 }
 
-/** Without a fence, blank rows and indentation mean something to Markdown, and can cut a drawing up. */
+/**
+ * Refuses rows that would not be found again as one drawing. Without a fence, blank rows and indentation mean something
+ * to Markdown. Anywhere, new words may hold the end of a comment or a fence.
+ */
 export function requireWhole(
   document: Document,
+  { site }: Mount,
   { edits, selection }: Required<Change>,
   rows: readonly string[],
   context: Context,
+  hasNewWords: boolean,
 ): void {
+  const isBare = (site.place === 'prose' || site.place === 'indented') && context.language !== 'text';
+  if (!isBare && !(hasNewWords && context.language !== 'text')) return;
   const found = Mount.at(reparsed(document, edits, context), selection.start, context.options)?.rows ?? [];
   const shapeOf = (lines: readonly string[]): string => {
     const indent = Math.min(...lines.map((line) => line.search(/\S/)).filter((at) => at >= 0));
     return lines.map((line) => line.slice(indent).trimEnd()).join('\n');
   };
-  if (shapeOf(found) !== shapeOf(rows))
-    throw new Refused('That would change how Markdown reads this drawing. Put it in a "text" fence first.');
+  if (shapeOf(found) === shapeOf(rows)) return;
+  throw new Refused(
+    isBare
+      ? 'That would change how Markdown reads this drawing. Put it in a "text" fence first.'
+      : `Those words would change how the ${site.place} around this drawing is read.`,
+  );
 }
 
 export class Mount {
@@ -134,7 +146,7 @@ export class Mount {
   private framed(rows: readonly string[]): Line[] {
     const { lines, options } = this;
     const last = lines.length - 1;
-    const model = lines.find(({ text }, row) => row > 0 && isDrawn(text)) ?? lines[last];
+    const model = lines.find(({ text }, row) => row > 0 && STROKE.test(text)) ?? lines[last];
     const usual = { ...model, lead: this.site.place === 'comment' ? model.lead : continuationOf(model.lead) };
     const isPlain = ({ lead, trail }: Line): boolean => isMarker(lead) && isMarker(trail);
     const count = Math.max(rows.length, lines[last].trail.trim() === usual.trail.trim() ? 1 : 2);
