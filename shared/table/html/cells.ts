@@ -1,6 +1,9 @@
 // Reads an HTML table into cells of Markdown, or gives up if anything would be lost.
-import { type DefaultTreeAdapterTypes, parseFragment } from 'parse5';
+import type { DefaultTreeAdapterTypes } from 'parse5';
 import type { Alignment } from '../write/layout';
+
+/** The bundler makes it a load on first use, so that the server does not pay for it as it starts. */
+declare const require: (name: 'parse5') => typeof import('parse5');
 
 type Node = DefaultTreeAdapterTypes.ChildNode;
 type Element = DefaultTreeAdapterTypes.Element;
@@ -100,7 +103,7 @@ function alignmentOf(cell: Element): Alignment {
 
 export function readTable(html: string): HtmlTable | undefined {
   try {
-    const [table, ...others] = childElements(parseFragment(html).childNodes, 'table');
+    const [table, ...others] = childElements(require('parse5').parseFragment(html).childNodes, 'table');
     if (!table || others.length > 0) return undefined;
     const groups = childElements(table.childNodes, 'colgroup', 'thead', 'tbody', 'tfoot');
     for (const { tagName, childNodes } of groups) if (tagName === 'colgroup') childElements(childNodes, 'col');
