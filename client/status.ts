@@ -32,10 +32,12 @@ function lookOf({ state, message, repairs, suggestions, config }: Status): Look 
   };
 }
 
-/** Keeps a language status item true to the active document. */
+/** Keeps two language status items true to the active document: what there is to repair, and its flavor. */
 export function showStatus(client: BaseLanguageClient, onChecked: () => void): Disposable[] {
   const item = languages.createLanguageStatusItem('boxwright.status', MARKDOWN);
   item.name = 'Boxwright';
+  const flavorItem = languages.createLanguageStatusItem('boxwright.flavor', []);
+  flavorItem.name = 'Boxwright Flavor';
   const statuses = new Map<string, Status>();
 
   function update(): void {
@@ -49,16 +51,19 @@ export function showStatus(client: BaseLanguageClient, onChecked: () => void): D
         command: { title: 'Restart', command: 'boxwright.restartServer' },
       };
     }
-    const { flavor, reason } = status?.flavor ?? {};
-    const detail = look.detail ?? (flavor && `flavor ${flavor}, because ${reason}`);
     item.text = look.text;
-    item.detail = asPlainText(detail ? `Boxwright: ${detail}` : 'Boxwright');
+    item.detail = asPlainText(look.detail ? `Boxwright: ${look.detail}` : 'Boxwright');
     item.severity = look.severity ?? LanguageStatusSeverity.Information;
     item.command = look.command ?? SHOW_OUTPUT;
+    // An item cannot be hidden, but one that is for no document does not show.
+    flavorItem.selector = status?.flavor ? MARKDOWN : [];
+    flavorItem.text = `Flavor: ${status?.flavor?.flavor}`;
+    flavorItem.detail = status?.flavor?.reason;
   }
 
   return [
     item,
+    flavorItem,
     client.onNotification(STATUS, (status: Status) => {
       statuses.set(status.uri, status);
       update();

@@ -4,10 +4,12 @@ import {
   CROOKED,
   RAGGED_TABLE,
   STRAIGHT,
+  actionsAt,
   applyAction,
   becomes,
   diagnosticsOf,
   fenced,
+  folder,
   inNode,
   open,
   openChecked,
@@ -16,6 +18,7 @@ import {
   run,
   same,
   set,
+  write,
 } from './helpers';
 
 const textOf = (editor) => () => editor.document.getText();
@@ -76,6 +79,13 @@ describe('the lightbulb', () => {
     await becomes(() => rulesOf(editor.document.uri), []);
   });
 
+  it('works out an edit only when its action is chosen', async () => {
+    const editor = await openChecked(`${CROOKED}\n${CROOKED}`, ['diagram-box', 'diagram-box']);
+    const hasEdit = async (resolved) =>
+      (await actionsAt(editor, 2, undefined, resolved)).find(({ title }) => title.startsWith('Repair all')).edit?.size;
+    same([await hasEdit(0), await hasEdit(20)], [undefined, 1], 'number of files that it edits');
+  });
+
   it('converts a sound diagram to another style', async () => {
     const editor = await open(STRAIGHT);
     await applyAction(editor, 2, 'Convert this diagram to ASCII lines');
@@ -118,6 +128,24 @@ describe('formatting', () => {
     await append(editor, '\nThe end.\n');
     await run('workbench.action.files.save');
     await becomes(() => readFile(editor.document.uri), `${STRAIGHT}\nThe end.\n`);
+  });
+
+  it('format on save of modifications repairs the blocks that differ from the last commit, whole', async () => {
+    await set('editor.formatOnSave', true);
+    await set('editor.formatOnSaveMode', 'modifications');
+    const page = (middle) => [CROOKED, middle, RAGGED_TABLE, CROOKED].join('\n');
+    // VS Code asks source control for the text to compare with. This stands in for its Git extension.
+    const committed = await write('committed.txt', page(CROOKED));
+    const sourceControl = vscode.scm.createSourceControl('stand-in', 'Stand-in', folder());
+    sourceControl.quickDiffProvider = { provideOriginalResource: () => committed };
+    try {
+      const editor = await openChecked(page(CROOKED), ['diagram-box', 'diagram-box', 'table-align', 'diagram-box']);
+      await editor.edit((edit) => edit.replace(new vscode.Range(9, 2, 9, 5), 'six'));
+      await run('workbench.action.files.save');
+      await becomes(() => readFile(editor.document.uri), page(STRAIGHT.replace('one', 'six')));
+    } finally {
+      sourceControl.dispose();
+    }
   });
 
   if (inNode) {

@@ -4,6 +4,7 @@ import {
   CROOKED,
   STRAIGHT,
   becomes,
+  chooseAction,
   chooseInMenu,
   drive,
   fenced,
@@ -28,6 +29,29 @@ describe('the window', () => {
       true,
     );
     await drive('press', 'Escape');
+  });
+
+  it('says which flavor the file has, and why', async () => {
+    await write('site/mkdocs.yml', 'site_name: Ours\n');
+    await openChecked(CROOKED, ['diagram-box'], 'site/docs/page.md');
+    await drive('click', '[id="status.languageStatus"]');
+    await sees('.hover-language-status', /Flavor: mkdocs[^]*the site of mkdocs\.yml holds the file/);
+    await drive('screenshot', 'flavor');
+  });
+
+  it('makes the edit of an action that is chosen with a click on the lightbulb', async () => {
+    const editor = await openAt(fenced('┌───────┐', '│ one two‸ three │', '└───────┘'));
+    await becomes(() => rulesOf(editor.document.uri), ['diagram-box']);
+    // The bulb goes out for a moment each time that VS Code asks for actions again, and a click then does nothing.
+    await becomes(async () => {
+      await drive('click', ':is(.lightBulbWidget, [class*="codicon-gutter-lightbulb"]):visible');
+      return (await drive('texts', '.action-widget .monaco-list-row')).length > 0;
+    }, true);
+    await chooseAction('Reflow the text to fit its box');
+    await becomes(
+      () => editor.document.getText(),
+      fenced('┌───────┐', '│ one   │', '│ two   │', '│ three │', '└───────┘'),
+    );
   });
 
   it("opens a rule's section from its link in the Problems panel", async () => {
