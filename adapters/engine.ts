@@ -6,6 +6,6 @@ import { Engine, type Language } from '../shared/host';
 /** Gives nothing for a file that is excluded. A text with no name is taken to be in the working folder. */
 export function engineFor(file: string | undefined, language: Language): Engine | undefined {
   // The config is read afresh each time: in an editor, these tools run for days.
-  const { options, excludes } = new Configs().for(file || 'untitled');
-  return file && excludes(file) ? undefined : new Engine({ checkers: ALL_CHECKERS, options, language });
+  const { options, isExcluded } = new Configs().for(file || undefined);
+  return isExcluded ? undefined : new Engine({ checkers: ALL_CHECKERS, options, language });
 }

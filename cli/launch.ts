@@ -20,7 +20,7 @@ function readCompiled(): Buffer | undefined {
 }
 
 const script = new Script(readFileSync(MAIN, 'latin1'), { filename: 'boxwright', cachedData: readCompiled() });
-(script.runInThisContext() as (load: NodeJS.Require) => void)(require);
+(script.runInThisContext() as (load: NodeJS.Require, program: string) => void)(require, __filename);
 
 /** For the build, which calls it at the end of a typical run. */
 export function saveCompiled(): void {

@@ -7,8 +7,10 @@ import { runHook } from './hook';
 import { EXIT } from './report/report';
 import { complain, inputIsTerminal, stdout } from './report/terminal';
 import { run } from './run';
+import { WORKER_FLAG, serveRepairs } from './threads';
 
 async function main(argv: readonly string[]): Promise<number> {
+  if (argv[0] === WORKER_FLAG && (await serveRepairs())) return EXIT.fine;
   const flags = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
   if (flags.includes('--hook') && !flags.includes('--help')) {
     await runHook(argv);

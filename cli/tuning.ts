@@ -1,7 +1,5 @@
 // V8's defaults suit programs that run for minutes. In a run of seconds, its optimising compiler takes much of the time.
-import fs from 'node:fs';
 import type { Plan } from './args/plan';
-import type { Input } from './files/discover';
 
 /** Below this size, V8 hardly starts to optimise. */
 const LEAST_BYTES = 30_000;
@@ -17,12 +15,11 @@ const patienceIn = (node: number): string =>
     ? '--interrupt-budget=2000000'
     : '--invocation-count-for-turbofan=90000 --invocation-count-for-maglev=12000';
 
-export async function tuneFor(inputs: readonly Input[], { watch }: Plan): Promise<void> {
+export async function tuneFor(files: number, bytes: number, { watch }: Plan): Promise<void> {
   const node = parseInt(process.versions.node, 10);
   // V8 complains of a flag that it does not know, so only the versions that have been tried get any.
   if (watch || ![20, 22, 24].includes(node)) return;
-  const sizeOf = ({ file }: Input): number => (fs.existsSync(file) ? fs.statSync(file).size : 0);
-  const bytes = inputs.length > SHORT_RUN.files ? Infinity : inputs.reduce((sum, input) => sum + sizeOf(input), 0);
   if (bytes < LEAST_BYTES) return;
-  (await import('node:v8')).setFlagsFromString(bytes < SHORT_RUN.bytes ? patienceIn(node) : LESS_INLINING);
+  const isShort = bytes < SHORT_RUN.bytes && files <= SHORT_RUN.files;
+  (await import('node:v8')).setFlagsFromString(isShort ? patienceIn(node) : LESS_INLINING);
 }

@@ -1,7 +1,8 @@
 // --watch. It watches exactly the folders that the search reads, so an ignored one costs nothing.
 import fs from 'node:fs';
 import path from 'node:path';
-import { CONFIG_FILE } from '../shared/host';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { CONFIG_FILE, WEBSITE_FILES } from '../shared/host';
 import type { Plan } from './args/plan';
 import { codeOf, describeError } from './errors';
 import { isTemporaryName } from './files/beside';
@@ -13,6 +14,12 @@ import { run } from './run';
 
 /** Windows can neither remove nor rename a folder while one inside it is watched, but it watches a tree for free. */
 const RECURSIVE = process.platform === 'win32';
+
+/** A pause after each search, so that a folder in which files never stop coming does not take a whole core. */
+const REST_MS = 50;
+
+/** The files in any folder that bear on how other files are repaired. */
+const SETTINGS_FILES = [CONFIG_FILE, ...WEBSITE_FILES];
 
 function stampOrNothing(file: string): string | undefined {
   const stats = statOrNothing(file);
@@ -28,7 +35,10 @@ class Watcher {
   /** Those of the last search, which have been printed. */
   private remarks = new Set<string>();
   private rounds: Promise<unknown> = Promise.resolve();
-  private timer: NodeJS.Timeout | undefined;
+  /** True while a round is waiting to start, and so will see any change. */
+  private isQueued = false;
+  /** A timer for each path that has changed just now. Each waits on its own, so a busy file holds up no other. */
+  private readonly waiting = new Map<string, NodeJS.Timeout>();
   /** The stamps of all the config files. When one changes, every file is done again. */
   private configStamps = '';
 
@@ -36,7 +46,7 @@ class Watcher {
 
   start(): Promise<unknown> {
     return (this.rounds = this.round(true).catch((error: unknown) => {
-      clearTimeout(this.timer);
+      this.waiting.forEach(clearTimeout);
       for (const watcher of this.folders.values()) watcher?.close();
       throw error;
     }));
@@ -55,9 +65,13 @@ class Watcher {
       .join();
     const known = configStamps === this.configStamps ? this.stamps : new Map<string, undefined>();
     this.configStamps = configStamps;
-    this.stamps = new Map(inputs.map(({ file }) => [file, stampOrNothing(file)]));
+    // A file that is still changing keeps its old stamp, so that the round after its own wait takes it.
+    const busy = new Set(inputs.flatMap(({ file }) => (this.isWaiting(file) ? file : [])));
+    this.stamps = new Map(inputs.map(({ file }) => [file, busy.has(file) ? known.get(file) : stampOrNothing(file)]));
     this.names = new Set(inputs.flatMap(({ file }) => [file, realPath(file)].map((name) => path.basename(name))));
-    const changed = inputs.filter(({ file }) => !known.has(file) || known.get(file) !== this.stamps.get(file));
+    const changed = inputs.filter(
+      ({ file }) => !busy.has(file) && (!known.has(file) || known.get(file) !== this.stamps.get(file)),
+    );
     const news = remarks.filter((remark) => !this.remarks.has(remark));
     this.remarks = new Set(remarks);
     if (changed.length + news.length === 0 && !isFirst) return;
@@ -68,8 +82,13 @@ class Watcher {
 
   private configFiles(): string[] {
     const { config } = this.plan;
-    if (config !== undefined) return config === false ? [] : [config];
-    return [...this.folders.keys()].map((folder) => path.join(folder, CONFIG_FILE));
+    const names = config === undefined ? SETTINGS_FILES : WEBSITE_FILES;
+    const inFolders = [...this.folders.keys()].flatMap((folder) => names.map((name) => path.join(folder, name)));
+    return config ? [config, ...inFolders] : inFolders;
+  }
+
+  private isWaiting(file: string): boolean {
+    return this.waiting.size > 0 && [path.resolve(file), realPath(file)].some((full) => this.waiting.has(full));
   }
 
   /** For a folder that does not exist, it watches the place where it would appear. */
@@ -81,13 +100,13 @@ class Watcher {
     if (isCovered) return;
     try {
       const watcher = fs.watch(folder, { recursive: RECURSIVE }, (event, name) => {
-        if (name === null) this.schedule();
-        else if (this.folders.has(path.join(folder, path.dirname(name)))) this.notice(event, path.basename(name));
+        if (name === null) this.wait(folder);
+        else if (this.folders.has(path.join(folder, path.dirname(name)))) this.notice(event, path.join(folder, name));
       });
       // Windows gives an error when the folder is removed.
       this.folders.set(
         folder,
-        watcher.on('error', () => this.schedule()),
+        watcher.on('error', () => this.wait(folder)),
       );
     } catch (error) {
       const cause = codeOf(error) === 'ENOSPC' ? "the system's limit on watches is reached" : describeError(error);
@@ -96,17 +115,31 @@ class Watcher {
   }
 
   /** `rename` is anything that comes or goes. `change` is also every line that is added to a log. */
-  private notice(event: fs.WatchEventType, name: string): void {
-    const isConfig = name === CONFIG_FILE || name === path.basename(this.plan.config || CONFIG_FILE);
-    if (isConfig || name === '.gitignore' || this.names.has(name)) this.schedule();
-    else if (event === 'rename' && !isTemporaryName(name)) this.schedule();
+  private notice(event: fs.WatchEventType, file: string): void {
+    const name = path.basename(file);
+    const isConfig = [...SETTINGS_FILES, '.gitignore', path.basename(this.plan.config || CONFIG_FILE)].includes(name);
+    const isKnown = isConfig || this.names.has(name) || this.waiting.has(file);
+    if (isKnown || (event === 'rename' && !isTemporaryName(name))) this.wait(file);
   }
 
-  private schedule(): void {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.rounds = this.rounds.then(() => this.round()).catch((error: unknown) => complain(describeError(error)));
-    }, this.plan.debounceMs);
+  /** Starts a round once this path has been left alone for a while. */
+  private wait(file: string): void {
+    clearTimeout(this.waiting.get(file));
+    const settled = (): void => {
+      this.waiting.delete(file);
+      this.queueRound();
+    };
+    this.waiting.set(file, setTimeout(settled, this.plan.debounceMs));
+  }
+
+  private queueRound(): void {
+    if (this.isQueued) return;
+    this.isQueued = true;
+    this.rounds = this.rounds.then(async () => {
+      this.isQueued = false;
+      await this.round().catch((error: unknown) => complain(describeError(error)));
+      await sleep(REST_MS);
+    });
   }
 }
 

@@ -11,6 +11,7 @@ Examples:
   boxwright README.md                 Print the repaired file
   boxwright -i docs                   Repair a folder in place
   boxwright --check .                 In CI: fail if anything needs repair
+  boxwright --check --since main      The same, only for what this branch has changed
   boxwright --diff "docs/**/*.md"     Show what would change
   boxwright -i --only diagrams a.md   Leave tables and fences alone
   boxwright -i --wrap --tidy a.md     Also wrap the prose and tidy the diagrams

@@ -2,6 +2,7 @@ import { MARKDOWN_EXTENSIONS, type Options } from '../../shared/host';
 import { UserError } from '../errors';
 import { splitAtCommas } from '../files/globs';
 import type { Colouring } from '../report/terminal';
+import { mendingCommand } from './mending-command';
 import type { Arguments } from './parse';
 import { type LineRange, listOf, optionsOf, parseLineRange, parseSize, textOf, valueOf } from './values';
 
@@ -15,6 +16,8 @@ export interface Plan {
   readonly maxSize: number;
   readonly gitignore: boolean;
   readonly lines: readonly LineRange[] | undefined;
+  /** The git revision whose blocks are left as they are. */
+  readonly since: string | undefined;
   readonly stdinPath: string | undefined;
   readonly encoding: string | undefined;
   /** A file, `false` for none, or nothing for the nearest. */
@@ -36,6 +39,10 @@ export interface Plan {
   readonly summary: boolean;
   readonly quiet: boolean;
   readonly verbose: boolean;
+  /** Whether the repaired blocks are to be shown to an agent. */
+  readonly feedback: boolean;
+  /** The command that would make the changes that a check finds, where there is one that is short enough to print. */
+  readonly mendingCommand: string | undefined;
 
   readonly watch: boolean;
   readonly debounceMs: number;
@@ -56,6 +63,7 @@ const CONFLICTS = [
   ['json', 'list-files'],
   ['watch', 'output'],
   ['preset', 'min-score'],
+  ['since', 'lines'],
 ];
 
 const withDot = (extension: string): string => (/^\w/.test(extension) ? `.${extension}` : extension);
@@ -75,6 +83,14 @@ function globsOf({ flags }: Arguments): string[] {
   return globs;
 }
 
+function revisionOf(args: Arguments): string | undefined {
+  const given = textOf(args, 'since');
+  // Git would take it for one of its own flags.
+  if (given === '' || given?.startsWith('-'))
+    throw new UserError(`--since must be a git revision such as HEAD or origin/main, not "${given}"`);
+  return given;
+}
+
 export function planOf(args: Arguments): Plan {
   const check = args.flags.has('check') || textOf(args, 'mode') === 'check';
   const chosenReporter = args.flags.has('json')
@@ -85,7 +101,7 @@ export function planOf(args: Arguments): Plan {
   const conflict = CONFLICTS.find((pair) => pair.every(has));
   if (conflict) throw new UserError(`--${conflict[0]} and --${conflict[1]} cannot be used together`);
 
-  const searches = has('recursive') || has('glob') || has('watch');
+  const searches = has('recursive') || has('glob') || has('watch') || (has('since') && !has('stdin-filepath'));
   const paths = args.paths.length > 0 ? args.paths : [searches ? '.' : STDIN];
   if (paths.includes(STDIN) && (has('in-place') || has('watch'))) {
     throw new UserError(
@@ -94,6 +110,8 @@ export function planOf(args: Arguments): Plan {
   }
   if (has('stdin-filepath') && !paths.includes(STDIN))
     throw new UserError('--stdin-filepath names standard input, so it takes no other paths');
+  if (has('since') && paths.includes(STDIN) && !has('stdin-filepath'))
+    throw new UserError('--since needs to know which file standard input is. Name it with --stdin-filepath');
   if (has('feedback') && !has('hook')) throw new UserError('--feedback needs --hook');
   valueOf(args, 'max-iters', COUNT);
 
@@ -112,6 +130,7 @@ export function planOf(args: Arguments): Plan {
     maxSize: maxSize === undefined ? Infinity : parseSize(maxSize),
     gitignore: !has('no-gitignore'),
     lines: listOf(args, 'lines')?.map(parseLineRange),
+    since: revisionOf(args),
     stdinPath: textOf(args, 'stdin-filepath'),
     encoding: textOf(args, 'encoding'),
     config: has('no-config') ? false : textOf(args, 'config'),
@@ -129,6 +148,8 @@ export function planOf(args: Arguments): Plan {
     summary: has('summary'),
     quiet: has('quiet'),
     verbose: has('verbose'),
+    feedback: has('feedback'),
+    mendingCommand: paths.includes(STDIN) ? undefined : mendingCommand(args),
     watch: has('watch'),
     debounceMs: valueOf<number>(args, 'debounce-ms', COUNT) ?? DEBOUNCE_MS,
   };

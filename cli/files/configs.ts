@@ -1,10 +1,30 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { CONFIG_FILE, type Options, decodeConfig, findConfig, parseConfig, resolveOptions } from '../../shared/host';
+import {
+  CONFIG_FILE,
+  type FlavorChoice,
+  type Options,
+  WEBSITE_FILES,
+  type Website,
+  chooseFlavor,
+  decodeConfig,
+  findConfig,
+  parseConfig,
+  resolveOptions,
+  websitesOf,
+} from '../../shared/host';
 import { failure } from '../errors';
 import { parentOf, toSlashes } from './paths';
+import { readOrNothing } from './read';
 
-export interface FolderSettings {
+export interface FileSettings {
+  /** With the flavor worked out. */
+  readonly options: Options;
+  readonly flavor: FlavorChoice;
+  readonly isExcluded: boolean;
+}
+
+interface FolderSettings {
   readonly options: Options;
   excludes(file: string): boolean;
 }
@@ -18,16 +38,35 @@ interface Overrides {
 /** Finds the options for each file on the disk. It looks in each folder once, and reads each config file once. */
 export class Configs {
   private readonly byFolder = new Map<string, FolderSettings | undefined>();
+  private readonly websites = new Map<string, readonly (readonly Website[])[]>();
   private fallback: FolderSettings | undefined;
 
   constructor(private readonly overrides: Overrides = {}) {}
 
-  for(file: string): FolderSettings {
+  /** A text with no name gets the config of the working folder, and belongs to no website. */
+  for(file: string | undefined): FileSettings {
+    const full = path.resolve(file ?? 'untitled');
+    const folder = path.dirname(full);
+    const { options, excludes } = this.settingsAt(folder);
+    const flavor = chooseFlavor(options.flavor, toSlashes(full), file === undefined ? [] : this.websitesFrom(folder));
+    return { options: { ...options, flavor: flavor.flavor }, flavor, isExcluded: file !== undefined && excludes(file) };
+  }
+
+  /** The websites of a folder, and then those of each folder above it. */
+  private websitesFrom(folder: string | undefined): readonly (readonly Website[])[] {
+    if (folder === undefined) return [];
+    const websites = this.websites.get(folder) ?? [
+      websitesOf(WEBSITE_FILES.map((name) => readOrNothing(path.join(folder, name)))),
+      ...this.websitesFrom(parentOf(folder)),
+    ];
+    this.websites.set(folder, websites);
+    return websites;
+  }
+
+  private settingsAt(start: string): FolderSettings {
     const { config, options = {} } = this.overrides;
     const nearest =
-      config === undefined
-        ? findConfig(path.dirname(path.resolve(file)), { parent: parentOf, read: (folder) => this.in(folder) })
-        : undefined;
+      config === undefined ? findConfig(start, { parent: parentOf, read: (folder) => this.in(folder) }) : undefined;
     if (nearest) return nearest;
     return (this.fallback ??= config
       ? this.read(path.resolve(config))

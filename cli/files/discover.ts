@@ -15,6 +15,10 @@ export interface Input {
   readonly error?: string;
   /** True if a search came upon it among test data. */
   readonly isTestData?: boolean;
+  /** With --since, true if the file is as it was in the revision. */
+  readonly isUntouched?: boolean;
+  /** With --since, what a changed file held in the revision. A new file has nothing here, and counts whole. */
+  readonly committed?: Buffer;
 }
 
 export interface Found {

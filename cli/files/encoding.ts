@@ -98,3 +98,16 @@ export async function decode(bytes: Buffer, encoding: string | undefined): Promi
   const line = bytes.toString('utf8').split('\ufffd')[0].split('\n').length;
   throw unknown(`Is not valid UTF-8 at line ${line}, and is not plainly Windows-1252`, 'shift_jis');
 }
+
+/**
+ * The text of bytes that will only be compared, or nothing if they are binary. It never fails. UTF-8 is tried before
+ * `encoding`, since git stores a file that has the attribute `working-tree-encoding` as UTF-8.
+ */
+export async function decodeToCompare(bytes: Buffer, encoding: string | undefined): Promise<string | undefined> {
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString('utf8');
+  // Text that is not valid still has lines that can be compared.
+  return decode(bytes, encoding).then(
+    (decoded) => decoded?.text,
+    () => bytes.toString('utf8'),
+  );
+}

@@ -3,17 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Repository } from '../../shared/host';
 import { isInside, nearest, parentOf, realPath, statOrNothing } from './paths';
+import { readOrNothing } from './read';
 
 export const repositoryRoot = (folder: string): string | undefined =>
   nearest(folder, (above) => fs.existsSync(path.join(above, '.git')));
-
-function readOrNothing(file: string): string | undefined {
-  try {
-    return statOrNothing(file)?.isFile() ? fs.readFileSync(file, 'utf8') : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder. Worktrees share the main one's `info`. */
 function infoExclude(root: string): string | undefined {
@@ -37,25 +30,36 @@ function findGit(root: string): string | undefined {
     .find((file) => statOrNothing(file)?.isFile() && ![file, path.dirname(file)].some(isSupplied));
 }
 
-/** Gives a way to run a git command that prints a list. The list is empty where git is missing, or refuses. */
-async function gitIn(root: string): Promise<(...args: string[]) => string[]> {
+/** Runs a git command. `output` is missing if it failed, and `complaint` is then the first line that git printed. */
+export type Git = (args: readonly string[], input?: string) => { output?: Buffer; complaint: string };
+
+/**
+ * Gives a way to run git in a repository, or nothing where there is no git. Use it only for commands that read git's
+ * own data. Those that look at the working files, such as `diff` and `status`, run the repository's filters.
+ */
+export async function gitIn(root: string): Promise<Git | undefined> {
   const git = findGit(root);
-  if (git === undefined) return () => [];
+  if (git === undefined) return undefined;
   const { spawnSync } = await import('node:child_process');
   const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
-  return (...args) => {
+  return (args, input) => {
     // No program that the repository names is run: neither its file monitor, nor what would fetch a missing object.
-    const { status, stdout } = spawnSync(git, ['-C', root, '-c', 'core.fsmonitor=', ...args], {
+    const { status, stdout, stderr, error } = spawnSync(git, ['-C', root, '-c', 'core.fsmonitor=', ...args], {
       cwd: path.dirname(git),
       env: { ...Object.fromEntries(inherited), GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: '' },
-      stdio: ['ignore', 'pipe', 'ignore'],
-      encoding: 'utf8',
+      input,
       maxBuffer: Infinity,
       windowsHide: true,
     });
-    return status === 0 ? stdout.split('\0').slice(0, -1) : [];
+    return { output: status === 0 ? stdout : undefined, complaint: error?.message ?? String(stderr).split('\n')[0] };
   };
 }
+
+/** The entries that a command prints with `-z`. There are none where git is missing, or refuses. */
+const listFrom = (git: Git | undefined, ...args: string[]): string[] =>
+  String(git?.(args).output ?? '')
+    .split('\0')
+    .slice(0, -1);
 
 function withFolders(files: readonly string[]): Set<string> {
   const paths = new Set<string>();
@@ -66,7 +70,7 @@ function withFolders(files: readonly string[]): Set<string> {
 
 export async function readRepository(root: string): Promise<Repository> {
   const git = await gitIn(root);
-  const entries = git('config', '-z', '--get-regexp', '^core\\.(excludesfile|ignorecase)$');
+  const entries = listFrom(git, 'config', '-z', '--get-regexp', '^core\\.(excludesfile|ignorecase)$');
   // A key with no value is true.
   const config = new Map(entries.map((entry) => [entry.split('\n')[0], entry.split('\n')[1] ?? 'true']));
   const home = process.env.HOME ?? process.env.USERPROFILE ?? '';
@@ -77,6 +81,6 @@ export async function readRepository(root: string): Promise<Repository> {
   return {
     excludes: [readOrNothing(path.resolve(root, excludesFile)), infoExclude(root)],
     ignoreCase: /^(?:true|yes|on|[1-9]\d*)$/i.test(config.get('core.ignorecase') ?? ''),
-    tracks: (file) => (tracked ??= withFolders(git('ls-files', '-z', '-ci', '--exclude-standard'))).has(file),
+    tracks: (file) => (tracked ??= withFolders(listFrom(git, 'ls-files', '-z', '-ci', '--exclude-standard'))).has(file),
   };
 }

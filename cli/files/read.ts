@@ -1,5 +1,22 @@
 import fs from 'node:fs';
+import { decodeConfig } from '../../shared/workspace';
 import { codeOf } from '../errors';
+import { statOrNothing } from './paths';
+
+/** Nothing for a file that is missing, cannot be read, or is no regular file, such as a pipe. */
+export function bytesOrNothing(file: string): Buffer | undefined {
+  try {
+    return statOrNothing(file)?.isFile() ? fs.readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same, as the text of a file of settings. */
+export function readOrNothing(file: string): string | undefined {
+  const bytes = bytesOrNothing(file);
+  return bytes && decodeConfig(bytes);
+}
 
 /** Blocks for a moment, where a pipe that someone else made non-blocking is not ready. */
 export function pause(): void {

@@ -10,6 +10,8 @@
 //   boxfix        input.file_path, filePath or path
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Written } from './landing';
+import { patchedFiles } from './patch';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -25,16 +27,6 @@ const NO_WRITE_EVENT = /^(?:pre|before|permission)|read|fail/i;
 const eventNameOf = (event: Fields): string | undefined =>
   textsOf(event.hook_event_name, event.hookEventName, event.agent_action_name)[0];
 
-/** The files that an `apply_patch` text leaves written. A line of a file's own text never starts with `*`. */
-function patchedFiles(patch: string): string[] {
-  const files: string[] = [];
-  for (const [, action, file] of patch.matchAll(/^\*\*\* (Add File|Update File|Move to): (.+)/gm)) {
-    if (action === 'Move to') files.pop();
-    files.push(file.trim());
-  }
-  return files;
-}
-
 function argumentsOf(event: Fields): Fields {
   const given = event.tool_input ?? event.toolArgs ?? event.tool_info ?? event.input;
   if (typeof given !== 'string') return fieldsOf(given);
@@ -46,9 +38,28 @@ function argumentsOf(event: Fields): Fields {
   }
 }
 
-const pathsIn = ({ file_path, filePath, path }: Fields): string[] => textsOf(file_path, filePath, path);
+const firstText = (...values: unknown[]): string | undefined => values.find((value) => typeof value === 'string');
 
-function namedFiles(event: Fields): string[] {
+/** VS Code's `insert_edit_into_file` writes this in place of the lines that it leaves as they are. */
+const LEFT_OUT = /^.*\.\.\. ?existing \w+ ?\.\.\..*$/m;
+
+/** What a tool's arguments say that it wrote. Of several edits it is the last, since that may undo the others. */
+function textsIn(args: Fields): Omit<Written, 'file'> {
+  const edit = fieldsOf([args.edits ?? args].flat().at(-1));
+  const inserted = firstText(edit.code)
+    ?.split(LEFT_OUT)
+    .findLast((part) => part.trim() !== '');
+  return {
+    content: firstText(args.content, args.file_text),
+    newText: firstText(edit.new_string, edit.newString, edit.new_str, inserted),
+    oldText: firstText(edit.old_string, edit.oldString, edit.old_str),
+  };
+}
+
+const filesIn = (fields: Fields): Written[] =>
+  textsOf(fields.file_path, fields.filePath, fields.path).map((file) => ({ file, ...textsIn(fields) }));
+
+function namedFiles(event: Fields): Written[] {
   const [tool] = textsOf(event.tool_name, event.toolName);
   const args = argumentsOf(event);
   const patch = textsOf(...[args.command, args.input, args.patch].flat()).join('\n');
@@ -56,9 +67,13 @@ function namedFiles(event: Fields): string[] {
   // One tool both views and edits.
   if (args.command === 'view') return [];
   // An MCP server's `path` is as likely to be in some repository far away.
-  if (/mcp/i.test(tool ?? '')) return textsOf(args.file_path);
+  if (/mcp/i.test(tool ?? '')) return textsOf(args.file_path).map((file) => ({ file }));
   const lists = [args.files, args.replacements].flat();
-  return [...[event, args, ...lists.map(fieldsOf)].flatMap(pathsIn), ...textsOf(...lists), ...patchedFiles(patch)];
+  return [
+    ...[event, args, ...lists.map(fieldsOf)].flatMap(filesIn),
+    ...textsOf(...lists).map((file) => ({ file })),
+    ...patchedFiles(patch),
+  ];
 }
 
 /** Editors also send `file:` URLs, and on Windows the path of one, as in `/c:/work/a.md`. */
@@ -67,14 +82,18 @@ function localPath(name: string): string {
   return process.platform === 'win32' ? name.replace(/^[/\\](?=[a-z]:)/i, '') : name;
 }
 
-/** The absolute paths of the files that an event says were written. */
-export function writtenFiles(json: unknown): string[] {
+/** The files that an event says were written, by absolute path, each with the last thing that was written to it. */
+export function writtenFiles(json: unknown): Written[] {
   const event = fieldsOf(json);
   const { resultType = 'success' } = fieldsOf(event.toolResult);
   const hasFailed = resultType !== 'success' || [event, fieldsOf(event.tool_response)].some(({ error }) => error);
   if (hasFailed || NO_WRITE_EVENT.test(eventNameOf(event) ?? '')) return [];
   const [folder = ''] = textsOf(event.cwd, ...[event.workspace_roots].flat());
-  return [...new Set(namedFiles(event).map((name) => path.resolve(localPath(folder), localPath(name))))];
+  const files = namedFiles(event).map((one) => ({
+    ...one,
+    file: path.resolve(localPath(folder), localPath(one.file)),
+  }));
+  return [...new Map(files.map((one) => [one.file, one])).values()];
 }
 
 /** The answer that shows a text to the model, or nothing where the event has no place for one. */

@@ -1,4 +1,4 @@
-// --init: a starting config file in the working folder, with what other tools' files there have to give.
+// --init: a config file that fits the working folder, with what other tools' files there have to give.
 import fs from 'node:fs';
 import { TomlError, parse } from 'smol-toml';
 import { CONFIG_FILE, CONFIG_SCHEMA, OptionError, decodeConfig, validate } from '../../shared/host';
@@ -7,6 +7,7 @@ import { statOrNothing } from '../files/paths';
 import { writeOutput } from '../files/write';
 import { printable, stdout } from '../report/terminal';
 import { OTHER_TOOLS, type OtherTool, type Settings } from './other-tools';
+import { fitTo, nextSteps } from './survey';
 
 /** VS Code gets the schema from the extension. Other editors find it here, where the package is installed. */
 const SCHEMA = './node_modules/boxwright/boxwright.schema.json';
@@ -57,14 +58,18 @@ async function carryOver({ files, keys }: OtherTool, config: Record<string, unkn
   });
 }
 
+const print = (lines: readonly string[]): void => stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+
 export async function init(): Promise<void> {
   if (fs.lstatSync(CONFIG_FILE, { throwIfNoEntry: false }))
     throw new UserError(`${CONFIG_FILE} exists already, and was left as it is`);
   const config: Record<string, unknown> = { ...(fs.existsSync(SCHEMA) && { $schema: SCHEMA }), exclude: [], rules: {} };
   const lines = [`Wrote ${CONFIG_FILE}`];
   for (const tool of OTHER_TOOLS) lines.push(...(await carryOver(tool, config)));
+  const { settings, reasons } = await fitTo(config);
   await doing(`write ${CONFIG_FILE}`, () =>
-    writeOutput(CONFIG_FILE, Buffer.from(`${JSON.stringify(config, null, 2)}\n`)),
+    writeOutput(CONFIG_FILE, Buffer.from(`${JSON.stringify({ ...config, ...settings }, null, 2)}\n`)),
   );
-  stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  print([...lines, ...reasons]);
+  print(await nextSteps());
 }

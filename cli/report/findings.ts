@@ -1,7 +1,7 @@
 // Findings for people.
 import { type Severity, displayWidth } from '../../shared/host';
 import { count } from '../../shared/text/plural';
-import type { Reported } from '../job';
+import type { Reported } from '../repair';
 import { type Colour, printable, stdout } from './terminal';
 
 const COLOURS: Record<Severity, Colour> = { error: 'red', warning: 'yellow', information: 'cyan', hint: 'dim' };

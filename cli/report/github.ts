@@ -5,7 +5,8 @@ import { count } from '../../shared/text/plural';
 import { describeError } from '../errors';
 import { repositoryRoot } from '../files/git';
 import { pathFrom } from '../files/paths';
-import type { Outcome, Reported } from '../job';
+import type { Outcome } from '../job';
+import type { Reported } from '../repair';
 import { asLine } from './findings';
 import { complain, printable } from './terminal';
 

@@ -1,51 +1,11 @@
 // The lines of a unified diff.
-import { diffArrays } from 'diff';
+import { type Change, changesOf } from '../line-diff';
 
-/** Finding the shortest diff takes time with the square of the lines that move. Past this many, it is one hunk. */
-const MOST_EDITS = 3000;
 /** Unchanged lines on each side of a change. */
 const CONTEXT = 3;
 
-/** Lines of the old text, and those of the new that stand in their place. */
-interface Change {
-  readonly oldStart: number;
-  readonly oldEnd: number;
-  readonly newStart: number;
-  readonly newEnd: number;
-}
-
 /** Each with its line ending, so that a last line which has none equals no other. */
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-
-/** The indexes of the lines that the other text has too. */
-function sharedWith(lines: readonly string[], other: readonly string[]): number[] {
-  const known = new Set(other);
-  return lines.map((_, at) => at).filter((at) => known.has(lines[at]));
-}
-
-/** A repaired line is seldom anywhere in the other text. With those left out, the search has little left to do. */
-function changesOf(before: readonly string[], after: readonly string[]): Change[] {
-  const [olds, news] = [sharedWith(before, after), sharedWith(after, before)];
-  const parts = diffArrays(
-    olds.map((at) => before[at]),
-    news.map((at) => after[at]),
-    { maxEditLength: MOST_EDITS },
-  );
-  const changes: Change[] = [];
-  let [oldStart, newStart, oldAt, newAt] = [0, 0, 0, 0];
-  const keep = (oldEnd: number, newEnd: number): void => {
-    if (oldEnd > oldStart || newEnd > newStart) changes.push({ oldStart, oldEnd, newStart, newEnd });
-    oldStart = oldEnd + 1;
-    newStart = newEnd + 1;
-  };
-  for (const { added, removed, count } of parts ?? []) {
-    if (added) newAt += count;
-    else if (removed) oldAt += count;
-    else for (let left = count; left > 0; left--) keep(olds[oldAt++], news[newAt++]);
-  }
-  keep(before.length, after.length);
-  return changes;
-}
 
 const signed = (sign: string, lines: readonly string[]): string =>
   lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');

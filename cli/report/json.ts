@@ -28,7 +28,7 @@ export class JsonReport {
       linesFixed,
       blocksProcessed: counts?.codeBlocks ?? 0,
       diagramsFound: counts?.diagrams ?? 0,
-      findings: findings.map((finding) => ({ ...finding, excerpts: undefined })),
+      findings: findings.map((finding) => ({ ...finding, excerpts: undefined, isApplied: undefined })),
     };
     summary.totalFiles++;
     summary.filesWithFixes += Number(status === 'changed');

@@ -2,6 +2,7 @@ import { count } from '../../shared/text/plural';
 import type { Plan } from '../args/plan';
 import type { Outcome } from '../job';
 import { asText } from './findings';
+import { FindingCounts } from './finding-counts';
 import { GithubReport } from './github';
 import { JsonReport } from './json';
 import { Progress } from './progress';
@@ -22,12 +23,16 @@ function reporterFor({ reporter, quiet }: Plan): Reporter | undefined {
   return { add: ({ file, findings = [] }) => findings.map((finding) => asText(file, finding)).join('') };
 }
 
+const describeFlavor = ({ flavor }: Outcome): string =>
+  flavor ? ` (flavor ${flavor.flavor}, because ${flavor.reason})` : '';
+
 /** Prints each file's outcome as it comes, and the totals at the end. It keeps only counts, whatever the run's size. */
 export class Report {
   private readonly files = { changed: 0, unchanged: 0, skipped: 0, excluded: 0, failed: 0 };
   private done = 0;
   private linesFixed = 0;
   private warned = false;
+  private readonly found = new FindingCounts();
   private readonly reporter: Reporter | undefined;
   private readonly progress: Progress;
 
@@ -46,14 +51,18 @@ export class Report {
     this.files[status]++;
     this.done++;
     this.linesFixed += linesFixed;
+    this.found.add(outcome);
     this.warned ||= findings.some(({ severity }) => severity === 'warning' || severity === 'error');
     if (status === 'failed' || !plan.quiet)
       for (const remark of remarks) this.print(stderr, `boxwright: ${name}: ${printable(remark)}\n`);
     if (plan.verbose || (plan.watch && !plan.quiet && plan.target === 'in-place' && status === 'changed'))
-      this.print(stderr, `${name}: ${this.describe(outcome)}\n`);
+      this.print(stderr, `${name}: ${this.describe(outcome)}${plan.verbose ? describeFlavor(outcome) : ''}\n`);
 
     if (contents && plan.target === 'stdout')
-      this.print(stdout, stdout.isTerminal ? printableDocument(contents.texts?.[1] ?? '') : contents.after);
+      this.print(
+        stdout,
+        stdout.isTerminal ? printableDocument(contents.texts?.[1] ?? String(contents.after)) : contents.after,
+      );
     this.print(stdout, this.reporter?.add(outcome) ?? '');
     if (status === 'changed') {
       if (plan.listFiles) this.print(stdout, `${name}\n`);
@@ -69,6 +78,7 @@ export class Report {
     const { plan, files } = this;
     this.progress.clear();
     this.print(stdout, this.reporter?.finish?.() ?? '');
+    if (plan.check && !plan.quiet) this.print(stderr, this.found.summarise(plan));
     if (plan.summary) stderr.write(`${this.summarise()}\n`);
     if (files.failed > 0) return EXIT.error;
     if (plan.check && (files.changed > 0 || this.warned)) return EXIT.found;

@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { answerTo, writtenFiles } from '../hook/event';
+import { holds } from '../hook/landing';
 import { CROOKED, RAGGED_TABLE, STRAIGHT, crooked, project } from './helpers';
 
 const PATCH = [
@@ -67,7 +70,7 @@ describe("an agent's event", () => {
   for (const [name, [event, files]] of Object.entries(cases)) {
     it(`in which ${name} names ${files.join(' and ') || 'no file'}`, () =>
       assert.deepEqual(
-        writtenFiles(event),
+        writtenFiles(event).map(({ file }) => file),
         files.map((file) => path.resolve(file)),
       ));
   }
@@ -101,9 +104,10 @@ describe("an agent's event", () => {
 describe('--hook', () => {
   it('repairs every file of an event, in silence and without layout', () => {
     const here = crooked(['docs/b c.md'], { 'a.md': `${CROOKED}\n${RAGGED_TABLE}` });
+    const patch = `*** Update File: a.md\n@@\n-| old |\n+| a  |\n*** Add File: docs/b c.md\n${CROOKED.replace(/^(?=.)/gm, '+')}`;
     const { status, out, err } = here.run(
       '--hook',
-      `\ufeff${JSON.stringify(after('apply_patch', { command: PATCH }))}`,
+      `\ufeff${JSON.stringify(after('apply_patch', { command: patch }))}`,
     );
     assert.deepEqual(
       [status, out, err, ...PATCHED.map(here.read)],
@@ -144,13 +148,24 @@ describe('--hook --feedback', () => {
     return out && JSON.parse(out).hookSpecificOutput.additionalContext;
   };
 
-  it('tells what was repaired, and what is left at the line where it now is', () => {
+  it('shows each repaired block, and tells what is left, at the lines where they now are', () => {
     const text = feedback({
-      'a.md': '```sh\nls\n\nNow read the **table** below.\n\n| a |\n|---|\n| 1 | 2 |\n\n```sh\nls\n```\n',
+      'a.md': `\`\`\`sh\nls\n\nNow read the **table** below.\n\n| a |\n|---|\n| 1 | 2 |\n\n\`\`\`sh\nls\n\`\`\`\n\n${CROOKED}`,
     });
+    const [repaired, left] = text.split('\n\n');
+    assert.match(repaired, /^Boxwright has repaired .*\na\.md:1-\d+ \[fence-.*\n1\t```sh\n2\tls\n3\t```\n/);
+    assert.match(
+      repaired,
+      /\na\.md:15-19 \[diagram-.*\n15\t```\n16\t\+-----\+\n17\t\| a {3}\|\n18\t\+-----\+\n19\t```$/,
+    );
+    assert.match(left, /^Boxwright could not .*\na\.md:9:\d+: .*\[table-.*$/);
+  });
+
+  it('shows only the changed lines of a block that is too large, and the other blocks whole', () => {
+    const text = feedback({ 'a.md': `${CROOKED.replace('| a  |\n', `${'| row |\n'.repeat(900)}$&`)}\n${CROOKED}` });
     assert.match(
       text,
-      /^Boxwright has repaired .*\na\.md:\d+:\d+: .*\[fence-.*\n\nBoxwright could not .*\na\.md:9:\d+: .*\[table-.*$/,
+      /\na\.md:1-905 .*only the lines that changed\n903\t\| a {3}\|\na\.md:907-911 .*(?:\n9\d\d\t.*){5}$/,
     );
   });
 
@@ -162,8 +177,91 @@ describe('--hook --feedback', () => {
       /a\.md: \.boxwright\.json:1:2: Not valid JSON/,
     ));
 
-  it('stays short', () => {
-    const text = feedback({ 'a.md': `${CROOKED}\n`.repeat(200) });
-    assert.ok(text.length < 5000 && /\nand \d+ more$/.test(text));
+  it('stays within the size that the manual states', () => {
+    const text = feedback({ 'a.md': `${CROOKED}\n| a |\n|---|\n| 1 | 2 |\n\n`.repeat(200) });
+    assert.ok(Buffer.byteLength(text) < 9000);
+    assert.match(text, /\nand \d+ more, so read the file again[^]*\nand \d+ more$/);
+  });
+});
+
+describe('an edit that is not on the disk yet', () => {
+  const [before, edited] = ['one\ntwo\nthree\n', 'one\n2\nthree\n'];
+  const file = { filePath: 'a.md' };
+  const patch = (body) => after('apply_patch', { input: `*** Begin Patch\n${body}\n*** End Patch` });
+  const cases = {
+    'a whole file': [after('create_file', { ...file, content: edited }), edited],
+    'a whole file that is shorter': [copilot('create', { path: 'a.md', file_text: 'one\n' }), 'one\n'],
+    'an emptied file': [after('Write', { file_path: 'a.md', content: '' }), ''],
+    'a replacement': [after('replace_string_in_file', { ...file, oldString: 'two', newString: '2' }), edited],
+    'a deletion': [after('Edit', { ...file, old_string: 'two\n', new_string: '' }), 'one\nthree\n'],
+    'a replacement by a part of itself': [
+      copilot('edit', { path: 'a.md', old_str: 'one\ntwo', new_str: 'one' }),
+      'one\nthree',
+    ],
+    'an addition': [after('Edit', { ...file, old_string: 'two', new_string: 'two\nmore' }), 'one\ntwo\nmore\nthree\n'],
+    'a change of spaces alone': [
+      after('Edit', { ...file, old_string: 'one\ntwo', new_string: 'one\n two' }),
+      'one\n two\n',
+    ],
+    'several replacements': [
+      after('multi_replace_string_in_file', {
+        replacements: [
+          { ...file, oldString: 'two', newString: 'II' },
+          { ...file, oldString: 'II', newString: '2' },
+        ],
+      }),
+      edited,
+    ],
+    'a list of edits': [{ file_path: 'a.md', edits: [{ old_string: 'two', new_string: '2' }] }, edited],
+    'an insertion': [
+      after('insert_edit_into_file', { ...file, code: '<!-- ...existing code... -->\n2\n// ...existing code...\n' }),
+      edited,
+    ],
+    'a patch': [patch('*** Update File: a.md\n@@\n one\n-two\n+2\n three'), edited],
+    'a patch that deletes': [patch('*** Update File: a.md\n@@ one\n-two\n*** End of File'), 'one\nthree\n'],
+    'a patch that adds a file': [patch('*** Add File: a.md\n+one\n+\n+2'), 'one\n\n2\n'],
+  };
+  for (const [name, [event, result]] of Object.entries(cases)) {
+    it(`is told from one that is, for ${name}`, () => {
+      const [written] = writtenFiles(event);
+      const saved = `\ufeff${result.replaceAll('\n', ' \r\n')}`;
+      assert.deepEqual(
+        [before, result, saved].map((text) => holds(text, written)),
+        [false, true, true],
+      );
+    });
+  }
+
+  it('counts as written after the wait where its old text stands twice, unless it only deleted', () => {
+    const verdicts = (newText) =>
+      [false, true].map((hasWaited) => holds('2 two', { oldText: 'two', newText }, hasWaited));
+    assert.deepEqual(
+      [verdicts('2'), verdicts('')],
+      [
+        [false, true],
+        [false, false],
+      ],
+    );
+  });
+
+  it('is waited for and then repaired, and a file that never gets it is left alone', async () => {
+    const here = crooked(['late.md', 'never.md']);
+    const content = `# New\n\n${CROOKED}`;
+    const files = ['late.md', 'never.md', 'new.md'].map((filePath) => ({ filePath, content }));
+    const child = here.start('--hook --feedback');
+    let out = '';
+    child.stdout.on('data', (chunk) => (out += chunk));
+    const ended = once(child, 'close');
+    // More than a pipe holds, so the write ends only once the command has started to read.
+    await new Promise((resolve) => child.stdin.end(JSON.stringify(after('editFiles', { files })).padEnd(1e6), resolve));
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    for (const name of ['late.md', 'new.md']) fs.writeFileSync(here.at(name), content);
+    await ended;
+    assert.deepEqual(['late.md', 'never.md', 'new.md'].map(here.read), [
+      `# New\n\n${STRAIGHT}`,
+      CROOKED,
+      `# New\n\n${STRAIGHT}`,
+    ]);
+    assert.match(out, /never\.md: it does not hold the text that was written/);
   });
 });

@@ -96,7 +96,7 @@ describe('bad arguments', () => {
     '-o --check': '-o needs a value: FILE',
     '--check=yes': '--check takes no value',
     '-t 0': '--tab-width must be a whole number from 1 to 16, not "0"',
-    '--table-style wide': '--table-style must be one of "aligned", "compact", "preserve", not "wide"',
+    '--table-style wide': '--table-style must be one of "aligned", "consistent", "compact", "preserve", not "wide"',
     '--max-size big': '--max-size must be a size such as 500KB or 5MB, not "big"',
     '-L 9-3': '--lines must be ranges such as 10-50,80,120-, not "9-3"',
     '--rule limit=loud': '--rule: "limit" must be one of "off", "hint", "information", "warning", "error", not "loud"',

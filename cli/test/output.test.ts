@@ -90,7 +90,9 @@ describe('reports', () => {
 
   it('--summary and -v go to standard error', () => {
     assert.equal(
-      pair().run('-i -v --summary .').err,
+      pair()
+        .run('-i -v --summary .')
+        .err.replace(/ \(flavor .*/g, ''),
       'bad.md: 1 line changed\ngood.md: unchanged\n2 files: 1 changed, 1 unchanged; 1 line changed\n',
     );
   });

@@ -30,7 +30,7 @@ describe('--watch', () => {
       save('z.md', CROOKED);
       await until(() => log().includes('z.md'));
       assert.equal(
-        log(),
+        log().replace(/ \(flavor .*/g, ''),
         'a.md: 1 line changed\nWatching for changes. Press Ctrl+C to stop.\na.md: 1 line changed\nz.md: 1 line changed\n',
       );
       assert.equal(here.read('ignored.md'), CROOKED);
@@ -51,6 +51,30 @@ describe('--watch', () => {
       await until(() => log().includes('table.md'));
       save('.boxwright.json', '{ "tableStyle": "compact" }');
       await until(() => here.read('table.md').startsWith('| a | b |'));
+    });
+  });
+
+  it('repairs a file while another keeps changing, and that one once it rests', async () => {
+    const here = project({ 'busy.md': '', 'a.md': '' });
+    // Each save of the busy file is far within the wait.
+    await watching(here, '--debounce-ms 600 .', async ({ save }) => {
+      let saves = 0;
+      const timer = setInterval(() => save('busy.md', `${CROOKED}\n${++saves}\n`), 20);
+      try {
+        save('a.md', CROOKED);
+        await until(() => here.read('a.md') === STRAIGHT);
+      } finally {
+        clearInterval(timer);
+      }
+      assert.equal(here.read('busy.md'), `${CROOKED}\n${saves}\n`);
+      await until(() => here.read('busy.md') === `${STRAIGHT}\n${saves}\n`);
+    });
+  });
+
+  it("takes every file again when a site's config comes", async () => {
+    await watching(project({ 'docs/a.md': STRAIGHT }), '-v .', async ({ save, log }) => {
+      save('mkdocs.yml', 'site_name: A');
+      await until(() => log().includes('flavor mkdocs'));
     });
   });
 

@@ -19,6 +19,8 @@ function bundleWith(licences, outfile) {
       'require.main': 'undefined',
       // No files come with the executable. This is Bun's own name for its inside, where Bun would put the build's folder.
       __dirname: '"/$bunfs/root"',
+      // What a worker thread starts from.
+      __filename: 'Bun.main',
     },
   });
 }

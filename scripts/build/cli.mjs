@@ -7,7 +7,17 @@ import { COMMON, ROOT, bundle } from './common.mjs';
 const NODE = { platform: 'node', format: 'cjs' };
 
 /** Libraries that most runs never need. Each is a file of its own, and is read only when it is used. */
-const OPTIONAL = ['diff', 'iconv-lite', 'ignore', 'jsonc-parser', 'parse5', 'picomatch', 'smol-toml', 'string-width'];
+const OPTIONAL = [
+  'diff',
+  'iconv-lite',
+  'ignore',
+  'jsonc-parser',
+  'parse5',
+  'picomatch',
+  'smol-toml',
+  'string-width',
+  'yaml',
+];
 
 /** `--lsp` runs the server's own bundle, and not a second copy of it. */
 const separateFiles = {
@@ -47,7 +57,7 @@ async function buildMain() {
   const code = fs
     .readFileSync(file, 'utf8')
     .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  fs.writeFileSync(file, `(function(require){${code}})`);
+  fs.writeFileSync(file, `(function(require,__filename){${code}})`);
   return metafile;
 }
 

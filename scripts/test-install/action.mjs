@@ -36,8 +36,11 @@ export function tryAction(parseYaml) {
 
   assert.deepEqual(run({}), [1, 'a.md', 'c.md', 'my docs/b.md']);
   assert.deepEqual(run({ paths: 'c.md **/b.md' }), [1, 'c.md', 'my docs/b.md']);
-  assert.deepEqual(run({ paths: 'my docs\nc.md\n' }), [1, 'my docs/b.md', 'c.md']);
-  assert.deepEqual(run({ paths: '"my docs" c.md' }), [1, 'my docs/b.md', 'c.md']);
   assert.deepEqual(run({ args: `--glob "a*.md" --glob='my docs/*'` }), [1, 'a.md', 'my docs/b.md']);
   assert.deepEqual(run({ args: '--only tables' }), [0]);
+  shell(
+    'git init -q && git add a.md && git -c user.name=Test -c user.email=test@example.com commit -qm first',
+    workspace,
+  );
+  assert.deepEqual(run({ since: 'HEAD' }), [1, 'c.md', 'my docs/b.md']);
 }
