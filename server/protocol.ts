@@ -5,6 +5,7 @@ import type {
   BoxCommand,
   BoxTarget,
   Change,
+  LineLabels,
   PasteOffer,
   Refusal,
   Region,
@@ -76,6 +77,7 @@ export type Played = Change & Partial<Refusal>;
 export interface Whereabouts {
   readonly region?: Region;
   readonly isInBox?: boolean;
+  readonly isOnLine?: boolean;
 }
 
 /** What Backspace has taken since a box was last adjusted. */
@@ -129,6 +131,7 @@ export interface Requests {
   'boxwright/erasure': [Versioned & Erasure, Change | 'usual' | null];
   'boxwright/whereabouts': [Versioned & { readonly offset: number }, Whereabouts | null];
   'boxwright/boxTargets': [Versioned & { readonly offset: number }, BoxTarget[] | Refusal | null];
+  'boxwright/lineLabels': [Versioned & { readonly offset: number }, LineLabels | Refusal | null];
   /** `usual` where a lone key has nothing special to do. */
   'boxwright/keys': [Versioned & Keystrokes, Played | 'usual' | null];
   'boxwright/table': [

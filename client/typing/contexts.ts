@@ -15,8 +15,8 @@ import { isProse, isSourceCode } from '../languages';
 import { ask, versionOf } from '../server-link';
 import type { Selections } from './selections';
 
-/** Any side of a box. */
-const OUTLINE = /[|─-╿]|[-=]\+|\+[-=]/;
+/** Any side of a box, and any row of a line: it may be only a head, or `- - ->`. */
+const DRAWN = /[|←-↓─-◿]|[-=.][+>]|[+<][-=.]|(?:^| )[v^:](?: |$)/;
 
 /** Where boxes hold their shape. */
 export interface Holding {
@@ -95,7 +95,7 @@ export class Contexts implements Disposable {
     const takesTab =
       region?.kind === 'table' && workspace.getConfiguration('boxwright', document).get('tableKeys') === true;
     const takesEnter = (takesTab && isTabbing) || (isHolding && (inBox || region?.kind === 'diagram'));
-    this.set({ region: region?.kind ?? 'neither', inBox, takesTab, takesEnter });
+    this.set({ region: region?.kind ?? 'neither', inBox, onLine: found.isOnLine === true, takesTab, takesEnter });
   }
 
   private isAtTyping(editor: TextEditor | undefined): boolean {
@@ -123,7 +123,7 @@ export class Contexts implements Disposable {
     const { document } = editor;
     const selection = this.selections.of(editor);
     if (!(isProse(document) || isSourceCode(document)) || !this.client.isRunning()) return {};
-    if (!selection.isSingleLine || !OUTLINE.test(document.lineAt(selection.active).text)) return {};
+    if (!selection.isSingleLine || !DRAWN.test(document.lineAt(selection.active).text)) return {};
     const offset = document.offsetAt(selection.active);
     return ask(this.client, 'boxwright/whereabouts', { ...versionOf(this.client, document), offset });
   }

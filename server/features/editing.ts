@@ -1,6 +1,16 @@
 // The requests behind keys, table and box commands, Mermaid, pasting and wide text. They count in offsets.
 import { isSource, mayHoldDrawing, touches } from '../../shared/host';
-import { boxTargets, isInBox, mermaidAt, pasteOffers, regionAt, tableCommand, wideRuns } from '../../shared/editing';
+import {
+  boxTargets,
+  isInBox,
+  isOnLine,
+  lineLabels,
+  mermaidAt,
+  pasteOffers,
+  regionAt,
+  tableCommand,
+  wideRuns,
+} from '../../shared/editing';
 import { replayErasure } from '../erasure';
 import { isTab } from '../keys';
 import type { Key, Keystrokes, Requests, Versioned, Whereabouts } from '../protocol';
@@ -18,7 +28,9 @@ function whereabouts({ offset }: { readonly offset: number }, text: string, { en
   if (isCode && !mayHoldDrawing(text)) return {};
   const document = engine.parse(text);
   const region = isCode ? undefined : regionAt(document, offset, engine.context);
-  return { region, isInBox: region?.kind !== 'table' && isInBox(document, offset, engine.context) };
+  if (region?.kind === 'table') return { region, isInBox: false };
+  const { context } = engine;
+  return { region, isInBox: isInBox(document, offset, context), isOnLine: isOnLine(document, offset, context) };
 }
 
 export function listenForEditing(session: Session): void {
@@ -73,6 +85,11 @@ export function listenForEditing(session: Session): void {
   on(
     'boxwright/boxTargets',
     ({ offset }, text, { engine }) => boxTargets(engine.parse(text), offset, engine.context),
+    (refusal) => ({ refusal }),
+  );
+  on(
+    'boxwright/lineLabels',
+    ({ offset }, text, { engine }) => lineLabels(engine.parse(text), offset, engine.context),
     (refusal) => ({ refusal }),
   );
   on(
