@@ -25,7 +25,7 @@ const PRETTIER = {
 };
 
 /** The median time of each tool, by name. `filesFor` gives the files for a round, which are written afresh for each tool. */
-async function timeTools(tools, filesFor, rounds, commonEnv) {
+export async function timeTools(tools, filesFor, rounds, commonEnv) {
   const tasks = Object.entries(tools).map(([name, { command, env, config = {}, everyFile = '.' }]) => {
     const cwd = scratchFolder();
     writeFiles(cwd, config);

@@ -1,93 +1,23 @@
-// The built server, over LSP. Diagnostics are pulled, so no debounce is in the times.
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
-import path from 'node:path';
-import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from 'vscode-languageserver/node';
+// The built server: a keystroke, a step of a move, and its memory.
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { ROOT } from '../build/common.mjs';
+import { fullCheck, startServer, typingIn } from './client.mjs';
 import { documentOf, tenthsOf } from './inputs.mjs';
 import { mb, ms, race, row } from './measure.mjs';
 
-async function start() {
-  const child = fork(path.join(ROOT, 'dist/server.js'), {
-    execArgv: ['--expose-gc', '--import', new URL('probe.mjs', import.meta.url).href],
-    stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
-  });
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
-  connection.listen();
-  await connection.sendRequest('initialize', {
-    processId: null,
-    rootUri: null,
-    capabilities: { textDocument: { diagnostic: {} }, workspace: { diagnostics: { refreshSupport: true } } },
-  });
-  let version = 0;
-  const edit = (uri, range, text) =>
-    connection.sendNotification('textDocument/didChange', {
-      textDocument: { uri, version: ++version },
-      contentChanges: [{ range, text }],
-    });
-  return {
-    open: (uri, text) =>
-      connection.sendNotification('textDocument/didOpen', {
-        textDocument: { uri, languageId: 'markdown', version: ++version, text },
-      }),
-    close: (uri) => connection.sendNotification('textDocument/didClose', { textDocument: { uri } }),
-    edit,
-    /** Types a text at a place, or with none deletes the character there. */
-    key: (uri, line, character, text) =>
-      edit(uri, { start: { line, character }, end: { line, character: character + (text ? 0 : 1) } }, text),
-    /** Moves the box at an offset by one step, and gives the change. */
-    async move(uri, offset, direction) {
-      const selection = { start: offset, end: offset };
-      const change = await connection.sendRequest('boxwright/keys', {
-        uri,
-        version,
-        typed: selection,
-        replaced: '',
-        selection,
-        back: 0,
-        inputs: [{ key: { name: 'move', steps: [direction] } }],
-        help: { isTabbing: false, isHolding: false },
-      });
-      if (change.edits.length === 0) throw new Error(`The box did not move: ${change.refusal}`);
-      return change;
-    },
-    /** What is being typed has no squiggle until the cursor leaves it. */
-    leave: (uri) => connection.sendNotification('boxwright/typing', { uri, cursors: [] }),
-    check: async (uri) => (await connection.sendRequest('textDocument/diagnostic', { textDocument: { uri } })).items,
-    heap: async () => (child.send('heap'), (await once(child, 'message'))[0]),
-    stop: () => child.kill(),
-  };
-}
-
 export async function* keystroke(pages) {
-  const server = await start();
+  const server = await startServer();
   const lines = documentOf(pages, 10_000).split('\n');
-  await server.open('untitled:typed', lines.join('\n'));
-  let [line, fresh] = [0, undefined];
-  const press = async () => {
-    line = (line + 7919) % 10_000;
-    await server.key('untitled:typed', line, lines[line].length, 'x');
-    lines[line] += 'x';
-    await server.check('untitled:typed');
-  };
-  const full = {
-    async before() {
-      await server.close('untitled:fresh');
-      await server.open('untitled:fresh', lines.join('\n'));
-      await server.check('untitled:none');
-    },
-    run: async () => (fresh = await server.check('untitled:fresh')),
-    async after() {
+  const press = await typingIn(server, lines);
+  const full = fullCheck(
+    server,
+    () => lines.join('\n'),
+    async (fresh) => {
       await server.leave('untitled:typed');
       const typed = await server.check('untitled:typed');
       if (JSON.stringify(fresh).replaceAll('untitled:fresh', 'untitled:typed') !== JSON.stringify(typed))
         throw new Error('A keystroke gave other findings than a full check');
     },
-  };
+  );
   const times = await race([press, full], { runs: 101, warmUps: 100 });
   yield row('A keystroke in 10,000 lines, round trip, against a full check', times, ms, 1 / 4);
   server.stop();
@@ -106,7 +36,7 @@ function flowchart() {
 }
 
 export async function* move(pages) {
-  const server = await start();
+  const server = await startServer();
   const uri = 'untitled:drawn';
   const tenths = tenthsOf(documentOf(pages, 9935));
   const drawing = ['## Flow', '', '```text', ...flowchart(), '```', '', ''].join('\n');
@@ -149,7 +79,7 @@ export async function* move(pages) {
 }
 
 export async function* memory(pages) {
-  const server = await start();
+  const server = await startServer();
   await server.open('untitled:typed', documentOf(pages, 1000));
   const work = async (edits, documents) => {
     for (let edit = 0; edit < edits; edit++) {

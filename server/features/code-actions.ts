@@ -114,14 +114,13 @@ class CodeActions {
       isInvoked,
       wants,
     };
-    // Our own client has keys and a menu for boxes, and is spared a dozen more rows under its lightbulb.
-    const wantsBoxes = asked.isInvoked && wants(BOX) && !this.session.options.isOwnClient;
+    const wantsBoxes = wants(BOX) && (hasLightbulb || (isInvoked && !this.session.options.isOwnClient));
     return [
       ...(treatment.diagnosed && wants(FIX_ALL) ? [await this.fixAll(asked)] : []),
       ...(hasLightbulb && (wants(QuickFix) || wants(TABLE))
         ? await this.lightbulb(asked, context.only === undefined)
         : []),
-      ...(wantsBoxes ? boxActions(this.session, document, asked.engine, asked.selection) : []),
+      ...(wantsBoxes ? boxActions(this.session, document, asked.engine, asked.selection, isInvoked) : []),
     ];
   }
 
