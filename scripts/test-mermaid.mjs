@@ -15,6 +15,8 @@ const SAMPLE = { flowcharts: 400, sequences: 80, seed: Number(process.argv[2] ??
 const WILD = path.join(ROOT, '../shared/corpus/wild.jsonl');
 const LEAST_SAME = 0.95;
 const LEAST_CONVERTED = 0.7;
+/** For seed 1. Each of these was read, and shows the graph that it is converted to, not the one that it was drawn from. */
+const MOST_DIFFERENT = 19;
 
 const percent = (part, whole) => `${part} of ${whole} (${((100 * part) / whole).toFixed(1)}%)`;
 
@@ -31,6 +33,9 @@ function checkRoundTrips({ toMermaid }) {
   }
   const rest = outcomes.filter(({ ambiguity }) => ambiguity);
   console.log(`Ambiguous: ${['same', 'refused', 'different'].map((one) => `${count(rest, one)} ${one}`).join(', ')}`);
+  const different = rest.filter(({ verdict }) => verdict === 'different');
+  const shown = different.map(({ drawing, result }) => `${drawing}\n${result}`).join('\n');
+  assert.ok(SAMPLE.seed !== 1 || different.length <= MOST_DIFFERENT, `Too many give another graph:\n${shown}`);
 }
 
 /** The results for the corpus, by id. */

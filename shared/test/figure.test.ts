@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { firstLineOf } from '../drawing/figure/model';
 import { read } from '../drawing/read/reading';
 import { Scene } from '../drawing/scene/scene';
+import { holds } from './properties/settings';
 
 const figureOf = (...rows) => new Scene(read(rows, false)).figure;
 const nameOf = ({ part }) => firstLineOf(part.text);
@@ -73,13 +74,13 @@ describe('the figure of a drawing', () => {
 
   it('reads any scrawl, and has a reason for each line with ends and no route', () => {
     const row = fc.string({ unit: fc.constantFrom(...'    ──││┌┐└┘├┤┬┴┼+-|<>v^▶▼[]a店'), maxLength: 14, size: 'max' });
-    fc.assert(
+    holds(
       fc.property(fc.array(row, { maxLength: 8 }), (rows) => {
         const { nets, unread } = figureOf(...rows);
         for (const { ends, routes, cells } of nets)
           if (ends.length > 0 && routes.length === 0) assert.ok(unread.some((one) => one.cells.includes(cells[0])));
       }),
-      { seed: 1, numRuns: 500 },
+      500,
     );
   });
 });

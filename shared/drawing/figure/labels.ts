@@ -6,7 +6,7 @@
 //   ◀─────────
 import { DOWN, LEFT, RIGHT, UP } from '../glyphs';
 import { LEVEL, UPRIGHT } from './sheet';
-import { type Route, type Passage, boundsOf } from './model';
+import { type Route, type Passage, type Run, boundsOf } from './model';
 import { LABEL_REACH } from './passages';
 import type { Stops } from './stops';
 import type { Wiring } from './wiring';
@@ -19,7 +19,7 @@ interface Claim {
   readonly cell: number;
 }
 
-type RoutesAt = ReadonlyMap<number, readonly Route[]>;
+export type RoutesAt = ReadonlyMap<number, readonly Route[]>;
 
 /** Labels keep one or two spaces from their line, so that much of a difference says nothing. */
 const CLOSE = 2;
@@ -27,13 +27,22 @@ const CLOSE = 2;
 const areSame = (a: Claim, b: Claim): boolean =>
   a.routes.length === b.routes.length && a.routes.every((route, at) => route === b.routes[at]);
 
-function claimsBeside({ runs, strokes }: Wiring, routesAt: RoutesAt, passage: Passage, reach: number): Claim[] {
+/** The upright line that passes a run on one side, at most `reach` spaces away. */
+export function claimBeside(
+  { runs, strokes }: Wiring,
+  routesAt: RoutesAt,
+  run: Run,
+  side: number,
+  reach: number,
+): Claim | undefined {
+  const { cell, gap } = runs.look(run, side, reach);
+  const routes = strokes.ports[cell] & UPRIGHT && strokes.isOpen(cell) && routesAt.get(cell);
+  return routes ? { routes, side, gap, cell } : undefined;
+}
+
+function claimsBeside(wiring: Wiring, routesAt: RoutesAt, passage: Passage, reach: number): Claim[] {
   return [LEFT, RIGHT].flatMap((side) => {
-    const claims = passage.flatMap((run) => {
-      const { cell, gap } = runs.look(run, side, reach);
-      const routes = strokes.ports[cell] & UPRIGHT && strokes.isOpen(cell) && routesAt.get(cell);
-      return routes ? [{ routes, side, gap, cell }] : [];
-    });
+    const claims = passage.flatMap((run) => claimBeside(wiring, routesAt, run, side, reach) ?? []);
     return claims.sort((a, b) => a.gap - b.gap).slice(0, 1);
   });
 }

@@ -118,7 +118,7 @@ function routesOf(wiring: Wiring, net: Tree): Route[] | Fault {
   return routes.length > 0 ? routes : fault(`The lines at ${name} do not show what leads to what`, ends[0]);
 }
 
-function weightOf({ sheet, strokes }: Wiring, cells: readonly number[]): Weight {
+export function weightOf({ sheet, strokes }: Wiring, cells: readonly number[]): Weight {
   const shafts = cells.filter((cell) => strokes.isOpen(cell));
   const has = (glyphs: string): boolean => shafts.some((cell) => isOneOf(glyphs, sheet.glyph(cell)));
   const gaps = cells.filter(
@@ -138,6 +138,9 @@ export function routesByCell(routes: readonly Route[]): Map<number, Route[]> {
 const isRule = ({ strokes }: Wiring, { ends, knots }: Tree): boolean =>
   ends.length === 0 && knots.every(({ cell }) => strokes.ports[cell] === LEVEL && !strokes.heads[cell]);
 
+const isShaft = ({ strokes }: Wiring, cell: number): boolean =>
+  [LEVEL, UPRIGHT].includes(strokes.ports[cell]) && !strokes.heads[cell] && strokes.isOpen(cell);
+
 export function netOf(wiring: Wiring, tree: Tree): Net {
   const ends = tree.ends.map((end) => withHead(wiring, end));
   const net = { cells: tree.knots.map(({ cell }) => cell), ends, loose: tree.loose, routes: [] };
@@ -148,7 +151,8 @@ export function netOf(wiring: Wiring, tree: Tree): Net {
   }
   const routesAt = routesByCell(found);
   for (const route of found) {
-    const own = route.cells.filter((cell) => routesAt.get(cell)?.length === 1);
+    // A branch that is only a corner and a head has the weight of its trunk.
+    const own = route.cells.filter((cell) => routesAt.get(cell)?.length === 1 && isShaft(wiring, cell));
     route.weight = weightOf(wiring, own.length > 0 ? own : route.cells);
   }
   return { ...net, routes: found };

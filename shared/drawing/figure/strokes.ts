@@ -216,6 +216,9 @@ export class Strokes {
       this.faces(cell, side) ||
       (sheet.glyph(sheet.next(cell, side)) === '+' && this.faces(sheet.next(cell, side), side));
     const level = [LEFT, RIGHT].filter(isArm);
+    // In `wash + peel` it is a word, even with an arrow above or below it.
+    const isAmongWords = [LEFT, RIGHT].every((side) => this.isText(sheet.look(cell, side, 1).cell));
+    if (level.length === 0 && isAmongWords) return;
     const upright = [UP, DOWN].filter((side) => {
       const next = sheet.next(cell, side);
       const isPlus = sheet.glyph(next) === '+' && this.isOpen(next);

@@ -82,9 +82,14 @@ export function placeText(wiring: Wiring, parts: Part[], routes: readonly Route[
   // Texts that stand side by side are about the columns over or under them, which Mermaid does not keep.
   const isColumn = ([{ row, start }]: Passage, [before]: Passage = []): boolean =>
     before?.row === row && start - before.end > COLUMNS_APART;
-  const lost = outside.find(
-    (passage, at) => passage.some(({ row }) => isDrawn[row]) || isColumn(passage, outside[at - 1]),
-  );
+  // A note would be parted from the nodes that share its rows.
+  const isAmidNodes = (passage: Passage): boolean => {
+    const group = boxAround(passage);
+    const hasNode = (row: number): boolean =>
+      group ? (held.get(group) ?? []).some(({ top, bottom }) => row >= top && row <= bottom) : isDrawn[row];
+    return passage.some(({ row }) => hasNode(row));
+  };
+  const lost = free.find(isAmidNodes) ?? outside.find((passage, at) => isColumn(passage, outside[at - 1]));
   if (lost) throw unplaced(lost);
   requireWithin(NOTES, rowsOf(free.flat()).length, free[0]?.[0].row);
   parts.push(...notesOf(free, holderOf));

@@ -6,6 +6,8 @@ import { Unreadable, requireWithin } from '../refusal';
 import { requireFlowchart } from './lookalikes';
 import { placeText } from './placing';
 import { withoutRemarks } from './remarks';
+import { requireClearLines } from './unclear-lines';
+import { requireClearText } from './unclear-text';
 
 export interface Flowchart {
   /** Empty if there is none. */
@@ -24,5 +26,7 @@ export function readFlowchart(figure: Figure): Flowchart {
   const { parts, routes } = withoutRemarks(wiring, figure.parts, figure.routes);
   requireFlowchart(sheet, parts, routes);
   const title = placeText(wiring, parts, routes, text);
+  requireClearLines(wiring, figure.nets);
+  requireClearText(wiring, figure.nets, parts);
   return { title, parts: parts.sort((a, b) => a.top - b.top || a.left - b.left), routes };
 }

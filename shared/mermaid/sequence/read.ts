@@ -33,6 +33,7 @@ const UPRIGHT_HEAD = new RegExp(`[${headsTo(UP | DOWN, ['triangle'])}]| [v^](?: 
 const LIFELINE_OR_LOOP = new RegExp(`[${LIFELINE_STROKES}${shaped(UP | LEFT)}]`);
 const FEET = new RegExp(`^[ ${DOWN_HEADS}${shaped(LEFT | RIGHT, LEFT | RIGHT | UP)}]+$`);
 const DRAWN = new RegExp(`[${UPRIGHT_STROKES}]|\\+--`);
+const STEP_NUMBER = /^(?:\(?\d{1,2}[.)] |[①-⑳])/;
 /** More participants than fit on a page. */
 const MOST_PARTICIPANTS = 50;
 
@@ -46,7 +47,8 @@ function noteAt({ columns }: Lifelines, start: number, end: number, text: string
   const after = columns.findLastIndex((column) => column < end) + 1;
   const [left, right] = [start - (columns[before] ?? -Infinity), (columns[after] ?? Infinity) - end + 1];
   if (after === before + 1) return right + NOTE_GAP < left ? note('left of', after) : note('right of', before);
-  const isCentred = Math.abs(columns[before + 1] + columns[after - 1] - start - end + 0.5) < 1;
+  // At the left margin, a wide note has no room to be centred.
+  const isCentred = start === 0 || Math.abs(columns[before + 1] + columns[after - 1] - start - end + 0.5) < 1;
   if (!isCentred && left <= NOTE_GAP) return note('right of', before);
   return !isCentred && right <= NOTE_GAP ? note('left of', after) : note('over', before + 1, after - 1);
 }
@@ -70,6 +72,8 @@ function takeLabel(
   for (let row = at + step; rows[row]?.messages.length === 0 && !rows[row].loop; row += step) {
     const along = rows[row].words.filter((words) => liesAlong(lifelines, message, words));
     if (along.length === 0 || (gap ??= gapOf(along[0])) !== gapOf(along[0])) break;
+    // Under a label, `4. Check` is the next step and no more of that label.
+    if (step > 0 && message.text.length > 0 && STEP_NUMBER.test(along[0].text)) break;
     for (const words of along) rows[row].words.splice(rows[row].words.indexOf(words), 1);
     lines.push(along.map(({ text }) => text).join(' '));
   }
@@ -91,6 +95,14 @@ function labelMessages(lifelines: Lifelines, rows: readonly SequenceRow[]): void
   for (const { message, at } of sent) message.text.unshift(...takeLabel(lifelines, rows, at, message, -1));
 }
 
+/** The messages of one row, as they are sent. Only where each passes on the one before does a row show an order. */
+function inOrder(messages: readonly Message[], row: number): readonly Message[] {
+  const isRelay = (chain: readonly Message[]): boolean => chain.slice(1).every(({ from }, at) => from === chain[at].to);
+  const relay = [messages, messages.toReversed()].find(isRelay);
+  if (!relay) throw new Unreadable('The messages on one row could be sent in either order', row);
+  return relay;
+}
+
 function stepsOf(
   sheet: Sheet,
   lifelines: Lifelines,
@@ -104,7 +116,7 @@ function stepsOf(
   rows.forEach((row, at) => {
     for (const box of boxes)
       if (box.top === first + at) steps.push(noteAt(lifelines, box.left, box.right + 1, linesIn(sheet, box)));
-    steps.push(...row.messages);
+    steps.push(...inOrder(row.messages, first + at));
     if (row.loop && !loop) {
       const { at: from, isDashed } = row.loop;
       steps.push((loop = { kind: 'message', from, to: from, isDashed, isMutual: false, text: [] }));

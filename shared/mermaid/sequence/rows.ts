@@ -52,6 +52,7 @@ const DASHED = new RegExp(`[.${glyphsWhere(({ form, isDashed }) => form === 'box
 const STROKES = new RegExp(`[${BOX_CLASS}${headsTo(UP | DOWN, ['triangle'])}]|[-=]{2}[>+]|[<+][-=]{2}|^[v^/\\\\]$`);
 /** What shows of an arrow and of the lifelines between the words of its label. */
 const SHOWING = new RegExp(`[${LINE_FILLS}${LINE_BARS}]+`, 'g');
+const PASSES_LIFELINE = new RegExp(`${FILL}[${LIFELINE_BARS}${CROSSINGS}]${FILL}`);
 const BEND = new RegExp(`[${CORNERS}${JUNCTIONS}]`);
 
 /** Columns by which a stroke may miss its lifeline, where lifelines are far enough apart. */
@@ -85,6 +86,9 @@ function messageOf(sheet: Sheet, row: number, [first, last]: Run[], [left, right
   const stopsBetween = POINTS_RIGHT.test(first.text) || POINTS_LEFT.test(last.text);
   if (first !== last && (stopsBetween || BEND.test(label)))
     throw new Unreadable(`A message stops at ${quoted(label)}`, row);
+  // `│◀───│───▶│` and `│── a ──│── b ──▶│` may be two messages.
+  const passed = isBack && isOn ? sheet.text(row, first.start, last.end) : sheet.text(row, first.end, last.start);
+  if (PASSES_LIFELINE.test(passed)) throw new Unreadable('An arrow across a lifeline could be one message or two', row);
   const [from, to] = isOn ? [left, right] : [right, left];
   // Next to a label there may be room for only one dash.
   const isDashed =

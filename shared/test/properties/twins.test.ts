@@ -13,15 +13,19 @@ import { holds } from './settings';
 const [PLAIN] = STROKE_SETS;
 const familiesOf = (form) => HEAD_FAMILIES.filter((heads) => glyphInfo(heads[0]).form === form);
 
+/** A level and an upright stroke that draw one style of line. */
+const SHAFTS = [...LINE_FILLS].flatMap((fill) => {
+  const styleOf = (glyph) => `${glyphInfo(glyph).level} ${glyphInfo(glyph).isDashed}`;
+  return [...LINE_BARS].filter((bar) => styleOf(bar) === styleOf(fill)).map((bar) => fill + bar);
+});
+
 /** Functions that redraw a text with other glyphs of the same shapes. */
 const swaps = fc
   .tuple(
-    ...[[...LINE_FILLS], [...LINE_BARS], STROKE_SETS, familiesOf('triangle'), familiesOf('arrow')].map((twins) =>
-      fc.constantFrom(...twins),
-    ),
-  ) // prettier-ignore
-  .map(([fill, bar, set, triangles, arrows]) => {
-    const [from, to] = [`${PLAIN}▲▼◀▶↑↓←→`, fill + bar + set.slice(2) + triangles + arrows];
+    ...[SHAFTS, STROKE_SETS, familiesOf('triangle'), familiesOf('arrow')].map((twins) => fc.constantFrom(...twins)),
+  )
+  .map(([shafts, set, triangles, arrows]) => {
+    const [from, to] = [`${PLAIN}▲▼◀▶↑↓←→`, shafts + set.slice(2) + triangles + arrows];
     const swap = (text) => text.replace(/[^\0-\x7f]/g, (glyph) => to[from.indexOf(glyph)] ?? glyph);
     return Object.assign(swap, { toString: () => to });
   });

@@ -1,0 +1,159 @@
+// Text that has been given a place, where a person could see another one.
+import { DOWN, LEFT, RIGHT, UP, headsTo } from '../../drawing/glyphs';
+import { type RoutesAt, claimBeside } from '../../drawing/figure/labels';
+import {
+  type End,
+  type Net,
+  type Part,
+  type Passage,
+  type Route,
+  type Run,
+  boundsOf,
+  quoted,
+} from '../../drawing/figure/model';
+import { LABEL_REACH } from '../../drawing/figure/passages';
+import { NAME } from '../../drawing/figure/prose';
+import { routesByCell } from '../../drawing/figure/routes';
+import { LEVEL, UPRIGHT, across, opposite, sidesIn } from '../../drawing/figure/sheet';
+import type { Wiring } from '../../drawing/figure/wiring';
+import { Unreadable } from '../refusal';
+
+const LEVEL_HEAD = `[${headsTo(LEVEL)}]`;
+/** The `<` and `>` of `List<T>` are no heads. */
+const HEAD_AT_END = new RegExp(`^${LEVEL_HEAD}|${LEVEL_HEAD}$|^<[^>]*$|^[^<]*>$`);
+const POINTS_LEFT = new RegExp(`^(?:[${headsTo(LEFT)}]|<-)`);
+const STARTS_WITH_NAME = new RegExp(`^${NAME.source}`);
+
+/** The most spaces between the text of a box and its walls, and the most empty rows between it and its edges. */
+const PADDING = { level: 30, upright: 2 };
+/** More rows of text over or under an arrow are as likely a paragraph, or the captions of a box's rows. */
+const MOST_ROWS_ALONG = 2;
+/** Spaces by which a label may be further from one line than from another, and still be taken for its label. */
+const NEARLY_AS_NEAR = 2;
+
+const NODE_OR_LABEL = 'could be a node or a label';
+const EITHER_LINE = 'could be the label of either of two lines';
+
+function refuse(passage: Passage, complaint: string): never {
+  throw new Unreadable(`${quoted(passage)} ${complaint}`, passage[0].row);
+}
+
+/** In `│ ← reads ─── │`, the head belongs to the line, but was read as a part of its label. */
+function requireHeadsOutside({ runs, strokes }: Wiring): void {
+  const isMet = (run: Run, side: number): boolean => {
+    const { cell } = runs.look(run, side, 1);
+    return (strokes.ports[cell] & opposite(side)) !== 0 && strokes.isOpen(cell) && !strokes.heads[cell];
+  };
+  const run = runs.all.find((one) => HEAD_AT_END.test(one.text) && (isMet(one, LEFT) || isMet(one, RIGHT)));
+  if (run) refuse([run], 'has an arrow that could be a line');
+}
+
+/**
+ *     ┌──────────┐
+ *     │  words   │        The boxes in front hide one side of a third, and the rest of it looks like a line.
+ *   ┌─────┐  ┌─────┐
+ */
+function requireNoHiddenBox({ sheet, runs }: Wiring, { ends, cells }: Net): void {
+  const bare = ends.filter(({ hasHead }) => !hasHead);
+  const leg = bare.find((end) => bare.some((other) => other !== end && other.side === end.side));
+  if (!leg) return;
+  const own = new Set(cells);
+  const lookFrom = (run: Run, side: number): { cell: number } =>
+    side & LEVEL
+      ? runs.look(run, side, PADDING.level)
+      : sheet.look(sheet.at(run.row, run.start), side, PADDING.upright);
+  const run = runs.all.find((one) => sidesIn(across(leg.side)).every((side) => own.has(lookFrom(one, side).cell)));
+  if (run) refuse([run], 'could be a label, or the text of a box that is not closed');
+}
+
+/** A label on the trunk of a fork, between two branches, may be meant for one of them or for all that follow. */
+function requireWholeFork({ routes }: Net): void {
+  for (const label of new Set(routes.flatMap(({ labels }) => labels))) {
+    const count = routes.filter(({ labels }) => labels.includes(label)).length;
+    if (count > 1 && count < routes.length) refuse(label, EITHER_LINE);
+  }
+}
+
+/**
+ *   │ box │  some remark         ↓                  The first arrow starts a line of a caption. The second points
+ *   │     │  → and more                             across an empty row, at a sentence that may only follow it.
+ *                              A closing sentence
+ */
+function requirePointedAt({ sheet, runs }: Wiring, { part, cell, side, hasHead }: End): void {
+  if (!hasHead || part.kind !== 'words') return;
+  const isOwn = (next: number): boolean => part.text.some((run) => run === runs.at[next]);
+  if (side & LEVEL && [UP, DOWN].some((to) => isOwn(sheet.next(cell, to))))
+    refuse(part.text, 'could be a node or a caption');
+  const isApart = Math.abs((side === DOWN ? part.top : part.bottom) - sheet.rowOf(cell)) > 1;
+  const isCentred = Math.abs(part.left + part.right - 2 * sheet.columnOf(cell)) <= (part.right - part.left) / 2;
+  if (side & UPRIGHT && isApart && !isCentred) refuse(part.text, 'could be a node or a caption');
+}
+
+/** Bare words that no head points at, and that touch a box or a further line, may lie on a line that goes on. */
+function requireClearWords({ sheet, boxes }: Wiring, part: Part, nets: readonly Net[], routesAt: RoutesAt): void {
+  const ends = nets.flatMap((net) => net.ends).filter((end) => end.part === part);
+  if (ends.some(({ hasHead }) => hasHead)) return;
+  const beside = part.text.flatMap(({ row, start, end }) => [sheet.at(row, start - 1), sheet.at(row, end)]);
+  const behind = ends
+    .filter(({ side }) => side & UPRIGHT)
+    .map(({ cell, side }) => sheet.at(side === DOWN ? part.bottom + 1 : part.top - 1, sheet.columnOf(cell)));
+  const isFurtherLine = (cell: number): boolean => routesAt.has(cell) && !ends.some((end) => end.cell === cell);
+  const isOnWall = (cell: number): boolean => boxes.outline[cell] !== undefined && boxes.outline[cell] !== part.parent;
+  if ([...beside, ...behind].some(isFurtherLine) || beside.some(isOnWall)) refuse(part.text, NODE_OR_LABEL);
+}
+
+/**
+ *   │ label  │       yes │ no      The line on the right of the first is nearly as near, and has no label.
+ *   │        ▼           ▼         In the second, each word may be meant for another edge.
+ */
+function requireOneLine(wiring: Wiring, route: Route, routesAt: RoutesAt): void {
+  const labelledStrokes = new Set<number>();
+  for (const label of route.labels) {
+    for (const [run, side] of label.flatMap((one) => [LEFT, RIGHT].map((to) => [one, to] as const))) {
+      const own = claimBeside(wiring, routesAt, run, side, LABEL_REACH);
+      if (!own?.routes.includes(route)) continue;
+      if (labelledStrokes.has(own.cell)) refuse([run], 'and the text across its line could be one label or two');
+      labelledStrokes.add(own.cell);
+      // A line's only label usually stands on its right.
+      if (side === LEFT && route.labels.length === 1) continue;
+      const rival = claimBeside(wiring, routesAt, run, opposite(side), own.gap + NEARLY_AS_NEAR);
+      if (rival?.routes.some(({ labels }) => labels.length === 0)) refuse(label, EITHER_LINE);
+    }
+  }
+}
+
+/** Refuses what was read as a label of this route, and may be something else. */
+function requireLabels(wiring: Wiring, { from, to, cells, labels, heads }: Route): void {
+  const { sheet, runs } = wiring;
+  const pointsAtBox = (run: Run): boolean =>
+    POINTS_LEFT.test(run.text) && wiring.boxFacing(run, LEFT, LABEL_REACH) !== undefined;
+  const row = sheet.rowOf(from.cell);
+  const isLevel = cells.every((cell) => sheet.rowOf(cell) === row);
+  const ahead = [from, to].map(({ cell, side }) => runs.at[sheet.look(cell, side, 1).cell]);
+  for (const label of labels) {
+    const { top, bottom } = boundsOf(label);
+    const isParagraph = isLevel && top !== row && bottom - top >= MOST_ROWS_ALONG;
+    if (isParagraph || label.some(pointsAtBox)) refuse(label, 'could be a label or a caption');
+    // `[name] (remark)` on an upright line is a node with a remark as likely as a label.
+    const isUnder = (cell: number): boolean => runs.at[sheet.next(cell, DOWN)] === label[0];
+    if (STARTS_WITH_NAME.test(label[0].text) && !isLevel && cells.some(isUnder)) refuse(label, NODE_OR_LABEL);
+    if (heads === 0 && label.some((run) => ahead.includes(run)))
+      refuse(label, 'stands where its line could have a head');
+  }
+}
+
+export function requireClearText(wiring: Wiring, nets: readonly Net[], parts: readonly Part[]): void {
+  const routes = nets.flatMap((net) => net.routes);
+  const routesAt = routesByCell(routes);
+  requireHeadsOutside(wiring);
+  for (const net of nets) {
+    requireNoHiddenBox(wiring, net);
+    requireWholeFork(net);
+    for (const end of net.ends) requirePointedAt(wiring, end);
+  }
+  for (const part of parts) if (part.kind === 'words') requireClearWords(wiring, part, nets, routesAt);
+  for (const route of routes) {
+    requireOneLine(wiring, route, routesAt);
+    requireLabels(wiring, route);
+  }
+}
