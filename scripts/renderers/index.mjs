@@ -13,7 +13,7 @@ const beside = (name) => path.join(import.meta.dirname, name);
 
 function run(program, args, input) {
   try {
-    return execFileSync(program, args, { input, encoding: 'utf8', maxBuffer: Infinity });
+    return execFileSync(program, args, { input, stdio: 'pipe', encoding: 'utf8', maxBuffer: Infinity });
   } catch (cause) {
     throw new Error(`Cannot render with ${program}. On Debian, install: ${PACKAGES}`, { cause });
   }

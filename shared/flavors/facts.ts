@@ -25,6 +25,8 @@ export interface TableFacts {
   readonly allowsNoHeader: boolean;
   /** Whether a row of `-` or `=` parts a table into groups of rows, and does not show. */
   readonly hasSeparatorRows: boolean;
+  /** Whether a line such as `{: .wide}`, straight above or under a table, gives it attributes. */
+  readonly hasAttributeLines: boolean;
   /** Whether a row stays in its table however far it is indented. */
   readonly allowsUnevenIndent: boolean;
   /** Whether a table in a list item has to be indented by four spaces, however wide the bullet is. */
@@ -51,6 +53,7 @@ const FACTS: Record<Flavor, TableFacts> = {
     allowsPlusInDelimiter: false,
     allowsNoHeader: false,
     hasSeparatorRows: false,
+    hasAttributeLines: false,
     allowsUnevenIndent: false,
     needsFourSpaces: false,
     needsBlankAbove: [],
@@ -69,6 +72,7 @@ const FACTS: Record<Flavor, TableFacts> = {
     allowsPlusInDelimiter: true,
     allowsNoHeader: false,
     hasSeparatorRows: false,
+    hasAttributeLines: false,
     allowsUnevenIndent: true,
     needsFourSpaces: false,
     needsBlankAbove: ['text'],
@@ -87,6 +91,7 @@ const FACTS: Record<Flavor, TableFacts> = {
     allowsPlusInDelimiter: false,
     allowsNoHeader: false,
     hasSeparatorRows: false,
+    hasAttributeLines: false,
     allowsUnevenIndent: true,
     needsFourSpaces: true,
     needsBlankAbove: ['text', 'fence'],
@@ -105,6 +110,7 @@ const FACTS: Record<Flavor, TableFacts> = {
     allowsPlusInDelimiter: true,
     allowsNoHeader: true,
     hasSeparatorRows: true,
+    hasAttributeLines: true,
     allowsUnevenIndent: true,
     needsFourSpaces: false,
     needsBlankAbove: ['text', 'heading', 'fence', 'break', 'html', 'definition'],

@@ -13,6 +13,7 @@ export const TABLE_RULES = rulesOf('tables', {
     'table-run-on': 'No blank line parts a table from the text above or below it.',
     'table-indent': 'Indentation keeps rows out of their table.',
     'table-blank-line': 'A blank line cuts rows off from their table.',
+    'table-comment': 'A comment between rows cuts those under it off from their table.',
     'table-wrapped-row': 'A row is broken over several lines.',
     'table-collapsed': 'Several rows are on one line, or were wrapped as a paragraph.',
   },

@@ -7,13 +7,14 @@ import { alignChecker } from './write/align';
 import { bodyFlaws } from './repair/body';
 import { topBorderFlaw } from './repair/borders';
 import { spaceCellFlaw } from './repair/cell-count';
+import { commentFlaw, followsComment } from './repair/comment';
 import { cutOffFlaw } from './repair/cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './repair/delimiter';
 import { strayHeaderFlaw, strayRowsFlaw } from './repair/indent';
 import { unlessLosing } from './repair/inner-pipes';
 import { type Flaw, DOUBTFUL } from './repair/repairs';
-import { isDelimiterRow, isRow, pipesIn, rowsOf } from './read/row';
-import { tableInHtmlFlaw, tableInTextFlaw } from './repair/run-on';
+import { hasOwnPipes, isDelimiterRow, isRow, pipesIn, rowsOf } from './read/row';
+import { tableInHtmlFlaw, tableInTextFlaw, touchingFlaws } from './repair/run-on';
 import { columnsOf, limitPassed } from './read/table';
 import { collapsedTableFlaw } from './repair/wrapped';
 
@@ -41,23 +42,35 @@ function paragraphFlaw(section: Section, index: number, options: Options): Flaw 
   if (edges.length > 1 || (edges.length === 1 && (edges[0] !== rows[at] || at === rows.length - 1))) return undefined;
   const found =
     strayRowsFlaw(section, index) ??
+    commentFlaw(section, index) ??
     cutOffFlaw(section, index, rows) ??
     topBorderFlaw(section, index, rows) ??
     collapsedTableFlaw(section, block, rows);
   if (found || rows.some(({ text }) => /[┌-╋═-╰]/.test(text))) return found;
-  if (at < 0) return missingDelimiterFlaw(section, block, rows);
+  if (at < 0) return followsComment(section, index) ? undefined : missingDelimiterFlaw(section, block, rows);
   if (rows.slice(at + 1).some(({ text }) => looksLikeDelimiter(text) && /[-—]{3}/.test(text))) return undefined;
   const table = rows.slice(at - 1);
   const [header, delimiter] = table;
+  // The parser has split the header at pipes that the renderer keeps in their cells, so this is a table already.
+  if (
+    pipesIn(header.text).length > header.pipes.length &&
+    !hasOwnPipes(header) &&
+    header.cellCount === delimiter.cellCount
+  )
+    return undefined;
   const isWhole = isRow(header) && isDelimiterRow(delimiter) && header.cellCount === delimiter.cellCount;
-  return isWhole && pipesIn(header.text).length === header.pipes.length && !looksLikeDelimiter(header.text)
+  return isWhole && !hasOwnPipes(header) && !looksLikeDelimiter(header.text)
     ? (spaceCellFlaw(header) ?? unlessLosing(tableInTextFlaw(section, block, table), table, header.cellCount))
     : delimiterFlaw(table, options);
 }
 
-function tableFlaws(section: Section, block: Block, options: Options): (Flaw | undefined)[] {
+function tableFlaws(section: Section, index: number, options: Options): (Flaw | undefined)[] {
+  const block = section.blocks[index];
   const columns = columnsOf(section, block);
-  if (columns !== undefined) return bodyFlaws(section, block, columns, options);
+  if (columns !== undefined) {
+    const parted = commentFlaw(section, index);
+    return [...bodyFlaws(section, block, columns, options), ...(parted ? [parted] : touchingFlaws(section, index))];
+  }
   const rows = isBoxedTable(section, block) ? [] : rowsOf(section, block);
   return rows[0]?.opens && rows[1].pipes.length === 0 ? [delimiterFlaw(rows, options)] : [];
 }
@@ -66,7 +79,7 @@ function flawsOf(section: Section, index: number, { options, language }: Context
   const block = section.blocks[index];
   switch (block.type) {
     case 'table':
-      return tableFlaws(section, block, options);
+      return tableFlaws(section, index, options);
     case 'heading':
       return [headingFlaw(section, index, options)];
     case 'code':

@@ -134,3 +134,49 @@ describe('a doubt that the repair of another row settles', () => {
     assert.match(applyEdits(text, found[0].fixes[0].edits), /\| 3 \|\n\|-+\|-+\|-+\|\n/);
   });
 });
+
+describe('a table in another flavor', () => {
+  const withCell = (text) => `| a | b |\n|---|---|\n| ${text} | 2 |\n`;
+  const told = (text, flavor) => check(text, { flavor, tableStyle: 'preserve' }).map(({ kind }) => kind);
+  const mended = (text, flavor) => format(text, { flavor, tableStyle: 'preserve', unsafe: true });
+
+  for (const flavor of ['pandoc', 'mkdocs', 'kramdown']) {
+    it(`gets a suggestion for a backslash that shows in code: ${flavor}`, () => {
+      assert.deepEqual(told(withCell('`on\\|off`'), flavor), ['suggestion']);
+      assert.equal(mended(withCell('`on\\|off`'), flavor), withCell('`on|off`'));
+      assert.deepEqual(told(withCell("`grep 'on\\|off'`"), flavor), []);
+    });
+
+    it(`keeps the code of an HTML table as it is: ${flavor}`, () => {
+      const html = '<table><tr><th>p|q</th></tr><tr><td><code>x|y</code></td></tr></table>\n';
+      assert.equal(format(html, { flavor, htmlTables: true }), '| p\\|q  |\n| ----- |\n| `x|y` |\n');
+    });
+  }
+
+  it('is offered a spelled-out pipe where a backslash would reach TeX or an attribute', () => {
+    assert.deepEqual(told(withCell('$P(A|B)$'), 'mkdocs'), ['suggestion']);
+    assert.equal(mended(withCell('$P(A|B)$'), 'mkdocs'), withCell('$P(A\\vert B)$'));
+    assert.equal(mended(withCell('<b title="x|y">z</b>'), 'mkdocs'), withCell('<b title="x&#124;y">z</b>'));
+  });
+
+  it('is only offered to be joined where rows with no header are a table', () =>
+    assert.deepEqual(told(`${withCell('1')}\n| 3 | 4 |\n`, 'kramdown'), ['suggestion']));
+});
+
+describe('a comment between rows', () => {
+  for (const section of fixture('comments.input')
+    .split(/^(?=# )/m)
+    .slice(0, -1))
+    it(`is reported once, and not moved unasked: ${section.slice(2, section.indexOf('\n'))}`, () => {
+      const found = check(section).map(({ rule, kind, severity }) => `${rule} ${kind} ${severity}`);
+      assert.deepEqual(found, ['table-comment suggestion warning']);
+    });
+});
+
+describe('a header that starts like a list item', () => {
+  it('gets its outer pipes as a repair, since GitHub then renders the table', () =>
+    assert.deepEqual(
+      check('- | Name\n--|--\n1 | Ann\n').map(({ kind }) => kind),
+      ['repair'],
+    ));
+});

@@ -46,6 +46,9 @@ function factsFrom(html) {
     allowsPlusInDelimiter: isSound('| a | b |\n|---+---|\n| 1 | 2 |\n'),
     allowsNoHeader: isSound('| a | b |\n| 1 | 2 |\n'),
     hasSeparatorRows: cells(`${TABLE}|---|---|\n| 3 | 4 |\n|===|===|\n| 5 | 6 |\n`) === 'a,b/1,2/3,4/5,6',
+    hasAttributeLines: [`{: .c}\n${TABLE}`, `${TABLE}{: .c}\n`]
+      .map(html)
+      .every((one) => one.includes('<table class="c"')),
     allowsUnevenIndent: isSound(`${HEAD}      | 1 | 2 |\n`),
     needsFourSpaces: !/<\/table>\s*<\/li>/.test(html(`- x\n\n${TABLE.replace(/^(?=.)/gm, '  ')}`)),
     needsBlankAbove: namesWhere({ ...BLOCKS, definition: '[a]: b\n' }, (text) => !isSound(text + TABLE)),

@@ -1,6 +1,8 @@
 // Text from elsewhere, as the Markdown of a cell.
 import type { Language } from '../../engine/types';
+import type { TableFacts } from '../../flavors/facts';
 import { codeSpans } from '../../markdown/code-spans';
+import { replaceOutsideWhole } from '../../table/read/inlines';
 
 export const lineBreakOf = (language: Language): string => (language === 'mdx' ? '<br />' : '<br>');
 
@@ -31,12 +33,11 @@ const BRACKETED_NAME = /(?<!\\)<(?=([a-z][\w-]*)(?:, ?\w+)*>)/gi;
 const VOID_TAGS = /^(?:br|wbr|hr)$/i;
 
 /** A line of a grid's cell, which keeps its Markdown. Only what would split the cell or vanish as a tag is escaped. */
-export function markdownCell(text: string): string {
+export function markdownCell(text: string, facts: TableFacts): string {
   const code = text.includes('<') ? codeSpans(text) : [];
   const isTag = (name: string): boolean => VOID_TAGS.test(name) || text.includes(`</${name}>`);
-  return text
-    .replace(BRACKETED_NAME, (bracket: string, name: string, at: number) =>
-      isTag(name) || code.some(({ start, end }) => start <= at && at < end) ? bracket : '\\<',
-    )
-    .replaceAll('|', '\\|');
+  const escaped = text.replace(BRACKETED_NAME, (bracket: string, name: string, at: number) =>
+    isTag(name) || code.some(({ start, end }) => start <= at && at < end) ? bracket : '\\<',
+  );
+  return replaceOutsideWhole(escaped, facts, '|', '\\|');
 }

@@ -3,6 +3,7 @@ import { withoutTabs } from '../../diagram/write/draft';
 import { DOWN, FILL_CLASS, UP, isFill, portsOf } from '../../drawing/glyphs';
 import { Row } from '../../drawing/read/row';
 import type { Context } from '../../engine/types';
+import { tableFactsOf } from '../../flavors/facts';
 import { marginOf } from '../../markdown/blocks';
 import type { Document } from '../../markdown/document';
 import { type Cells, drawTable } from '../../table/write/draw';
@@ -71,7 +72,7 @@ function readGrid(lines: readonly string[], { options, language }: Context): Cel
   const join = (band: readonly string[][]): string[] =>
     band[0].map((_, column) =>
       band
-        .map((cells) => markdownCell(cells[column].trim()))
+        .map((cells) => markdownCell(cells[column].trim(), tableFactsOf(options)))
         .filter((text) => text !== '')
         .join(lineBreakOf(language)),
     );

@@ -69,6 +69,7 @@ function withColumns(
   return {
     rows: rows.map(({ cells, surplus }) => ({ cells: change(cells, ''), surplus })),
     alignments: change<Alignment>(alignments, 'none'),
+    origins: change<number | undefined>([...alignments.keys()], undefined),
     cursor: { row, column },
   };
 }

@@ -6,7 +6,17 @@ import type { Document } from '../../markdown/document';
 import { ignoredSpans } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Alignment, alignmentOf } from '../../table/write/layout';
-import { type Row, hasColumnSpan, isDelimiterCell, isRow, rowAt, withCodeWhole } from '../../table/read/row';
+import {
+  type Row,
+  endsTable,
+  hasColumnSpan,
+  isDelimiterCell,
+  isRow,
+  isSeparator,
+  rowAt,
+  rowsOf,
+  withCodeWhole,
+} from '../../table/read/row';
 import { columnsOf, limitPassed } from '../../table/read/table';
 import { type Span, applyEdits, overlaps, shift } from '../../text/edits';
 import { isMarkdown } from '../../source/detect';
@@ -25,6 +35,8 @@ export interface Sheet {
   /** The header first. The delimiter row is not among them. */
   readonly rows: readonly SheetRow[];
   readonly alignments: readonly Alignment[];
+  /** Once columns have been moved, added or deleted: the column that each one was. Nothing for a new one. */
+  readonly origins?: readonly (number | undefined)[];
 }
 
 export interface CellAddress {
@@ -143,11 +155,11 @@ export function tableAt(
   if (!place || !isEditable(place.section, place.index)) return undefined;
   const { section, offset } = place;
   const block = section.blocks[place.index];
-  const [header, delimiter, ...body]: (Row | undefined)[] = Array.from({ length: block.end - block.start }, (_, at) =>
-    rowAt(section, block, block.start + at),
-  );
-  const written = [header, ...body].filter((row): row is Row => row !== undefined && isRow(row));
-  if (written[0] !== header) return undefined;
+  const all = rowsOf(section, block);
+  const end = all.findIndex((row, at) => at > 1 && endsTable(row));
+  const [header, delimiter, ...body]: (Row | undefined)[] = end < 0 ? all : all.slice(0, end);
+  const written = [header, ...body].filter((row): row is Row => row !== undefined && isRow(row) && !isSeparator(row));
+  if (!header || written[0] !== header) return undefined;
   const delimited = delimiter?.cellCount ?? 0;
   const columns = block.type === 'table' ? delimited : Math.max(delimited, asSeen(header, delimited).cellCount);
   const extent = shift(spanOf(section.lines, block), offset);

@@ -1,6 +1,7 @@
 // A pipe table as a box-drawn grid in a fence. Cells keep their Markdown, so that the way back loses nothing.
 import { LIMITS } from '../../limits';
-import type { Alignment } from '../../table/write/layout';
+import { replaceOutsideWhole } from '../../table/read/inlines';
+import { type Alignment, spaceBefore } from '../../table/write/layout';
 import { displayWidth } from '../../text/width';
 import { codeSpans } from '../../markdown/code-spans';
 import { type Change, type Refusal, caretAt, shiftChange } from '../change';
@@ -15,7 +16,7 @@ function linesOfCell(cell: string): string[] {
 }
 
 function pad(text: string, spare: number, alignment: Alignment): string {
-  const before = alignment === 'right' ? spare : alignment === 'center' ? spare >> 1 : 0;
+  const before = spaceBefore(alignment, spare);
   return ' '.repeat(before + 1) + text + ' '.repeat(spare - before + 1);
 }
 
@@ -25,10 +26,12 @@ function pad(text: string, spare: number, alignment: Alignment): string {
 //  │ 1 │ 2 │    │ 1 │ 2 │
 //  │ 3 │ 4 │    │   │ 2 │
 //  └───┴───┘    ├───┼───┤
-function drawGrid({ rows, alignments, options }: Table): string[] | undefined {
+function drawGrid({ rows, alignments, options, section }: Table): string[] | undefined {
   // With one row under the header there is no rule between rows, and its lines would be read back as rows.
   const split = rows.length > 2 ? linesOfCell : (cell: string): string[] => [cell];
-  const texts = rows.map(({ cells }) => cells.map((cell) => split(cell.replaceAll('\\|', '|').replaceAll('\t', ' '))));
+  const texts = rows.map(({ cells }) =>
+    cells.map((cell) => split(replaceOutsideWhole(cell, section.tableFacts, '\\|', '|').replaceAll('\t', ' '))),
+  );
   const widthOf = (text: string): number => displayWidth(text, options.ambiguousWide);
   const widths = alignments.map((_, column) =>
     texts.flatMap((cells) => cells[column]).reduce((widest, line) => Math.max(widest, widthOf(line)), 1),

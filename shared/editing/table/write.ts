@@ -1,11 +1,10 @@
 // Writes an edited sheet over the table that it came from.
-import { marginOf } from '../../markdown/blocks';
-import { drawTable } from '../../table/write/draw';
-import { isLinedUp } from '../../table/read/lined-up';
+import { indentOf } from '../../table/read/habit';
 import { type Row, parseRow } from '../../table/read/row';
 import { newRowAfter } from '../../table/read/table';
 import { type Edit, type Span, growth, replacement } from '../../text/edits';
 import { type Change, caretAt, shiftChange } from '../change';
+import { draw } from './draw';
 import { type CellAddress, type Sheet, type SheetRow, type Table, asSeen } from './sheet';
 
 export interface Revision extends Sheet {
@@ -16,32 +15,11 @@ export interface Revision extends Sheet {
   readonly selects?: boolean;
 }
 
-const indentOf = ({ text }: Row): string => /^[ \t]*/.exec(text)?.[0] ?? '';
-
-/** The text of each line after its containers' prefix, with the delimiter row second. */
-function draw(table: Table, { rows, alignments }: Sheet): string[] {
-  const { written, delimiter, options, keepsLayout, block } = table;
-  const sameColumns = alignments === table.alignments && delimiter?.cellCount === alignments.length;
-  const sources = [rows[0].source, sameColumns ? delimiter : undefined, ...rows.slice(1).map(({ source }) => source)];
-  const wasLinedUp = isLinedUp((test) => [...written, delimiter ?? written[0]].every((row) => test(row)), options);
-  // As in formatting, a table that is straight stays, however it is padded.
-  const mayStay = wasLinedUp && options.tableStyle === 'aligned' && options.tableMaxWidth === 0;
-  const keeps = keepsLayout || (mayStay && sources.every((source) => source !== undefined));
-  const indent = indentOf(written[0]);
-  const drawn = drawTable(
-    { rows: rows.map(({ cells }) => cells), alignments },
-    marginOf(block, block.start) + indent.length,
-    keepsLayout ? { ...options, tableStyle: wasLinedUp ? 'aligned' : 'compact' } : options,
-  );
-  const surplus = (line: number): string => (line === 1 ? '' : rows[Math.max(0, line - 1)].surplus);
-  return drawn.map((text, line) => (keeps ? sources[line]?.text : undefined) ?? indent + text + surplus(line));
-}
-
 /** The text of a cell in a line. In an empty one, the place after its first space. */
-function placeOfCell(text: string, column: number, columns: number): Span {
-  const row = asSeen(parseRow(text), columns);
+function placeOfCell(line: Row, column: number, columns: number): Span {
+  const row = asSeen(line, columns);
   const cell = row.cells.at(column);
-  if (!cell) return caretAt(text.length);
+  if (!cell) return caretAt(row.text.length);
   if (cell.text !== '') return cell;
   const pipe = row.pipes[row.opens ? column : column - 1] ?? -1;
   return caretAt(Math.min(pipe + 2, cell.end));
@@ -63,7 +41,12 @@ export function write(table: Table, revision: Revision): Change {
   const texts = draw(table, revision);
   const homes = linesFor(table, rows, Math.min(at, written.length));
   const cursorLine = cursor.row === 0 ? 0 : cursor.row + 1;
-  const cell = placeOfCell(texts[cursorLine], cursor.column, revision.alignments.length);
+  const mayOpen = texts[cursorLine] !== homes[cursorLine]?.text || homes[cursorLine].mayOpen;
+  const cell = placeOfCell(
+    parseRow(texts[cursorLine], section.tableFacts, 0, 0, mayOpen),
+    cursor.column,
+    revision.alignments.length,
+  );
   const gone = written.slice(at, at + Math.max(0, written.length - rows.length));
   const lineBreak = newRowAfter(section, block, block.start);
   const prefix = lineBreak.slice(0, lineBreak.length - indentOf(written[0]).length);

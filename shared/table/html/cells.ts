@@ -1,5 +1,7 @@
 // Reads an HTML table into cells of Markdown, or gives up if anything would be lost.
 import type { DefaultTreeAdapterTypes } from 'parse5';
+import type { TableFacts } from '../../flavors/facts';
+import { replaceOutsideWhole } from '../read/inlines';
 import type { Alignment } from '../write/layout';
 
 /** The bundler makes it a load on first use, so that the server does not pay for it as it starts. */
@@ -44,7 +46,7 @@ function childElements(nodes: readonly Node[], ...allowed: string[]): Element[] 
 
 const escapeText = (text: string): string =>
   collapse(text)
-    .replace(/[\\`*[\]<~|$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
+    .replace(/[\\`*[\]<~$]|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
     .replace(/\u00a0/g, '&nbsp;');
 const escapeAttribute = (text: string): string =>
   collapse(text).replace(/[&"|]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -60,7 +62,7 @@ function inlineElement(element: Element, before: string, after: string): string 
     return marker + inner + marker;
   if (tagName === 'code' && attrs.length === 0 && standsFree && childNodes.length === 1 && isText(childNodes[0])) {
     const code = collapse(childNodes[0].value);
-    if (/^[^`\s\\](?:[^`\\]*[^`\s\\])?$/.test(code)) return `\`${code.replace(/\|/g, '\\|')}\``;
+    if (/^[^`\s\\](?:[^`\\]*[^`\s\\])?$/.test(code)) return `\`${code}\``;
   }
   const href = attribute(element, 'href');
   if (
@@ -101,7 +103,7 @@ function alignmentOf(cell: Element): Alignment {
   return (['left', 'right', 'center'] as const).find((name) => name === named.toLowerCase()) ?? 'none';
 }
 
-export function readTable(html: string): HtmlTable | undefined {
+export function readTable(html: string, facts: TableFacts): HtmlTable | undefined {
   try {
     const [table, ...others] = childElements(require('parse5').parseFragment(html).childNodes, 'table');
     if (!table || others.length > 0) return undefined;
@@ -118,7 +120,9 @@ export function readTable(html: string): HtmlTable | undefined {
     if (columns * cells.length > html.length) return undefined;
     const each = <T>(make: (column: number) => T): T[] => Array.from({ length: columns }, (_, column) => make(column));
     return {
-      rows: cells.map((row, at) => each((column) => (row[column] ? cellText(row[column], at > 0) : ''))),
+      rows: cells.map((row, at) =>
+        each((column) => (row[column] ? replaceOutsideWhole(cellText(row[column], at > 0), facts, '|', '\\|') : '')),
+      ),
       alignments: each(
         (column) =>
           cells.map((row) => (row[column] ? alignmentOf(row[column]) : 'none')).find((one) => one !== 'none') ?? 'none',

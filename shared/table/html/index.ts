@@ -35,7 +35,9 @@ export function htmlTableProblem(section: Section, index: number, options: Optio
   const html = source.join('\n');
   // Template tags and JSX expressions are code that runs before the HTML is read.
   const table =
-    /<\/table>\s*$/i.test(html) && !/\{[{%]|=\{/.test(html) && !nestsTooDeep(html) ? readTable(html) : undefined;
+    /<\/table>\s*$/i.test(html) && !/\{[{%]|=\{/.test(html) && !nestsTooDeep(html)
+      ? readTable(html, section.tableFacts)
+      : undefined;
   if (!table) return undefined;
 
   const start = lines.start(first.start) + marginOf(first, first.start) + source[0].search(/\S/);

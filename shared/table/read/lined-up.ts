@@ -1,7 +1,7 @@
 // Whether a table is straight already, in any of the ways that its author may have counted columns.
 import type { Options } from '../../options/types';
 import { displayWidth, expandTabs, graphemes, isOneColumnText } from '../../text/width';
-import type { Row } from './row';
+import { type Row, parseRow, rightWalls } from './row';
 
 type Measure = (text: string, column: number) => number;
 
@@ -17,6 +17,15 @@ function widthForPrettier(text: string): number {
     else for (const point of grapheme) total += /[\p{Mn}\p{Me}\p{Cc}]/u.test(point) ? 0 : displayWidth(point) || 1;
   }
   return total;
+}
+
+const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/gu;
+
+/** True for a table with emoji whose inner pipes line up in an editor that gives an emoji one column, as some do. */
+export function isLinedUpWithNarrowEmoji(rows: readonly Row[]): boolean {
+  const wallsOf = ({ text, facts, closes }: Row): string =>
+    String(rightWalls(parseRow(text.replace(EMOJI, 'x'), facts)).slice(0, closes ? -1 : undefined));
+  return rows.some(({ text }) => text.search(EMOJI) >= 0) && new Set(rows.map(wallsOf)).size === 1;
 }
 
 export function isLinedUp(everyRow: EveryRow, { ambiguousWide, tabWidth }: Options): boolean {

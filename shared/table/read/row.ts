@@ -1,7 +1,10 @@
-// One line of a table, split into cells as GitHub splits it.
-import { type Block, type Section, marginOf } from '../../markdown/blocks';
+// One line of a table, split into cells as the page's renderer splits it.
+import type { TableFacts } from '../../flavors/facts';
+import { type Block, type Section, contentOf, marginOf } from '../../markdown/blocks';
 import { codeSpans, mask } from '../../markdown/code-spans';
 import type { Span } from '../../text/edits';
+import { displayWidth } from '../../text/width';
+import { outside, spansOf, wholeSpans } from './inlines';
 
 /** The text of a cell without its padding, and its place in the row's text. */
 export interface Cell extends Span {
@@ -15,16 +18,18 @@ export class Row {
   readonly cellCount: number;
   private split: Cell[] | undefined = undefined;
 
-  /** `text` is a line without its containers' prefix, and starts at `offset` in the section. */
+  /** `text` is a line without its containers' prefix, and starts at `offset` in the section. Without `mayOpen`, a pipe at its start ends an empty cell. */
   constructor(
     readonly line: number,
     readonly offset: number,
     readonly text: string,
     readonly pipes: readonly number[],
+    readonly facts: TableFacts,
+    readonly mayOpen = true,
   ) {
     const { length } = pipes;
     const { start, end } = withoutPadding(text, 0, text.length);
-    this.opens = pipes[0] === start;
+    this.opens = mayOpen && pipes[0] === start;
     const isLonePipe = this.opens && end === start + 1;
     this.closes = length > 0 && !isLonePipe && pipes[length - 1] === end - 1;
     this.cellCount = length + (this.closes || isLonePipe ? 0 : 1) - (this.opens ? 1 : 0);
@@ -57,6 +62,9 @@ function withoutPadding(text: string, start: number, end: number): Span {
   return { start, end };
 }
 
+const allPipesIn = (text: string): number[] => Array.from(text.matchAll(/\|/g), ({ index }) => index);
+
+/** The pipes that have no backslash before them. */
 export function pipesIn(text: string): number[] {
   const pipes: number[] = [];
   for (let at = text.indexOf('|'); at >= 0; at = text.indexOf('|', at + 1))
@@ -64,31 +72,52 @@ export function pipesIn(text: string): number[] {
   return pipes;
 }
 
-/** The pipes that are in none of the spans. Both are in order. */
-export function outside(pipes: readonly number[], spans: readonly Span[]): number[] {
-  let next = 0;
-  return pipes.filter((pipe) => {
-    while (next < spans.length && spans[next].end <= pipe) next++;
-    return next === spans.length || pipe < spans[next].start;
-  });
+function isEscaped(text: string, pipe: number): boolean {
+  let first = pipe;
+  while (text[first - 1] === '\\') first--;
+  return (pipe - first) % 2 === 1;
 }
 
-export const spansOf = (text: string, pattern: RegExp): Span[] =>
-  Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
+/** The pipes that end a cell for a renderer. */
+export function splittingPipes(text: string, facts: TableFacts): number[] {
+  const pipes = facts.unescapesPipes ? pipesIn(text) : allPipesIn(text).filter((pipe) => !isEscaped(text, pipe));
+  return facts.keepsWhole.length === 0 ? pipes : outside(pipes, wholeSpans(text, facts));
+}
 
-export function parseRow(text: string, line = 0, offset = 0): Row {
-  const pipes = pipesIn(text);
+export function parseRow(text: string, facts: TableFacts, line = 0, offset = 0, mayOpen = true): Row {
+  const pipes = splittingPipes(text, facts);
   const borders = /\[\[|\{/.test(text) ? outside(pipes, spansOf(mask(text, codeSpans(text), '`'), OWN_PIPES)) : pipes;
-  return new Row(line, offset, text, borders);
+  return new Row(line, offset, text, borders, facts, mayOpen);
 }
+
+/** True for a row with a wikilink or a template tag whose pipe would end a cell, if no other tool read it first. */
+export const hasOwnPipes = ({ text, pipes, facts }: Row): boolean => splittingPipes(text, facts).length > pipes.length;
+
+/** The row without the spaces at its ends, no-break and wide ones included. */
+export const trimmed = ({ text, facts, mayOpen }: Row): Row => parseRow(text.trim(), facts, 0, 0, mayOpen);
 
 /** The same line with other pipes for its borders. */
 export const withBorders = (row: Row, pipes: readonly number[]): Row =>
-  pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes);
+  pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes, row.facts, row.mayOpen);
 
-export function rowAt({ lines }: Section, block: Block, line: number): Row {
+/** True where a pipe at the start of a row of the body is an outer pipe, which for some renderers the header decides. */
+function bodyMayOpen({ lines, tableFacts: { firstPipeNeeds } }: Section, table: Block): boolean {
+  if (firstPipeNeeds === 'nothing') return true;
+  const header = contentOf(lines, table, table.start).trim();
+  return header.startsWith('|') || (firstPipeNeeds === 'an outer pipe' && header.endsWith('|'));
+}
+
+export function rowAt(section: Section, block: Block, line: number): Row {
+  const { lines, tableFacts } = section;
+  const isBody = block.type === 'table' && line > block.start + 1;
   const offset = lines.start(line) + marginOf(block, line);
-  return parseRow(lines.text.slice(offset, lines.end(line)), line, offset);
+  return parseRow(
+    lines.text.slice(offset, lines.end(line)),
+    tableFacts,
+    line,
+    offset,
+    !isBody || bodyMayOpen(section, block),
+  );
 }
 
 export function rowsOf(section: Section, block: Block): Row[] {
@@ -113,6 +142,10 @@ const NOT_A_ROW = /^\s*(?:\{%|\{\{[#/<%^-]|\{:|\{\s*\/\*|\[[^\]]+\]:\s|: |:::|<!
 
 export const isRow = ({ text, pipes }: Row): boolean => pipes.length > 0 && (text[0] === '|' || !NOT_A_ROW.test(text));
 
+/** True for a caption or the edge of a `:::` block, where text ends a table: the lines under it are none of its rows. */
+export const endsTable = ({ text, facts }: Row): boolean =>
+  facts.textBelow === 'is a paragraph' && /^\s*(?::::|(?:Table)?: )/.test(text);
+
 export const isEnclosed = ({ opens, closes }: Row): boolean => opens && closes;
 
 /** True for a row with spaces beside its pipes, in which a pipe without any stands out. */
@@ -124,7 +157,18 @@ export const hasColumnSpan = (row: Row): boolean =>
   isPadded(row) &&
   row.pipes.some((pipe, at) => row.pipes[at + 1] === pipe + 1 && /[^|\s]/.test(row.text.slice(0, pipe)));
 
+/** True for a row of `-` or `=` that parts a table into groups, where the renderer has those. */
+export const isSeparator = ({ text, facts }: Row): boolean =>
+  facts.hasSeparatorRows && /[-=]/.test(text) && /^(?:[\s|+:-]+|[\s|+:=]+)$/.test(text);
+
 export const isDelimiterCell = ({ text }: Cell): boolean => /^:?-+:?$/.test(text);
 
 export const isDelimiterRow = (row: Row): boolean =>
   row.pipes.length > 0 && row.cellCount > 0 && row.cells.every(isDelimiterCell);
+
+/** The column on the page of each pipe that has a cell to its left. */
+export function rightWalls({ text, pipes, opens }: Row): number[] {
+  let column = 0;
+  const walls = pipes.map((pipe, at) => (column += displayWidth(text.slice(at > 0 ? pipes[at - 1] : 0, pipe))));
+  return opens ? walls.slice(1) : walls;
+}

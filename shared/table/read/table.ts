@@ -10,7 +10,11 @@ const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
 /** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template, or no table on GitHub. */
 export function columnsOf(section: Section, block: Block): number | undefined {
   const header = contentOf(section.lines, block, block.start);
-  if (isBoxedTable(section, block) || OTHER_BLOCK.test(header) || (header[0] !== '|' && !isRow(parseRow(header))))
+  if (
+    isBoxedTable(section, block) ||
+    OTHER_BLOCK.test(header) ||
+    (header[0] !== '|' && !isRow(parseRow(header, section.tableFacts)))
+  )
     return undefined;
   const delimiter = contentOf(section.lines, block, block.start + 1);
   // A delimiter row that is indented under a bullet is in that list item.

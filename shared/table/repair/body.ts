@@ -1,18 +1,23 @@
 // Faults in the rows of a table that does render.
-import { type Block, type Section, contentOf } from '../../markdown/blocks';
+import { type Block, type Section, blockIndexAt, contentOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { bodyBorderFlaw, isBorder } from './borders';
 import { brokenOffFlaw } from './broken-off';
 import { innerGapFlaw, shortRowFlaw, straySpaceFlaw, surplusFlaw } from './cell-count';
-import { fits, innerPipeFlaw, wikilinkFlaw, withSpansWhole } from './inner-pipes';
+import { addedColumnFlaw, fits, innerPipeFlaw, wholeCodeFlaw, wikilinkFlaw, withSpansWhole } from './inner-pipes';
 import { SAMPLE, firstSlipped } from '../read/likeness';
+import { keepsShares } from '../read/dashes';
+import { habitOf } from '../read/habit';
+import { rendersAsRead } from '../read/neighbours';
 import type { Flaw } from './repairs';
-import { type Row, isEnclosed, isRow, pipesIn, rowAt, rowsOf } from '../read/row';
+import { type Row, endsTable, isEnclosed, isRow, isSeparator, pipesIn, rowAt, rowsOf } from '../read/row';
 import { isLoneTag, isText, swallowedTextFlaw } from './run-on';
 import { wrappedRun } from './wrapped';
 
 /** A row between two pipes, with no escape, tag or border, in which each code span is a pair of backticks in one cell. */
 const SIMPLE_ROW = /^\|(?! *:?[-=]{3})[^`\\{[]*(?:(?:`[^`\\{[|]+`(?!`)|\[(?!\[))[^`\\{[]*)*\|$/;
+
+const LAST_CELL_EMPTY = /\| +\| *$/;
 
 /** Most rows are sound, and can be seen to be without being split. */
 function isPlainlySound(text: string, columns: number): boolean {
@@ -23,6 +28,8 @@ function isPlainlySound(text: string, columns: number): boolean {
 
 class Body {
   private readonly header: Row;
+  private readonly delimiter: Row;
+  private isLaidOut: boolean | undefined;
   private sample: Row[] | undefined;
   private surplusCounts: Set<number> | undefined;
 
@@ -33,6 +40,7 @@ class Body {
     private readonly options: Options,
   ) {
     this.header = this.row(block.start);
+    this.delimiter = this.row(block.start + 1);
   }
 
   /** The flaws from a line on. */
@@ -43,7 +51,8 @@ class Body {
     for (let line = start; line < block.end; line++) {
       if (isPlainlySound(contentOf(section.lines, block, line), columns)) continue;
       const row = this.row(line);
-      if (isLoneTag(row)) break;
+      if (isLoneTag(row) || endsTable(row)) break;
+      if (isSeparator(row)) continue;
       // Without outer pipes, such a space is how a first cell is left empty.
       let found = header.opens ? straySpaceFlaw(row, columns) : undefined;
       if (isBorder(row)) {
@@ -73,17 +82,27 @@ class Body {
   }
 
   private cellsFlaw(row: Row): Flaw | undefined {
-    const { columns, options, header } = this;
+    const { columns, options, header, delimiter } = this;
     if (isText(row, header) && row.cellCount < columns) return undefined;
-    const found = innerPipeFlaw(row, columns, options, this.isCommon(row)) ?? wikilinkFlaw(row, columns);
-    if (found || row.cellCount === columns) return found;
+    const found = innerPipeFlaw(row, delimiter, options, this.isCommon(row)) ?? wikilinkFlaw(row, columns);
+    if (found || row.cellCount === columns) return found ?? wholeCodeFlaw(row, delimiter);
     if (row.cellCount > columns) return surplusFlaw(options.escapeCodePipes ? row : withSpansWhole(row), columns);
     if (pipesIn(row.text).length > row.pipes.length) return undefined;
     const short = shortRowFlaw(row, header, columns);
     if (this.mayBePiece(row)) return { ...short, isLayout: false, suggestOnly: true };
     const gap = this.gapIn(row);
     if (gap !== undefined) return innerGapFlaw(row, header, gap);
-    return short.isLayout && options.tableStyle === 'preserve' ? undefined : short;
+    if (!short.isLayout) return short;
+    return this.fillsShortRows() && keepsShares([header, delimiter, row], short.fixes[0]) ? short : undefined;
+  }
+
+  /** Adding cells at the end of a row is layout, so it is done only in a table that is laid out. */
+  private fillsShortRows(): boolean {
+    const { section, block, options } = this;
+    return (this.isLaidOut ??=
+      options.tableStyle !== 'preserve' &&
+      rendersAsRead(section, blockIndexAt(section, block.start)) &&
+      (options.tableStyle !== 'consistent' || habitOf(rowsOf(section, block).filter(isRow), options) !== undefined));
   }
 
   /** True if a row that has no inner pipe has the same surplus, so that it may be the header which is short. */
@@ -116,9 +135,10 @@ class Body {
 
 export function bodyFlaws(section: Section, block: Block, columns: number, options: Options): Flaw[] {
   const { lines } = section;
-  const header = isPlainlySound(contentOf(lines, block, block.start), columns)
-    ? undefined
-    : straySpaceFlaw(rowAt(section, block, block.start), columns);
+  const headerText = contentOf(lines, block, block.start);
+  const header =
+    (isPlainlySound(headerText, columns) ? undefined : straySpaceFlaw(rowAt(section, block, block.start), columns)) ??
+    (LAST_CELL_EMPTY.test(headerText) ? addedColumnFlaw(rowsOf(section, block)) : undefined);
   let line = block.start + 2;
   while (line < block.end && isPlainlySound(contentOf(lines, block, line), columns)) line++;
   if (header || line === block.end) return header ? [header] : [];

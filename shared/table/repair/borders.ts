@@ -1,7 +1,7 @@
 // Borders drawn above, between or below the rows of a table. Markdown knows only the one under the header.
 import type { Block, Section } from '../../markdown/blocks';
 import { type Flaw, DOUBTFUL, SURE, fix, flaw, removal } from './repairs';
-import { type Row, isPadded, isRow, rowAt } from '../read/row';
+import { type Row, isPadded, isRow, isSeparator, rowAt } from '../read/row';
 import { partFrom } from './run-on';
 
 /** Fewer dashes than three are a common value. */
@@ -10,6 +10,7 @@ export const isBorder = (row: Row): boolean =>
 
 /** For a border in the body of a table. */
 export function bodyBorderFlaw(section: Section, block: Block, row: Row, columns: number): Flaw | undefined {
+  if (isSeparator(row)) return undefined;
   const at = (line: number): Row => rowAt(section, block, line);
   const [delimiter, above] = [at(block.start + 1), at(row.line - 1)];
   const isLast = row.line + 1 === block.end || !isRow(at(row.line + 1));
@@ -41,6 +42,7 @@ export function topBorderFlaw(section: Section, index: number, rows: readonly Ro
   const [border] = rows;
   const header = rowAt(section, table, table.start);
   const mayBeBox = header.cellCount === 1 || table.end - table.start === 2;
+  if (isSeparator(border)) return undefined;
   if (rows.length > 1 || mayBeBox || !isBorder(border) || border.cellCount !== header.cellCount) return undefined;
   const edits = [removal(border.offset, header.offset)];
   return {

@@ -2,16 +2,8 @@
 import type { Fix } from '../../engine/types';
 import type { Edit } from '../../text/edits';
 import { count } from '../../text/plural';
-import { displayWidth } from '../../text/width';
-import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal } from './repairs';
-import { type Row, isPadded, parseRow, rowSpan } from '../read/row';
-
-/** The column on the page of each pipe that has a cell to its left. */
-function rightWalls({ text, pipes, opens }: Row): number[] {
-  let column = 0;
-  const walls = pipes.map((pipe, at) => (column += displayWidth(text.slice(at > 0 ? pipes[at - 1] : 0, pipe))));
-  return opens ? walls.slice(1) : walls;
-}
+import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal, unevenOutcome } from './repairs';
+import { type Row, isPadded, rightWalls, rowSpan, trimmed } from '../read/row';
 
 function addLast(row: Row, columns: number, confidence: number): Fix {
   const text = (row.closes || row.cellCount === 0 ? '' : ' |') + '  |'.repeat(columns - row.cellCount);
@@ -101,15 +93,17 @@ function removeEmpty(row: Row, columns: number, isHeader: boolean): Fix[] {
 export function surplusFlaw(row: Row, columns: number): Flaw | undefined {
   if (row.cellCount <= columns) return undefined;
   const start = row.offset + row.cells[columns].start;
+  const { showsSurplus } = row.facts;
   // A comment after the last pipe is not meant to show.
-  if (/^<!--.*-->\s*$/.test(row.text.slice(start - row.offset))) return undefined;
-  const message = `Row has ${row.cellCount} cells and the table has ${count(columns, 'column')}, so the rest do not show`;
+  if (!showsSurplus && /^<!--.*-->\s*$/.test(row.text.slice(start - row.offset))) return undefined;
+  const outcome = showsSurplus ? 'the rest have no heading' : 'the rest do not show';
+  const message = `Row has ${row.cellCount} cells and the table has ${count(columns, 'column')}, so ${outcome}`;
   return { ...flaw('table-surplus-cells', row, message, ...removeEmpty(row, columns, false)), start };
 }
 
 /** `widen` gives the delimiter row as many cells as the header has. */
 export function surplusHeaderFlaw(header: Row, columns: number, widen: Fix): Flaw {
-  const message = `Header has ${header.cellCount} cells and the other rows have ${columns}, so the table does not render`;
+  const message = `Header has ${header.cellCount} cells and the other rows have ${columns}, so ${unevenOutcome(header)}`;
   return flaw('table-surplus-cells', header, message, ...removeEmpty(header, columns, true), widen);
 }
 
@@ -119,20 +113,19 @@ const WIDE_SPACE = /[^\S \t]/;
 /** For a row that has the right cells once the no-break or wide spaces at its ends are gone. */
 export function straySpaceFlaw(row: Row, columns: number): Flaw | undefined {
   const { text, offset } = row;
-  if (row.cellCount <= columns || !WIDE_SPACE.test(text) || parseRow(text.trim()).cellCount !== columns)
-    return undefined;
+  if (row.cellCount <= columns || !WIDE_SPACE.test(text) || trimmed(row).cellCount !== columns) return undefined;
   const { start, end } = rowSpan(row);
   const edits = [
     removal(start, offset + text.length - text.trimStart().length),
     removal(offset + text.trimEnd().length, end),
   ].filter((edit) => edit.start < edit.end);
-  const message = 'GitHub counts the no-break or wide space outside this row as a cell';
+  const message = 'The no-break or wide space outside this row counts as a cell';
   return flaw('table-stray-space', row, message, fix('Remove the space', edits));
 }
 
 /** For a header whose first or last cell is such a space, and has no outer pipe. */
 export function spaceCellFlaw(header: Row): Flaw | undefined {
-  if (parseRow(header.text.trim()).cellCount === header.cellCount) return undefined;
+  if (trimmed(header).cellCount === header.cellCount) return undefined;
   const { start, end } = rowSpan(header);
   const edits = [...(header.opens ? [] : [insertion(start, '| ')]), ...(header.closes ? [] : [insertion(end, ' |')])];
   const message = 'Only GitHub counts the no-break or wide space outside this header as a cell, and renders the table';

@@ -54,7 +54,9 @@ export function cutOffFlaw(section: Section, index: number, rows: readonly Row[]
   if (!start || confidence === undefined) return undefined;
   // A table that starts right under the rows would be joined too.
   const touchesTable = (at: number): boolean => blocks.at(at + 1)?.type === 'table' && gapAbove(at + 1) === 0;
-  const isSure = confidence === SURE && gapAbove(index) === 1 && !touchesTable(index);
+  // Where rows need no header, these render as a table of their own, which may be meant.
+  const standAlone = section.tableFacts.allowsNoHeader && !looksLikeDelimiter(rows[0].text);
+  const isSure = confidence === SURE && !standAlone && gapAbove(index) === 1 && !touchesTable(index);
   // Where every row has a blank line above it, one fix joins them all.
   const carriesOn = (at: number): boolean => {
     const block = blocks.at(at);

@@ -5,9 +5,9 @@ import type { Options } from '../../options/types';
 import { replacement } from '../../text/edits';
 import { count } from '../../text/plural';
 import { hasDoubledOpening, shortHeaderFlaw, straySpaceFlaw, surplusHeaderFlaw } from './cell-count';
-import { fits, innerPipeFlaw, unlessLosing, wikilinkFlaw, withSpansWhole } from './inner-pipes';
-import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal } from './repairs';
-import { type Row, isDelimiterRow, isEnclosed, isPadded, isRow, parseRow, rowSpan } from '../read/row';
+import { fits, innerPipeFlaw, unlessLosing, wikilinkFlaw, withSpansWhole, withSureSpansWhole } from './inner-pipes';
+import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal, unevenOutcome } from './repairs';
+import { type Row, isDelimiterRow, isEnclosed, isPadded, isRow, parseRow, rowSpan, trimmed } from '../read/row';
 import { newRowAfter } from '../read/table';
 import { type Alignment, alignmentOf } from '../write/layout';
 
@@ -19,8 +19,8 @@ export const looksLikeDelimiter = (text: string): boolean =>
   /^[\s|+:：—–−‒―─－-]+$/.test(text) && /[—–−‒―─－-]/.test(text);
 
 /** The delimiter row with its characters put right. */
-const retyped = ({ text }: Row): Row =>
-  parseRow(text.replace(/\s/g, ' ').trim().replace(LONG_DASHES, '-').replace(/：/g, ':').replace(/\+/g, '|'));
+const retyped = ({ text, facts }: Row): Row =>
+  parseRow(text.replace(/\s/g, ' ').trim().replace(LONG_DASHES, '-').replace(/：/g, ':').replace(/\+/g, '|'), facts);
 
 /** Gives a delimiter row so many cells, in the style that it had. */
 function mend(delimiter: Row, header: Row, columns: number, confidence: number): Fix {
@@ -47,19 +47,38 @@ function doubledOpeningFlaw(header: Row, delimiter: Row, body: readonly Row[], c
   const edits = [header, delimiter, ...body]
     .filter(hasDoubledOpening)
     .map(({ offset, pipes }) => removal(offset + pipes[0], offset + pipes[1]));
-  const message = 'The rows start with a doubled pipe, so the table does not render';
+  const message = 'The rows start with a doubled pipe, so ' + unevenOutcome(header);
   return flaw('table-surplus-cells', header, message, fix('Remove the doubled pipes', edits));
+}
+
+/** True for lines that are no table on GitHub, and that the page's own renderer takes for one as they are. */
+function rendersAsWritten(header: Row, delimiter: Row): boolean {
+  const { allowsPlusInDelimiter, unevenDelimiter, hasDrawnTables } = header.facts;
+  // Runs of dashes with spaces between them, or one under a line of text, rule off the columns of a simple table.
+  if (/^[\s-]+$/.test(delimiter.text)) return hasDrawnTables && (!isEnclosed(header) || /-\s+-/.test(delimiter.text));
+  const read = allowsPlusInDelimiter
+    ? parseRow(delimiter.text.replace(/(?<=[-:] *)\+(?= *[-:])/g, '|'), header.facts)
+    : delimiter;
+  const hasPipe = delimiter.pipes.length > 0 || unevenDelimiter !== 'does no harm';
+  return (
+    hasPipe &&
+    isDelimiterRow(read) &&
+    (unevenDelimiter === 'does no harm' || (read !== delimiter && read.cellCount === header.cellCount))
+  );
 }
 
 /** For a header, something like a delimiter row, and the rows under them. */
 export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], options: Options): Flaw | undefined {
   const body = rest.filter(isRow);
   if (!isRow(header) || header.cellCount === 0 || looksLikeDelimiter(header.text)) return undefined;
-  const votes = (columns: number): number => body.filter((row) => fits(row, columns)).length;
-  const seen = withSpansWhole(parseRow(header.text.trim())).cellCount;
+  if (rendersAsWritten(header, delimiter)) return undefined;
+  // A row that has so many cells only because its code is split does not speak for that many.
+  const meant = body.map(withSureSpansWhole);
+  const votes = (columns: number): number => meant.filter((row) => fits(row, columns)).length;
+  const seen = withSpansWhole(trimmed(header)).cellCount;
   const headings = votes(seen) >= votes(header.cellCount) ? seen : header.cellCount;
   // Prose with a pipe, over a line of dashes, needs rows under it to be taken for a table.
-  const isPlainly = isEnclosed(parseRow(header.text.trim())) && delimiter.pipes.length > 0;
+  const isPlainly = isEnclosed(trimmed(header)) && delimiter.pipes.length > 0;
   const typed = retyped(delimiter);
   const drawn = typed.pipes.length > 0 ? typed.cells.filter(({ text }) => text !== '').length : headings;
   if (!isPlainly && !(body.length > 0 && (fits(body[0], headings) || (drawn > 1 && fits(body[0], drawn)))))
@@ -70,7 +89,7 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
   const wellTyped = isDelimiterRow(delimiter);
   if (wellTyped && header.cellCount === drawn) return wikilinkFlaw(header, drawn);
   if (wellTyped && fits(header, drawn) && votes(drawn) >= votes(header.cellCount))
-    return unlessLosing(straySpaceFlaw(header, drawn) ?? innerPipeFlaw(header, drawn, options), body, drawn);
+    return unlessLosing(straySpaceFlaw(header, drawn) ?? innerPipeFlaw(header, delimiter, options), body, drawn);
   const isHeaderOdd = votes(drawn) > votes(headings);
   if (wellTyped && isHeaderOdd) {
     const widen = mend(delimiter, header, header.cellCount, DOUBTFUL);
@@ -87,7 +106,7 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
   const isPrinted = delimiter.pipes.length === 0 && typed.pipes.length > 0 && body.length < rest.length;
   const mended = mend(delimiter, header, columns, isClose || isPrinted ? DOUBTFUL : SURE);
   const message = wellTyped
-    ? `Delimiter row has ${count(delimiter.cellCount, 'cell')} and the header has ${columns}, so the table does not render`
+    ? `Delimiter row has ${count(delimiter.cellCount, 'cell')} and the header has ${columns}, so ${unevenOutcome(header)}`
     : 'Delimiter row is not made of hyphens, colons and pipes, so the table does not render';
   return mended.edits.length > 0
     ? unlessLosing(flaw('table-delimiter', delimiter, message, mended), body, columns)
@@ -99,6 +118,7 @@ export function missingDelimiterFlaw(section: Section, block: Block, rows: reado
   const run = rows.slice(first);
   const columns = first < 0 ? 0 : run[0].cellCount;
   if (
+    section.tableFacts.allowsNoHeader ||
     columns < 2 ||
     run.length < 2 ||
     isDelimiterRow(run[0]) ||

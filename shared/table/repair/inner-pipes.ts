@@ -6,9 +6,11 @@
 // A row that has too many cells gives up its pipes kind by kind, the plainest kind first, until the count is right.
 import { codeSpans, mask } from '../../markdown/code-spans';
 import type { Options } from '../../options/types';
-import type { Span } from '../../text/edits';
-import { type Flaw, DOUBTFUL, SURE, fix, insertion } from './repairs';
-import { type Row, isPadded, outside, pipesIn, spansOf, withBorders } from '../read/row';
+import type { Edit, Span } from '../../text/edits';
+import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal } from './repairs';
+import { outside, spansOf, wholeSpans } from '../read/inlines';
+import { type Row, hasOwnPipes, isEnclosed, isPadded, pipesIn, splittingPipes, withBorders } from '../read/row';
+import { cutEdits, unpaddingEdits } from './split-span';
 
 /** Pipes that are text for one reason. */
 interface Claim {
@@ -71,14 +73,16 @@ function inFormula(row: Row): Claim {
     const formula = row.text.slice(start, end);
     if (!formula.includes('|')) return true;
     // GitHub takes the backslash off again. What renders `\(…\)` may not, and to TeX `\|` is a double bar.
-    if (formula[0] === '\\' || formula.includes('\\|')) return false;
+    if (!row.facts.unescapesPipes || formula[0] === '\\' || formula.includes('\\|')) return false;
     // Prices in two cells look like a formula too: `$5 | 10$`.
     return /[\\({]/.test(formula) || !/ \| |^\$[\d.,]+\|[^|]*$/.test(formula);
   });
   return { place: 'a formula', pipes: inside(row.pipes, spans), isSure };
 }
 
-const LINK_OR_TAG = /\[[^[\]]{0,300}\]\([^\s()]{0,500}\)|<(code|kbd)>[^<]{0,300}<\/\1>|<\w+ [\w-]+="[^<>]{0,500}>/g;
+const TAG = /<\w+ [\w-]+="[^<>]{0,500}>/g;
+const LINK = /\[[^[\]]{0,300}\]\([^\s()]{0,500}\)|<(code|kbd)>[^<]{0,300}<\/\1>/g;
+const LINK_OR_TAG = new RegExp(`${LINK.source}|${TAG.source}`, 'g');
 const BRACKETS = /\([^()]{0,300}\)|\[[^[\]]{0,300}\]|\{[^{}]{0,300}\}|<\w[^<>]{0,300}>|(?<!\S)"\S[^"]{0,300}"/g;
 
 const within =
@@ -112,6 +116,10 @@ const lessClaim = (row: Row, { pipes }: Claim): Row => withBorders(row, without(
 export const withSpansWhole = (row: Row): Row =>
   /[`$\\]/.test(row.text) ? SPANS.reduce((rest, find) => lessClaim(rest, find(rest)), row) : row;
 
+/** The same, where there is no doubt that they are code or formulas. */
+export const withSureSpansWhole = (row: Row): Row =>
+  /[`$]/.test(row.text) && SPANS.every((find) => find(row).isSure) ? withSpansWhole(row) : row;
+
 /** The inner pipes that leave a row with so many cells. Nothing if none do. */
 function claimsFor(row: Row, columns: number, kinds = [...SPANS, ...OTHERS]): Claim[] | undefined {
   const claims: Claim[] = [];
@@ -141,16 +149,33 @@ export function unlessLosing(found: Flaw | undefined, rows: readonly Row[], colu
   return found && rows.some((row) => wouldLoseText(row, columns)) ? { ...found, suggestOnly: true } : found;
 }
 
-function escapeFlaw({ offset }: Row, claims: readonly Claim[], isSure: boolean): Flaw {
+/** Where the renderer would pass a backslash on, to TeX or into an attribute, the pipe has to be spelled out. */
+function escapeEdits(row: Row, pipes: readonly number[]): Edit[] {
+  const within = (pattern: RegExp): Set<number> =>
+    new Set(row.facts.unescapesPipes ? [] : inside(pipes, outsideCode(row, pattern)));
+  const [inTex, inTag] = [within(FORMULA), within(TAG)];
+  return pipes.map((pipe) => {
+    const start = row.offset + pipe;
+    const text = inTex.has(pipe) ? '\\vert ' : inTag.has(pipe) ? '&#124;' : undefined;
+    return text ? { start, end: start + 1, text } : insertion(start, '\\');
+  });
+}
+
+/** `delimiter` shows whether another formatter has padded the pipes. */
+function escapeFlaw(row: Row, claims: readonly Claim[], isSure: boolean, delimiter?: Row): Flaw {
+  const { offset } = row;
   const [{ place, pipes }] = claims;
   const all = claims.flatMap((claim) => claim.pipes).sort((a, b) => a - b);
-  const edits = all.map((pipe) => insertion(offset + pipe, '\\'));
+  const escapes = escapeEdits(row, all);
+  const unpadding = delimiter ? unpaddingEdits(row, all, delimiter) : [];
+  const edits = [...escapes, ...unpadding].sort((a, b) => a.start - b.start);
+  const confidence = isSure && escapes.every(({ text }) => text === '\\') ? SURE : DOUBTFUL;
   return {
     rule: place === IN_CODE ? 'table-code-pipe' : 'table-text-pipe',
     message: `This pipe splits the cell, even inside ${place}`,
     start: offset + pipes[0],
     end: offset + pipes[0] + 1,
-    fixes: [fix(all.length > 1 ? 'Escape the pipes' : 'Escape the pipe', edits, isSure ? SURE : DOUBTFUL)],
+    fixes: [fix(all.length > 1 ? 'Escape the pipes' : 'Escape the pipe', edits, confidence)],
   };
 }
 
@@ -167,17 +192,56 @@ function shortWithCodeFlaw(row: Row, columns: number): Flaw | undefined {
 }
 
 /** `isCommon` says whether other rows plainly have as many cells as this one seems to. */
-export function innerPipeFlaw(row: Row, columns: number, options: Options, isCommon = false): Flaw | undefined {
+export function innerPipeFlaw(row: Row, delimiter: Row, options: Options, isCommon = false): Flaw | undefined {
+  const columns = delimiter.cellCount;
   const claims = options.escapeCodePipes ? claimsFor(row, columns) : claimsFor(withSpansWhole(row), columns, OTHERS);
   if (!claims?.length) return options.escapeCodePipes ? shortWithCodeFlaw(row, columns) : undefined;
   const isSure = claims.every((claim) => claim.isSure) && !(isCommon && claims[0].place === IN_WORD);
-  return escapeFlaw(row, claims, isSure);
+  return escapeFlaw(row, claims, isSure, delimiter);
+}
+
+/** For a row whose code the renderer keeps whole, and that has been written, or formatted, as if it did not. */
+export function wholeCodeFlaw(row: Row, delimiter: Row): Flaw | undefined {
+  const { text, offset, facts } = row;
+  if (!facts.keepsWhole.includes('code span')) return undefined;
+  const unpadding = unpaddingEdits(row, inside(pipesIn(text), wholeSpans(text, facts)), delimiter);
+  if (unpadding.length > 0 && row.cellCount === delimiter.cellCount)
+    return flaw(
+      'table-code-pipe',
+      row,
+      'A pipe inside a cell has been padded like a border',
+      fix('Remove the padding', unpadding),
+    );
+  // In a pattern for grep or sed, and next to other escapes, the backslash is likely to be meant.
+  const code = codeSpans(text).filter(({ start, end }) => !/\\[^|]|grep|sed /.test(text.slice(start, end)));
+  const backslashes = inside(
+    spansOf(text, /\\\|/g).map(({ start }) => start),
+    code,
+  );
+  if (backslashes.length === 0) return undefined;
+  const edits = backslashes.map((at) => removal(offset + at, offset + at + 1));
+  const message = 'This backslash shows on the page, since a pipe in a code span needs none here';
+  const found = flaw('table-code-pipe', row, message, fix('Remove the backslash', edits, DOUBTFUL));
+  return { ...found, start: edits[0].start, end: edits[0].end + 1 };
+}
+
+/** For a table to which another formatter has added columns with no heading, for the ends of rows whose code it split. */
+export function addedColumnFlaw(rows: readonly Row[]): Flaw | undefined {
+  const [header, delimiter] = rows;
+  const columns = header.cells.findLastIndex(({ text }) => text !== '') + 1;
+  const meant = rows.map(withSureSpansWhole);
+  const split = meant.find((row) => pipesIn(row.text).length - 1 === header.cellCount && row.cellCount === columns);
+  const isSpare = (row: Row): boolean => row === delimiter || row.cells.slice(columns).every(({ text }) => text === '');
+  if (!split || columns === 0 || !meant.every((row) => isEnclosed(row) && isSpare(row))) return undefined;
+  const edits = meant.flatMap((row) => cutEdits(row, columns));
+  const message = 'A pipe in a code span has given this table a column with no heading';
+  return flaw('table-code-pipe', split, message, fix('Remove the column', edits));
 }
 
 /** Obsidian and GitHub split a cell at a wikilink's pipe, and some wikis do not. */
 export function wikilinkFlaw(row: Row, columns: number): Flaw | undefined {
-  if (!row.text.includes('[[') || pipesIn(row.text).length === row.pipes.length) return undefined;
-  const pipes = inside(pipesIn(row.text), outsideCode(row, /\[\[[^[\]]{0,300}\]\]/g));
+  if (!row.text.includes('[[') || !hasOwnPipes(row)) return undefined;
+  const pipes = inside(splittingPipes(row.text, row.facts), outsideCode(row, /\[\[[^[\]]{0,300}\]\]/g));
   if (pipes.length === 0 || row.cellCount + pipes.length === columns) return undefined;
   return escapeFlaw(row, [{ place: 'a wikilink', pipes, isSure: false }], false);
 }

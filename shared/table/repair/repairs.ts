@@ -22,6 +22,10 @@ export function flaw(rule: string, row: Row, message: string, ...fixes: Fix[]): 
   return { rule, message, ...rowSpan(row), fixes };
 }
 
+/** What comes of a header and a delimiter row that differ in their number of cells, for the end of a message. */
+export const unevenOutcome = ({ facts }: Row): string =>
+  facts.unevenDelimiter === 'no table' ? 'the table does not render' : 'the table has the wrong number of columns';
+
 export const insertion = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
 export const removal = (start: number, end: number): Edit => ({ start, end, text: '' });

@@ -3,11 +3,18 @@ import { type Block, type Container, type Section, marginOf } from '../../markdo
 import { indentWidth } from '../../markdown/prefix';
 import { indentFix, leadOf, prefixOfBlock } from './indent';
 import { type Flaw, DOUBTFUL, LIKELY, SURE, fix, flaw, insertion } from './repairs';
+import { clashAbove, clashBelow } from '../read/neighbours';
 import { type Row, isDelimiterRow, isEnclosed, isRow, rowAt, rowsOf } from '../read/row';
 
-/** The flaw of a line that needs a blank one above it. */
-export function partFrom({ lines }: Section, row: Row, message: string, confidence: number): Flaw {
-  const blank = leadOf(lines.at(row.line)).trimEnd() + lines.newline(row.line - 1);
+/** The flaw of a line that needs a blank one above it. `lead` has the quote markers that the blank one gets. */
+export function partFrom(
+  { lines }: Section,
+  row: Row,
+  message: string,
+  confidence: number,
+  lead = leadOf(lines.at(row.line)),
+): Flaw {
+  const blank = lead.trimEnd() + lines.newline(row.line - 1);
   const edits = [insertion(lines.start(row.line), blank)];
   return flaw('table-run-on', row, message, fix('Add a blank line above', edits, confidence));
 }
@@ -17,6 +24,12 @@ export function partFrom({ lines }: Section, row: Row, message: string, confiden
  * attributes, captions, the end of a container, and `...`.
  */
 const BELONGS = /^\s*(?:\$?\{|:|\[[^\]]*\](?:\[[^\]]*\])?\s*$|Table: |<%|<\?|[.…⋮\s]+$|\(?\.{3}|…)/;
+
+/**
+ * Lines that a plugin or a template may take away before the page is rendered: the edge of a `:::` or `///` block, a
+ * template tag, a snippet, a TeX command, a closing tag and kramdown's `^`.
+ */
+const MARKUP_LINE = /^\s*(?::::|\/\/\/|\{%|\{\{[<%]|--8<--|\\[a-z]+(?:\{.*\})?\s*$|<\/|\^\s*$)/;
 
 /** True for a sentence, an emphasised phrase, or the definition of a link or footnote. */
 const standsAlone = (text: string): boolean =>
@@ -36,19 +49,70 @@ export function isText(row: Row, header: Row): boolean {
 /** For text under the last row of a table, which renders as more rows. */
 export function swallowedTextFlaw(section: Section, block: Block): Flaw | undefined {
   if (section.lines.text[section.lines.start(block.end - 1) + marginOf(block, block.end - 1)] === '|') return undefined;
+  const { textBelow } = section.tableFacts;
+  if (textBelow === 'is a paragraph') return undefined;
   const header = rowAt(section, block, block.start);
   let line = block.end;
   while (line > block.start + 2 && isText(rowAt(section, block, line - 1), header)) line--;
   // In a table of one column with no outer pipes, any text is a row.
   if (line === block.end || (header.cellCount === 1 && !header.opens)) return undefined;
   const [last, first] = [rowAt(section, block, line - 1), rowAt(section, block, line)];
-  if (BELONGS.test(first.text) || isLoneTag(first)) return undefined;
+  if (BELONGS.test(first.text) || MARKUP_LINE.test(first.text) || isLoneTag(first)) return undefined;
   // After a row that is left open, it may be the rest of the last cell. Without outer pipes, it may be a short row.
   const isSentence = standsAlone(first.text.trim());
   const isAfterWholeRow = last.closes && last.cellCount >= header.cellCount;
   const isPlain = isSentence ? last.closes || !header.closes : isAfterWholeRow && !MAY_PART_CELLS.test(first.text);
-  const message = 'This text renders as a row of the table above';
+  const message =
+    textBelow === 'is a row'
+      ? 'This text renders as a row of the table above'
+      : 'This text keeps the table above from rendering';
   return { ...partFrom(section, first, message, isPlain ? SURE : DOUBTFUL), holdsLayout: true };
+}
+
+/** For a table that GitHub renders where it stands, and that the page's own renderer needs blank lines around. */
+export function touchingFlaws(section: Section, index: number): Flaw[] {
+  const [above, table, below] = [-1, 0, 1].map((step) => section.blocks[index + step]);
+  const isFault = (line: string | undefined): boolean => line !== undefined && !MARKUP_LINE.test(line);
+  // Where a table needs no header, rows above it are its own, such as a second header or a top border.
+  const hasMoreRows = (): boolean =>
+    section.tableFacts.allowsNoHeader && above.type === 'paragraph' && rowsOf(section, above).every(isRow);
+  const flaws = isFault(clashAbove(section, index)) && !hasMoreRows() ? [partFromAbove(section, index)] : [];
+  if (isFault(clashBelow(section, index))) {
+    const outcome =
+      section.tableFacts.textBelow === 'is a row'
+        ? 'renders as a row of the table above'
+        : 'keeps the table above from rendering';
+    const lead = prefixOfBlock(section, table);
+    flaws.push(
+      partFrom(
+        section,
+        rowAt(section, below, below.start),
+        `With no blank line before it, this ${outcome}`,
+        SURE,
+        lead,
+      ),
+    );
+  }
+  return flaws;
+}
+
+function partFromAbove(section: Section, index: number): Flaw {
+  const [table, next] = [section.blocks[index], section.blocks.at(index + 1)];
+  const rows = rowsOf(section, table);
+  const message = 'With no blank line above it, this table renders as text';
+  const parted = partFrom(section, rows[0], message, SURE);
+  const { container } = table;
+  if (!section.tableFacts.needsFourSpaces || container?.type !== 'item') return parted;
+  const prefix = prefixOfBlock(section, table);
+  const missing = container.markerAt + 4 - prefix.length;
+  if (missing <= 0) return parted;
+  // The blank line would put the table outside its item. What else the item holds below it would be outside too.
+  const confidence = next && next.start < container.end ? DOUBTFUL : SURE;
+  const [blank] = parted.fixes[0].edits;
+  const [first, ...rest] = indentFix(section, rows, prefix + ' '.repeat(missing), confidence).edits;
+  const edits =
+    first.start === blank.start ? [{ ...first, text: blank.text + first.text }, ...rest] : [blank, first, ...rest];
+  return flaw('table-run-on', rows[0], message, fix('Add a blank line above, and indent the table', edits, confidence));
 }
 
 function outermost(container: Container): Container {
@@ -99,6 +163,7 @@ const HOLDS_MARKDOWN = /^\s*<\/?(?:details|summary|div|center|p|br|img|a|h[1-6])
 
 /** For a table directly under a tag, where it is part of the HTML. */
 export function tableInHtmlFlaw(section: Section, block: Block): Flaw | undefined {
+  if (section.tableFacts.tableInHtml !== 'after a blank line') return undefined;
   const rows = rowsOf(section, block);
   const at = rows.findIndex(({ opens }) => opens);
   if (at < 1 || at + 1 === rows.length || !rows.slice(0, at).every(({ text }) => HOLDS_MARKDOWN.test(text)))

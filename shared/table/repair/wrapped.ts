@@ -22,7 +22,7 @@ import { newRowAfter } from '../read/table';
 const RUN_TOGETHER = 'The rows of this table have run together';
 
 export const joined = (lines: readonly Row[]): Row =>
-  withCodeWhole(parseRow(lines.map(({ text }) => text.trim()).join(' ')));
+  withCodeWhole(parseRow(lines.map(({ text }) => text.trim()).join(' '), lines[0].facts));
 
 export const joinEdits = (lines: readonly Row[]): Edit[] =>
   lines.slice(1).map((row, at) => ({ start: rowSpan(lines[at]).end, end: rowSpan(row).start, text: ' ' }));

@@ -1,4 +1,5 @@
 // Writes a pipe table from the texts of its cells.
+import { tableFactsOf } from '../../flavors/facts';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits } from '../../text/edits';
 import { Grid } from '../read/grid';
@@ -18,7 +19,15 @@ export function drawTable({ rows, alignments }: Cells, indent: number, options: 
   for (const texts of [rows[0], alignments.map((alignment) => delimiterCell(alignment)), ...rows.slice(1)]) {
     let end = 0;
     const line = `|${texts.join('|')}|`;
-    grid.add(new Row(grid.rows, plain.length, line, [0, ...texts.map(({ length }) => (end += length + 1))]));
+    grid.add(
+      new Row(
+        grid.rows,
+        plain.length,
+        line,
+        [0, ...texts.map(({ length }) => (end += length + 1))],
+        tableFactsOf(options),
+      ),
+    );
     plain += `${line}\n`;
   }
   const edits: Edit[] = [];

@@ -22,6 +22,10 @@ export function delimiterCell(alignment: Alignment, width = NARROWEST): string {
   return first + '-'.repeat(width - 2) + last;
 }
 
+/** How much of a cell's spare room goes before its text. */
+export const spaceBefore = (alignment: Alignment, spare: number): number =>
+  alignment === 'right' ? spare : alignment === 'center' ? spare >> 1 : 0;
+
 /** From the first pipe of a row to the last. */
 const rowWidth = (widths: readonly number[]): number => widths.reduce((sum, width) => sum + width + 3, 1);
 
@@ -66,7 +70,7 @@ export function layOut(text: string, grid: Grid, widths: Widths, replace: Replac
         wanted += `${spaces(widths ? widths[column] + 2 : 1)}|`;
       } else {
         const spare = widths ? widths[column] - grid.width(row, column) : 0;
-        const before = alignment === 'right' ? spare : alignment === 'center' ? spare >> 1 : 0;
+        const before = spaceBefore(alignment, spare);
         replace(from, start, wanted + spaces(before + 1));
         from = end;
         wanted = `${spaces(spare - before + 1)}|`;

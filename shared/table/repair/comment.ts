@@ -1,0 +1,100 @@
+// Rows that a comment has parted from their table. A comment on a line of its own ends a table in every renderer.
+//
+//   | attic | painted |      | attic | painted |
+//   <!-- hall -->        →   | hall  | bare    | <!-- hall -->
+//   | hall  | bare    |
+import { type Block, type Section, contentOf, spanOf } from '../../markdown/blocks';
+import type { Edit } from '../../text/edits';
+import { type Row, isRow, rowAt, rowSpan, rowsOf } from '../read/row';
+import { columnsOf, limitPassed, newRowAfter } from '../read/table';
+import { looksLikeDelimiter } from './delimiter';
+import { fits } from './inner-pipes';
+import { type Flaw, DOUBTFUL, fix, flaw, insertion, removal } from './repairs';
+
+const linesOf = ({ lines }: Section, block: Block): string[] =>
+  Array.from({ length: block.end - block.start }, (_, at) => contentOf(lines, block, block.start + at).trim());
+
+const isComment = (section: Section, block: Block): boolean =>
+  block.type === 'html' && /^(?:<!--[^]*-->|\{\s*\/\*[^]*\*\/\s*\})$/.test(linesOf(section, block).join('\n'));
+
+/** Some comments, and the rows under them. */
+interface Parted {
+  readonly comments: readonly Block[];
+  readonly rows: readonly Row[];
+}
+
+/** The comments and rows that follow a block by turns. `header` is that of the table which they belong to. */
+function partedAfter(section: Section, index: number, header: Row): Parted[] {
+  const { blocks } = section;
+  const parted: Parted[] = [];
+  let comments: Block[] = [];
+  for (let at = index + 1; at < blocks.length && blocks[at].container === blocks[index].container; at++) {
+    const block = blocks[at];
+    if (isComment(section, block)) {
+      comments.push(block);
+      continue;
+    }
+    if (comments.length === 0 || block.type !== 'paragraph' || limitPassed(section, block)) break;
+    const rows = rowsOf(section, block);
+    const belongs = (row: Row): boolean => isRow(row) && row.opens === header.opens && fits(row, header.cellCount);
+    // With a blank line on each side, the comment may as well part two tables, as may a delimiter row of their own.
+    const touches = comments[0].start === blocks[at - comments.length - 1].end || block.start === blocks[at - 1].end;
+    if (
+      !touches ||
+      !belongs(rows[0]) ||
+      !rows.every(isRow) ||
+      rows.slice(1).some(({ text }) => looksLikeDelimiter(text))
+    )
+      break;
+    parted.push({ comments, rows });
+    comments = [];
+  }
+  return parted;
+}
+
+/** For a table, or for a header that stands alone. Tools look for comments where they are, so moving one is never sure. */
+export function commentFlaw(section: Section, index: number): Flaw | undefined {
+  const { lines, blocks, tableFacts } = section;
+  const block = blocks[index];
+  if (blocks.at(index + 1)?.type !== 'html') return undefined;
+  const isTable = block.type === 'table';
+  const header = rowAt(section, block, isTable ? block.start : block.end - 1);
+  if (isTable ? columnsOf(section, block) === undefined : !isRow(header)) return undefined;
+  const parted = partedAfter(section, index, header);
+  if (parted.length === 0 || looksLikeDelimiter(parted[0].rows[0].text) === isTable) return undefined;
+
+  const textsOf = ({ comments }: Parted): string[] => comments.flatMap((comment) => linesOf(section, comment));
+  const lastLineOf = ({ rows }: Parted): number => rows[rows.length - 1].line;
+  const closeGap = ({ rows }: Parted, at: number): Edit =>
+    removal(lines.start(at === 0 ? block.end : lastLineOf(parted[at - 1]) + 1), lines.start(rows[0].line));
+  const last = lastLineOf(parted[parted.length - 1]);
+  const lineBreak = newRowAfter(section, block, header.line);
+  const below = lineBreak.replace(/[ \t]+$/, '') + ['', ...parted.flatMap(textsOf)].join(lineBreak);
+  const fixes = [
+    fix('Move the comments below the table', [...parted.map(closeGap), insertion(lines.end(last), below)], DOUBTFUL),
+  ];
+  if (isTable && parted.every((one) => textsOf(one).every((text) => /^<!--[^|]*-->$/.test(text)))) {
+    const edits = parted.flatMap((one, at) => {
+      const [row] = one.rows;
+      const end =
+        row.closes && tableFacts.showsSurplus ? row.offset + row.cells[row.cellCount - 1].end : rowSpan(row).end;
+      return [closeGap(one, at), insertion(end, ` ${textsOf(one).join(' ')}`)];
+    });
+    fixes.unshift(fix('Move each comment to the end of the row under it', edits, DOUBTFUL));
+  }
+  const [comment] = parted[0].comments;
+  const message = 'This comment ends the table, so the rows under it render as text';
+  return {
+    ...flaw('table-comment', rowAt(section, comment, comment.start), message, ...fixes),
+    reach: spanOf(lines, { start: header.line, end: last + 1 }),
+    holdsLayout: true,
+  };
+}
+
+/** True for a block straight under a comment that has rows above it, where `commentFlaw` speaks for both. */
+export function followsComment(section: Section, index: number): boolean {
+  let above = index - 1;
+  while (above >= 0 && isComment(section, section.blocks[above])) above--;
+  const block = section.blocks[above];
+  return above >= 0 && above < index - 1 && rowAt(section, block, block.end - 1).closes;
+}
