@@ -10,7 +10,7 @@ import { spaceCellFlaw } from './repair/cell-count';
 import { commentFlaw, followsComment } from './repair/comment';
 import { cutOffFlaw } from './repair/cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './repair/delimiter';
-import { strayHeaderFlaw, strayRowsFlaw } from './repair/indent';
+import { markerHeaderFlaw, strayHeaderFlaw, strayRowsFlaw } from './repair/indent';
 import { unlessLosing } from './repair/inner-pipes';
 import { type Flaw, DOUBTFUL } from './repair/repairs';
 import { hasOwnPipes, isDelimiterRow, isRow, pipesIn, rowsOf } from './read/row';
@@ -68,6 +68,8 @@ function tableFlaws(section: Section, index: number, options: Options): (Flaw | 
   const block = section.blocks[index];
   const columns = columnsOf(section, block);
   if (columns !== undefined) {
+    const marker = markerHeaderFlaw(section, block);
+    if (marker) return [marker];
     const parted = commentFlaw(section, index);
     return [...bodyFlaws(section, block, columns, options), ...(parted ? [parted] : touchingFlaws(section, index))];
   }

@@ -173,10 +173,11 @@ describe('a comment between rows', () => {
     });
 });
 
-describe('a header that starts like a list item', () => {
-  it('gets its outer pipes as a repair, since GitHub then renders the table', () =>
-    assert.deepEqual(
-      check('- | Name\n--|--\n1 | Ann\n').map(({ kind }) => kind),
-      ['repair'],
-    ));
+describe('a header that starts like a heading or a list item', () => {
+  for (const marker of ['#', '-'])
+    it(`gets a first pipe, without which GitHub renders no table: ${marker}`, () => {
+      const text = `${marker} | Name\n--|--\n1 | Ann\n`;
+      assert.deepEqual(kindsIn(text), ['repair']);
+      assert.equal(format(text, { tableStyle: 'preserve' }), `| ${marker} | Name\n| --|--\n| 1 | Ann\n`);
+    });
 });

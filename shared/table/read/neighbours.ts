@@ -4,6 +4,7 @@ import { type Block, type BlockType, type Container, type Section, contentOf } f
 import { perSection } from '../../markdown/per-section';
 import { wholeSpans } from './inlines';
 import { isRow, isSeparator, rowsOf } from './row';
+import { startsOtherBlock } from './table';
 
 const NEIGHBOURS: Partial<Record<BlockType, Neighbour>> = {
   paragraph: 'text',
@@ -81,6 +82,7 @@ export function rendersAsRead(section: Section, index: number): boolean {
   const { lines, blocks, tableFacts: facts } = section;
   const [table, below] = [blocks[index], blocks.at(index + 1)];
   if ((clashAbove(section, index) ?? clashBelow(section, index)) !== undefined) return false;
+  if (startsOtherBlock(section, table)) return false;
   if (facts.tableInHtml === 'with a markdown attribute' && blocksInRawHtml(section).has(table)) return false;
   // The parser has read the table as GitHub does, and these are the ways in which another renderer may not.
   if (!facts.allowsUnevenIndent) return true;

@@ -7,6 +7,10 @@ import { isRow, parseRow, pipesIn } from './row';
 /** markdown-it takes these for a header if a delimiter row follows. GitHub does not, so an outer pipe would change them. */
 const OTHER_BLOCK = /^\s*(?:~~~|```|>|(?:#{1,6}|[-*+]|\d+[.)])\s+[^\s|])/;
 
+/** True for a header such as `# | Name`, which is one to VS Code's preview, and a heading or a list item on GitHub. */
+export const startsOtherBlock = ({ lines }: Section, table: Block): boolean =>
+  /^\s*(?:#{1,6}|[-*+]|\d+[.)])\s+\|/.test(contentOf(lines, table, table.start));
+
 /** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template, or no table on GitHub. */
 export function columnsOf(section: Section, block: Block): number | undefined {
   const header = contentOf(section.lines, block, block.start);

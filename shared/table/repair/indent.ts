@@ -5,9 +5,9 @@ import { continuationOf } from '../../markdown/prefix';
 import { replacement } from '../../text/edits';
 import { shortRowFlaw, startsBlank } from './cell-count';
 import { fits } from './inner-pipes';
-import { type Flaw, SURE, fix, flaw } from './repairs';
-import { type Row, isDelimiterRow, isEnclosed, rowAt, rowsOf } from '../read/row';
-import { columnsOf } from '../read/table';
+import { type Flaw, SURE, fix, flaw, insertion } from './repairs';
+import { type Row, isDelimiterRow, isEnclosed, isRow, rowAt, rowSpan, rowsOf } from '../read/row';
+import { columnsOf, startsOtherBlock } from '../read/table';
 
 /** The indentation and quote markers with which a line starts. */
 export const leadOf = (line: string): string => /^[ \t>]*/.exec(line)?.[0] ?? '';
@@ -60,6 +60,15 @@ export function strayRowsFlaw(section: Section, index: number): Flaw | undefined
   const moved = indentFix(section, other < 0 ? all : all.slice(0, other), prefixOfBlock(section, table), SURE);
   const message = `This row is indented differently from its table, so it renders as ${block.type === 'code' ? 'code' : 'text'}`;
   return moved.edits.length > 0 ? { ...flaw('table-indent', first, message, moved), reach } : undefined;
+}
+
+/** For a table whose header needs a pipe before it. The other rows get theirs too, so that they stay in line. */
+export function markerHeaderFlaw(section: Section, table: Block): Flaw | undefined {
+  if (!startsOtherBlock(section, table)) return undefined;
+  const rows = rowsOf(section, table).filter((row) => isRow(row) && !row.opens);
+  const edits = rows.map((row) => insertion(rowSpan(row).start, '| '));
+  const message = 'With no pipe before it, this header starts a heading or a list';
+  return flaw('table-indent', rows[0], message, fix('Add the first pipe', edits));
 }
 
 /** For indented code that is a header with an empty first cell. */

@@ -1,6 +1,6 @@
 import { limitProblem } from '../../engine/limit';
 import { type BlockChecker, type Fix, type Problem, STAGE } from '../../engine/types';
-import { type Block, type Section, contentOf, marginOf, spanOf } from '../../markdown/blocks';
+import { type Block, type Section, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { type Edit, replacement } from '../../text/edits';
 import { Grid } from '../read/grid';
@@ -99,9 +99,6 @@ function strayRowsProblem(section: Section, block: Block, columns: number, optio
   return alignProblem(section, block, 'Most rows of this table are aligned, and some are out of line', fix);
 }
 
-/** `- | Name` is a header to VS Code's preview and a list item on GitHub, so the first pipe that layout adds is a repair. */
-const STARTS_BLOCK = /^\s*(?:#{1,6}|[-*+]|\d+[.)])\s+\|/;
-
 export const alignChecker: BlockChecker = {
   subject: 'tables',
   stage: STAGE.spacing,
@@ -113,10 +110,6 @@ export const alignChecker: BlockChecker = {
     const find = options.tableStyle === 'consistent' ? strayRowsProblem : styleProblem;
     const problem = find(section, block, columns, options);
     if (!problem || !rendersAsRead(section, index)) return [];
-    if (STARTS_BLOCK.test(contentOf(section.lines, block, block.start)))
-      return [
-        { ...problem, isLayout: false, message: 'With no pipe before it, this header starts a heading or a list' },
-      ];
     const mayChangeWidths = problem.fixes.length > 0 && section.tableFacts.widthsFromDashesPast < Infinity;
     return mayChangeWidths && !keepsShares(rowsOf(section, block).filter(isRow), problem.fixes[0]) ? [] : [problem];
   },
