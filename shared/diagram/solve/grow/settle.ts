@@ -30,8 +30,8 @@ export type Relation = readonly Rule[];
 
 /** A rule that has pushed this often is taken to be in a circle. One that halves its lack each time ends sooner. */
 const PATIENCE = 10;
-/** How often a rule may be looked at, on average, in all attempts together. */
-const LOOKS_PER_RULE = 2000;
+/** How often a rule may be looked at, on average, in all attempts together. Real repairs need up to 60. */
+const LOOKS_PER_RULE = 150;
 
 /** For each point, the rule that pushed it last, and the number of that push. */
 type LastPushes = Map<Point, { readonly by: Rule; readonly time: number }>;
