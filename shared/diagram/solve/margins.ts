@@ -3,7 +3,7 @@
 //   │ a    │ b │
 //   │ c   │  d │   The text after the wall is already where it belongs, and must not move with the wall.
 import { addTo } from '../../text/groups';
-import { type Anchor, type Drawing, type Rail, railOf } from '../../drawing/anchor';
+import { type Anchor, type Box, type Drawing, type Rail, railOf, wallOf } from '../../drawing/anchor';
 import { type Columns, errorOf } from './targets';
 
 /** The spaces after an anchor, or nothing if no text follows it before the next. */
@@ -20,9 +20,33 @@ function marginsOf(drawing: Drawing, targets: Columns, { anchors }: Rail): Map<n
   return errors;
 }
 
+/**
+ *   ┌─────────┐
+ *   │  title  │     The other rows are in the middle of the box, and this one would fit there too.
+ *   │   (a, bc)│    It has too many spaces before it, and the box is not too narrow.
+ *   └─────────┘
+ */
+function recentre({ rows, anchors }: Drawing, targets: Columns, box: Box): [Anchor, number][] {
+  const width = (targets.get(box.right) as number) - (targets.get(box.left) as number) - 1;
+  const walls = wallOf(box, 'left').filter(({ edge }) => !edge);
+  const cells = walls.flatMap((wall) => {
+    const next = anchors[wall.row][anchors[wall.row].indexOf(wall) + 1] as Anchor | undefined;
+    const text = rows[wall.row].grid.slice(wall.column + 1, next?.column);
+    const lead = text.length - text.trimStart().length;
+    const spare = next?.rail === box.right ? width - text.trim().length : NaN;
+    return text.trim() === '' && next?.rail === box.right ? [] : { wall, lead, spare };
+  });
+  const centred = cells.filter(({ lead, spare }) => lead > 1 && lead < spare && Math.abs(2 * lead - spare) <= 1);
+  // Text that starts in line with other text is meant to start there.
+  const leads = new Set(centred.map(({ lead }) => lead));
+  const tooLong = cells.filter(({ lead, spare }) => lead > spare && spare >= 2 && !leads.has(lead));
+  const isMeantCentred = centred.length > 0 && centred.length + tooLong.length === cells.length;
+  return isMeantCentred ? tooLong.map(({ wall, lead, spare }) => [wall, (spare >> 1) - lead]) : [];
+}
+
 /** For each anchor that slipped, the spaces to add after it; negative for spaces to remove. */
 export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, number> {
-  const slips = new Map<Anchor, number>();
+  const slips = new Map(drawing.boxes.flatMap((box) => recentre(drawing, targets, box)));
   const usual = new Map<Rail, Map<number | undefined, number[]>>();
   for (const inRow of drawing.anchors) {
     inRow.forEach((anchor, at) => {

@@ -1,7 +1,7 @@
 // The column that each rail wants, before any is pushed aside by text.
 import { anchorAt } from '../../drawing/read/joints';
 import { addTo } from '../../text/groups';
-import { type Anchor, type Box, type Drawing, type Rail, isBent, lastOf, railOf, wallOf } from '../../drawing/anchor';
+import { type Anchor, type Box, type Drawing, type Rail, isBent, isWall, lastOf, railOf, wallOf } from '../../drawing/anchor';
 
 export type Columns = Map<Rail, number>;
 
@@ -21,13 +21,12 @@ const CENTRE_WEIGHT = 6.1;
 const isCentred = ({ edge, role }: Anchor, column: number): boolean =>
   role === 'connector' && edge?.length === 3 && Math.abs(2 * column - edge[0].column - edge[2].column) <= 1;
 
-/** Edges are drawn with more care than walls, so they break ties. Arms of one length outvote two strokes. */
-function weightOf({ edge }: Anchor): number {
-  if (!edge) return 1;
-  const isEvenFork =
-    edge.length === 3 && edge[0].role === 'connector' && 2 * edge[1].column === edge[0].column + edge[2].column;
-  return isEvenFork ? 2.1 : 1.15;
-}
+/** `┌──┴──┐`, with arms of one length. */
+const isOnEvenFork = ({ edge }: Anchor): boolean =>
+  edge?.length === 3 && edge[0].role === 'connector' && 2 * edge[1].column === edge[0].column + edge[2].column;
+
+/** Edges are drawn with more care than walls, so they break ties. The end of an even fork outvotes two bars. */
+const weightOf = (anchor: Anchor): number => (isOnEvenFork(anchor) ? 2.1 : anchor.edge ? 1.15 : 1);
 
 /** The column on which the two ends of a wall or divider agree. */
 function agreedColumns({ boxes, rails }: Drawing): Columns {
@@ -62,27 +61,43 @@ function agreedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number
   return widths;
 }
 
-/** By right wall, the boxes with an edge of a width that others have too, where their own side does not agree. */
+/** The top or the bottom edge of a box, as it was drawn. */
+interface BoxEdge {
+  readonly box: Box;
+  readonly start: Anchor;
+  readonly corner: Anchor;
+}
+
+/**
+ * By right wall, the width for each box whose two edges differ, if other boxes have an edge just like one of them.
+ * Where both are shared, it is the one that more boxes have, and then the one that more of their walls stand under.
+ */
 function sharedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number }> {
-  const spanOf = (left: Anchor, right: Anchor): string => `${left.column} ${right.column}`;
-  const alike = new Map<string, Box[]>();
-  for (const box of boxes) addTo(alike, spanOf(box.topEdge[0], lastOf(box.topEdge)), box);
-  const widths = new Map<Rail, { left: Rail; width: number }>();
+  const alike = new Map<string, BoxEdge[]>();
   for (const box of boxes.length > 1 ? boxes : []) {
     const [left, right] = [wallOf(box, 'left'), wallOf(box, 'right')];
-    for (const [start, corner] of [
-      [lastOf(left), lastOf(right)],
-      [left[0], right[0]],
-    ]) {
-      const sharing = alike.get(spanOf(start, corner)) ?? [];
-      const others = sharing.length - Number(sharing.includes(box));
+    const top = { box, start: left[0], corner: right[0] };
+    const bottom = { box, start: lastOf(left), corner: lastOf(right) };
+    for (const edge of top.corner.column === bottom.corner.column ? [top] : [top, bottom])
+      addTo(alike, `${edge.start.column} ${edge.corner.column}`, edge);
+  }
+  const groups = [...alike.values()]
+    .filter(({ length }) => length > 1)
+    .map((edges) => {
+      const walls = edges.flatMap(({ box }) => wallOf(box, 'right'));
+      return { edges, support: walls.filter(({ column }) => column === edges[0].corner.column).length };
+    });
+  const widths = new Map<Rail, { left: Rail; width: number }>();
+  // The strongest group comes last, and overwrites the others.
+  for (const { edges } of groups.sort((a, b) => a.edges.length - b.edges.length || a.support - b.support))
+    for (const { box, start, corner } of edges) {
+      const right = wallOf(box, 'right');
       const rest = right.filter((anchor) => anchor !== corner);
       // One other box is no match for a side that is straight but for this corner.
-      const isShared = others > 1 || (others > 0 && rest.some(({ column }) => column !== rest[0].column));
+      const isShared = edges.length > 2 || rest.some(({ column }) => column !== rest[0].column);
       if (isShared && !corner.missing && right[0].column !== lastOf(right).column)
         widths.set(box.right, { left: box.left, width: corner.column - start.column });
     }
-  }
   return widths;
 }
 
@@ -109,6 +124,29 @@ function sequelOf(drawing: Drawing, { anchors }: Rail): Rail | undefined {
   return next && !isBent(next) ? next : undefined;
 }
 
+/**
+ *   │     │      │    How far a whole child has slipped. It has if its parent's wall is out by one distance on all
+ *   │  ┌─┴─┐    │     its rows, and a line that joins it is bent by that distance too. Putting the child back
+ *   │  └───┘    │     mends both.
+ */
+function slipOfChild({ anchors }: Drawing, targets: Columns, box: Box): number {
+  const { parent, left, right, top, bottom } = box;
+  if (!parent || !targets.has(parent.right) || isBent(left) || isBent(right)) return 0;
+  const errors = wallOf(box, 'right').map((wall) => {
+    const next = anchors[wall.row][anchors[wall.row].indexOf(wall) + 1] as Anchor | undefined;
+    return next?.rail === parent.right && !next.missing ? errorOf(targets, next) : 0;
+  });
+  const [slip] = errors;
+  if (slip === 0 || errors.some((error) => error !== slip)) return 0;
+  const junctions = [left.anchors[0], lastOf(left.anchors)].flatMap(({ edge }) => edge?.slice(1, -1) ?? []);
+  const isHeldAside = ({ rail, column }: Anchor): boolean => {
+    const outside = (rail?.anchors ?? []).filter(({ row }) => row < top || row > bottom);
+    const isHeld = outside.some((one) => isOnEvenFork(one) || isCentred(one, one.column));
+    return isHeld && outside.every((one) => one.column === column + slip);
+  };
+  return junctions.length > 0 && junctions.every(isHeldAside) ? slip : 0;
+}
+
 export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns {
   const targets = agreedColumns(drawing);
   const following: Columns = new Map();
@@ -119,9 +157,23 @@ export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns
     const target = anchor && !anchor.missing ? targets.get(railOf(anchor)) : undefined;
     return target === undefined ? undefined : target - (anchor as Anchor).column;
   };
+  /** The error that the stroke before a child's wall has on every row, if that stroke is in the same parent. */
+  const driftInParent = ({ anchors }: Rail): number => {
+    const errors = anchors.map((anchor) => {
+      const [before, parent] = [beside(anchor, -1), anchor.box?.parent];
+      return isWall(anchor) && parent && before?.role !== 'connector' ? (knownError(before) ?? 0) : 0;
+    });
+    return errors.every((error) => error === errors[0]) ? errors[0] : 0;
+  };
+  for (const box of drawing.boxes) {
+    const slip = slipOfChild(drawing, targets, box);
+    if (slip !== 0) for (const wall of [box.left, box.right]) targets.set(wall, wall.anchors[0].column + slip);
+  }
   for (const rail of order) {
     // Two corners agree by chance if their rows have drifted.
     const drifts = [rail.anchors[0], lastOf(rail.anchors)].map((end) => knownError(beside(end, -1)) ?? 0);
+    const carried = targets.has(rail) && !isBent(rail) ? driftInParent(rail) : 0;
+    if (carried !== 0) targets.set(rail, rail.anchors[0].column + carried);
     if (targets.has(rail) && (drifts.every((drift) => drift === 0) || !isBent(rail))) continue;
     targets.delete(rail);
     const kept = widths.get(rail);
@@ -153,7 +205,8 @@ export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns
     const score = (column: number): number => (staysOnEdges(targets, rail, column) ? (votes.get(column) as number) : 0);
     if (!straight) for (const column of votes.keys()) if (column >= 0 && score(column) > score(best)) best = column;
     targets.set(rail, best);
-    if (sequel?.anchors.every(({ edge }) => !edge)) following.set(sequel, best);
+    for (let next = sequel; next?.anchors.every(({ edge }) => !edge); next = sequelOf(drawing, next))
+      following.set(next, best);
   }
   for (const [sequel, column] of following) targets.set(sequel, column);
   return targets;

@@ -94,6 +94,18 @@ function readCentring(label: Label, from: Anchor, to: Anchor, { labels, inColumn
   held.centred.push([{ ...rule, leeway: lead > 2 * PADDING ? NEARLY + 1 : NEARLY, when: () => hasGrown(outer) }]);
 }
 
+/**
+ *   │ a ───┐   │
+ *   │ much longer ──┘   │    The row would not fit even with a shorter line, so it is kept as it was written.
+ */
+function readOverflowingLine(gap: Gap, from: Anchor, inRow: readonly Gap[], held: Held): void {
+  const [left, right] = held.sidesOf([from, gap.to]);
+  const lack = left.home + gap.text.length + 1 - right.home;
+  if (gap.to.role !== 'connector' || !gap.to.box || lack <= gap.slack() + NEARLY) return;
+  const margin = inRow.find((next) => next.from === gap.to && next.to.role === 'right');
+  held.spaced.push([follows(right, left, lack), ...(margin ? [follows(held.at(margin.to), right)] : [])]);
+}
+
 function readRow(row: number, gaps: readonly Gap[], text: Text, held: Held): void {
   for (const gap of [...gaps, undefined]) {
     const own = gap?.isSpanned() ? [] : text.labels[row].filter((label) => label.to === gap?.to);
@@ -101,6 +113,7 @@ function readRow(row: number, gaps: readonly Gap[], text: Text, held: Held): voi
     if (!gap) return;
     const { from, to } = gap;
     const last = own.at(-1);
+    if (from && !sameEdge(from, to) && gap.isSpanned()) readOverflowingLine(gap, from, gaps, held);
     if (last) {
       readPadding(gap, last, gaps, held);
       if (from && own.length === 1) readCentring(last, from, to, text, held);
