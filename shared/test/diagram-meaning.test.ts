@@ -126,6 +126,45 @@ describe('a sound drawing that looks crooked', () => {
 describe('a fault that is not repaired', () => {
   const faults = [
     [
+      'a message that has slid onto the next lifeline',
+      'Arrow starts a column away from this line, and its head covers the next one',
+      page`
+        ┌─┴─┐     ┌─┴─┐
+        └─┬─┘     └─┬─┘
+          │  order  │
+          │ ────────>
+          │         │
+      `,
+    ],
+    [
+      'a reply that has slid onto the lifeline before it',
+      'Arrow starts a column away from this line, and its head covers the next one',
+      page`
+        +-+-+     +-+-+
+          |  reply  |
+          <-------- |
+          |         |
+      `,
+    ],
+    [
+      'a tee that floats beside its wall',
+      'Junction stands beside the wall that it belongs in',
+      page`
+        ┌────────┐           ┌────────┐
+        │ Boiler │  ├──hot──►│ Shower │
+        └────────┘           └────────┘
+      `,
+    ],
+    [
+      'a tee that floats before its wall',
+      'Junction stands beside the wall that it belongs in',
+      page`
+        ┌──────┐          ┌──────┐
+        │ Pump │◄──cold─┤ │ Well │
+        └──────┘          └──────┘
+      `,
+    ],
+    [
       'a message that stops short of the lifeline after the next',
       'Line is 2 columns left of the line below it',
       page`

@@ -51,7 +51,7 @@ function extend(step: Step, previous: Step | undefined, fit: Fit): void {
   }
 }
 
-type FitOf = (rail: Rail, anchor: Anchor) => Fit | undefined;
+export type FitOf = (rail: Rail, anchor: Anchor) => Fit | undefined;
 
 /**
  * The row taken at face value, if it makes sense that way: every required rail goes on in its own column, and no two

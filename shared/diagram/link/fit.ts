@@ -22,7 +22,7 @@ export interface Sweeping extends Sheet {
 const WALL = 12;
 const CONNECTOR = 8;
 /** Less than any change of drift costs. */
-const IDLE = 0.5;
+export const IDLE = 0.5;
 /** For a stroke that is straight with the rows both above and below: it is where its author meant it. */
 const STRAIGHT = 5;
 /** Less for walls: in a nest of boxes, a row that has drifted by one margin is straight with the wrong ones. */
@@ -75,6 +75,9 @@ function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: Anchor): Fit |
   }
   if (kind === 'junction') return { reward: isTwig(anchor) && side === 'left' ? WALL - 1 : WALL, reach: ANY };
   if (side === 'left') return endsEdge ? { reward: WALL, reach: FAR } : { reward: WALL - 1, reach: NEAR + 1 };
+  // `| longer words +--->`: a line leaves by the wall, which the words before it have pushed out.
+  const overflow = sweep.rows[anchor.row].grid.slice(rail.home - 1, column);
+  if (!edge && !(ports & LEFT) && /^ ?\S+(?: \S+)* $/.test(overflow)) return { reward: WALL - 1, reach: ANY };
   // A `+` at the end of an edge that does not come from this box is likely the corner of another.
   return {
     reward: WALL - (endsEdge ? ODD : 1),

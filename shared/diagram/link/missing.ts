@@ -12,6 +12,7 @@ import {
 } from '../../drawing/anchor';
 import { isDashed } from '../../drawing/read/exempt';
 import type { Row } from '../../drawing/read/row';
+import { isArrowTip } from './pushed';
 
 /** A row that trails off in dots is open on purpose. */
 const TRAILS_OFF = /(?:\.\.\.|…|⋯)$/;
@@ -22,6 +23,8 @@ interface Hole {
   readonly grid: string;
   /** Where the wall would be, given the drift of the row. */
   readonly column: number;
+  /** How far out the last stroke is that was drawn before the hole. */
+  readonly drift: number;
   readonly before: Anchor | undefined;
   readonly after: Anchor | undefined;
 }
@@ -30,9 +33,16 @@ type Place = { column: number; width: 0 | 1 } | undefined;
 
 const driftOf = (anchor: Anchor | undefined): number => (anchor ? anchor.column - railOf(anchor).home : 0);
 
+/** The column of a mark that takes the wall's place. The tip of an arrow may have been pushed along with what follows it. */
+function standInOf({ grid, column, after }: Hole, { home }: Rail): number | undefined {
+  if (isOneOf(STAND_INS, grid[column]) && !/\w/.test(grid[column - 1] ?? '')) return column;
+  const pushed = home + driftOf(after);
+  return after && isArrowTip(grid, pushed) ? pushed : undefined;
+}
+
 /** A wall was either overwritten with a space, or dropped, so that the rest of the row moved left. */
-function inBlank({ column, before, after, grid }: Hole): Place {
-  const dropped = column >= grid.length || (after !== undefined && driftOf(after) < driftOf(before));
+function inBlank({ column, drift, after, grid }: Hole): Place {
+  const dropped = column >= grid.length || (after !== undefined && driftOf(after) < drift);
   return { column: Math.min(column, grid.length), width: dropped ? 0 : 1 };
 }
 
@@ -77,7 +87,7 @@ function placeLeftWall(hole: Hole): Place {
   const { grid, column, after } = hole;
   const arrives = isFill(grid[column + 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]);
   if (isBlank(grid[column])) return arrives ? undefined : inBlank(hole);
-  const dropped = driftOf(after) < driftOf(hole.before) && isBlank(grid[column - 1]) && !isFill(grid[column]);
+  const dropped = driftOf(after) < hole.drift && isBlank(grid[column - 1]) && !isFill(grid[column]);
   return dropped ? { column, width: 0 } : undefined;
 }
 
@@ -96,6 +106,16 @@ const isIn = (inner: Box | undefined, box: Box): boolean =>
 const holdsText = (rows: readonly Row[], { top, bottom, left, right }: Box): boolean =>
   rows.slice(top + 1, bottom).some(({ grid }) => /[\w\ufffc\u00c0-\u1fff]/.test(grid.slice(left.home, right.home)));
 
+/**
+ *   +-----+------+
+ *   | a   |           The outline steps in: the row ends at an inner wall, which has no field to its right on any
+ *   +-----+------+    row. A right wall there would make a field that nobody drew.
+ */
+function endsAtStep(grid: string, last: Anchor | undefined, rowsWithWall: ReadonlySet<number>): boolean {
+  if (last?.role !== 'divider' || grid.trimEnd().length > last.column + 1) return false;
+  return railOf(last).anchors.every(({ row, edge }) => edge !== undefined || !rowsWithWall.has(row));
+}
+
 export function addMissingWalls(
   rows: readonly Row[],
   anchors: Anchor[][],
@@ -110,16 +130,17 @@ export function addMissingWalls(
     if (role === 'right') at = Math.max(at, inRow.findLastIndex((anchor) => isIn(anchor.box, box)) + 1);
     const before = inRow[at - 1] as Anchor | undefined;
     const after = inRow.at(at);
-    const hole: Hole = { grid: rows[row].grid, column: rail.home + driftOf(before), before, after };
+    const drift = driftOf(inRow.slice(0, at).findLast(({ missing, width }) => !missing || width > 0));
+    const hole: Hole = { grid: rows[row].grid, column: rail.home + drift, drift, before, after };
     if ((role === 'right' && !before) || hole.column < 0) return;
-    const mark = hole.grid[hole.column];
-    const stands = isOneOf(STAND_INS, mark) && !/\w/.test(hole.grid[hole.column - 1] ?? '');
-    const spot = stands ? { column: hole.column, width: 1 as const } : place(hole);
+    const standIn = standInOf(hole, rail);
+    const spot = standIn === undefined ? place(hole) : { column: standIn, width: 1 as const };
     if (!spot || (before && spot.column < before.column + before.width)) return;
     if (after && spot.column + spot.width > after.column) return;
-    const anchor = stands
-      ? createAnchor(row, spot.column, mark, 'stand-in', UP | DOWN)
-      : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width);
+    const anchor =
+      standIn !== undefined
+        ? createAnchor(row, spot.column, hole.grid[standIn], 'stand-in', UP | DOWN)
+        : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width);
     Object.assign(anchor, { rail, role, box });
     inRow.splice(at, 0, anchor);
     added.push(anchor);
@@ -139,7 +160,8 @@ export function addMissingWalls(
       for (const { row, kind, glyph } of walls[other]) {
         if (present.has(row) || kind === 'stand-in') continue;
         const like = model?.glyph ?? (kind === 'wall' && mayLackWall ? glyph : undefined);
-        if (like === undefined) continue;
+        if (like === undefined || (side === 'right' && endsAtStep(rows[row].grid, anchors[row].at(-1), present)))
+          continue;
         fill(box[side], row, side, box, like, (hole) =>
           side === 'left' ? placeLeftWall(hole) : placeRightWall(hole, box, model !== undefined),
         );

@@ -14,6 +14,7 @@ import { landingAt } from '../../drawing/read/ends';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
 import { type Sweeping, fitAfterEdge, fitOf } from './fit';
+import { alignPushed } from './pushed';
 import { looksLikeTopEdge } from './top-edge';
 
 /** A box may have neither wall on one row, if that row is blank or only dots. */
@@ -128,7 +129,13 @@ export class Sweep implements Sweeping {
     };
     const isRequired = (rail: Rail): boolean => this.roleOf(rail) !== 'connector' && !unsure?.has(rail);
     const sticksOut = outer !== undefined && last.column > lastOf(outer.anchors).column;
-    return (sticksOut ? undefined : alignAsDrawn(open, anchors, fit, isRequired)) ?? align(open, anchors, fit);
+    if (sticksOut) return align(open, anchors, fit);
+    const { grid } = this.rows[last.row];
+    return (
+      alignAsDrawn(open, anchors, fit, isRequired) ??
+      (unsure ? undefined : alignPushed(open, anchors, grid, fit, isRequired)) ??
+      align(open, anchors, fit)
+    );
   }
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */

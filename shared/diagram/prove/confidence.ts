@@ -36,12 +36,18 @@ function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
 const followsUnsteadyEmoji = ({ rows }: Drawing, { row, column }: Anchor): boolean =>
   rows[row].text.slice(0, rows[row].indexAt(column)).includes('\ufe0f');
 
-/** Connectors alone are no reason to move a box, and nor is a width on which fonts disagree a reason to move them. */
+/**
+ * True where only connectors are out of line, and either a sound box would have to move for them, or the cause is an
+ * emoji on whose width fonts disagree. A box is not sound if a connector's row has pushed its wall out too.
+ */
 function doubtsConnectors(drawing: Drawing, { columns, targets }: Layout, culprits: readonly Culprit[]): boolean {
   if (culprits.length === 0 || culprits.some(({ anchor }) => anchor.role !== 'connector')) return false;
   const rails = [...new Set(culprits.map(({ anchor }) => anchor.rail))];
+  const movesBox = drawing.rails.some((rail) => columns.get(rail) !== targets.get(rail) && rail.anchors.some(isWall));
+  const pushesWall = ({ anchor }: Culprit): boolean =>
+    drawing.anchors[anchor.row].some((one) => one.role === 'right' && errorOf(targets, one) < -MISCOUNT);
   return (
-    drawing.rails.some((rail) => columns.get(rail) !== targets.get(rail) && rail.anchors.some(isWall)) ||
+    (movesBox && !culprits.some(pushesWall)) ||
     rails.every((rail) => rail?.anchors.some((anchor) => followsUnsteadyEmoji(drawing, anchor)))
   );
 }

@@ -10,6 +10,7 @@ import type { Scene } from '../../drawing/scene/scene';
 import { FIRM, doubtAbout } from '../../drawing/scene/vouch';
 import type { Change } from './change';
 import type { Objection } from './objection';
+import { isPushed } from './pushed';
 
 /** The share of a stroke's length that has text over it, if it is an underline. */
 const UNDERLINED = 0.7;
@@ -30,6 +31,7 @@ function staysInLine(change: Change, { strokes }: Line, upper: Anchor, lower: An
   const { after, before } = change;
   const [top, bottom] = [change.resultOf(upper), change.resultOf(lower)];
   if (!top || !bottom || top.column === bottom.column) return true;
+  if (isPushed(change, upper) !== isPushed(change, lower)) return true;
   if (strokes.length < FIRM && [upper, lower].some((stroke) => doubtAbout(before.rows, stroke) === 'text')) return true;
   const isWhole = (end: Anchor, side: Side): boolean =>
     goesOn(after.rows, end, side) ||

@@ -1,6 +1,7 @@
 // Judges a repair by what can be counted, without trusting how the drawing was linked.
 import { DOWN, FILL_CLASS, UP } from '../../drawing/glyphs';
 import type { Anchor } from '../../drawing/anchor';
+import { DOTTED_SHAFT, hasDottedArrow } from '../../drawing/read/dotted';
 
 /** Loose ends this close together look like one broken stroke. */
 const KINK_REACH = 6;
@@ -54,7 +55,9 @@ function countWalls(text: string): number {
   return count;
 }
 
-const wordsOf = (text: string): string | undefined => text.match(WORD)?.join(' ');
+/** The dots of a dotted arrow are no word: there may be more or fewer of them. */
+const wordsOf = (text: string, isDotted: boolean): string | undefined =>
+  (isDotted ? text.replace(DOTTED_SHAFT, '...') : text).match(WORD)?.join(' ');
 
 /** A stroke of tildes that grows, or backticks that lose their margin, would open or close a block. */
 const FENCE = /^ {0,3}(?:```|~~~)/;
@@ -62,6 +65,6 @@ const FENCE = /^ {0,3}(?:```|~~~)/;
 /** True when a row has the same words as before, has lost no stroke, and has not become a fence. */
 export const keepsContent = (before: string, after: string): boolean =>
   before === after ||
-  (wordsOf(before) === wordsOf(after) &&
+  (wordsOf(before, hasDottedArrow(before)) === wordsOf(after, hasDottedArrow(before)) &&
     countWalls(after) >= countWalls(before) &&
     (!FENCE.test(after) || FENCE.test(before)));

@@ -9,6 +9,7 @@ import type { Scene } from '../../drawing/scene/scene';
 import { FIRM, doubtAbout, firmnessOf, isLegend, isSetTight } from '../../drawing/scene/vouch';
 import type { Change } from './change';
 import type { Objection } from './objection';
+import { isPushed } from './pushed';
 import { growsForCause, hasDrifted } from './walls';
 
 /** Strokes that were drawn in one column, and are now in a line with others. */
@@ -180,6 +181,8 @@ export function objectToJoins(change: Change, line: Line): Omit<Objection, 'susp
   };
   return joins.flatMap((join) => {
     const reason = judge(join);
-    return reason ? { reason, strokes: [join.upper, join.lower] } : [];
+    const isExplained = (): boolean =>
+      [join.upper, join.lower].some((end) => isPushed(change, end) && !doubtAbout(rows, end));
+    return reason && !isExplained() ? { reason, strokes: [join.upper, join.lower] } : [];
   });
 }

@@ -1,5 +1,6 @@
 // The causes for which the walls of a box change.
 import { type Anchor, lastOf } from '../../drawing/anchor';
+import { isBlank, isFill } from '../../drawing/glyphs';
 import { FAR, landingAt } from '../../drawing/read/ends';
 import { anchorAt } from '../../drawing/read/joints';
 import { NEAR_MISS } from '../../drawing/scene/flaws';
@@ -76,11 +77,17 @@ export function isMissing(change: Change, line: Line, added: Anchor): boolean {
 
 /** True when something in a box, or on its edges, comes up to a wall. */
 function isTight({ rows, strokes }: Scene, { top, bottom, left, right }: Frame): boolean {
-  return strokes.slice(top, bottom + 1).some((inRow) =>
-    inRow.some(({ row, column, edge }) => {
-      const before = rows[row].grid.slice(Math.max(0, column - 2), column);
-      return column > left && column <= right && (edge ? !/^[-=~─━═]{2}$/.test(before) : before !== '  ');
-    }),
+  const comesUpTo = ({ row, column, edge }: Pick<Anchor, 'row' | 'column' | 'edge'>): boolean => {
+    const before = [...rows[row].grid.slice(Math.max(0, column - 2), column)];
+    return column > left && column <= right && !(before.length === 2 && before.every(edge ? isFill : isBlank));
+  };
+  return strokes.slice(top, bottom + 1).some(
+    (inRow, at) =>
+      inRow.some(comesUpTo) ||
+      // The tip of an arrow may take the wall's place.
+      (!anchorAt(inRow, right) &&
+        !isFill(rows[top + at].grid[right]) &&
+        comesUpTo({ row: top + at, column: right, edge: undefined })),
   );
 }
 

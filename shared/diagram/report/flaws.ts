@@ -29,6 +29,10 @@ function wordsFor(flaw: Flaw | LooseEnd): string {
       return 'Row has a second right wall';
     case 'overrun':
       return 'Text runs over the right wall of its box';
+    case 'floats':
+      return 'Junction stands beside the wall that it belongs in';
+    case 'slid':
+      return 'Arrow starts a column away from this line, and its head covers the next one';
     case 'open':
     case 'unfinished':
       return 'Box does not close on its right side';

@@ -5,7 +5,7 @@
 //               │  │      └─────┘      │ └───┘  │     └──
 //   misses      beside an edge         doubled        unfinished
 import { type Anchor, lastOf } from '../../drawing/anchor';
-import { DOWN, LEFT, RIGHT } from '../../drawing/glyphs';
+import { DOWN, FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, UP } from '../../drawing/glyphs';
 import { FAR, type Side, goesOn, isTip, isTwig, landingAt, portAt } from '../../drawing/read/ends';
 import { anchorAt, isMet } from '../../drawing/read/joints';
 import type { Reading } from '../../drawing/read/reading';
@@ -16,13 +16,16 @@ import { FIRM, doubtAbout, firmnessOf } from '../../drawing/scene/vouch';
 export type LooseEnd =
   | { readonly kind: 'misses'; readonly at: Anchor; readonly partner: Anchor }
   | { readonly kind: 'beside'; readonly at: Anchor; readonly partner: Anchor }
-  | { readonly kind: 'doubled' | 'unfinished' | 'overrun'; readonly at: Anchor };
+  | { readonly kind: 'doubled' | 'unfinished' | 'overrun' | 'floats' | 'slid'; readonly at: Anchor };
 
 /** How far a corner that leads nowhere is searched for the line that it was meant for. */
 const REACH = 2 * FAR;
 
 /** `wash --> dry --> fold`: arrows that are written between words, like words. */
 const STEPS = /\w ([-=─]{1,2}[>▶►→]) [^|│]*\w \1 \w/;
+
+const SLID_RIGHT = new RegExp(`^ [${FILL_CLASS}]{3,}[${RIGHT_HEADS}]`);
+const SLID_LEFT = new RegExp(`[${LEFT_HEADS}][${FILL_CLASS}]{3,} $`);
 
 /** A row of nothing but bars and arrowheads. None of them is text, however close they stand. */
 const isWordless = ({ rows, strokes }: Scene, row: number): boolean =>
@@ -149,6 +152,40 @@ function overruns({ boxes, openBoxes, strokes, rows }: Scene): LooseEnd[] {
   );
 }
 
+/** `│ a │  ├──▶`: a tee that meets nothing above or below, with its back to the outside of a wall. */
+function floatsOffWall(scene: Scene, tee: Anchor): boolean {
+  const step = tee.ports === (UP | DOWN | RIGHT) ? -1 : tee.ports === (UP | DOWN | LEFT) ? 1 : 0;
+  if (
+    step === 0 ||
+    tee.edge ||
+    !([-1, 1] as const).every((side) => scene.rows[tee.row + side] && endsInAir(scene, tee, side))
+  )
+    return false;
+  const inRow = scene.strokes[tee.row];
+  const wall = inRow[inRow.indexOf(tee) + step] as Anchor | undefined;
+  const box = wall?.kind === 'wall' ? scene.boxWalledBy(wall) : undefined;
+  if (!wall || (step < 0 ? box?.right : box?.left) !== wall.column) return false;
+  const between = scene.rows[tee.row].grid.slice(
+    Math.min(wall.column, tee.column) + 1,
+    Math.max(wall.column, tee.column),
+  );
+  return between.length <= FAR && between.trim() === '';
+}
+
+/**
+ *   │        │
+ *   │ ───────>      A message has slid by a column: its tail has left one lifeline, and its head covers the next.
+ *   │        │      `bar` is the stroke of the lifeline that it has left.
+ */
+function hasSlidFrom({ rows, strokes }: Scene, bar: Anchor): boolean {
+  const { row, column } = bar;
+  const { grid } = rows[row];
+  const [right, left] = [SLID_RIGHT.exec(grid.slice(column + 1)), SLID_LEFT.exec(grid.slice(0, column))];
+  const tips = [right && column + right[0].length, left && column - left[0].length];
+  const isBarAt = (at: number, tip: number): boolean => anchorAt(strokes[at], tip)?.kind === 'wall';
+  return tips.some((tip) => tip !== null && isBarAt(row - 1, tip) && isBarAt(row + 1, tip));
+}
+
 /** A quick test for the one loose end that a drawing can have although all its lines meet: `↓` beside an edge. */
 export const hasArrowInAir = ({ rows, anchors }: Reading): boolean =>
   anchors.some((inRow, row) =>
@@ -165,6 +202,8 @@ export function findLooseEnds(scene: Scene): LooseEnd[] {
   for (const at of scene.strokes.flat()) {
     if (isDoubled(scene, at)) found.push({ kind: 'doubled', at });
     else if (isUnfinished(scene, at)) found.push({ kind: 'unfinished', at });
+    else if (floatsOffWall(scene, at)) found.push({ kind: 'floats', at });
+    else if (at.kind === 'wall' && !scene.boxWalledBy(at) && hasSlidFrom(scene, at)) found.push({ kind: 'slid', at });
     else if (!named.has(at)) {
       const end = looseEndAt(scene, at, -1) ?? looseEndAt(scene, at, 1);
       if (end) found.push(end);

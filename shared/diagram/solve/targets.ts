@@ -1,7 +1,17 @@
 // The column that each rail wants, before any is pushed aside by text.
 import { anchorAt } from '../../drawing/read/joints';
 import { addTo } from '../../text/groups';
-import { type Anchor, type Box, type Drawing, type Rail, isBent, isWall, lastOf, railOf, wallOf } from '../../drawing/anchor';
+import {
+  type Anchor,
+  type Box,
+  type Drawing,
+  type Rail,
+  isBent,
+  isWall,
+  lastOf,
+  railOf,
+  wallOf,
+} from '../../drawing/anchor';
 
 export type Columns = Map<Rail, number>;
 

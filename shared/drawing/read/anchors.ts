@@ -24,6 +24,9 @@ const ALL_FILL = new RegExp(`^[${FILL_CLASS}]*$`);
 /** Block-letter banners shade their letters with double lines, which join nothing. */
 const BANNER = /█[╗╔╝╚═]|[╗╔╝╚═]█/;
 
+/** `+= title =+`, from its left end and up to its right end. Without the other end, `+=` is an operator. */
+const TITLED_EDGE = { 1: /^\+= [^|+]+ =+\+/, [-1]: /\+=+ [^|+]+ =\+$/ };
+
 /** True when a horizontal stroke leaves a `+` in this direction: `+--` and `+-+`, but not `+=` or `C++-ish`. */
 function strokeLeaves(grid: string, column: number, step: 1 | -1): boolean {
   const next = grid[column + step];
@@ -31,6 +34,8 @@ function strokeLeaves(grid: string, column: number, step: 1 | -1): boolean {
   if (next === '+') return isFill(after) && isFill(grid[column - step]);
   if (next === (step < 0 ? '>' : '<')) return isFill(after);
   if (!isAsciiFill(next)) return isFill(next);
+  if (next === '=' && after === ' ')
+    return TITLED_EDGE[step].test(step > 0 ? grid.slice(column) : grid.slice(0, column + 1));
   return isFill(after) || after === '+' || (next === '-' && (isBlank(after) || isOneOf('<>[]|v^', after)));
 }
 

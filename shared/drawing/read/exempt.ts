@@ -1,5 +1,5 @@
 // Drawings in which a stroke that looks out of line is meant to be.
-import { isBlank, isOneOf, portsOf } from '../glyphs';
+import { DOWN, LINE_FILLS, RIGHT, UP, isBlank, isOneOf, portsOf, shaped } from '../glyphs';
 import type { Row } from './row';
 
 /** `+-+-+-+`, or a ruler that counts bits or bytes at even steps. The width of a field is its meaning. */
@@ -35,8 +35,10 @@ function hasDiagonal(rows: readonly Row[]): boolean {
   });
 }
 
+const DASHED_EDGE = new RegExp(`[+${shaped(DOWN | RIGHT, UP | RIGHT)}] ?(?:[${LINE_FILLS}-]{1,3} ){2}[${LINE_FILLS}-]`);
+
 /** `┌ ─ ─ ─ ┐`: the edge of a frame that has gaps on purpose, in its walls too. */
-export const isDashed = ({ grid }: Row): boolean => /[┌└╭╰+] ?(?:[─-]{1,3} ){2}[─-]/.test(grid);
+export const isDashed = ({ grid }: Row): boolean => DASHED_EDGE.test(grid);
 
 /** True for a drawing in which a stroke may end anywhere. Only its closed boxes are regular enough to repair. */
 export const isSketch = (rows: readonly Row[]): boolean =>

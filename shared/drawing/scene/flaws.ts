@@ -83,6 +83,24 @@ function secondWallOn(scene: Scene, row: number): Flaw[] {
   return leadsOn || isOwn || /[-─][->▶►→]? ?$/.test(between) ? [] : [{ kind: 'second-wall', wall, at: bar }];
 }
 
+/**
+ *   +-----+------+
+ *   | a   |           An outline that steps in. Each row that lacks the right wall ends at an inner wall,
+ *   +-----+------+    and that wall has no field to its right on any row.
+ */
+function isStepped(scene: Scene, { top, bottom, right, corners }: Frame): boolean {
+  const { rows, strokes } = scene;
+  const reachesRight = ({ row }: Anchor): boolean => anchorAt(strokes[row], right) !== undefined;
+  const endsAtStep = (last: Anchor | undefined): boolean => {
+    if (!last || last.column >= right || rows[last.row].grid.trimEnd().length > last.column + 1) return false;
+    const line = scene.lineOf(last).strokes;
+    const isInner = line[0].edge?.slice(1, -1).includes(line[0]) ?? false;
+    return isInner && reachesRight(line[0]) && line.every((one) => one.edge !== undefined || !reachesRight(one));
+  };
+  const short = strokes.slice(top + 1, bottom).filter((inRow) => !anchorAt(inRow, right));
+  return corners[3].column === right && short.length > 0 && short.every((inRow) => endsAtStep(inRow.at(-1)));
+}
+
 /** An open frame is a box, and not a bracket or the legs of a fork, if most of its rows have a right wall somewhere. */
 function isMeantToClose(scene: Scene, { top, bottom, left, corners }: Frame): boolean {
   const { strokes } = scene;
@@ -101,7 +119,7 @@ function isMeantToClose(scene: Scene, { top, bottom, left, corners }: Frame): bo
 
 export function findFlaws(scene: Scene): Flaw[] {
   const flaws: Flaw[] = scene.openBoxes
-    .filter((box) => isMeantToClose(scene, box))
+    .filter((box) => isMeantToClose(scene, box) && !isStepped(scene, box))
     .map((box) => ({ kind: 'open', box, at: box.corners[1] }));
   for (let row = 1; row < scene.rows.length; row++) flaws.push(...kinksAbove(scene, row), ...secondWallOn(scene, row));
   return flaws;

@@ -60,9 +60,13 @@ function* bottomCorners(sheet: Sheet, { row: top, column }: Anchor): Generator<A
   }
 }
 
-/** True for a bottom edge right over the top edge of another box as wide. No cell has a height of no rows. */
-const startsAnother = ({ strokes }: Sheet, { row, column }: Anchor, right: Anchor): boolean =>
-  sameEdge(anchorAt(strokes[row + 1], column), anchorAt(strokes[row + 1], right.column));
+/**
+ * True for an edge that lies right on another: the top of the next box, or the bottom of its parent. It is the end of
+ * its box, since no cell has a height of no rows.
+ */
+const liesOnEdge = ({ rows, strokes }: Sheet, { row, column }: Anchor, right: Anchor): boolean =>
+  sameEdge(anchorAt(strokes[row + 1], column), anchorAt(strokes[row + 1], right.column)) ||
+  [column, right.column].every((at) => isFill(rows[row + 1]?.grid[at]));
 
 /** The tallest box with these top corners that is closed, or else the first that is open. */
 function frameBetween(sheet: Sheet, topLeft: Anchor, topRight: Anchor): Frame | undefined {
@@ -79,7 +83,7 @@ function frameBetween(sheet: Sheet, topLeft: Anchor, topRight: Anchor): Frame | 
       const corners = [topLeft, topRight, bottomLeft, bottomRight] as const;
       frame = { ...place, bottom: bottomLeft.row, corners, openRow: closes ? undefined : row };
     }
-    if (row < bottomLeft.row || (closes && startsAnother(sheet, bottomLeft, under))) break;
+    if (row < bottomLeft.row || (closes && liesOnEdge(sheet, bottomLeft, under))) break;
   }
   return frame;
 }

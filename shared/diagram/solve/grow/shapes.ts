@@ -16,7 +16,13 @@ const FURTHEST = 8;
 const WIDTH_OF_A_PANEL = 24;
 
 /** A blank line with a caption after it starts another drawing, unless the boxes are panels. */
-function isOneDrawing({ rows, anchors }: Drawing, above: number, below: number, box?: Box, furthest = FURTHEST): boolean {
+function isOneDrawing(
+  { rows, anchors }: Drawing,
+  above: number,
+  below: number,
+  box?: Box,
+  furthest = FURTHEST,
+): boolean {
   if (below - above > furthest + 1) return false;
   if (box && box.right.home - box.left.home >= WIDTH_OF_A_PANEL) return true;
   const between = rows.slice(above + 1, below).map(({ grid }) => grid);
