@@ -8,19 +8,20 @@ const WORD = new RegExp(`(?:${QUOTED.source}|\\S)+`, 'g');
 
 const wordsOf = (text) => (text.match(WORD) ?? []).map((word) => word.replace(QUOTED, (part) => part.slice(1, -1)));
 
-/** The part of a pattern up to the last slash before its first wildcard. */
-const folderOf = (pattern) => /^[^*?[{]*\//.exec(pattern)?.[0] ?? '';
+const WILDCARD = /[*?[{]/;
+
+/** True for `my docs`, and for the pattern `my docs/a?.md`, of which `my` names nothing. */
+const isOnePath = (line) =>
+  existsSync(line) || (WILDCARD.test(line) && wordsOf(line).some((word) => !WILDCARD.test(word) && !existsSync(word)));
 
 /**
- * `paths: |` comes as several lines, and a folded `paths: >` as one with a final newline. Either way a line is a list
- * of words, unless the whole of it is a path with a space in it, as `my docs` or `my docs/a?.md` may be.
+ * `paths: |` comes as several lines, and a folded `paths: >` as one, each with a final newline. Either way a line is a
+ * list of words, unless the whole of it is one path with spaces in it.
  */
-function pathsOf(text) {
-  const lines = text.split(/\r?\n/).flatMap((line) => line.trim() || []);
-  const isOnePath = (line) =>
-    existsSync(line) || (!/\s/.test(line.slice(folderOf(line).length)) && existsSync(folderOf(line)));
-  return lines.flatMap((line) => (isOnePath(line) ? line : wordsOf(line)));
-}
+const pathsOf = (text) =>
+  text.includes('\n')
+    ? text.split('\n').flatMap((line) => (isOnePath(line.trim()) ? line.trim() : wordsOf(line)))
+    : wordsOf(text);
 
 const { BOXWRIGHT_PATHS: given = '', BOXWRIGHT_ARGS: args = '', BOXWRIGHT_SINCE: since = '' } = process.env;
 const paths = pathsOf(given);
