@@ -7,10 +7,8 @@ import {
   Lines,
   type Located,
   type Options,
-  type Span,
   SpanSet,
   census,
-  composeEdits,
   loadCheckers,
   locate,
   suggesting,
@@ -18,9 +16,6 @@ import {
 import type { Plan } from './args/plan';
 import { describeError } from './errors';
 import { type RepairedBlock, repairedBlocks } from './hook/repaired-blocks';
-
-type EngineSetup = ConstructorParameters<typeof Engine>[0];
-type Formatted = ReturnType<Engine['format']>;
 
 export interface RepairTask {
   readonly text: string;
@@ -85,50 +80,7 @@ const countsLines = (plan: Plan): boolean =>
 const needsOnlyFindings = (plan: Plan): boolean =>
   plan.target === 'nowhere' && plan.reporter !== undefined && !plan.diff && !plan.listFiles && !countsLines(plan);
 
-type Ranges = readonly Span[] | undefined;
-
-/** Gives the spans of a text that --lines or --since keep the work to, or nothing where all of it counts. */
-async function selector(
-  { committed }: RepairTask,
-  plan: Plan,
-  engine: Engine,
-  setup: EngineSetup,
-): Promise<(text: string) => Ranges> {
-  if (committed !== undefined) {
-    const { touchedSince } = await import('./since/touched');
-    // A bug that costs a block of the old text is of no concern to whoever checks the new one.
-    const oldEngine = new Engine({ ...setup, onError: () => undefined });
-    return touchedSince(committed, oldEngine, engine);
-  }
-  return (text) => {
-    const lines = plan.lines && new Lines(text);
-    return (
-      lines &&
-      plan.lines
-        .filter(([first]) => first <= lines.count)
-        .map(([first, last]) => ({ start: lines.start(first - 1), end: lines.end(last - 1) }))
-    );
-  };
-}
-
-/** Most repairs stay in their block. One that does not is followed this far. */
-const MOST_PASSES = 5;
-
-/**
- * A repair can reach into another block, as one of nested fences does. That block then differs from the revision too,
- * and the next check would report its faults, so they are repaired now.
- */
-function followThrough(first: Formatted, formatAgain: (text: string) => Formatted): Formatted {
-  let result = first;
-  for (let [passes, last] = [1, first]; passes < MOST_PASSES && last.edits.length > 0; passes++) {
-    last = formatAgain(result.text);
-    result = { ...last, edits: composeEdits(result.edits, result.text, last.edits), unsettled: first.unsettled };
-  }
-  return result;
-}
-
-export async function repair(task: RepairTask, plan: Plan): Promise<Repair> {
-  const { text, committed, language, options, doubt } = task;
+export async function repair({ text, committed, language, options, doubt }: RepairTask, plan: Plan): Promise<Repair> {
   const checkers = await loadCheckers(options);
   let split: Lines | undefined;
   const lines = (): Lines => (split ??= new Lines(text));
@@ -141,8 +93,20 @@ export async function repair(task: RepairTask, plan: Plan): Promise<Repair> {
         `Internal error in the block at line ${lines().lineOf(offset) + 1}, which was left as it is: ${describeError(error)}`,
       ),
   });
-  const select = await selector(task, plan, engine, setup);
-  const ranges = select(text);
+  // A bug that costs a block of the old text is of no concern to whoever checks the new one.
+  const touched =
+    committed === undefined
+      ? undefined
+      : new (await import('./since/touched')).Touched(
+          committed,
+          new Engine({ ...setup, onError: () => undefined }),
+          engine,
+        );
+  const ranges =
+    touched?.spansIn(text) ??
+    plan.lines
+      ?.filter(([first]) => first <= lines().count)
+      .map(([first, last]) => ({ start: lines().start(first - 1), end: lines().end(last - 1) }));
   const selection = ranges && new SpanSet(ranges);
   const selected = ({ extent }: Finding): boolean => selection?.touches(extent) ?? true;
   const applies = (finding: Finding): boolean => engine.applies(finding, plan.repairsOnly);
@@ -157,10 +121,7 @@ export async function repair(task: RepairTask, plan: Plan): Promise<Repair> {
     return { changed, faulted: faults.size > 0, remarks: [...faults, ...doubts], findings: reported(findings) };
   }
   const counts = plan.reporter === 'json' ? countBlocks(engine, text) : undefined;
-  const { repairsOnly } = plan;
-  let formatted = engine.format(text, { ranges, repairsOnly });
-  if (committed !== undefined)
-    formatted = followThrough(formatted, (result) => engine.format(result, { ranges: select(result), repairsOnly }));
+  const formatted = (touched ?? engine).format(text, { ranges, repairsOnly: plan.repairsOnly });
   const { text: repaired, limits } = formatted;
   // Whoever asks for footnotes and gets none is told why, also where no findings are printed.
   const isRefusal = ({ rule, kind }: Finding): boolean => rule === 'prose-footnotes' && kind === 'notice';

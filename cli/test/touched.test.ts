@@ -61,6 +61,21 @@ describe('the blocks that differ from a revision', () => {
     });
   }
 
+  it('include a closing fence far below an opening one that was deleted', async () => {
+    const old = `${a}\nRun it:\n\n\`\`\`\nFirst this.\n\nThen that.\n\nAnd so on.\n\`\`\`\n\n# End\n\nThat is **all**.\n`;
+    const { findings } = await since(old, old.replace('```\nFirst', 'First'));
+    assert.deepEqual(
+      findings.map(({ rule }) => rule.split('-')[0]),
+      ['fence'],
+    );
+  });
+
+  it('include a block whose fence is mended by the same fix, so that a second run finds nothing', async () => {
+    const old = `\`\`\`js\nlet a;\n\`\`\`js\n\nThat is **all** of it.\n\n${a.replace('```', '```text').trimEnd()}js\n\nThe **end** of it.\n`;
+    const { text, findings } = await since(old, old.replace('let a', 'let b'));
+    assert.deepEqual([findings.map(({ line }) => line), (await since(old, text)).findings], [[3, 11], []]);
+  });
+
   it('are single drawings in source code', async () => {
     const [old, added, mended] = [a, b, straight('b')].map(comment);
     const { text } = await since(`let a;\n${old}let b;\n`, `${added}\n${old}`, 'javascript');
