@@ -8,7 +8,11 @@ import { OVER_BUDGET } from './report/over-budget';
 import { SITE_BLOCKS } from '../markdown/drawn';
 import { repairAsShown } from './find/entities';
 import { tabProblems } from './find/tabs';
-import { type Site, placeEdits, sitesAt } from './find/site';
+import { type Site, mayHaveCrookedStrokes, placeEdits, sitesAt } from './find/site';
+import { mayHoldColumns } from '../drawing/columns/columns';
+import { mayHoldTree } from '../drawing/columns/tree';
+import { COLUMNS_RULE, keepsColumns } from './columns/rule';
+import { repairColumns } from './columns/repair';
 
 const UNCLEAR = 'Not repaired, because it is unclear what was meant';
 
@@ -22,15 +26,30 @@ function fixOf(site: Site, parts: readonly PartRepair[], title: string): Fix {
 
 function problemsIn(site: Site, options: Options): Problem[] {
   const limit = limitPassed(site.lines);
-  if (limit) return [limitProblem(limit, site.extent)];
+  const hasStrokes = mayHaveCrookedStrokes(site);
+  if (limit) return hasStrokes ? [limitProblem(limit, site.extent)] : [];
   const wanted = ({ faults }: PartRepair): boolean => faults.every(({ rule }) => options.rules[rule] !== 'off');
-  const repair = (lines: readonly string[]): PartRepair[] => repairParts(lines, options, site.place === 'comment');
+  // In code, a row of dashes is as likely a part of a string or of a program's output as the rule of a table.
+  const isOnlyRuled = site.suggestOnly && !hasStrokes && !site.lines.some(mayHoldTree);
+  const isInComment = site.place === 'comment';
+  const repair = (lines: readonly string[]): PartRepair[] => {
+    const strokes = hasStrokes ? repairParts(lines, options, isInComment) : [];
+    return isOnlyRuled ? strokes : [...strokes, ...repairColumns(lines, strokes, options, isInComment)];
+  };
   const parts = (site.isMarkup ? repairAsShown(site.lines, repair) : repair(site.lines)).filter(wanted);
   if (parts.length === 0) return [];
   const passed = parts.find((part) => part.limit)?.limit;
   if (passed) return site.suggestOnly ? [] : [limitProblem(passed, site.extent)];
   const isSure = ({ edits, confidence }: PartRepair): boolean => edits !== undefined && confidence >= options.minScore;
-  const shared = fixOf(site, parts.filter(isSure), 'Repair this diagram');
+  const sure = parts.filter(isSure);
+  const isOfText = ({ faults }: PartRepair): boolean => faults.every(({ rule }) => rule === COLUMNS_RULE);
+  // Text has a fix of its own, so that ignoring its rule does not hold back the repair of the strokes.
+  const ofStrokes = fixOf(
+    site,
+    sure.filter((part) => !isOfText(part)),
+    'Repair this diagram',
+  );
+  const ofText = fixOf(site, sure.filter(isOfText), 'Put this diagram in line');
   const offersFor = (part: PartRepair): Fix[] => [
     ...(part.edits ? [fixOf(site, [part], 'Repair this part of the diagram')] : []),
     ...(part.rival
@@ -39,7 +58,7 @@ function problemsIn(site: Site, options: Options): Problem[] {
   ];
   return parts.flatMap((part) => {
     if (!part.edits && site.suggestOnly) return [];
-    const fixes = isSure(part) ? [shared] : offersFor(part);
+    const fixes = isSure(part) ? [isOfText(part) ? ofText : ofStrokes] : offersFor(part);
     return part.faults.map(({ rule, spots }): Problem => {
       const related = spots.map(({ row, start, end, message }): Remark => {
         const offset = site.offsets[part.firstRow + row];
@@ -58,7 +77,8 @@ const repairChecker: BlockChecker = {
   stage: STAGE.spacing,
   blocks: SITE_BLOCKS,
   check(block, index, section, { options }) {
-    const problems = sitesAt(section, index, options).flatMap((site) => problemsIn(site, options));
+    const also = keepsColumns(options) ? mayHoldColumns : undefined;
+    const problems = sitesAt(section, index, options, also).flatMap((site) => problemsIn(site, options));
     if (!isSourceSection(section)) return problems;
     const isUntold = ({ extent }: Problem): boolean => !problems.some((other) => overlaps(other.extent, extent));
     return [...problems, ...tabProblems(section, block, options).filter(isUntold)];

@@ -4,6 +4,7 @@ export const DIAGRAM_RULES = rulesOf('diagrams', {
   repair: {
     'diagram-box': 'A wall, edge or corner of a box is out of line or missing, or its text overflows.',
     'diagram-connector': 'A connector, elbow or arrowhead misses the line that it joins.',
+    'diagram-columns': 'A note, heading or column of text in a drawing is out of line, or a branch of a tree is wrong.',
     'diagram-unclear': {
       description: 'A drawing is crooked, and no repair of it can be trusted.',
       unrepaired: 'information',

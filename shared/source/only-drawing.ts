@@ -1,5 +1,5 @@
 // Tells drawings from code at a glance.
-import { BOX_CLASS, CORNERS, DOWN, LINE_BARS, UP, headsTo } from '../text/glyphs';
+import { BOX_CLASS, CORNERS, DOWN, LINE_BARS, LINE_FILLS, RIGHT, UP, headsTo, shaped } from '../text/glyphs';
 
 /** Code has `+`, `|` and `--` too, but not in a run. */
 const DRAWN = new RegExp(String.raw`[${BOX_CLASS}]{2}|[${LINE_BARS}]|\+[-=~]{2}|[-=~]{2}\+|\| ?<?--|-->? ?\|`);
@@ -15,6 +15,10 @@ const RUN = new RegExp(`[${BOX_CLASS}]{2}|--[->+]|[<+]--`);
 const CONNECTORS = new RegExp(String.raw`^[\s|${LINE_BARS}v^${headsTo(UP | DOWN)}]+$`);
 /** What code has and a label has not: quotes, assignments, calls, ends of statements, prompts and comment markers. */
 const CODE = /["`=;{}]|'(?<!\p{L}')|\w\(|<<|^\s*(?:[$#%*>]|\/[/*]|--\s)/u;
+
+/** The root of a tree is one word, such as `src/` or `.`, with a twig under it. It may have a note. */
+const ROOT = /^\s*\S+(?: +(?:#|\/\/|←) .*)?\s*$/;
+const TWIG = new RegExp(`^\\s*[${shaped(UP | RIGHT, UP | DOWN | RIGHT)}][${LINE_FILLS}]`);
 
 /** Words that start as a title does. Commands and keywords are in one case, or joined by a dash. */
 const CAPTION = /^(?:\p{Lu}\p{Ll}+(?![\p{L}-])|[^ -~])/u;
@@ -38,6 +42,7 @@ export function isOnlyDrawing(lines: readonly string[]): boolean {
     if (CONNECTORS.test(line) || (label === '' && !/^\s*--\s/.test(line))) return true;
     if (label === '' || CODE.test(label) || OPENS_STRING.test(line.trimEnd())) return false;
     const neighbours = [lines[row - 1] ?? '', lines[row + 1] ?? ''].filter((other) => other.trim());
+    if (TWIG.test(lines[row + 1] ?? '') && ROOT.test(line)) return true;
     if (CAPTION.test(label) || RUN.test(line) || neighbours.some((other) => CONNECTORS.test(other))) return true;
     return row > first && (/^\s/.test(line) || (at >= 0 && row < last));
   };

@@ -65,15 +65,26 @@ function holdsFences(text: string, { fence }: Block): boolean {
   );
 }
 
+/** False for text in which no stroke can be out of line. */
 function mayNeedRepair(text: string): boolean {
   if (!WALL_OR_CORNER.test(text) || (TWIG.test(text) && !NOT_OF_A_TREE.test(text))) return false;
   return STROKE.test(text.includes('-|') ? text.replace(UNPADDED_TABLE, '') : text);
 }
 
-function fenceSite(section: Section, block: Block, options: Options): Site | undefined {
+const mayBeBareDrawing = (text: string): boolean => ANY_STROKE.test(text) && STROKE.test(text);
+
+/** False for a site that was found only for its text. */
+export const mayHaveCrookedStrokes = ({ place, lines }: Site): boolean =>
+  (place === 'prose' || place === 'indented' ? mayBeBareDrawing : mayNeedRepair)(lines.join('\n'));
+
+/** A test that lets in more text than has strokes to repair. */
+type Also = (text: string) => boolean;
+const NOTHING_ELSE: Also = () => false;
+
+function fenceSite(section: Section, block: Block, options: Options, also: Also): Site | undefined {
   const range = { start: block.start + 1, end: block.end - (block.fence?.closed ? 1 : 0) };
   const text = textOf(section, range);
-  if (!mayNeedRepair(text) || holdsFences(text, block)) return undefined;
+  if (!(mayNeedRepair(text) || also(text)) || holdsFences(text, block)) return undefined;
   const site = createSite(section, range, (line) => marginOf(block, line), {
     extent: spanOf(section.lines, block),
     place: 'fence',
@@ -84,7 +95,7 @@ function fenceSite(section: Section, block: Block, options: Options): Site | und
   return policy === 'repair' ? site : { ...site, suggestOnly: true };
 }
 
-function bareSite(section: Section, index: number, options: Options): Site | undefined {
+function bareSite(section: Section, index: number, options: Options, also: Also): Site | undefined {
   const { start, end } = section.blocks[index];
   // Most blocks are one line with a blank one after it.
   if (end === start + 1 && section.blocks.at(index + 1)?.start !== end) return undefined;
@@ -93,7 +104,7 @@ function bareSite(section: Section, index: number, options: Options): Site | und
   const { lines } = section;
   const range = { start, end: section.blocks[last].end };
   const text = textOf(section, range);
-  if (range.end === start + 1 || !ANY_STROKE.test(text) || !STROKE.test(text)) return undefined;
+  if (range.end === start + 1 || !(mayBeBareDrawing(text) || also(text))) return undefined;
   const blocks = section.blocks.slice(index, last + 1);
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
@@ -123,10 +134,10 @@ function bareSite(section: Section, index: number, options: Options): Site | und
 }
 
 /** The whole lines of Markdown that start with this block, if they may hold a drawing. */
-export function siteAt(section: Section, index: number, options: Options): Site | undefined {
+export function siteAt(section: Section, index: number, options: Options, also = NOTHING_ELSE): Site | undefined {
   if (isSourceSection(section)) return undefined;
   const block = section.blocks[index];
-  return block.type === 'fence' ? fenceSite(section, block, options) : bareSite(section, index, options);
+  return block.type === 'fence' ? fenceSite(section, block, options, also) : bareSite(section, index, options, also);
 }
 
 /** What is left of a fence around its comments. It may be a string or a program's output, and gets suggestions. */
@@ -150,16 +161,16 @@ function isMarkup({ start, place }: Site, section: Section, block: Block): boole
 }
 
 /** The places to check for drawings, from this block on. Code has one for each comment or string that looks drawn. */
-export function sitesAt(section: Section, index: number, options: Options): Site[] {
+export function sitesAt(section: Section, index: number, options: Options, also = NOTHING_ELSE): Site[] {
   const inPassages = (): Site[] =>
     passageSites(section, section.blocks[index], options)
       .filter(({ lines }) => {
         const text = lines.join('\n');
-        return lines.length > 1 && mayNeedRepair(text) && mayHoldDrawing(text);
+        return lines.length > 1 && (mayNeedRepair(text) || also(text)) && mayHoldDrawing(text);
       })
       .map((site) => ({ ...site, isMarkup: isMarkup(site, section, section.blocks[index]) }));
   if (isSourceSection(section)) return inPassages();
-  const site = siteAt(section, index, options);
+  const site = siteAt(section, index, options, also);
   if (!site) return [];
   const comments = site.place === 'fence' && site.suggestOnly ? inPassages().filter((one) => !one.suggestOnly) : [];
   return comments.length === 0 ? [site] : [...comments, ...around(comments, site, section)];

@@ -16,6 +16,12 @@ export interface Give {
   readonly to: number;
 }
 
+/** Text in a gap that has to move right `by` some columns to be in line, with all that stands after it. */
+export interface TextSlip {
+  readonly start: number;
+  readonly by: number;
+}
+
 /** In order of preference. The last way to grow has no bound. */
 interface Gives {
   readonly grow: readonly Give[];
@@ -155,6 +161,7 @@ export class Gap {
     readonly to: Anchor,
     private readonly indentOf: (from: Anchor | undefined, to: Anchor) => Indent,
     skip: number,
+    readonly slip?: TextSlip,
   ) {
     this.start = from ? from.column + from.width + skip : 0;
     this.text = grid.slice(this.start, to.column);
@@ -197,7 +204,16 @@ export class Gap {
     return (this.known ??=
       from && sameEdge(from, to)
         ? edgeGives(text, from, to, this.grid)
-        : givesOf(text, from, to, this.indentOf(from, to)));
+        : this.withSlip(givesOf(text, from, to, this.indentOf(from, to))));
+  }
+
+  /** The spaces before text that stands too far right give first, and only as far as its column. */
+  private withSlip({ grow, shrink }: Gives): Gives {
+    if (!this.slip || this.slip.by > 0) return { grow, shrink };
+    const end = this.slip.start - this.start;
+    const at = this.text.slice(0, end).trimEnd().length;
+    const others = shrink.filter(({ run }) => run.at !== at);
+    return { grow, shrink: [downTo(spaces(at, end - at), end - at + this.slip.by), ...others] };
   }
 
   /** By how much the gap can shrink. */

@@ -3,10 +3,15 @@
 //   heading        │          Labels that begin in one column, or that go on from each other, are a block.
 //   ┌─────┐    a label        A block belongs to the lines that end on it, or else to the box that it stands by.
 //   └─────┘    goes on
-import { DOWN_HEADS, FILL_CLASS, TEXT_RUN, UP_HEADS } from '../../drawing/glyphs';
-import { type Anchor, type Drawing, sameEdge } from '../../drawing/anchor';
-import { addTo } from '../../text/groups';
-import { type Columns, edgeAt, errorOf } from './targets';
+import type { Anchor, Drawing } from '../../drawing/anchor';
+import { alignColumns } from '../../drawing/columns/columns';
+import { OVERHANG, boxHeadedBy } from '../../drawing/columns/headings';
+import { type Strip, restOf } from '../../drawing/columns/model';
+import { columnsBeside } from '../../drawing/columns/notes';
+import { Lettering } from '../../drawing/columns/strips';
+import { DOWN_HEADS, FILL_CLASS, UP_HEADS } from '../../drawing/glyphs';
+import type { Gap, TextSlip } from './gaps';
+import { type Columns, errorOf } from './targets';
 
 /** Words with single spaces between them, in a gap between rails. */
 export interface Label {
@@ -34,14 +39,15 @@ export interface Label {
 interface Straight {
   readonly targets: Columns;
   readonly margins: ReadonlyMap<Anchor, number>;
+  readonly gaps: readonly (readonly Gap[])[];
 }
 
 /** Up to this many spaces beside a wall are padding. */
 export const PADDING = 2;
 /** Margins that differ by no more than this were meant to be even. */
 export const NEARLY = 2;
-/** How far a label may stick out past the sides of its box. */
-const OVERHANG = 3;
+/** This many rows that start in one column are a list, and not a label of several rows. */
+const LIST_ROWS = 3;
 /** Longer text at the margin is a sentence, although a line may end on it. */
 const LONGEST_NODE = 24;
 
@@ -59,69 +65,63 @@ const isCentredOn = (start: number, end: number, column: number): boolean =>
 /** A line that ends in a junction belongs to the stroke across it, and only a lone arrowhead belongs to that. */
 const isBare = ({ kind, edge }: Anchor): boolean => !edge && (kind === 'wall' || kind === 'head');
 
-/** The sides of the box or cell that some text stands above or below. */
-function sidesBy(drawing: Drawing, row: number, start: number, end: number): Anchor[] | undefined {
-  const middle = (start + end - 1) / 2;
-  for (const next of [row + 1, row - 1]) {
-    const edge = edgeAt(drawing, next, middle - 1) ?? edgeAt(drawing, next, middle + 1) ?? [];
-    const walls = edge.filter(({ role, rail }) => rail && role !== 'connector');
-    const at = Math.max(
-      1,
-      walls.findLastIndex(({ column }, index) => column <= middle && index < walls.length - 1) + 1,
-    );
-    const [left, right] = [walls[at - 1], walls.at(at)];
-    if (!right || next !== (next > row ? left.box?.top : left.box?.bottom)) continue;
-    if (start === left.column || (start >= left.column - OVERHANG && end <= right.column + 1 + OVERHANG))
-      return [left, right];
+const letteringOf = (drawing: Drawing, targets: Columns): Lettering =>
+  new Lettering(drawing, drawing.anchors, (anchor) => errorOf(targets, anchor));
+
+/**
+ * For each wall that is out by as much as some text before it, that text. Putting it back in its column mends both.
+ *
+ *   │ Apples     3 kg │
+ *   │ Pears     2 kg │
+ */
+export function findTextSlips(drawing: Drawing, targets: Columns): Map<Anchor, TextSlip> {
+  const slips = new Map<Anchor, TextSlip>();
+  const driftIn = ({ left, right }: Strip): number => (right ? errorOf(targets, right) - errorOf(targets, left) : 0);
+  const lettering = letteringOf(drawing, targets);
+  if (!lettering.strips.some((inRow) => inRow.some((strip) => strip.phrases.length > 1 && driftIn(strip) !== 0)))
+    return slips;
+  for (const { phrase, by } of alignColumns(lettering)) {
+    const { strip, start } = phrase;
+    const isCarried = restOf(phrase).every((one) => one.at - one.start - errorOf(targets, strip.left) === by);
+    if (strip.right && phrase !== strip.phrases[0] && isCarried && by === driftIn(strip))
+      slips.set(strip.right, { start, by });
   }
-  return undefined;
+  return slips;
 }
 
-function labelsOn(
-  drawing: Drawing,
-  { targets, margins }: Straight,
-  row: number,
-  margin: number,
-  inCells: boolean,
-): Label[] {
-  const { rows, anchors } = drawing;
-  let ends: Anchor[] | undefined;
+function labelsIn(lettering: Lettering, strip: Strip, { targets, margins, gaps }: Straight, margin: number): Label[] {
+  const { row, left: from, right: to } = strip;
+  const { walls } = lettering;
   const isEnd = ({ role, rail }: Anchor): boolean =>
-    role === 'connector' && !anchors[row].some((own) => own.rail === rail);
-  return [...anchors[row], undefined].flatMap((to, at) => {
-    const from = anchors[row][at - 1] as Anchor | undefined;
-    const offset = from ? from.column + from.width : 0;
-    if (sameEdge(from, to) || (!inCells && opensCell(from) && closesCell(to))) return [];
-    return Array.from(rows[row].grid.slice(offset, to?.column).matchAll(TEXT_RUN), ({ 0: text, index }) => {
-      const [start, end] = [offset + index, offset + index + text.length];
-      const isFlush = from ? index <= PADDING : start === margin;
-      ends ??= [...(anchors[row + 1] ?? []), ...(anchors[row - 1] ?? [])].filter(isEnd);
-      const met = ends.filter(
-        (one) => one.column >= start && one.column < end && (isBare(one) || LONE_HEAD.test(text)),
-      );
-      const isNode = from ? !isFlush : !isFlush || text.length <= LONGEST_NODE;
-      const shows = ({ column }: Anchor): boolean =>
-        isCentredOn(start, end, column) || column > met[0].column + OVERHANG;
-      const lines = (isNode || met.some(shows)) && !(from && index === 0) ? met : [];
-      const isTitle = from?.box?.top === row - 1 && to && isCentredOn(start, end, (from.column + to.column) / 2);
-      const sides = isFlush || isTitle ? undefined : sidesBy(drawing, row, start, end);
-      const home = start + errorOf(targets, from) + ((from && margins.get(from)) ?? 0);
-      const label: Label = {
-        row,
-        start,
-        end,
-        from,
-        to,
-        isFlush,
-        isPointer: !isFlush && POINTER.test(text),
-        lines,
-        sides,
-        block: [],
-        home,
-      };
-      label.block.push(label);
-      return label;
-    });
+    role === 'connector' && !walls[row].some((own) => own.rail === rail);
+  const ends = [...(walls[row + 1] ?? []), ...(walls[row - 1] ?? [])].filter(isEnd);
+  const slip = gaps[row].find((gap) => gap.to === to)?.slip;
+  return strip.phrases.map((phrase) => {
+    const { start, text } = phrase;
+    const end = start + text.length;
+    const lead = start - (from ? from.column + from.width : 0);
+    const isFlush = from ? lead <= PADDING : start === margin;
+    const met = ends.filter((one) => one.column >= start && one.column < end && (isBare(one) || LONE_HEAD.test(text)));
+    const isNode = from ? !isFlush : !isFlush || text.length <= LONGEST_NODE;
+    const shows = ({ column }: Anchor): boolean => isCentredOn(start, end, column) || column > met[0].column + OVERHANG;
+    const slipped = slip && start >= slip.start ? slip.by : 0;
+    const home = start + errorOf(targets, from) + ((from && margins.get(from)) ?? 0) + slipped;
+    const label: Label = {
+      row,
+      start,
+      end,
+      from,
+      to,
+      isFlush,
+      isPointer: !isFlush && POINTER.test(text),
+      lines: (isNode || met.some(shows)) && !(from && lead === 0) ? met : [],
+      sides: isFlush ? undefined : boxHeadedBy(lettering, phrase),
+      block: [],
+      home,
+      wish: slipped === 0 ? undefined : home,
+    };
+    label.block.push(label);
+    return label;
   });
 }
 
@@ -130,33 +130,13 @@ function join(one: Label, other: Label): void {
   if (small !== large) for (const label of small) (label.block = large).push(label);
 }
 
-/** Notes beside a drawing that began in one column still do, although their walls move. */
-function joinNotes({ anchors }: Drawing, targets: Columns, labels: readonly Label[][]): void {
-  const byColumn = new Map<number, Label[]>();
-  for (const inRow of labels) {
-    inRow.forEach((label, at) => {
-      const { from, to, start, row } = label;
-      // Where a whole row is out, so is its note.
-      if (anchors[row].length > 1 && errorOf(targets, anchors[row][0]) !== 0) return;
-      const isNote = from
-        ? from !== inRow[at - 1]?.from &&
-          start > from.column + 1 &&
-          (from.role === 'right' || (!to && from.role === 'connector'))
-        : !to && byColumn.get(start)?.at(-1)?.row === row - 1;
-      if (isNote && (!to || to.role === 'right')) addTo(byColumn, start, label);
-    });
-  }
-  for (const [start, all] of byColumn) {
-    // A note that drifted into this column with its wall goes back to the others.
-    const notes = all.filter(
-      ({ home }) => home === start || !byColumn.get(home)?.some((one) => one.home === one.start),
-    );
-    for (const note of notes) join(notes[0], note);
-    if (notes.every(({ home }) => home === notes[0].home)) continue;
-    const margin = Math.min(...notes.map(({ from }) => (from ? start - from.column : Infinity)));
-    const wall = Math.max(...notes.map(({ from }) => (from ? from.column + errorOf(targets, from) : 0)));
-    for (const note of notes) note.wish = note.home = start > wall + 1 ? start : wall + margin;
-  }
+/** A column of notes beside a drawing stays one, although their walls move. It moves only to keep clear of them. */
+function keepColumn(start: number, notes: readonly Label[], targets: Columns): void {
+  for (const note of notes) join(notes[0], note);
+  if (notes.every(({ home }) => home === notes[0].home)) return;
+  const margin = Math.min(...notes.map(({ from }) => (from ? start - from.column : Infinity)));
+  const wall = Math.max(...notes.map(({ from }) => (from ? from.column + errorOf(targets, from) : 0)));
+  for (const note of notes) note.wish = note.home = start > wall + 1 ? start : wall + margin;
 }
 
 function goesOn(upper: Label, lower: Label): boolean {
@@ -178,7 +158,9 @@ function followLine(block: readonly Label[], targets: Columns): void {
   const move = errorOf(targets, lines[0]) - (home - start);
   const target = lines[0].column + move;
   const isLeft = target < start || target >= end || Math.abs(start + end - 1 - 2 * lines[0].column) <= 1;
-  if (move !== 0 && isLeft && lines.every(({ column }) => Math.abs(column - lines[0].column) <= OVERHANG))
+  // A list under the line is no label of it, and stays where it is for as long as the line still ends on it.
+  const isList = block.filter((label) => label.start === start).length >= LIST_ROWS && target >= start && target < end;
+  if (move !== 0 && isLeft && !isList && lines.every(({ column }) => Math.abs(column - lines[0].column) <= OVERHANG))
     for (const label of block) label.wish = label.home += move;
 }
 
@@ -188,8 +170,17 @@ export function readLabels(drawing: Drawing, straight: Straight, isGrowing: bool
   const isMoved = (anchor: Anchor): boolean => anchor.role === 'connector' && errorOf(targets, anchor) !== 0;
   const hasMoves = isGrowing || drawing.anchors.some((inRow) => inRow.some(isMoved));
   const margin = Math.min(...drawing.rows.map(({ grid }) => (grid.trim() ? grid.search(/\S/) : Infinity)));
-  const labels = drawing.rows.map((_, row) => labelsOn(drawing, straight, row, margin, hasMoves));
-  joinNotes(drawing, targets, labels);
+  const lettering = letteringOf(drawing, targets);
+  const matters = ({ left, right }: Strip): boolean => hasMoves || !opensCell(left) || !closesCell(right);
+  const labels = lettering.strips.map((inRow) =>
+    inRow.filter(matters).flatMap((strip) => labelsIn(lettering, strip, straight, margin)),
+  );
+  for (const [start, notes] of columnsBeside(lettering))
+    keepColumn(
+      start,
+      notes.flatMap(({ strip }) => labels[strip.row].find((label) => label.start === start) ?? []),
+      targets,
+    );
   if (!hasMoves) return labels;
   // Downwards and then upwards, since a block may have its owner at either end.
   for (const step of [1, -1])

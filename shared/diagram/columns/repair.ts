@@ -1,0 +1,80 @@
+// The repair of the text of a block, where its strokes are straight.
+import { alignColumns, letteringOf } from '../../drawing/columns/columns';
+import type { Straggler } from '../../drawing/columns/model';
+import type { Lettering } from '../../drawing/columns/strips';
+import { mayHoldTree } from '../../drawing/columns/tree';
+import { isDiff, isPacketLayout, isSketch } from '../../drawing/read/exempt';
+import { read } from '../../drawing/read/reading';
+import type { Row } from '../../drawing/read/row';
+import type { Options } from '../../options/types';
+import { count } from '../../text/plural';
+import { DOUBTFUL, LIKELY } from '../prove/confidence';
+import type { Spot } from '../report/faults';
+import type { PartRepair } from '../report/part-repair';
+import { COLUMNS_RULE, keepsColumns } from './rule';
+import { repairBranches } from './branches';
+import { writePhrases } from './write';
+
+/** As in a repair of strokes, a longer move in a comment is only suggested: it was drawn by hand, and may be meant. */
+const MISCOUNT = 3;
+
+const COLUMN_OF = {
+  note: ['Note', 'the other notes'],
+  text: ['Text', 'its column'],
+  number: ['Number', 'where the others end'],
+  label: ['Label', 'its line'],
+};
+
+function spotOf(rows: readonly Row[], { phrase: { strip, start, text }, kind, by }: Straggler): Spot {
+  const [name, column] = COLUMN_OF[kind];
+  const message = `${name} is ${count(Math.abs(by), 'column')} ${by > 0 ? 'left' : 'right'} of ${column}`;
+  const row = rows[strip.row];
+  return { row: strip.row, start: row.indexAt(start), end: row.indexAt(start + text.length), message };
+}
+
+/** The text of some lines. Nothing if they have tabs, other than the same ones at the start of each. */
+export function readLettering(lines: readonly string[], { ambiguousWide }: Options): Lettering | undefined {
+  const tabs = new Set(lines.filter((line) => line.trim()).map((line) => line.slice(0, line.lastIndexOf('\t') + 1)));
+  if (tabs.size > 1 || [...tabs].some((indent) => indent.trim())) return undefined;
+  const reading = read(
+    lines.map((line) => line.replaceAll('\t', ' ')),
+    ambiguousWide,
+  );
+  return letteringOf(reading);
+}
+
+/** `strokes` are the repairs of the block's strokes. The rows that those cover are left until they are straight. */
+export function repairColumns(
+  lines: readonly string[],
+  strokes: readonly PartRepair[],
+  options: Options,
+  isInComment = false,
+): PartRepair[] {
+  const isCovered = (row: number): boolean =>
+    strokes.some(({ firstRow, rowCount }) => row >= firstRow && row < firstRow + rowCount);
+  if (!keepsColumns(options) || lines.every((_, row) => isCovered(row)) || isDiff(lines)) return [];
+  const whole = { firstRow: 0, rowCount: lines.length };
+  const branches = strokes.length === 0 && lines.some(mayHoldTree) && repairBranches(lines, options);
+  if (branches) return [{ ...whole, ...branches, ...(isInComment && { confidence: DOUBTFUL }) }];
+
+  const lettering = readLettering(lines, options);
+  const stragglers = lettering ? alignColumns(lettering).filter(({ phrase }) => !isCovered(phrase.strip.row)) : [];
+  if (!lettering || stragglers.length === 0 || isPacketLayout(lines) || isSketch(lettering.rows)) return [];
+  const { rows } = lettering;
+  // Fonts disagree on the width of an emoji with a variation selector, so its row may look straight to its author.
+  const isUnsure = ({ phrase: { strip, start }, by }: Straggler): boolean =>
+    (isInComment && Math.abs(by) > MISCOUNT) ||
+    rows[strip.row].text.slice(0, rows[strip.row].indexAt(start)).split('\ufe0f').length > Math.abs(by);
+  const unsure = new Set(stragglers.filter(isUnsure).map(({ phrase }) => phrase.strip.row));
+  const edits = writePhrases(lettering);
+  // A row that only goes along with a note above it is as sure as that note.
+  const blamed = new Set(stragglers.map(({ phrase }) => phrase.strip.row));
+  const leaderOf = (row: number): number =>
+    blamed.has(row) || edits[row - 1]?.length === 0 || row < 0 ? row : leaderOf(row - 1);
+  return [LIKELY, DOUBTFUL].flatMap((confidence) => {
+    const isOwn = (row: number): boolean => blamed.has(row) && unsure.has(row) === (confidence === DOUBTFUL);
+    const spots = stragglers.filter(({ phrase }) => isOwn(phrase.strip.row)).map((one) => spotOf(rows, one));
+    const own = edits.map((inRow, row) => (inRow.length > 0 && isOwn(leaderOf(row)) ? inRow : []));
+    return spots.length > 0 ? { ...whole, faults: [{ rule: COLUMNS_RULE, spots }], edits: own, confidence } : [];
+  });
+}

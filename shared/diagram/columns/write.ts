@@ -1,0 +1,23 @@
+import type { Lettering } from '../../drawing/columns/strips';
+import type { Edit } from '../../text/edits';
+import type { RowEdits } from '../write/draft';
+
+/** The edits that take each phrase from where it is drawn to where it belongs. Only spaces change, and no wall moves. */
+export function writePhrases({ rows, strips }: Lettering): RowEdits {
+  return strips.map((inRow, row) => {
+    const edits: Edit[] = [];
+    const resize = (column: number, by: number): void => {
+      if (by !== 0)
+        edits.push(rows[row].splice(column + Math.min(0, by), Math.max(0, -by), ' '.repeat(Math.max(0, by))));
+    };
+    for (const { phrases, right } of inRow) {
+      let moved = 0;
+      for (const { start, at } of phrases) {
+        resize(start, at - start - moved);
+        moved = at - start;
+      }
+      if (right) resize(right.column, -moved);
+    }
+    return edits;
+  });
+}

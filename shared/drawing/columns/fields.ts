@@ -1,0 +1,189 @@
+// Columns inside a box, and in a table that has a rule under its header. The nth phrases of the rows are a field.
+//
+//   Plant        Sow     Rows
+//   -----------  ------  ----
+//   Carrot       April     12
+//   Leek     March      4           A miscount moves everything after it, so one correction mends both.
+import { addTo } from '../../text/groups';
+import { FILL_CLASS, LINE_FILLS, UPRIGHT_STROKES } from '../glyphs';
+import { type Phrase, type Straggler, type Strip, endOf, floorOf, gapOf, hasWords, markerOf, restOf } from './model';
+import { ALIGNMENTS, type Alignment, Stack, columnOf, isNumber, isRule } from './stack';
+import type { Lettering } from './strips';
+
+const DRAWN_RULE = new RegExp(`[${LINE_FILLS}]`);
+const STROKE = new RegExp(`[${UPRIGHT_STROKES}]|[${FILL_CLASS}]{3}`);
+
+/** A row with more phrases than this is a picture or a dump, and no table. */
+const MOST_FIELDS = 24;
+/** Rows that are further apart than a screen is high do not vote together. */
+const MOST_ROWS = 60;
+
+/** The first row of a box may be a header with no rule under it. It is taken for one if it is further out than this. */
+const MISCOUNT = 3;
+
+/** A phrase that might be put in line with others. */
+interface Proposal {
+  readonly phrase: Phrase;
+  readonly by: number;
+  readonly alignment: Alignment;
+  /** The phrases that it would then be in line with. */
+  readonly voters: readonly Phrase[];
+  /** It, and what stands after it, up to the first phrase that is better in line as it is. */
+  readonly moving: readonly Phrase[];
+  /** For each later phrase that the move puts in a column, the number of rows in that column. */
+  readonly explained: readonly number[];
+}
+
+const differ = (phrases: readonly Phrase[], measure: (phrase: Phrase) => number): boolean =>
+  phrases.some((one) => measure(one) !== measure(phrases[0]));
+
+const sortOf = (phrase: Phrase): string =>
+  markerOf(phrase) || (isNumber(phrase) ? 'number' : hasWords(phrase) ? 'words' : 'marks');
+
+/** The move, to the column of one of the nearest rows, that puts most of a phrase's row in line. */
+function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Proposal | undefined {
+  const at = field.indexOf(phrase);
+  const isElsewhere = (other: Phrase): boolean => other.at !== phrase.at;
+  const nearest = [
+    ...field.slice(0, at).filter(isElsewhere).slice(-2),
+    ...field.slice(at).filter(isElsewhere).slice(0, 2),
+  ];
+  const rest = restOf(phrase);
+  // Where numbers of one length leave it open, they are taken to end in their column.
+  const proposals = ALIGNMENTS.toReversed().flatMap((alignment) =>
+    [...new Set(nearest.map((other) => columnOf(other, alignment) - columnOf(phrase, alignment)))].flatMap((by) => {
+      const voters = stack.inLineWith(phrase, alignment, by);
+      // A caption that starts in a column may add its vote, but it takes two rows of the table to make one.
+      const rows = voters.filter((one) => one.strip.phrases.length > 1 || field.includes(one)).length;
+      if (rows === 0 || rows + Number(stack.ruled.has(phrase.at + by)) < 2) return [];
+      const stays = rest.findIndex((one) => one !== phrase && stack.support(one) > stack.support(one, by));
+      const moving = stays < 0 ? rest : rest.slice(0, stays);
+      const explained = moving
+        .slice(1)
+        .map((one) => stack.support(one, by))
+        .filter((rows) => rows >= 2);
+      return { phrase, by, alignment, voters, moving, explained };
+    }),
+  );
+  const worth = ({ voters, explained }: Proposal): number => explained.reduce((sum, rows) => sum + rows, voters.length);
+  return proposals.sort((a, b) => worth(b) - worth(a) || Math.abs(a.by) - Math.abs(b.by)).at(0);
+}
+
+/** True where a phrase is where its author wanted it, although others agree on another column. */
+function isMeant({ phrase, by, alignment, voters, explained }: Proposal): boolean {
+  const agrees =
+    (measure: (one: Phrase) => number, slack = 0) =>
+    (voter: Phrase): boolean =>
+      Math.abs(measure(voter) - measure(phrase)) <= slack;
+  const [starts, hasUnits, endsNumber] = ALIGNMENTS.map((other) => agrees((one) => columnOf(one, other)));
+  // It is in line with the voters in another way: `15.3m` under `245.5ms`, or a short word in the middle of long ones.
+  if ((alignment !== 'start' || explained.length === 0) && (voters.some(hasUnits) || voters.some(endsNumber)))
+    return true;
+  if ([starts, hasUnits, endsNumber, agrees(endOf)].some((test) => voters.every(test))) return true;
+  const areFlushRight = alignment !== 'start' && differ(voters, ({ at }) => at);
+  if (
+    !areFlushRight &&
+    voters.every(agrees((one) => one.at + endOf(one), 1)) &&
+    differ([phrase, ...voters], ({ text }) => text.length)
+  )
+    return true;
+  // Values of one width do not show how they are aligned, so a narrower or wider one that stands within them is in line.
+  const [widthOf, [model]] = [({ text }: Phrase): number => text.length, voters];
+  const isWithin = (phrase.at - model.at) * (endOf(phrase) - endOf(model)) <= 0;
+  if (!differ(voters, widthOf) && widthOf(phrase) !== widthOf(model) && isWithin) return true;
+  // Whole numbers over fractions are often centred on them.
+  const isFraction = ({ text }: Phrase): boolean => /^\S*\d\.\d/.test(text);
+  const overlaps = (one: Phrase): boolean => one.at < endOf(phrase) && phrase.at < endOf(one);
+  if (alignment !== 'start' && voters.every((one) => isFraction(one) !== isFraction(phrase) && overlaps(one)))
+    return true;
+  const [first, ...firsts] = [phrase, ...voters].map(({ strip }) => strip.phrases[0]);
+  // The first text of a cell is indented at will. Only numbers of several lengths show a column there.
+  if (phrase === first) return !areFlushRight || !phrase.strip.right || differ(voters, floorOf);
+  // The rows of a table start alike. A row may be indented as a whole, or hold labels that stand anywhere.
+  const startsAt = (column: number): boolean => firsts.some(({ at }) => at === column);
+  return !startsAt(first.at) && (startsAt(first.at + by) || (!markerOf(phrase) && explained.length === 0));
+}
+
+/** True where enough speaks for a move. A further column, a piece of a rule or a wall that it mends counts for much. */
+function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): boolean {
+  const { phrase, by, alignment, voters, moving, explained } = proposal;
+  const { strip, at, start } = phrase;
+  const isRuled = alignment === 'start' && stack.ruled.has(at + by);
+  const [votes, against] = [voters.length + Number(isRuled), stack.support(phrase, 0, voters)];
+  const withRoom = field.filter((one) => floorOf(one) < at + by || voters.includes(one));
+  if (votes <= against || 2 * votes <= withRoom.length) return false;
+  // A header may stand anywhere over its column, so it moves only if that puts all the rest of it in line.
+  const isHeader = strip === stack.rows[0] && (stack.strips[1] !== stack.rows[1] || Math.abs(by) > MISCOUNT);
+  if (explained.length > 0) return !isHeader || explained.length === restOf(phrase).length - 1;
+
+  // A row that has nothing in one column keeps what it has in the column before.
+  const isJumped = (one: Phrase): boolean =>
+    one.strip !== strip && one.at > floorOf(phrase) && endOf(one) < at + by && stack.support(one) >= 2;
+  if (votes < 2 * (against + 1) || field.some(isJumped)) return false;
+  const isWholeRest = moving.at(-1) === strip.phrases.at(-1);
+  if (isRuled || (isWholeRest && strip.right && strip.to - strip.right.column === at + by - start)) return true;
+
+  // The bars of a chart start where their data puts them.
+  const isOfItsSort = sortOf(phrase) !== 'marks' && voters.some((one) => sortOf(one) === sortOf(phrase));
+  // Text that keeps one distance from what is before it makes a column only by chance.
+  const isPadded = differ([phrase, ...voters], gapOf);
+  return !isHeader && isOfItsSort && isPadded && 2 * votes > field.length && (isWholeRest || Math.abs(by) === 1);
+}
+
+/** True where a move has room, and takes nothing away from a line, a pointer or the row on which its text goes on. */
+function isSafe(lettering: Lettering, stack: Stack, { phrase, by, voters, moving }: Proposal): boolean {
+  const { row, phrases } = phrase.strip;
+  const leaning = stack.rows
+    .filter((other) => Math.abs(other.row - row) === 1 && other.phrases[0].at > phrases[0].at && phrase !== phrases[0])
+    .map((other) => other.phrases[0])
+    .filter((first) => stack.support(first) < 2);
+  const isHeld = (one: Phrase): boolean =>
+    STROKE.test(one.text) ||
+    lettering.linesOn(one).length > 0 ||
+    leaning.some(({ at }) => at >= one.at && at < endOf(one));
+  const apart = /^[^([]/.test(markerOf(phrase)) || voters.some((one) => gapOf(one) === 1) ? 1 : 2;
+  return phrases.some(hasWords) && !moving.some(isHeld) && lettering.canMove(moving, by, apart);
+}
+
+function alignStack(lettering: Lettering, stack: Stack): Straggler[] {
+  const found: Straggler[] = [];
+  for (let nth = 0; ; nth++) {
+    const field = stack.rows.flatMap(({ phrases }) => phrases.at(nth) ?? []);
+    if (field.length < 2) return found;
+    if (!differ(field, ({ at }) => at) && !field.some(isNumber)) continue;
+    for (const phrase of nth > 0 ? field : field.filter(isNumber)) {
+      const move = propose(stack, phrase, field);
+      if (!move?.by || isMeant(move) || !isCarried(stack, move, field) || !isSafe(lettering, stack, move)) continue;
+      stack.move(move.moving, move.by);
+      found.push({ phrase, by: move.by, kind: move.alignment === 'start' ? 'text' : 'number' });
+    }
+  }
+}
+
+/** True for a rule that makes a table of the rows by it. Code has rows of dashes too, so those need a header above. */
+function isTableRule(strip: Strip, above: Strip | undefined): boolean {
+  if (!isRule(strip)) return false;
+  const { phrases, row } = strip;
+  const second = above?.row === row - 1 ? above.phrases.at(1) : undefined;
+  const isHeaded =
+    second !== undefined && second.at < endOf(phrases[phrases.length - 1]) && !/^[#/=]/.test(second.text);
+  return isHeaded || DRAWN_RULE.test(phrases[0].text);
+}
+
+/** Puts the text of boxes and ruled tables in its columns, and gives what was not. `taken` strips are left out. */
+export function alignFields(lettering: Lettering, taken: ReadonlySet<Strip>): Straggler[] {
+  const byWalls = new Map<string, Strip[]>();
+  for (const strip of lettering.strips.flat())
+    if (!taken.has(strip) && strip.phrases.length <= MOST_FIELDS) addTo(byWalls, `${strip.from} ${strip.to}`, strip);
+  const found: Straggler[] = [];
+  for (const all of byWalls.values()) {
+    if (all.length < 3 || !all.some(({ phrases }) => phrases.length > 1 || isNumber(phrases[0]))) continue;
+    if (!all[0].left && !all[0].right && !all.some((strip, at) => isTableRule(strip, all[at - 1]))) continue;
+    for (let [start, end] = [0, 1]; end <= all.length; end++) {
+      if (all[end]?.row === all[end - 1].row + 1 && end - start < MOST_ROWS) continue;
+      if (end - start > 2) found.push(...alignStack(lettering, new Stack(all.slice(start, end))));
+      start = end;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,67 @@
+// The words for text that stands in columns.
+//
+//   │ Apples     3 kg │ ripe │     A strip is the part of a row between two walls, or outside the last one.
+//   │ Pears     2 kg  │ hard │     A phrase is words with single spaces between them.
+//   │ Plums      4 kg │ soft │     Strips one under another, between the same walls, are a stack.
+//                                  `2 kg` is a straggler: it misses the column that its stack agrees on.
+import type { Anchor } from '../anchor';
+
+export interface Phrase {
+  readonly strip: Strip;
+  /** The column in which it is drawn. */
+  readonly start: number;
+  /** One character for each of its columns. */
+  readonly text: string;
+  /** The column in which it starts once the walls are straight, and the stragglers found so far are back. */
+  at: number;
+}
+
+export interface Strip {
+  readonly row: number;
+  readonly left: Anchor | undefined;
+  readonly right: Anchor | undefined;
+  /** The straight columns of its walls: -1 and Infinity where it has none. */
+  readonly from: number;
+  readonly to: number;
+  readonly phrases: Phrase[];
+}
+
+export interface Straggler {
+  readonly phrase: Phrase;
+  readonly kind: 'note' | 'text' | 'number' | 'label';
+  /** How far it has to move right. */
+  readonly by: number;
+}
+
+/** The column after a phrase. */
+export const endOf = ({ at, text }: Phrase): number => at + text.length;
+
+/** The column after whatever stands before a phrase: another phrase, or a wall. */
+export function floorOf(phrase: Phrase): number {
+  const { phrases, from } = phrase.strip;
+  const index = phrases.indexOf(phrase);
+  return index > 0 ? endOf(phrases[index - 1]) : from + 1;
+}
+
+/** The spaces before a phrase. */
+export const gapOf = (phrase: Phrase): number => phrase.at - floorOf(phrase);
+
+/** A phrase, and those after it in its strip. */
+export const restOf = (phrase: Phrase): Phrase[] => phrase.strip.phrases.slice(phrase.strip.phrases.indexOf(phrase));
+
+/** What opens a note: `#`, `//`, an arrow, a dash or a bracket. A minus sign or a flag is no dash. */
+const MARKER = /^(?:#+|\/[/*]|[([]|(?:<[-=─]+|[-=─]+>|[←→⇐⇒◀◄▶►⟵⟶]─*|-{1,2}|[–—:;])(?= |$))/;
+
+export const markerOf = ({ text }: Pick<Phrase, 'text'>): string => MARKER.exec(text)?.[0] ?? '';
+
+/** True for letters and digits, and false for the bars, dots and arrows of a picture. */
+export const hasWords = ({ text }: Phrase): boolean => /[\p{L}\p{N}\ufffc]/u.test(text);
+
+/** The item that most have, with their number. Of two that tie, the earlier. */
+export function commonest<T>(items: readonly T[]): [item: T | undefined, count: number] {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  let best: [T | undefined, number] = [undefined, 0];
+  for (const entry of counts) if (entry[1] > best[1]) best = entry;
+  return best;
+}

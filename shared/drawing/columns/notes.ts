@@ -1,0 +1,141 @@
+// Finds the notes beside a tree or a frame.
+//
+//   shed/           # tools           A note is what stands after a name and a gap, or after a name and a marker.
+//   ├── rake.md     # for leaves,
+//   │                 and for moss    It may go on in the next row.
+//   └── wheelbarrow.md # flat tyre
+import { addTo, groupBy } from '../../text/groups';
+import { RIGHT } from '../glyphs';
+import { type Phrase, type Strip, commonest, endOf, gapOf, hasWords, markerOf, restOf } from './model';
+import type { Lettering } from './strips';
+import { type Entry, indentOf, readEntries } from './tree';
+
+export interface SideNote {
+  readonly phrase: Phrase;
+  /** Absent beside a frame, and beside the root of a tree. */
+  readonly entry: Entry | undefined;
+  /** The entries of its tree. */
+  readonly tree: readonly Entry[] | undefined;
+  /** False beside a frame, for text with no marker, or with one that a list or a connector may have too. */
+  readonly isSure: boolean;
+  /** The rows under it on which it goes on. */
+  readonly more: Phrase[];
+}
+
+/** These open a note even in a tree whose other notes have another marker, or none. */
+const SURE_MARKERS = ['#', '//', '←', '<-'];
+/** The markers that can only be a note's beside a frame. An arrow that points away may be a connector, and a dash a bullet. */
+const POINTS_BACK = /^[#/<←⇐◀◄⟵(]/;
+const HAS_NAME = /[\p{L}\p{N}.…*]/u;
+
+/** Cuts a name at a marker that has only one space before it, and gives the note. `issue #12` has none. */
+function cutAt(phrase: Phrase, markers: readonly string[]): Phrase | undefined {
+  const { strip, start, text, at } = phrase;
+  for (const { index } of text.matchAll(/(?<=[^─-]) (?=[^\w\s])(?!#\w)/g)) {
+    const note = { strip, start: start + index + 1, text: text.slice(index + 1), at: at + index + 1 };
+    if (markerOf(note) === '' || !markers.includes(markerOf(note))) continue;
+    strip.phrases.splice(strip.phrases.indexOf(phrase), 1, { ...phrase, text: text.slice(0, index) }, note);
+    return note;
+  }
+  return undefined;
+}
+
+/** The phrase of a row that holds a name which starts in some column. An icon before the name is passed over. */
+function nameOn(lettering: Lettering, row: number, column: number): Phrase | undefined {
+  const written = lettering.rows[row];
+  const phrases = lettering.phrasesOn(row).filter(({ start, text }) => start + text.length > column);
+  const isIcon = ({ start, text }: Phrase): boolean =>
+    !HAS_NAME.test(written.text.slice(written.indexAt(Math.max(start, column)), written.indexAt(start + text.length)));
+  return phrases[0]?.strip === phrases[1]?.strip && phrases.length > 1 && isIcon(phrases[0]) && !markerOf(phrases[1])
+    ? phrases[1]
+    : phrases.at(0);
+}
+
+/** The note after a name. `used` are the markers that open notes in its tree, and `usual` the commonest. */
+function noteAfter(name: Phrase, usual: string, used: readonly string[]): Phrase | undefined {
+  const rest = restOf(name).slice(1);
+  const marked = rest.find((one) => usual !== '' && markerOf(one) === usual);
+  return marked ?? cutAt(name, [usual, ...SURE_MARKERS]) ?? rest.at(0) ?? cutAt(name, used);
+}
+
+function notesOf(lettering: Lettering, tree: readonly Entry[], taken: Set<Strip>): SideNote[] {
+  const { rows } = lettering;
+  const byRow = new Map(tree.map((entry) => [entry.row, entry]));
+  const seconds = tree.flatMap(({ row, name }) => {
+    const phrase = nameOn(lettering, row, name);
+    return (phrase && restOf(phrase).at(1)) ?? [];
+  });
+  const [usual = ''] = commonest(seconds.map(markerOf));
+  const used = [...new Set(seconds.map(markerOf))].filter((marker) => !/[([]/.test(marker));
+  const notes: SideNote[] = [];
+  for (let row = Math.max(0, tree[0].row - 1); row < rows.length; row++) {
+    const entry = byRow.get(row);
+    const name = nameOn(lettering, row, entry?.name ?? indentOf(rows[row].grid));
+    const above = notes.at(-1);
+    const isUnder = above && (above.more.at(-1) ?? above.phrase).strip.row === row - 1;
+    if (!entry && name && isUnder && name.at >= above.phrase.at && name.at < endOf(above.phrase)) above.more.push(name);
+    else if (row > tree[tree.length - 1].row) break;
+    else if (name && !taken.has(name.strip)) {
+      const phrase = noteAfter(name, usual, used);
+      if (phrase && (entry || (usual !== '' && markerOf(phrase) === usual)))
+        notes.push({ phrase, entry, tree, isSure: true, more: [] });
+    }
+    if (name) taken.add(name.strip);
+  }
+  return notes;
+}
+
+/** The entries of each tree. A new one starts where a trunk starts after a row that has no text. */
+function treesOf({ rows, strips }: Lettering): Entry[][] {
+  const trees: Entry[][] = [];
+  for (const entry of readEntries(rows)) {
+    const previous = trees.at(-1)?.at(-1);
+    const startsTrunk = !entry.parent && entry.siblings[0] === entry;
+    if (!previous || (startsTrunk && strips.slice(previous.row, entry.row).some(({ length }) => length === 0)))
+      trees.push([entry]);
+    else trees[trees.length - 1].push(entry);
+  }
+  return trees;
+}
+
+/**
+ * The notes of a drawing, in groups that may share a column: those of its trees, and for each marker, those that stand
+ * after the last stroke of their rows. `taken` gets the strips that belong to a tree.
+ */
+export function readNotes(lettering: Lettering, taken: Set<Strip>): SideNote[][] {
+  const ofTrees = treesOf(lettering).flatMap((tree) => notesOf(lettering, tree, taken));
+  const beside = lettering.strips
+    .flatMap((inRow) => inRow.at(-1) ?? [])
+    .filter((strip) => strip.left && !strip.right && !taken.has(strip))
+    .flatMap(({ row, left, phrases: [phrase] }): SideNote[] => {
+      const isSure = POINTS_BACK.test(markerOf(phrase));
+      const isByFrame = lettering.walls[row].length > 1 && !(left && left.ports & RIGHT) && hasWords(phrase);
+      const isNote = isSure
+        ? gapOf(phrase) > 0
+        : isByFrame && gapOf(phrase) > 0 && lettering.linesOn(phrase).length === 0;
+      return isNote ? [{ phrase, entry: undefined, tree: undefined, isSure, more: [] }] : [];
+    });
+  const groupOf = ({ phrase, isSure }: SideNote): string => `${markerOf(phrase)} ${isSure || phrase.strip.from}`;
+  return [ofTrees, ...groupBy(beside, groupOf).values()];
+}
+
+/**
+ * The text beside the walls of a linked drawing, by the column in which it is drawn. The rows under such a note that
+ * have no stroke go with it. Where a whole row has drifted, so has its note, which then shows no column.
+ */
+export function columnsBeside({ strips, walls, errorOf }: Lettering): Map<number, Phrase[]> {
+  const columns = new Map<number, Phrase[]>();
+  for (const { row, left, right, phrases } of strips.flat()) {
+    if ((right && right.role !== 'right') || (walls[row].length > 1 && errorOf(walls[row][0]) !== 0)) continue;
+    const isOutside = left?.role === 'right' || (!right && left?.role === 'connector');
+    for (const phrase of phrases) {
+      const goesOn = !left && !right && columns.get(phrase.start)?.at(-1)?.strip.row === row - 1;
+      if (goesOn || (isOutside && phrase === phrases[0] && phrase.start > left.column + 1))
+        addTo(columns, phrase.start, phrase);
+    }
+  }
+  // A note that drifted into a column along with its wall belongs with those that it goes back to.
+  const goesBack = ({ at, start }: Phrase): boolean =>
+    at !== start && !!columns.get(at)?.some((one) => one.at === one.start);
+  return new Map(Array.from(columns, ([start, notes]) => [start, notes.filter((note) => !goesBack(note))]));
+}
