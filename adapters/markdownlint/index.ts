@@ -2,6 +2,7 @@
 import type { Rule, RuleOnErrorInfo, RuleParams } from 'markdownlint';
 import { OPTIONS, type Subject } from '../../shared/host';
 import { engineFor } from '../engine';
+import { md060HasFixes } from './md060';
 import { type Violation, subjectOf, violationsIn } from './violations';
 
 const SUBJECTS = OPTIONS.only.default;
@@ -28,14 +29,22 @@ function errorOf({ finding, line, fix, needsCommand }: Violation, { frontMatterL
   };
 }
 
-function lint(params: RuleParams): Violation[] {
+function lint(params: RuleParams, givesWay: boolean): Violation[] {
   const engine = engineFor(params.name, /\.mdx$/i.test(params.name) ? 'mdx' : 'markdown');
-  const violations = engine ? violationsIn(sourceOf(params), engine) : [];
+  const violations = engine ? violationsIn(sourceOf(params), engine, givesWay) : [];
   return violations.filter(({ line }) => line >= params.frontMatterLines.length);
 }
 
 /** The rules of one run over a document are handed the same array of lines. */
 const byDocument = new WeakMap<RuleParams['lines'], Violation[]>();
+
+function violationsFor(params: RuleParams): Violation[] {
+  // `"boxwright-tables": { "align_all": true }` is for those who have turned MD060 off, or set it to `aligned`.
+  if ((params.config as { align_all?: unknown }).align_all === true) return lint(params, false);
+  const violations = byDocument.get(params.lines) ?? lint(params, md060HasFixes(params.version));
+  byDocument.set(params.lines, violations);
+  return violations;
+}
 
 const ruleFor = (subject: Subject): Rule => ({
   names: [`boxwright-${subject}`],
@@ -43,8 +52,7 @@ const ruleFor = (subject: Subject): Rule => ({
   tags: ['boxwright'],
   parser: 'micromark',
   function(params, onError) {
-    const violations = byDocument.get(params.lines) ?? lint(params);
-    byDocument.set(params.lines, violations);
+    const violations = violationsFor(params);
     // A finding that belongs to every subject, such as a limit, goes with the first.
     for (const violation of violations)
       if ((subjectOf(violation.finding) ?? SUBJECTS[0]) === subject) onError(errorOf(violation, params));

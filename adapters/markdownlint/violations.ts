@@ -2,6 +2,7 @@
 // others: as a quick fix, or where a comment disables a line. So a fix is given only if it is sound on its own.
 import { type Engine, type Finding, type Fix, Lines, RULES, type Subject, touches } from '../../shared/host';
 import { type LineFix, lineFixesOf } from './line-fixes';
+import { besideMd060 } from './md060';
 
 export interface Violation {
   readonly finding: Finding;
@@ -45,7 +46,8 @@ function byFix(findings: readonly Finding[]): Map<Fix, Finding[]> {
   return groups;
 }
 
-export function violationsIn(text: string, engine: Engine): Violation[] {
+/** `givesWay` is for a markdownlint whose own rule MD060 fixes tables. */
+export function violationsIn(text: string, engine: Engine, givesWay = false): Violation[] {
   const lines = new Lines(text);
   const findings = engine.check(text);
   const { edits, unsettled } = engine.format(text);
@@ -62,7 +64,11 @@ export function violationsIn(text: string, engine: Engine): Violation[] {
   const repairable = [...byFix(findings.filter((finding) => engine.applies(finding)))].flatMap(([fix, cured]) => {
     // Formatting may leave it after all, as when the repair of a fence shows it to be code.
     if (!edits.some((edit) => touches(edit, cured[0].extent))) return [];
-    const fixes = lineFixesOf(lines, fix.edits);
+    let fixes = lineFixesOf(lines, fix.edits);
+    if (givesWay && cured[0].rule === 'table-align') {
+      fixes = besideMd060(lines, fixes);
+      if (fixes.length === 0) return [];
+    }
     const free = standAlone(fixes, cured, lines) ? fixes.filter(({ line }) => !taken.has(line)) : [];
     if (free.length === 0) return cured.map((finding) => unfixed(finding, true));
     return free.map((one): Violation => {
