@@ -4,6 +4,11 @@ import type { Flavor, Options } from '../options/types';
 import { flavorOf } from './facts';
 
 export interface BlockFacts {
+  /**
+   * Whether it keeps to CommonMark. The others agree with it on a block that starts at the margin under a blank line,
+   * and each goes its own way on one that does not, or on a heading of two lines.
+   */
+  readonly isCommonMark: boolean;
   /** Whether a line of colons, such as `::: note` or `:::`, opens or closes a division. */
   readonly hasDivs: boolean;
   /** Whether rows of `+---+` and `|` are a table. */
@@ -18,14 +23,12 @@ export interface BlockFacts {
   readonly needsExactCloser: boolean;
   /** Whether a fence right under text belongs with that text, however far it is indented. */
   readonly fenceClingsToText: boolean;
-  /** Whether a fence of tildes may start on the line under a paragraph. */
-  readonly tildesInterrupt: boolean;
   /** Whether a list may start on the line under a paragraph. */
   readonly listInterrupts: boolean;
+  /** Whether `1)` starts a list item, as `1.` does. */
+  readonly countsWithBracket: boolean;
   /** Whether what is in a list item is indented four columns from its bullet, however wide the bullet is. */
   readonly nestsByFour: boolean;
-  /** Whether a change of bullet starts a new list. */
-  readonly bulletPartsLists: boolean;
   /** Whether the `#` that ends a heading such as `# C#` is dropped, though no space is before it. */
   readonly dropsClosingHash: boolean;
   /** Whether a paragraph is a table when each of its lines has a pipe. */
@@ -39,6 +42,7 @@ const COUNTER = String.raw`(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+|@[\w-]*)`;
 
 const FACTS: Record<Flavor, BlockFacts> = {
   github: {
+    isCommonMark: true,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,
@@ -46,15 +50,15 @@ const FACTS: Record<Flavor, BlockFacts> = {
     tagHidesFence: true,
     needsExactCloser: false,
     fenceClingsToText: false,
-    tildesInterrupt: true,
     listInterrupts: true,
+    countsWithBracket: true,
     nestsByFour: false,
-    bulletPartsLists: true,
     dropsClosingHash: false,
     hasHeaderlessTables: false,
     otherOpener: undefined,
   },
   pandoc: {
+    isCommonMark: false,
     hasDivs: true,
     hasGridTables: true,
     hasDashedBlocks: true,
@@ -62,16 +66,16 @@ const FACTS: Record<Flavor, BlockFacts> = {
     tagHidesFence: false,
     needsExactCloser: false,
     fenceClingsToText: false,
-    tildesInterrupt: false,
     listInterrupts: false,
+    countsWithBracket: true,
     nestsByFour: false,
-    bulletPartsLists: false,
     dropsClosingHash: true,
     hasHeaderlessTables: false,
     // After the items come a definition, a line of a line block and a line of the title.
     otherOpener: new RegExp(String.raw`^(?:\(${COUNTER}\)|${COUNTER}[.)]|[:~|%])(?:\s|$)`),
   },
   mkdocs: {
+    isCommonMark: false,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,
@@ -79,16 +83,16 @@ const FACTS: Record<Flavor, BlockFacts> = {
     tagHidesFence: false,
     needsExactCloser: true,
     fenceClingsToText: true,
-    tildesInterrupt: true,
     listInterrupts: false,
+    countsWithBracket: false,
     nestsByFour: true,
-    bulletPartsLists: false,
     dropsClosingHash: true,
     hasHeaderlessTables: false,
     // An item with any number, a definition, a heading with no space, an abbreviation, attributes, a snippet, a block.
     otherOpener: /^(?:(?:\d+\.|:)\s|#|\*\[[^\]]*\]:|\{[^{%]|-+8<-|\/{3})/,
   },
   kramdown: {
+    isCommonMark: false,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,
@@ -96,10 +100,9 @@ const FACTS: Record<Flavor, BlockFacts> = {
     tagHidesFence: false,
     needsExactCloser: false,
     fenceClingsToText: false,
-    tildesInterrupt: true,
     listInterrupts: true,
+    countsWithBracket: false,
     nestsByFour: false,
-    bulletPartsLists: false,
     dropsClosingHash: false,
     hasHeaderlessTables: true,
     // An item with any number, a definition, an abbreviation, and the mark that ends a block.

@@ -1,5 +1,6 @@
 import { STAGE } from '../engine/types';
 import { replacement } from '../text/edits';
+import { startsPlainly } from './foreign';
 import { textChecker, textOf } from './text-block';
 
 export const breakChecker = textChecker({
@@ -10,11 +11,14 @@ export const breakChecker = textChecker({
   message: 'Thematic break is not in the chosen form',
   title: 'Rewrite this break',
   edits(block, section, { options }) {
-    const { lines } = section;
+    const { lines, facts } = section;
     const { offset, text } = textOf(section, block);
     const style = options.breakStyle.trimEnd();
     // After a bullet of its own character, a break would take the bullet into itself.
     if (lines.text.slice(lines.start(block.start), offset).includes(style[0])) return [];
+    if (!facts.isCommonMark && !startsPlainly(section, block)) return [];
+    // To Pandoc, hyphens with text right under them start a table.
+    if (facts.hasDashedBlocks && style[0] === '-' && !/^[\s>]*$/.test(lines.at(block.end))) return [];
     // Hyphens would underline the text above, or open front matter.
     const clearAbove = block.start > 0 && /^[\s>]*$/.test(lines.at(block.start - 1));
     return /^-+$/.test(style) && !clearAbove ? [] : replacement(offset, text, style);

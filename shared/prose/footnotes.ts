@@ -7,7 +7,7 @@ import { perSection } from '../markdown/per-section';
 import { type Edit, type Span, shift } from '../text/edits';
 import { mask } from '../markdown/code-spans';
 import { findInlines } from './inline';
-import { type List, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
+import { type List, blockRightAbove, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
 import { layoutProblem, textOf } from './text-block';
 import { verbatimOf } from './verbatim';
 
@@ -87,9 +87,10 @@ export const footnoteChecker: DocumentChecker = {
     const definitions = [...numbers].flatMap((number, at) => {
       const item = list.items[at];
       const { start, end } = item.container;
-      const edits: Edit[] = [
-        { start: section.lines.start(start), end: item.offset + item.marker.length, text: `[^${number}]:` },
-      ];
+      // Only GitHub lets a footnote start on the line under a paragraph.
+      const needsGap = at === 0 && !section.facts.isCommonMark && blockRightAbove(section, list.container);
+      const label = `${needsGap ? section.lines.newline(start) : ''}[^${number}]:`;
+      const edits: Edit[] = [{ start: section.lines.start(start), end: item.offset + item.marker.length, text: label }];
       for (let line = start + 1; line < end; line++)
         edits.push(...shiftLine(section, item, line, FOOTNOTE_INDENT - (item.column + item.marker.length + item.gap)));
       return edits.map((edit) => shift(edit, offset));

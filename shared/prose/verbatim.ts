@@ -1,9 +1,11 @@
-// Lines that parse as Markdown and are not prose: display math, MDX comments, badges and `key:: value` properties.
+// Lines that parse as Markdown and are not prose: display math, MDX comments, badges, `key:: value` properties, and
+// what the page's own renderer takes for a table or for code.
 // Math and comments are found line by line, since Markdown cuts them into paragraphs, lists and headings.
 import { LIMITS } from '../limits';
 import { type Container, type LineRange, type Section, contentOf } from '../markdown/blocks';
 import { codeSpans, mask } from '../markdown/code-spans';
 import { perSection } from '../markdown/per-section';
+import { foreignRanges } from './foreign';
 
 const TARGET = String.raw`(?:\([^()]*(?:\([^()]*\)[^()]*)*\)|\[[^[\]]*\])?`;
 const IMAGE = String.raw`(?:!\[[^[\]]*\]${TARGET}|<img\s[^<>]*>)`;
@@ -74,6 +76,7 @@ class Verbatim {
       kinds.fill(LATER, line, last + 1)[line] = FIRST;
       line = last;
     }
+    for (const { start, end } of foreignRanges(section, texts)) kinds.fill(LATER, start, end);
   }
 
   has(line: number): boolean {

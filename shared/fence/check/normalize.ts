@@ -32,7 +32,8 @@ function needsItsMarker({ blocks, facts }: Section, index: number): boolean {
   if (!fence?.marker.startsWith('~')) return false;
   // `~~~{r}` shows code, which backticks would run.
   if (facts.runsCells && /^\{\w/.test(fence.info)) return true;
-  return !facts.tildesInterrupt && above?.type === 'paragraph' && above.end === start;
+  // Under a paragraph, Pandoc takes tildes for text and backticks for a fence.
+  return !facts.isCommonMark && above?.type === 'paragraph' && above.end === start;
 }
 
 const normalizeChecker: BlockChecker = {

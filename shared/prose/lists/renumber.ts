@@ -10,13 +10,15 @@ function renumber({ items, container }: List, section: Section, options: Options
   let moves = false;
   if (Number.isNaN(numbers[0]) || (!options.renumberOnes && numbers.every((number) => number === 1)))
     return { edits, moves };
+  // Where items nest by four, what is in them stays in its column, however wide the number is.
+  const follows = !section.facts.nestsByFour;
   items.forEach((item, at) => {
     if (numbers[at] === numbers[0] + at) return;
     const digits = item.marker.length - 1;
     const text = String(numbers[0] + at).padStart(/^0\d/.test(items[0].marker) ? items[0].marker.length - 1 : 0, '0');
     edits.push({ start: item.offset, end: item.offset + digits, text });
     // A longer or shorter number moves the item's text, and the rest of the item has to follow.
-    for (let line = item.container.start + 1; line < item.container.end && text.length !== digits; line++) {
+    for (let line = item.container.start + 1; line < item.container.end && follows && text.length !== digits; line++) {
       edits.push(...shiftLine(section, item, line, text.length - digits));
       moves = true;
     }

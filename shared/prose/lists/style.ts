@@ -1,6 +1,15 @@
 import type { Container } from '../../markdown/blocks';
 import type { Edit } from '../../text/edits';
-import { type Item, type List, type ListChange, hasTabIndent, listChecker, shiftLine } from './tree';
+import {
+  type Item,
+  type List,
+  type ListChange,
+  blockRightAbove,
+  hasTabIndent,
+  isShownAsText,
+  listChecker,
+  shiftLine,
+} from './tree';
 
 const isBulleted = ({ items }: List): boolean => !/\d/.test(items[0].marker);
 
@@ -23,14 +32,18 @@ const bullets: ListChange = {
 };
 
 const FOUR_SPACES = 4;
+const [CLEAR, IN_DOUBT] = [0.9, 0.4];
 
 const nesting: ListChange = {
   message: 'List is nested unevenly',
   title: 'Even out the nesting',
+  // A sublist that is two spaces in is shown flat, unless the site has an extension for such lists.
+  asRepair: (_group, { facts }) => (facts.nestsByFour ? IN_DOUBT : undefined),
   edits(group, section) {
     if (hasTabIndent(section, group)) return [];
     const nested = group.lists.find(({ parent }) => parent);
-    const fourSpaces = nested?.parent !== undefined && nested.items[0].column - nested.parent.column === FOUR_SPACES;
+    const firstStep = nested?.parent && nested.items[0].column - nested.parent.column;
+    const fourSpaces = section.facts.nestsByFour || firstStep === FOUR_SPACES;
     const moves = new Map<Item, number>();
     const owners = new Map<number, Item>();
     for (const { items, parent, container } of group.lists) {
@@ -58,20 +71,20 @@ const nesting: ListChange = {
 const blankLineBefore: ListChange = {
   message: 'List has no blank line before it',
   title: 'Add a blank line before the list',
-  edits({ lists, firstBlock }, { blocks, lines }) {
+  asRepair({ lists }, section) {
+    const list = lists.find((one) => isShownAsText(section, one));
+    if (!list) return undefined;
+    // One dash under a line with no colon may be a dash in a wrapped sentence.
+    return list.items.length > 1 || /[:：]\W*$/.test(section.lines.at(list.container.start - 1)) ? CLEAR : IN_DOUBT;
+  },
+  edits({ lists }, section) {
+    const { lines } = section;
     const edits: Edit[] = [];
-    let at = Math.max(0, firstBlock - 1);
     // Inside an item, a blank line would make the outer list loose.
     for (const { container } of lists.filter((list) => !list.parent)) {
-      while (at < blocks.length && blocks[at].end < container.start) at++;
-      const above = blocks.at(at);
-      if (
-        above?.end !== container.start ||
-        above.container !== container.parent ||
-        above.type === 'html' ||
-        above.type === 'front-matter'
-      )
-        continue;
+      const above = blockRightAbove(section, container);
+      if (!above || above.type === 'html' || above.type === 'front-matter') continue;
+      if (section.facts.hasDivs && above.type === 'opener') continue;
       const start = lines.start(container.start);
       edits.push({
         start,

@@ -1,12 +1,13 @@
 // Lists as trees, and a way to change them that cannot change what they mean.
 import { isDrawn } from '../../markdown/drawn';
 import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
-import { type Block, type Container, type Section, spanOf } from '../../markdown/blocks';
+import { type Block, type Container, type Section, blockIndexAt, spanOf } from '../../markdown/blocks';
 import type { Dialect } from '../../markdown/dialect';
 import { parseSection } from '../../markdown/parse';
 import { continuationOf, readPrefix } from '../../markdown/prefix';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, shift } from '../../text/edits';
+import { holdsOtherBlock } from '../foreign';
 import { layoutProblem } from '../text-block';
 import { verbatimOf } from '../verbatim';
 
@@ -119,6 +120,28 @@ export interface ListChange {
   readonly message: string;
   readonly title: string;
   edits(group: Group, section: Section, options: Options): Edit[];
+  /** Where the change mends how the renderer shows the list, and so is no mere layout: how sure that repair is. */
+  asRepair?(group: Group, section: Section): number | undefined;
+}
+
+/** The block above a list in its container, with no blank line between them. */
+export function blockRightAbove(section: Section, { start, parent }: Container): Block | undefined {
+  const above = section.blocks[blockIndexAt(section, start) - 1] as Block | undefined;
+  return above?.end === start && above.container === parent ? above : undefined;
+}
+
+/** True for a list that the page's renderer shows as part of the paragraph above it. */
+export const isShownAsText = (section: Section, { container, parent }: List): boolean =>
+  !section.facts.listInterrupts && !parent && blockRightAbove(section, container)?.type === 'paragraph';
+
+/** True when the page's renderer finds other items in a group than we do, so that a change of layout might show. */
+function isMisread(section: Section, { lists, firstBlock, end }: Group): boolean {
+  const { blocks, facts } = section;
+  if (facts.isCommonMark) return false;
+  if (lists.some((list) => isShownAsText(section, list))) return true;
+  if (!facts.countsWithBracket && lists.some(({ items }) => items[0].marker.endsWith(')'))) return true;
+  const inside = blocks.slice(firstBlock, blockIndexAt(section, end - 1) + 1);
+  return inside.some((block) => block.type === 'paragraph' && holdsOtherBlock(section, block));
 }
 
 export function listChecker(rule: string, option: keyof Options, changes: readonly ListChange[]): BlockChecker {
@@ -132,11 +155,13 @@ export function listChecker(rule: string, option: keyof Options, changes: readon
       )
         return [];
     }
-    return changes.flatMap(({ message, title, edits }) => {
+    return changes.flatMap(({ message, title, edits, asRepair }) => {
+      const confidence = asRepair?.(group, section);
+      if (confidence === undefined && isMisread(section, group)) return [];
       const made = edits(group, section, options).sort((a, b) => a.start - b.start || a.end - b.end);
-      return made.length > 0 && keepsStructure(section, group, made)
-        ? layoutProblem(rule, message, title, made, spanOf(section.lines, group))
-        : [];
+      if (made.length === 0 || !keepsStructure(section, group, made)) return [];
+      const [problem] = layoutProblem(rule, message, title, made, spanOf(section.lines, group));
+      return confidence ? { ...problem, isLayout: false, fixes: [{ title, edits: made, confidence }] } : problem;
     });
   };
   return {

@@ -1,4 +1,5 @@
 // The white space between the words of a paragraph, and what may be done with each stretch of it.
+import type { BlockFacts } from '../../flavors/block-facts';
 import type { Span } from '../../text/edits';
 import { mask } from '../../markdown/code-spans';
 import { findInlines } from '../inline';
@@ -26,20 +27,22 @@ const OPENING = /^[([{«“‘¿¡（「『]+$/;
 const UNSPACED_END = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]$/u;
 const UNSPACED_START = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]/u;
 
-function kindOutside(space: string, before: string, after: string): GapKind {
+function kindOutside(space: string, before: string, after: string, { isCommonMark, otherOpener }: BlockFacts): GapKind {
   const hasBreak = space.includes('\n');
-  const escapes = (/\\*$/.exec(before.slice(-50))?.[0].length ?? 0) % 2 === 1;
+  const backslashes = /\\*$/.exec(before.slice(-50))?.[0].length ?? 0;
+  // kramdown breaks the line at two backslashes.
+  const escapes = isCommonMark ? backslashes % 2 === 1 : backslashes > 0;
   if (hasBreak && (/ {2}\n/.test(space) || (escapes && space[0] === '\n') || /<br\s*\/?>$/i.test(before)))
     return 'broken';
   // Chinese and Japanese have no spaces, so a break there can be neither made nor turned into one.
   if (UNSPACED_END.test(before) && UNSPACED_START.test(after)) return hasBreak ? 'broken' : 'fixed';
-  const startsBlock = STARTS_BLOCK.test(after) && !INLINE_TAG.test(after);
+  const startsBlock = (STARTS_BLOCK.test(after) && !INLINE_TAG.test(after)) || otherOpener?.test(`${after} `);
   return escapes || startsBlock || CLOSING.test(after) || OPENING.test(before) || /<br\s*\/?>$/i.test(before)
     ? 'glued'
     : 'open';
 }
 
-export function findGaps(text: string): Gap[] {
+export function findGaps(text: string, facts: BlockFacts): Gap[] {
   const inlines = findInlines(text);
   const inAny = mask(text, inlines, 'x');
   // In these a line break may matter, so one that is there stays.
@@ -58,7 +61,7 @@ export function findGaps(text: string): Gap[] {
     const before = words[at][0];
     const start = words[at].index + before.length;
     const space = text.slice(start, end);
-    let kind = kindOutside(space, before, after);
+    let kind = kindOutside(space, before, after, facts);
     if (inAny[start] === 'x') {
       if (!space.includes('\n')) kind = 'fixed';
       else if (inOpaque[start] === 'x' || (inCode[start] === 'x' && space[0] !== '\n')) kind = 'broken';

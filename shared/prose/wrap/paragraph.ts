@@ -7,6 +7,7 @@ import type { Options } from '../../options/types';
 import { type Edit, applyEdits, replacement, shift } from '../../text/edits';
 import { firstWhere } from '../../text/sorted';
 import { displayWidth } from '../../text/width';
+import { holdsOtherBlock } from '../foreign';
 import { textChecker, textOf } from '../text-block';
 import { verbatimOf } from '../verbatim';
 import { breakLines } from './break-lines';
@@ -48,8 +49,8 @@ function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boole
 }
 
 /** The gaps of a run, with those glued that would leave its opening marker alone on a line. */
-function gapsOf({ text, hanging }: Run): Gap[] {
-  const gaps = findGaps(text);
+function gapsOf({ text, hanging }: Run, { facts }: Section): Gap[] {
+  const gaps = findGaps(text, facts);
   // A footnote whose first line has one word would be read as the definition of a link.
   let toGlue = FOOTNOTE.test(text) ? 2 : hanging ? 1 : 0;
   let alone = true;
@@ -115,7 +116,7 @@ function touchesTag({ blocks, isMdx }: Section, { start }: Block): boolean {
 function wrapEdits(block: Block, section: Section, { options, language }: Context): Edit[] {
   const { lines } = section;
   const { offset, text } = textOf(section, block);
-  if (isInAdmonition(block) || touchesTag(section, block)) return [];
+  if (isInAdmonition(block) || touchesTag(section, block) || holdsOtherBlock(section, block)) return [];
   if (LEAVE_WHOLE.test(text) || (language === 'mdx' && /^[<{]/.test(text))) return [];
   const verbatim = verbatimOf(section);
   if (verbatim.isFalse(block.container)) return [];
@@ -126,7 +127,7 @@ function wrapEdits(block: Block, section: Section, { options, language }: Contex
   const edits: Edit[] = [];
   const trial: Edit[] = [];
   for (const run of runsOf(text, isTask, (at) => verbatim.has(lines.lineOf(offset + at)))) {
-    const gaps = keepCodeBreaks(run, gapsOf(run), options.width - column - run.hanging.length, options);
+    const gaps = keepCodeBreaks(run, gapsOf(run, section), options.width - column - run.hanging.length, options);
     const breaks = chooseBreaks(run, gaps, column, options);
     for (const gap of gaps.filter(({ kind }) => kind !== 'fixed')) {
       const { start, end } = shift(gap, run.start);
