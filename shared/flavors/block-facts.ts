@@ -9,6 +9,11 @@ export interface BlockFacts {
    * and each goes its own way on one that does not, or on a heading of two lines.
    */
   readonly isCommonMark: boolean;
+  /**
+   * Whether what is indented under `!!! note` or `=== "Tab"` is Markdown, and not code. GitHub itself has no admonitions,
+   * but its flavor is also that of a page whose site was not found, and such a page is written for MkDocs.
+   */
+  readonly hasAdmonitions: boolean;
   /** Whether a line of colons, such as `::: note` or `:::`, opens or closes a division. */
   readonly hasDivs: boolean;
   /** Whether rows of `+---+` and `|` are a table. */
@@ -43,6 +48,7 @@ const COUNTER = String.raw`(?:\d+|[a-zA-Z#]|[ivxlcdm]+|[IVXLCDM]+|@[\w-]*)`;
 const FACTS: Record<Flavor, BlockFacts> = {
   github: {
     isCommonMark: true,
+    hasAdmonitions: true,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,
@@ -59,6 +65,7 @@ const FACTS: Record<Flavor, BlockFacts> = {
   },
   pandoc: {
     isCommonMark: false,
+    hasAdmonitions: false,
     hasDivs: true,
     hasGridTables: true,
     hasDashedBlocks: true,
@@ -76,6 +83,7 @@ const FACTS: Record<Flavor, BlockFacts> = {
   },
   mkdocs: {
     isCommonMark: false,
+    hasAdmonitions: true,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,
@@ -93,6 +101,7 @@ const FACTS: Record<Flavor, BlockFacts> = {
   },
   kramdown: {
     isCommonMark: false,
+    hasAdmonitions: false,
     hasDivs: false,
     hasGridTables: false,
     hasDashedBlocks: false,

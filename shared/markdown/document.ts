@@ -94,7 +94,7 @@ class Earlier {
 }
 
 /** Parses a document. Given an earlier version in the same dialect, it parses only the sections that differ. */
-export function parseDocument(text: string, earlier?: Document, dialect: Dialect | boolean = GITHUB): Document {
+export function parseDocument(text: string, earlier?: Document, dialect: Dialect = GITHUB): Document {
   if (earlier?.text === text) return earlier;
   const bom = text.slice(0, 1) === '\ufeff' ? 1 : 0;
   const bodyStart = frontMatterEnd(text, bom);

@@ -191,18 +191,14 @@ const KEPT_LINES = 10_000;
 let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
-export function parseSection(text: string, startsDocument = false, dialect: Dialect | boolean = GITHUB): Section {
-  const { isMdx, facts, tableFacts } = typeof dialect === 'boolean' ? { ...GITHUB, isMdx: dialect } : dialect;
+export function parseSection(text: string, startsDocument = false, dialect: Dialect = GITHUB): Section {
+  const { isMdx, facts, tableFacts } = dialect;
   const lines = new Lines(text);
   const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
   const state = spare ?? new Recorder();
   spare = undefined;
-  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, {
-    isMdx,
-    facts,
-    tableFacts,
-  });
+  const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, dialect);
   if (lines.count <= KEPT_LINES) spare = state;
   return {
     lines,

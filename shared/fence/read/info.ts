@@ -40,6 +40,9 @@ const LONGEST_CODE = 1000;
 const STATEMENT =
   /^(?:(?:import|from|export|const|let|var|def|class|function|fn|func|package|SELECT|CREATE|INSERT|\$|sudo|cd|git|npm|npx|pip|curl|docker) \S+|[\w.]+ :?= \S|[\w.]+\(.*\);?$|\S+ (?:\S+ )*--?[a-z]|#!\/|<[?!a-z]|\{\s*")|;$/;
 
+/** `title="git commit -m"` or `{r, fig.cap="a -b"}`, whose quoted text may well look like a command. */
+const ATTRIBUTE_LIST = /^(?:[\w-]+=["']|\{ ?[.#\w].*\}$)/;
+
 /** The known language that a word starts with. A short one, such as `c` or `sh`, starts too many other words. */
 function languageAtStart(word: string): string | undefined {
   for (let { length } = word; length === word.length || length >= SHORTEST_GLUED; length--)
@@ -53,6 +56,7 @@ export function codeIn(info: string): { at: number; isSure: boolean } | undefine
   const name = word && languageAtStart(word);
   if (name === undefined || info.length > LONGEST_CODE) return undefined;
   const code = info.slice(name.length).trimStart();
+  if (ATTRIBUTE_LIST.test(code)) return undefined;
   const isOpen = code.split(/[{[(]/).length > code.split(/[}\])]/).length && /[{[(,]$/.test(code);
   const isCode = isOpen || STATEMENT.test(code) || (/^ya?ml$/.test(name) && /^[\w-]+:(?: |$)/.test(code));
   if (!isCode || (name === '' && !/^[^.\w]/.test(code))) return undefined;

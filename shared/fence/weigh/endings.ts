@@ -19,12 +19,16 @@ const ODD = { runsOn: 1.5, noBlank: 1.5, beforeCode: 1.5, empty: 1 };
 const PLAIN_PROSE = { weak: 0.15, strong: 0.8, strongFrom: 1.2 };
 
 /** What no block of code runs across. */
-const BREAK = /^#{2,6} |^---$|^:{3,}$/;
+const BREAK = /^#{2,6} |^---$/;
 /** What may stand right under a closer, with no blank line between. */
-const HEADING = /^#{2,6} |^\*\*|^:::/;
+const HEADING = /^#{2,6} |^\*\*/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) /;
 /** What a program seldom prints. */
 const MARKUP = /`[^`]+`|\*\*\S|\]\(|^> /;
+
+/** A line that opens an element or a `:::` block, and how far above a fence one is looked for. */
+const WRAPPER = /^[ \t>]*(?:<[\w-]+|:{3,} *[\w{])/gm;
+const WRAPPER_LOOK_BACK = 20;
 
 export const cheapest = <T extends Place>(places: T[]): T[] => places.sort((a, b) => a.cost - b.cost).slice(0, KEPT);
 
@@ -87,9 +91,27 @@ function isGuessAfter(
   return stretch.isCodeBelow(line, opener) || (habits.showsOutput && mayBeOutput(stretch, line, end));
 }
 
-/** The places at which the lines above are code, and those below, up to line `end`, prose. */
-export function codeEndings(stretch: Stretch, opener: FenceLine, end: number): Place[] {
+/** The first line above `end` that closes a `:::` or an element which stands around the block, and is not in it. */
+function wrapperEnd({ lines }: Stretch, opener: FenceLine, end: number): number | undefined {
+  const above = lines.text.slice(lines.start(Math.max(0, opener.line - WRAPPER_LOOK_BACK)), lines.start(opener.line));
+  if (!/:::|</.test(above)) return undefined;
+  const opened = new Set<string>();
+  for (let line = opener.line + 1; line < end; line++) {
+    const text = textAt(lines, line);
+    const name = /^:{3,}$/.test(text) ? ':::' : /^<\/([\w-]+)>$/.exec(text)?.[1];
+    if (name && !opened.has(name) && above.match(WRAPPER)?.some((start) => nameOf(start) === name)) return line;
+    for (const start of text.match(/<[\w-]+|^:{3,}/g) ?? []) opened.add(nameOf(start));
+    if (name) opened.add(name);
+  }
+  return undefined;
+}
+
+const nameOf = (start: string): string => /<([\w-]+)/.exec(start)?.[1] ?? ':::';
+
+/** The places at which the lines above are code, and those below, up to line `limit`, prose. */
+export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number): Place[] {
   const { lines } = stretch;
+  const end = wrapperEnd(stretch, opener, limit) ?? limit;
   const habits = habitsOf(opener.info);
   const filled: Scored[] = [];
   for (let line = opener.line + 1; line < end; line++)
@@ -110,7 +132,7 @@ export function codeEndings(stretch: Stretch, opener: FenceLine, end: number): P
     const next = filled.at(at + 1);
     const offer = (odd: number): void => void places.push({ at, lastLine: line, cost: misfit + odd });
     if (endsInCloser(lines.at(line), opener)) offer(-TEXT_CAP);
-    else if (!next) offer(end < lines.count && places.length > 0 ? ODD.runsOn : 0);
+    else if (!next) offer(end === limit && end < lines.count && places.length > 0 ? ODD.runsOn : 0);
     else if (next.line > line + 1) offer(next.score > 0 ? 0 : ODD.beforeCode);
     else if (score <= 0 && next.score > 0) offer(ODD.noBlank);
   });

@@ -5,6 +5,7 @@
 //       Text                  Text            Text
 import type { StateBlock } from 'markdown-it';
 import { firstCodeOf, isIndentedCode, textOfLine } from '../line-state';
+import type { DialectState } from './sites';
 
 const OPENER = /^(?:(?:!!!|\?\?\?\+?) ?[\w"-]|===[+!]{0,2} +".*"\s*$)/;
 const FIRST_CODES = ['!', '?', '='].map((first) => first.charCodeAt(0));
@@ -14,6 +15,7 @@ export const BODY_INDENT = 4;
 
 /** True for an opening line with a body. Without one it may be anyone's exclamation, and stays a paragraph. */
 export function opensAdmonition(state: StateBlock, start: number, end: number): boolean {
+  if (!(state as DialectState).facts.hasAdmonitions) return false;
   if (!FIRST_CODES.includes(firstCodeOf(state, start)) || isIndentedCode(state, start)) return false;
   if (state.sCount[start] < 0 || !OPENER.test(textOfLine(state, start))) return false;
   const next = state.skipEmptyLines(start + 1);

@@ -3,7 +3,7 @@ import type { StateBlock } from 'markdown-it';
 import type { Dialect } from '../dialect';
 import { type BlockRule, firstCodeOf, isIndentedCode, leavesContainer, textOfLine } from '../line-state';
 
-type DialectState = StateBlock & Pick<Dialect, 'isMdx' | 'facts'>;
+export type DialectState = StateBlock & Pick<Dialect, 'isMdx' | 'facts'>;
 
 const [COLON, BRACE] = [':', '{'].map((first) => first.charCodeAt(0));
 

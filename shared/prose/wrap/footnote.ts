@@ -3,14 +3,15 @@ import { shiftProblems } from '../../engine/findings';
 import type { BlockChecker } from '../../engine/types';
 import { type Block, type Section, spanOf } from '../../markdown/blocks';
 import { parseSection } from '../../markdown/parse';
+import { verbatimOf } from '../verbatim';
 import { wrapChecker } from './paragraph';
 
 /** A list item holds what is indented by four columns, just as a footnote does. */
 const ITEM = '-   note\n\n';
 
-function isFootnote({ lines }: Section, block: Block | undefined): boolean {
+function isFootnote(section: Section, block: Block | undefined): boolean {
   if (!block || block.container || (block.type !== 'paragraph' && block.type !== 'definition')) return false;
-  return /^ {0,3}\[\^[^\]\s]+\]:/.test(lines.at(block.start));
+  return /^ {0,3}\[\^[^\]\s]+\]:/.test(section.lines.at(block.start)) && !verbatimOf(section).hasAny(block);
 }
 
 export const footnoteWrapChecker: BlockChecker = {

@@ -34,6 +34,8 @@ function kindOutside(space: string, before: string, after: string, { isCommonMar
   const escapes = isCommonMark ? backslashes % 2 === 1 : backslashes > 0;
   if (hasBreak && (/ {2}\n/.test(space) || (escapes && space[0] === '\n') || /<br\s*\/?>$/i.test(before)))
     return 'broken';
+  // To Pandoc, a lone `*` opens emphasis at the end of a line, and not before a space.
+  if (!isCommonMark && /^[*_]+$/.test(before)) return hasBreak ? 'broken' : 'glued';
   // Chinese and Japanese have no spaces, so a break there can be neither made nor turned into one.
   if (UNSPACED_END.test(before) && UNSPACED_START.test(after)) return hasBreak ? 'broken' : 'fixed';
   const startsBlock = (STARTS_BLOCK.test(after) && !INLINE_TAG.test(after)) || otherOpener?.test(`${after} `);
