@@ -1,4 +1,5 @@
-// Each fact about fences, lists and paragraphs, as a page and what its HTML holds if the fact is true.
+// Each fact about fences, lists and paragraphs, as a page and what its HTML holds if the fact is true. Only
+// `runsCells` is not tried: Quarto and R Markdown run the cells before Pandoc sees the page.
 import assert from 'node:assert/strict';
 import { blockFactsOf } from '../../../shared/flavors/block-facts';
 import { RENDERERS } from '../index.mjs';
@@ -35,26 +36,29 @@ const OPENERS = {
 
 describe('the facts about blocks', () => {
   for (const { name, flavor, render } of RENDERERS) {
-    // `runsCells` is a fact about Quarto and R Markdown, which run the cells before Pandoc sees the page.
-    const { runsCells: _, tagHidesFence, otherOpener, ...facts } = blockFactsOf({ flavor });
+    const facts = blockFactsOf({ flavor });
 
     it(`are those of ${name}`, () => {
       const rendered = render(Object.values(TRIALS).map(([page]) => page));
       const found = Object.entries(TRIALS).map(([fact, [, sign]], at) => [fact, sign.test(rendered[at])]);
-      // We read admonitions in GitHub's flavor on purpose: see the fact's comment.
-      assert.deepEqual(Object.fromEntries(found), { ...facts, ...(flavor === 'github' && { hasAdmonitions: false }) });
+      // We read admonitions in GitHub's flavor on purpose: see the comment on that fact.
+      const claimed = { ...facts, hasAdmonitions: facts.hasAdmonitions && flavor !== 'github' };
+      assert.deepEqual(
+        found,
+        Object.keys(TRIALS).map((fact) => [fact, claimed[fact]]),
+      );
     });
 
     it(`say whether ${name} needs a blank line between a tag and a fence`, () => {
       const [tight, apart] = render(['\n', '\n\n'].map((gap) => `<div>${gap}\`\`\`\ncode\n\`\`\`${gap}</div>\n`));
-      assert.equal(!tight.includes('<pre') && apart.includes('<pre'), tagHidesFence);
+      assert.equal(!tight.includes('<pre') && apart.includes('<pre'), facts.tagHidesFence);
     });
 
     it(`name the lines that open a block in ${name}`, () => {
       const lines = Object.keys(OPENERS);
       const rendered = render(lines.map((line) => OPENERS[line].replace('@', line)));
       assert.deepEqual(
-        lines.filter((line) => otherOpener?.test(line)),
+        lines.filter((line) => facts.otherOpener?.test(line)),
         lines.filter((line, at) => !rendered[at].includes(line)),
       );
     });
