@@ -122,6 +122,8 @@ export interface Requests {
   'boxwright/check': [TextParams, Answer<Diagnostic[]>];
   /** Every repair in the document or, with a position, those of the diagram there. */
   'boxwright/repair': [TextParams & { readonly position?: Position }, Answer<TextEdit[]>];
+  /** Moves the notes beside the drawing at a position into one column. */
+  'boxwright/realignNotes': [TextParams & { readonly position: Position }, Answer<TextEdit[]>];
   /** The blocks that hold these edits, whole. */
   'boxwright/excerpts': [TextParams & { readonly edits: readonly Span[] }, Answer<Span[]>];
   /** Whether a save would leave something that a request to format, made now, would change. */

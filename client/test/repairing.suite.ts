@@ -93,6 +93,31 @@ describe('the lightbulb', () => {
   });
 });
 
+describe('the notes beside a tree', () => {
+  const tree = (...notes) =>
+    fenced(
+      'camp/',
+      ...['├── tent.md', '├── maps.md', '├── stove.md', '└── packing-list.md'].map(
+        (entry, at) => `${entry}${' '.repeat(notes[at])}# ${at}`,
+      ),
+    );
+
+  it('are put back in their column by the quick fix, where a long name keeps its own', async () => {
+    const editor = await openChecked(tree(3, 4, 2, 1), ['diagram-columns']);
+    await applyAction(editor, 3, (await actionsAt(editor, 3))[0].title);
+    same(editor.document.getText(), tree(3, 3, 2, 1));
+  });
+
+  it('all move past the long name with Realign Notes, from the palette or the lightbulb', async () => {
+    for (const realign of [() => run('boxwright.realignNotes'), (editor) => applyAction(editor, 2, 'Realign Notes')]) {
+      const editor = await open(tree(3, 3, 2, 2));
+      editor.selection = new vscode.Selection(2, 5, 2, 5);
+      await realign(editor);
+      await becomes(textOf(editor), tree(10, 10, 9, 2));
+    }
+  });
+});
+
 describe('formatting', () => {
   it('Format Document keeps the cursor in its word, and is one undo', async () => {
     const editor = await openChecked(`${CROOKED}\n${RAGGED_TABLE}`, ['diagram-box', 'table-align']);

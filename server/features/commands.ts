@@ -1,6 +1,6 @@
 // The requests behind the extension's commands that repair.
 import { type Edit, type Engine, touches } from '../../shared/host';
-import { excerptsAround, repairAtCursor } from '../../shared/editing';
+import { excerptsAround, realignNotes, repairAtCursor } from '../../shared/editing';
 import { toTextEdits } from '../convert';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Answer, TextParams } from '../protocol';
@@ -43,6 +43,15 @@ export function listenForCommands(session: Session): void {
 
   session.on('boxwright/excerpts', (params) =>
     answer(params, (engine) => excerptsAround(engine.parse(params.text), params.edits, engine.context)),
+  );
+
+  session.on('boxwright/realignNotes', (params) =>
+    answer(params, (engine, document) =>
+      toTextEdits(
+        document,
+        realignNotes(engine.parse(params.text), document.offsetAt(params.position), engine.context),
+      ),
+    ),
   );
 
   session.on('boxwright/repair', (params, token) =>

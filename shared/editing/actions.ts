@@ -26,6 +26,7 @@ import { STYLES, type Style, convert } from './convert';
 import { fenceEdits, selectionBox } from './enclose';
 import { type Place, commentAround, placeAt, siteAround } from './place';
 import { joinRows } from './put-block';
+import { REALIGN_TITLE, realignNotes } from './realign';
 import { reflow } from './reflow';
 
 const ARROW = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]|[${LEFT_HEADS}][${FILL_CLASS}]`);
@@ -129,6 +130,7 @@ export function likelyActionsAt(document: Document, selection: Span, context: Co
     ...tableActions(place, context),
   ].map((action) => lazy(action.title, () => action.edits.map((edit) => shift(edit, place.offset)), action.isRemedy));
   const { start, end } = selection;
+  actions.push(...ifAny({ title: REALIGN_TITLE, edits: realignNotes(document, start, context) }));
   const isInSection = end - place.offset <= place.section.lines.text.length;
   if (!isSource(context.language) && isInSection && end > start && end - start < 10 * LIMITS.lineLength)
     actions.push(

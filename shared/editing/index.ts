@@ -10,6 +10,7 @@ export { type Action, type Change, type Refusal, caretAt } from './change';
 export { excerptsAround } from './excerpts';
 export { ignoreEdit } from './opt-out';
 export { type PasteOffer, pasteOffers } from './paste';
+export { realignNotes } from './realign';
 export { type Region, keyRegions, regionAt } from './regions';
 export { type TableAction, tableActionsAt, tableCommand } from './table/commands';
 export { type TableKey, tableKey } from './table/keys';
