@@ -1,18 +1,32 @@
-// Gives each command on boxes to a random box of every straight drawing in the outside corpus's `wild` track, and has
-// the outside judge look for damage. Usage: node scripts/check-box-commands.mjs FOLDER [OPTIONS], where FOLDER holds
-// judge/ and corpus/. `--show COMMAND` runs only that, and prints `--count` of its results or, with `--refused PATTERN`,
-// of the drawings that it refused in such words.
+// Gives each command on boxes and lines to a random box or line of every straight drawing in the outside corpus's `wild`
+// track, and has the outside judge look for damage. Usage: node scripts/check-box-commands.mjs FOLDER [OPTIONS], where
+// FOLDER holds judge/ and corpus/. `--show COMMAND` runs only that, and prints `--count` of its results or, with
+// `--refused PATTERN`, of the drawings that it refused in such words.
 import assert from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { require as requireTs } from 'tsx/cjs/api';
+import { build } from 'esbuild';
+import { COMMON, ROOT } from './build/common.mjs';
+import { scratchFolder } from './files.mjs';
 
-const load = (file) => requireTs(`../shared/${file}.ts`, import.meta.url);
-const [{ boxCommand, boxTargets }, { applyEdits }, { engineFor }] = ['editing/index', 'host', 'test/helpers'].map(load);
-const [{ Scene }, { read }] = ['drawing/scene/scene', 'drawing/read/reading'].map(load);
+/** One bundle of some of the engine's files. It runs in half the time that they take when loaded one by one. */
+async function load(...files) {
+  const outfile = path.join(scratchFolder(), 'engine.cjs');
+  const contents = files.map((file) => `export * from './shared/${file}';`).join('\n');
+  await build({ ...COMMON, stdin: { contents, resolveDir: ROOT }, outfile, platform: 'node', minify: false });
+  return createRequire(import.meta.url)(outfile);
+}
+const { Scene, applyEdits, boxCommand, boxTargets, engineFor, read } = await load(
+  'editing/arrange',
+  'host',
+  'test/helpers',
+  'drawing/scene/scene',
+  'drawing/read/reading',
+);
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -33,7 +47,11 @@ const COMMANDS = {
   connect: { floor: 0.75, gained: 0 },
   delete: { floor: 0.9 },
   fit: { floor: 0.6, gained: 0 },
+  labelLine: { floor: 0.9, gained: 0 },
+  reverseLine: { floor: 0.9, gained: 0 },
+  deleteLine: { floor: 0.9, gained: 0 },
 };
+const LABELS = ['ok', 'on retry', 'a much longer label', '成功'];
 
 const names = values.show ? [values.show] : Object.keys(COMMANDS);
 let state = 1;
@@ -45,30 +63,88 @@ const sceneOf = (drawing) => new Scene(read(drawing.split('\n'), false));
 const fenced = (drawing) => `~~~~text\n${drawing}\n~~~~\n`;
 const unfenced = (text) => text.slice('~~~~text\n'.length, -'\n~~~~\n'.length);
 const wordsOf = (text) => (text.match(/[\p{L}\p{N}]+/gu) ?? []).filter((word) => !/^v$/i.test(word)).sort();
+const textOf = (passage) => passage.map(({ text }) => text).join(' ');
+
+/** What is in one list and not in another, as often as it is. */
+function without(all, some) {
+  const rest = [...all];
+  for (const item of some) if (rest.includes(item)) rest.splice(rest.indexOf(item), 1);
+  return rest;
+}
+
+/** A route by the words at its ends and on it. */
+function sentenceOf({ from, to, heads, labels }) {
+  const ends = [from, to].map(({ part }) => wordsOf(textOf(part.text)).join(' '));
+  return JSON.stringify([heads === 1 ? ends : ends.sort(), heads, labels.map(textOf).sort()]);
+}
+
+/** What is wrong with the result of a command on `routes`, going by the words and the other lines. */
+function harmToOthers({ scene, command, routes }, drawing, result, { figure }) {
+  const labels = wordsOf([...new Set(routes.flatMap((route) => route.labels))].map(textOf).join(' '));
+  const mayGo = command.name === 'reverseLine' || command.labels === 'keep' ? [] : labels;
+  const [wanted, found] = [wordsOf(`${drawing} ${command.text ?? ''}`), wordsOf(result)];
+  if (without(without(wanted, found), mayGo).length + without(found, wanted).length > 0)
+    return 'its words have changed';
+  const others = scene.figure.routes.filter((route) => !routes.includes(route)).map(sentenceOf);
+  const now = figure.routes.map(sentenceOf);
+  if (without(others, now).length > 0) return 'another line is cut';
+  const turned = routes.map((route) => sentenceOf({ ...route, from: route.to, to: route.from }));
+  const own = without(now, others);
+  if (own.length !== (command.name === 'deleteLine' ? 0 : routes.length)) return 'a line is lost or gained';
+  return command.name === 'reverseLine' && without(turned, own).length > 0 ? 'the line is not reversed' : undefined;
+}
 
 /** What is wrong with a result, if anything. */
-function damageIn(before, after, name) {
+function damageIn(trial, after) {
+  const { text: before, scene, name, routes } = trial;
   const { open, orphans, kinks } = faults(unfenced(after));
   // In ASCII, the judge takes a bent line for an open box, and one that ends near a `+` for a line that has missed it.
   if (orphans > 0 || (open + kinks > 0 && !/\+[-=]/.test(before))) return 'the judge finds it crooked';
   if (engine.format(after).text !== after) return 'formatting changes it';
-  const [old, now] = [before, after].map((text) => sceneOf(unfenced(text)).boxes.length);
+  const shown = sceneOf(unfenced(after));
+  const [old, now] = [scene.boxes.length, shown.boxes.length];
   const { gained } = COMMANDS[name];
   if (gained === undefined ? now >= old : now !== old + gained) return 'a box is lost or gained';
+  if (routes) return harmToOthers(trial, before, after, shown);
   const wanted = wordsOf(name === 'add' ? `${before} Box` : before);
   const found = wordsOf(after);
   const isKept = name === 'delete' ? found.every((word) => wanted.includes(word)) : found.join() === wanted.join();
   return isKept ? undefined : 'its words have changed';
 }
 
-function commandFor(name, document, offset) {
-  if (name === 'move') return { name, steps: [direction()] };
-  if (name === 'add') return { name, direction: direction() };
-  if (name !== 'connect') return { name };
-  const targets = boxTargets(document, offset, engine.context);
-  return /no other box/.test(targets.refusal)
-    ? undefined
-    : { name, to: targets.refusal ? offset : pick(targets).offset };
+const offsetIn = (text, { rows }, row, column) =>
+  text.split('\n', row + 1).join('\n').length + 1 + rows[row].indexAt(column);
+
+/** A command and a place for it at a random box. Nothing if the drawing has no use for it. */
+function atBox(name, text, scene) {
+  const { top: row, left: column } = pick(scene.boxes);
+  if (name === 'move') return { row, column, command: { name, steps: [direction()] } };
+  if (name === 'add') return { row, column, command: { name, direction: direction() } };
+  if (name !== 'connect') return { row, column, command: { name } };
+  const offset = offsetIn(text, scene, row, column);
+  const targets = boxTargets(engine.parse(text), offset, engine.context);
+  const to = targets.refusal ? offset : pick(targets).offset;
+  return /no other box/.test(targets.refusal) ? undefined : { row, column, command: { name, to } };
+}
+
+/** The same, at a random cell of a random line. Lines that cannot be followed count too, and only arrows are reversed. */
+function atLine(name, _text, { figure: { nets, sheet, wiring } }) {
+  const { strokes } = wiring;
+  const isArrow = ({ routes, cells }) =>
+    routes.length > 0 ? routes[0].heads === 1 : cells.some((cell) => strokes.heads[cell]);
+  const cellsOf = (net) =>
+    net.cells.filter((cell) => strokes.isOpen(cell) && !nets.some((one) => one !== net && one.cells.includes(cell)));
+  const net = pick(nets.filter((one) => one.ends.length > 0 && (name !== 'reverseLine' || isArrow(one))));
+  const cell = net && pick(cellsOf(net));
+  if (cell === undefined) return undefined;
+  const routes = net.routes.filter(({ cells }) => cells.includes(cell));
+  const isLabelled = routes.length === 1 && net.routes.length === 1 && routes[0].labels.length > 0;
+  const command = {
+    name,
+    ...(name === 'labelLine' && { text: pick(isLabelled ? [...LABELS, '', ''] : LABELS) }),
+    ...(name === 'deleteLine' && { labels: pick(['delete', 'delete', 'keep']) }),
+  };
+  return { row: sheet.rowOf(cell), column: sheet.columnOf(cell), command, routes };
 }
 
 const results = [];
@@ -76,19 +152,20 @@ for (const line of fs.readFileSync(path.join(outside, 'corpus/wild.jsonl'), 'utf
   const { id, input } = JSON.parse(line);
   const drawing = input.replace(/\n$/, '');
   const [scene, text] = [sceneOf(drawing), fenced(drawing)];
+  // The cheap tests come first: a check of a crooked drawing works out its repair.
   if (scene.boxes.length === 0 || faults(drawing).any || engine.check(text).length > 0) continue;
   for (const name of names) {
     // Each case has its own seed, so that it stays the same when others come and go.
     state = createHash('sha256').update(`${values.seed} ${id} ${name}`).digest().readUInt32BE() >>> 2;
-    const { top, left } = pick(scene.boxes);
-    const offset = text.split('\n', top + 1).join('\n').length + 1 + scene.rows[top].indexAt(left);
-    const document = engine.parse(text);
-    const command = commandFor(name, document, offset);
-    if (!command) continue;
-    const { refusal, edits } = boxCommand(document, { start: offset, end: offset }, command, engine.context);
+    const chosen = (name.endsWith('Line') ? atLine : atBox)(name, text, scene);
+    if (!chosen) continue;
+    const { row, column, command } = chosen;
+    const offset = offsetIn(text, scene, row, column);
+    const { refusal, edits } = boxCommand(engine.parse(text), { start: offset, end: offset }, command, engine.context);
     const after = edits && applyEdits(text, edits);
-    const place = `${id} ${JSON.stringify(command)} at row ${top}, column ${left}`;
-    results.push({ name, place, text, after, refusal, damage: after && damageIn(text, after, name) });
+    const place = `${id} ${JSON.stringify(command)} at row ${row}, column ${column}`;
+    const damage = after && damageIn({ ...chosen, name, text, scene }, after);
+    results.push({ name, place, text, after, refusal, damage });
   }
 }
 

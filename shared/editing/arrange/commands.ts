@@ -7,7 +7,6 @@ import type { Change, Refusal } from '../change';
 import { PLACEHOLDER, add } from './add';
 import { connect } from './connect';
 import { labelLine } from './connector/label';
-import type { Connector } from './connector/pick';
 import { deleteLine } from './connector/remove';
 import { reverseLine } from './connector/reverse';
 import { deleteBox } from './delete';
@@ -23,7 +22,7 @@ import {
 } from './model';
 import { insertBox } from './page/insert';
 import { type Mount, requireWhole } from './page/mount';
-import { type Opened, type Target, boxNear, labelsOf, lineTargetAt, targetAt } from './page/target';
+import { type LineTarget, type Target, boxNear, labelsOf, lineTargetAt, targetAt } from './page/target';
 import { type Outcome, boxAfter, cornerOf, followedBy, unchanged } from './plan';
 import { Trail } from './trail';
 
@@ -75,7 +74,7 @@ function perform(target: Target, command: BoxCommand, trail: Trail): Result {
   }
 }
 
-function performOnLine({ plan, spot }: Opened, connector: Connector, command: LineCommand): Result {
+function performOnLine({ plan, spot, connector }: LineTarget, command: LineCommand): Result {
   if (command.name === 'deleteLine') {
     const { atStake } = labelsOf(connector);
     if (atStake && !command.labels) throw new Refused(`Say whether to delete ${atStake} with this line.`);
@@ -93,8 +92,8 @@ function resultOf(
   trail: Trail,
 ): Result & { readonly mount: Mount } {
   if (isLineCommand(command)) {
-    const target = lineTargetAt(document, offset, context);
-    return { mount: target.mount, ...performOnLine(target, target.connector, command) };
+    const target = lineTargetAt(document, offset, context, command.name === 'deleteLine');
+    return { mount: target.mount, ...performOnLine(target, command) };
   }
   const target = targetAt(document, offset, context, (rows, cursor) => {
     const plan = trail.planOf(rows, context.options);

@@ -40,7 +40,8 @@ function lineOnOffer(document: Document, offset: number, { options }: Context): 
   const { figure } = sceneOf(mount.rows, options);
   const connector = connectorAt(figure, mount.spotAt(offset));
   const meetsBox = connector?.net.ends.some(({ part }) => figure.boxes.parts.includes(part));
-  return meetsBox || connector?.routes[0].heads ? connector : undefined;
+  const hasHead = connector?.net.cells.some((cell) => figure.wiring.strokes.heads[cell]);
+  return meetsBox || hasHead ? connector : undefined;
 }
 
 export const isOnLine = (document: Document, offset: number, context: Context): boolean =>
@@ -55,10 +56,10 @@ export function lineActionsAt(document: Document, { start }: Span, context: Cont
   const line = routes.length > 1 ? 'these lines' : 'this line';
   const actions: BoxAction[] = [];
   const offer = (title: string, command: BoxCommand): void => void actions.push({ title, command });
-  if (!label) offer(`Label ${line}`, { name: 'labelLine', text: LABEL_PLACEHOLDER });
+  if (!label && routes.length > 0) offer(`Label ${line}`, { name: 'labelLine', text: LABEL_PLACEHOLDER });
   if (label && canAsk) offer(`Change the label ${quoted(label)}`, { name: 'labelLine', text: label });
   if (label) offer(`Remove the label ${quoted(label)}`, { name: 'labelLine', text: '' });
-  if (routes[0].heads === 1) offer(`Reverse ${line}`, { name: 'reverseLine' });
+  if (routes.at(0)?.heads === 1) offer(`Reverse ${line}`, { name: 'reverseLine' });
   if (atStake) {
     offer(`Delete ${line} and ${atStake}`, { name: 'deleteLine', labels: 'delete' });
     offer(`Delete ${line}, and keep the words`, { name: 'deleteLine', labels: 'keep' });

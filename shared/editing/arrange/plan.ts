@@ -13,8 +13,11 @@ import { type Mapping, Refused } from './model';
 /** Blank space under a drawing and on its right: enough for a new box and its line. */
 const MARGIN = { rows: 6, columns: 14 };
 
-/** The work that one command may do. A step is a cell that is read, or that a seam or a line is tried in. */
-const MOST_STEPS = 5_000_000;
+/**
+ * The work that one command may do, in steps: a cell that is read, or in which a seam or a line is tried. `least` is
+ * half as much again as any command took that was carried out on a real drawing. A large one may be read a dozen times.
+ */
+const STEPS = { least: 400_000, perCell: 12, perCrookedCell: 10 };
 
 export const cornerOf = ({ top, left }: Rect): Spot => ({ row: top, column: left });
 
@@ -35,16 +38,18 @@ export class Plan {
   readonly figure: Figure;
   readonly sheet: Sheet;
   readonly boxes: readonly Part[];
+  private budget: Budget;
 
   constructor(
     readonly lines: readonly string[],
     readonly options: Options,
-    private budget = new Budget(MOST_STEPS),
+    budget?: Budget,
   ) {
     const width = lines.reduce((most, line) => Math.max(most, displayWidth(line, options.ambiguousWide)), 0);
     const margin = new Array<string>(MARGIN.rows).fill(' '.repeat(width + MARGIN.columns));
     this.figure = sceneOf([...lines, ...margin], options).figure;
     this.sheet = this.figure.sheet;
+    this.budget = budget ?? this.fullBudget();
     this.spend(this.sheet.cells.length);
     this.boxes = this.figure.boxes.parts.filter((part) => wholeOf(part) === part);
   }
@@ -56,22 +61,32 @@ export class Plan {
 
   /** Gives a plan that is kept from one command to the next a full budget again. */
   renewBudget(): void {
-    this.budget = new Budget(MOST_STEPS);
+    this.budget = this.fullBudget();
+  }
+
+  private fullBudget(): Budget {
+    return new Budget(STEPS.least + STEPS.perCell * this.sheet.cells.length);
   }
 
   /** Charges for work, and ends the command once the budget is spent. */
   spend(steps: number): void {
     if (!this.budget.spend(steps))
-      throw new Refused('That takes too much work in a drawing of this size, so the drawing was left as it is.');
+      throw new Refused(
+        'No way to do that was found within the limit of work for one command, so nothing was changed.',
+      );
   }
 
   private straight: boolean | undefined;
 
   get isStraight(): boolean {
     const { lines, options } = this;
-    return (this.straight ??= repairParts(lines, options).every(({ faults }) =>
+    if (this.straight !== undefined) return this.straight;
+    this.straight = repairParts(lines, options).every(({ faults }) =>
       faults.every(({ rule }) => options.rules[rule] === 'off'),
-    ));
+    );
+    // To find that a drawing is crooked, its repair has been worked out.
+    if (!this.straight) this.spend(STEPS.perCrookedCell * this.sheet.cells.length);
+    return this.straight;
   }
 
   cellOf({ row, column }: Spot): number {

@@ -1,7 +1,7 @@
 // The one check of every change: the new rows are read afresh, and must say what the old ones said, but for what was
 // asked. Both are put as lists of facts, in which a box goes by the place of its corner.
 import type { End, Net, Part, Passage, Route } from '../../drawing/figure/model';
-import { BOX_CLASS, DOWN, LEFT, RIGHT, UP, headsTo } from '../../drawing/glyphs';
+import { BOX_CLASS, classOf, glyphsWhere } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
 import type { Mapping } from './model';
 import { type Plan, cornerOf, parentOf, wholeOf } from './plan';
@@ -26,7 +26,9 @@ export interface Expected {
   readonly gained?: readonly string[];
 }
 
-const WORD = new RegExp(`[^\\s${BOX_CLASS}|+=~.:·¦⋮^<>${headsTo(UP | DOWN | LEFT | RIGHT)}-]+`, 'g');
+/** Heads, and the strokes that are no box-drawing glyphs. A `v` is a head only where it stands alone. */
+const MARKS = glyphsWhere(({ char, form }) => form !== 'box' && !/v/i.test(char));
+const WORD = new RegExp(`[^\\s${BOX_CLASS}${classOf(MARKS)}]+`, 'g');
 
 /** What is left of some text without anything that could be a stroke. */
 export const wordsIn = (text: string): string[] => (text.match(WORD) ?? []).filter((word) => !/^v$/i.test(word));

@@ -1,5 +1,5 @@
 // Makes room on one side of a box, and tries again, for as long as something is in the way.
-import type { Part } from '../../drawing/figure/model';
+import { type Part, createPart } from '../../drawing/figure/model';
 import { LEVEL, type Rect, axisOf } from '../../drawing/figure/sheet';
 import { isForward } from '../../drawing/figure/wiring';
 import { LEFT, UP } from '../../drawing/glyphs';
@@ -90,6 +90,13 @@ export function widened(plan: Plan, box: Part, obstacle: Obstacle, count = 1, pu
     }
   }
   return undefined;
+}
+
+/** The same, on one side of a cell of a line. */
+export function widenedAt(plan: Plan, cell: number, obstacle: Obstacle, count: number): Outcome | undefined {
+  const { row, column } = plan.spotOf(cell);
+  const rect = { top: row, bottom: row, left: column, right: column };
+  return widened(plan, createPart('note', rect, plan.figure.boxes.holder[cell]), obstacle, count);
 }
 
 /** A step needs a row or column ahead, and each line that has to bend needs up to two. */

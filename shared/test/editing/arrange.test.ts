@@ -2,28 +2,7 @@ import assert from 'node:assert/strict';
 import { Trail, boxActionsAt, boxCommand, boxTargets, isInBox } from '../../editing';
 import { engineFor, page } from '../helpers';
 import { marked, run, shown } from './helpers';
-
-const fence = (drawing) => `\`\`\`text\n${drawing.replace(/\n$/, '')}\n\`\`\`\n`;
-const given = (source, command, options = {}) =>
-  run(source, options, (document, selection, context) => boxCommand(document, selection, command, context));
-const move = (...steps) => ({ name: 'move', steps });
-const add = (direction) => ({ name: 'add', direction });
-const [DELETE, FIT, INSERT] = ['delete', 'fit', 'insert'].map((name) => ({ name }));
-
-/** A drawing before and after, side by side, with a column of `¦` between them. */
-function shows(command, both, options) {
-  const [before, after] = [0, 1].map((side) =>
-    fence(
-      both
-        .split('\n')
-        .map((row) => (row.split(/¦ ?/)[side] ?? '').trimEnd())
-        .join('\n')
-        .trimEnd(),
-    ),
-  );
-  const to = before.replaceAll('‸', '').indexOf(command.to);
-  assert.equal(given(before, command.to ? { ...command, to } : command, options), after);
-}
+import { DELETE, FIT, INSERT, add, fence, given, move, shows } from './arrange-helpers';
 
 const PAIR = page`
   ┌───┐    ┌───┐

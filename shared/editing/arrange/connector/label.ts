@@ -4,7 +4,7 @@
 //   ──────▶     ── yes ─▶      │ yes         leg or in it, and beside an upright one. One that is changed keeps its
 //                              ▼             seat. The line is lengthened, or its neighbours moved off, as it needs.
 import type { Figure } from '../../../drawing/figure/figure';
-import { type Passage, type Route, boundsOf, createPart, quoted } from '../../../drawing/figure/model';
+import { type Passage, type Route, boundsOf, quoted } from '../../../drawing/figure/model';
 import { LABEL_REACH } from '../../../drawing/figure/passages';
 import { LEVEL, type Rect, UPRIGHT, axisOf } from '../../../drawing/figure/sheet';
 import { DOWN, LEFT, RIGHT, UP } from '../../../drawing/glyphs';
@@ -16,8 +16,9 @@ import { inkOfRoute, redash } from '../lines/dashes';
 import { type Obstacle, Refused } from '../model';
 import { type Outcome, type Plan, contains, followedBy, unchanged } from '../plan';
 import { prove, textOf, wordsIn } from '../proof';
-import { widened } from '../room';
+import { widenedAt } from '../room';
 import { type Connector, connectorAt } from './pick';
+import { withShaft } from './shaft';
 
 /** The side of a seat that is on the line itself. */
 const ON = 0;
@@ -96,7 +97,8 @@ function seatsOn(plan: Plan, connector: Connector): Seat[] {
   );
   return legs.flatMap(({ axis, cells }) => {
     const shaft = cells.filter((cell) => !figure.wiring.strokes.heads[cell]);
-    const spot = plan.spotOf(shaft[shaft.length >> 1] ?? cells[0]);
+    const isPointedAt = axis === UPRIGHT && shaft.includes(connector.cell);
+    const spot = plan.spotOf(isPointedAt ? connector.cell : (shaft[shaft.length >> 1] ?? cells[0]));
     const like = (side: number): Seat[] => others.filter((seat) => seat.axis === axis && seat.side === side);
     const sides = axis === LEVEL ? [UP, DOWN, ON].sort((a, b) => like(b).length - like(a).length) : [RIGHT, LEFT];
     return sides.map((side) => ({ spot, axis, side, gap: side === ON ? (like(ON)[0]?.gap ?? 1) : 1 }));
@@ -190,8 +192,7 @@ function seated(start: Plan, seat: Seat, wording: Wording, mostRooms: number): L
       return after && { plan: after, map, spot: { row: found.top, column: found.left } };
     }
     if (rooms === mostRooms) return undefined;
-    const here = { top: spot.row, bottom: spot.row, left: spot.column, right: spot.column };
-    const room = widened(plan, createPart('note', here, plan.figure.boxes.holder[found.cell]), found, found.count);
+    const room = widenedAt(plan, found.cell, found, found.count);
     state = room && followedBy(state, room);
   }
   return undefined;
@@ -244,6 +245,10 @@ export function addLabel(plan: Plan, connector: Connector, text: string, old?: P
     const labelled = seated(plan, seat, wording, rooms);
     if (labelled) return labelled;
   }
+  const longer = withShaft(plan, connector);
+  const [seat] = longer ? seatsOn(longer.plan, longer.connector) : [];
+  const labelled = longer && seat && seated(longer.plan, seat, wording, MOST_ROOMS);
+  if (labelled) return { ...labelled, ...followedBy(longer, labelled) };
   throw new Refused(`There is no place where ${quoted(text)} would be read as the label of this line.`);
 }
 

@@ -9,6 +9,7 @@ import { courseOf } from '../lines/course';
 
 export interface Connector {
   readonly net: Net;
+  /** Empty for a plain line that leads nowhere, which can only be deleted. */
   readonly routes: readonly Route[];
   /** The cell of the line, or of its label, at which the cursor is. */
   readonly cell: number;
@@ -36,7 +37,8 @@ function connectorIn(figure: Figure, net: Net, cell: number): Connector[] {
     (route) =>
       sheet.cellsOf(route.labels.flat()).includes(cell) || courseOf(figure, route).some((step) => step.cell === cell),
   );
-  if (routes.length === 0) return [];
+  const isStray = net.routes.length === 0 && net.ends.length + net.loose.length === 2 && net.cells.includes(cell);
+  if (routes.length === 0 && !isStray) return [];
   // A row is as high as two columns are wide.
   const apart = (other: number): number =>
     2 * Math.abs(sheet.rowOf(other) - sheet.rowOf(cell)) + Math.abs(sheet.columnOf(other) - sheet.columnOf(cell));

@@ -29,7 +29,10 @@ export function deleteLine(plan: Plan, { net, routes }: Connector, keepsLabels: 
   const labels = liftRoutes(board, net, routes);
   const gone = keepsLabels ? [] : labels;
   board.lift(plan.sheet.cellsOf(gone.flat()));
-  const proven = prove(plan, board.lines(), { lost: new Set(routes), lostWords: wordsIn(gone.map(textOf).join(' ')) });
+  const proven = prove(plan, board.lines(), {
+    lost: new Set<Net | Route>(routes.length > 0 ? routes : [net]),
+    lostWords: wordsIn(gone.map(textOf).join(' ')),
+  });
   if (proven) return unchanged(proven);
   throw new Refused(
     keepsLabels && labels.length > 0

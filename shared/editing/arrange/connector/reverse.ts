@@ -17,6 +17,7 @@ import { widened } from '../room';
 import { addLabel } from './label';
 import { type Connector, connectorAt } from './pick';
 import { deleteLine } from './remove';
+import { withShaft } from './shaft';
 
 export interface Reversed extends Outcome {
   /** A place on the line. */
@@ -110,7 +111,7 @@ function redrawn(plan: Plan, connector: Connector): Reversed {
     const isNew = (one: Route): boolean => wholeOf(one.from.part) === start && wholeOf(one.to.part) === end;
     return now.plan.spotOf(routes.find(isNew)?.cells.findLast((cell) => wiring.strokes.heads[cell]) as number);
   };
-  for (const label of route.labels.map(textOf))
+  for (const label of connector.allLabels.map(textOf))
     state = followedBy(state, addLabel(state.plan, connectorAt(state.plan.figure, placeOn(state)) as Connector, label));
   return { ...state, spot: placeOn(state) };
 }
@@ -123,6 +124,9 @@ export function reverseLine(plan: Plan, connector: Connector): Reversed {
   const isWhole = routes.length === net.routes.length;
   const reversed = isWhole ? inPlace(plan, connector) : undefined;
   if (reversed) return reversed;
+  const longer = isWhole ? withShaft(plan, connector) : undefined;
+  const turnedLonger = longer && inPlace(longer.plan, longer.connector);
+  if (turnedLonger) return { ...turnedLonger, ...followedBy(longer, turnedLonger) };
   if (routes.length === 1 && [from, to].every(({ part }) => plan.boxes.includes(wholeOf(part))))
     return redrawn(plan, connector);
   throw new Refused(

@@ -96,14 +96,16 @@ export class Mount {
         trail: lines.text.slice(end, lines.end(line)),
       };
     });
-    // Nothing can be drawn on the line that opens a comment, if it is not yet.
+    // Nothing can be drawn on the line that opens a comment or on the one that closes it, if it is not yet.
     const opener = Number(
       site.place === 'comment' && isBlank(all[0].text) && all[0].lead.trim() !== all[1].lead.trim(),
     );
-    this.lines = all.slice(opener);
+    const last = all[all.length - 1];
+    const closer = Number(isBlank(last.text) && !isBlank(last.trail));
+    this.lines = all.slice(opener, all.length - closer);
     this.rows = this.lines.map(({ text }) => text);
     this.firstLine = site.start + opener;
-    this.span = { start: lines.start(this.firstLine), end: lines.end(site.end - 1) };
+    this.span = { start: lines.start(this.firstLine), end: lines.end(site.end - 1 - closer) };
     this.newline = lines.newline(site.start);
   }
 

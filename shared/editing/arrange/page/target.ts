@@ -77,10 +77,16 @@ function whyNoLine(figure: Figure, spot: Spot): string {
   return nets.length > 0 ? 'This line joins nothing, so it was left as it is.' : NO_LINE;
 }
 
-export function lineTargetAt(document: Document, offset: number, context: Context): Opened & { connector: Connector } {
+export interface LineTarget extends Opened {
+  readonly connector: Connector;
+}
+
+/** `isToGo` is true for a line that is to be deleted, which need not lead anywhere. */
+export function lineTargetAt(document: Document, offset: number, context: Context, isToGo: boolean): LineTarget {
   const opened = openAt(document, offset, context, NO_LINE);
-  const connector = connectorAt(opened.plan.figure, opened.spot);
-  if (!connector) throw new Refused(whyNoLine(opened.plan.figure, opened.spot));
+  const { figure } = opened.plan;
+  const connector = connectorAt(figure, opened.spot);
+  if (!connector || (connector.routes.length === 0 && !isToGo)) throw new Refused(whyNoLine(figure, opened.spot));
   return { ...opened, connector };
 }
 
@@ -98,7 +104,7 @@ export const labelsOf = ({ labels, allLabels }: Connector): LineLabels => ({
 });
 
 export const lineLabels = (document: Document, offset: number, context: Context): LineLabels | Refusal =>
-  orRefusal(() => labelsOf(lineTargetAt(document, offset, context).connector));
+  orRefusal(() => labelsOf(lineTargetAt(document, offset, context, true).connector));
 
 /** A box to which the one at the cursor can be connected. */
 export interface BoxTarget {
