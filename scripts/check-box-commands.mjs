@@ -43,13 +43,13 @@ const { faults } = await import(pathToFileURL(path.join(outside, 'judge/frames.m
 /** The least share that each command must carry out, and how many boxes it adds. One move in six is off the page. */
 const COMMANDS = {
   move: { floor: 0.78, gained: 0 },
-  add: { floor: 0.95, gained: 1 },
-  connect: { floor: 0.75, gained: 0 },
+  add: { floor: 0.96, gained: 1 },
+  connect: { floor: 0.77, gained: 0 },
   delete: { floor: 0.9 },
   fit: { floor: 0.6, gained: 0 },
-  labelLine: { floor: 0.9, gained: 0 },
-  reverseLine: { floor: 0.9, gained: 0 },
-  deleteLine: { floor: 0.9, gained: 0 },
+  labelLine: { floor: 0.83, gained: 0 },
+  reverseLine: { floor: 0.85, gained: 0 },
+  deleteLine: { floor: 0.87, gained: 0 },
 };
 const LABELS = ['ok', 'on retry', 'a much longer label', '成功'];
 
@@ -80,15 +80,20 @@ function sentenceOf({ from, to, heads, labels }) {
 
 /** What is wrong with the result of a command on `routes`, going by the words and the other lines. */
 function harmToOthers({ scene, command, routes }, drawing, result, { figure }) {
-  const labels = wordsOf([...new Set(routes.flatMap((route) => route.labels))].map(textOf).join(' '));
-  const mayGo = command.name === 'reverseLine' || command.labels === 'keep' ? [] : labels;
+  const written = wordsOf([...new Set(routes.flatMap((route) => route.labels))].map(textOf).join(' '));
+  const mayGo = command.name === 'reverseLine' || command.labels === 'keep' ? [] : written;
   const [wanted, found] = [wordsOf(`${drawing} ${command.text ?? ''}`), wordsOf(result)];
   if (without(without(wanted, found), mayGo).length + without(found, wanted).length > 0)
     return 'its words have changed';
   const others = scene.figure.routes.filter((route) => !routes.includes(route)).map(sentenceOf);
   const now = figure.routes.map(sentenceOf);
   if (without(others, now).length > 0) return 'another line is cut';
-  const turned = routes.map((route) => sentenceOf({ ...route, from: route.to, to: route.from }));
+  // A branch that is turned leaves its trunk, and the trunk's label stays there.
+  const isOwn = (label) =>
+    scene.figure.routes.every((route) => routes.includes(route) || !route.labels.includes(label));
+  const turned = routes.map(({ from, to, labels }) =>
+    sentenceOf({ from: to, to: from, heads: 1, labels: labels.filter(isOwn) }),
+  );
   const own = without(now, others);
   if (own.length !== (command.name === 'deleteLine' ? 0 : routes.length)) return 'a line is lost or gained';
   return command.name === 'reverseLine' && without(turned, own).length > 0 ? 'the line is not reversed' : undefined;

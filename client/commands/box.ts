@@ -1,4 +1,5 @@
-// The commands on the box at the cursor. They wait their turn among the keys, so none is lost and typing may follow.
+// The commands on the box or the line at the cursor. They wait their turn among the keys, so none is lost and typing
+// may follow.
 import { CancellationTokenSource, type Disposable, type QuickPickItem, commands, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { BoxCommand } from '../../shared/editing';
@@ -6,6 +7,8 @@ import { ask, explain, versionOf } from '../server-link';
 import type { Contexts } from '../typing/contexts';
 import type { Keys } from '../typing/keys';
 import { remark } from './document';
+import { lineCommands } from './line';
+import { asListText } from './list-text';
 
 const COMMANDS: Record<string, BoxCommand> = {
   insert: { name: 'insert' },
@@ -39,8 +42,7 @@ async function connect(client: BaseLanguageClient, keys: Keys): Promise<void> {
     const targets = await ask(client, 'boxwright/boxTargets', asked);
     if (targets && !('refusal' in targets))
       return targets.map(({ label, line, offset }) => ({
-        // A list would show `$(name)` as an icon.
-        label: label.replace(/\$\([\w~-]+\)/g, '\\$&'),
+        label: asListText(label),
         description: `line ${line + 1}`,
         offset,
         version: asked.version,
@@ -62,13 +64,16 @@ async function connect(client: BaseLanguageClient, keys: Keys): Promise<void> {
 const REHEARSAL = 'rehearsal';
 
 export function boxCommands(client: BaseLanguageClient, keys: Keys, contexts: Contexts): Disposable[] {
-  const handlers = Object.entries({ ...COMMANDS, connect: undefined }).map(([id, command]) => ({
+  const onBoxes = Object.entries({ ...COMMANDS, connect: undefined }).map(([id, command]) => ({
     id: `boxwright.box.${id}`,
     run: () => (command ? keys.press(command) : connect(client, keys)),
   }));
+  const handlers = [...Object.entries(lineCommands(client, keys)).map(([id, run]) => ({ id, run })), ...onBoxes];
   // The window holds back the first use of each command in package.json, and a label that is typed meanwhile would go
   // into the old box. So they are all used once through the window, when the cursor first comes into a box.
   const rehearsal = handlers.map(({ id }) => ({ command: id, args: REHEARSAL }));
   contexts.onFirstBox = () => void commands.executeCommand('runCommands', { commands: rehearsal });
-  return handlers.map(({ id, run }) => commands.registerCommand(id, (how) => (how === REHEARSAL ? undefined : run())));
+  return handlers.map(({ id, run }) =>
+    commands.registerCommand(id, (how) => (how === REHEARSAL ? undefined : run(how))),
+  );
 }

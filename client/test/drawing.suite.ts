@@ -3,11 +3,13 @@ import * as vscode from 'vscode';
 import {
   actionsAt,
   becomes,
+  chooseAction,
   chooseInMenu,
   drive,
   fenced,
   marked,
   openAt,
+  openLightbulb,
   press,
   rows,
   run,
@@ -18,7 +20,7 @@ import {
   shows,
 } from './helpers';
 
-const HELD = SUITE.isMac ? 'Control+Alt' : 'Shift+Alt';
+const HELD = SUITE.isMac ? 'Control+Meta' : 'Shift+Alt';
 const [LEFT, DOWN, UP, RIGHT, BOX] = [...'HJKLB'].map((letter) => `${HELD}+Key${letter}`);
 
 /** Two boxes, with an arrow of this length between them. */
@@ -172,6 +174,49 @@ describe('changing a drawing', () => {
     await shows(editor, rows('// ┌────────────┐', '// │ The parser‸ │', '// └────────────┘', 'let a;'));
   });
 
+  it('starts a drawing between two paragraphs of a nested item, and keeps the list whole', async () => {
+    const editor = await openAt('- a\n  - one\n‸\n    two\n');
+    await run('boxwright.box.insert');
+    const box = fenced('┌─────┐', '│ ‸Box‸ │', '└─────┘').replace(/^(?=.)/gm, '    ');
+    await shows(editor, `- a\n  - one\n\n${box}\n    two\n`);
+  });
+
+  it('says that it leaves a YAML scalar alone, with or without a box in it', async () => {
+    for (const [name, command, text] of [
+      ['empty.yml', 'insert', rows('run: |', '  one', '‸', '  two')],
+      ['drawn.yml', 'moveRight', rows('art: |', ...pairRows(4).map((row) => `  ${row}`))],
+    ]) {
+      const editor = await openAt(text, name);
+      await run(`boxwright.box.${command}`);
+      await sees('.notification-list-item-message', /in a YAML scalar/);
+      same(marked(editor), text);
+      await run('notifications.clearAll');
+      await becomes(() => drive('texts', '.notification-list-item-message'), []);
+    }
+  });
+
+  it('keeps a dashed arrow dashed, also where it bends', async () => {
+    const editor = await openAt(fenced('┌───┐      ┌───┐', '│ a │- - ->│ b‸ │', '└───┘      └───┘'));
+    await press(RIGHT, RIGHT);
+    await shows(editor, fenced('┌───┐        ┌───┐', '│ a │- - - ->│ b‸ │', '└───┘        └───┘'));
+    await press(DOWN, DOWN);
+    await shows(
+      editor,
+      fenced('┌───┐', '│ a │- - --+', '└───┘      : ┌───┐', '           +>│ b‸ │', '             └───┘'),
+    );
+  });
+
+  it('says so when a command has spent its budget', async () => {
+    const walled = ['x'.repeat(9), 'xx┌───┐xx', 'xx│ b │xx', 'xx└───┘xx', 'x'.repeat(9)];
+    const text = fenced('┌───┐', '│ a‸ │', '└───┘', ...Array(150).fill(''), ...walled.map((row) => row.padStart(200)));
+    const editor = await openAt(text);
+    await press(BOX, 'c');
+    await sees('.quick-input-list .label-name', /^b$/);
+    await press('Enter');
+    await sees('.notification-list-item-message', /limit of work/);
+    same(marked(editor), text);
+  });
+
   it('says why it leaves a crooked drawing, and a place that is no box', async () => {
     const crooked = pair(4).replace('a │', 'a  │');
     const editor = await openAt(crooked);
@@ -200,7 +245,7 @@ describe('changing a drawing', () => {
   });
 
   it('has every command in the palette', async () => {
-    const ours = (name) => name.startsWith('boxwright.box.');
+    const ours = (name) => /^boxwright\.(?:box|line)\./.test(name);
     const { commands } = vscode.extensions.getExtension('boxwright.boxwright').packageJSON.contributes;
     same(
       commands
@@ -209,5 +254,109 @@ describe('changing a drawing', () => {
         .sort(),
       (await vscode.commands.getCommands()).filter(ours).sort(),
     );
+  });
+});
+
+describe('changing a line', () => {
+  const joined = (line, above = ' '.repeat(line.replace('‸', '').length - 2)) =>
+    fenced(`┌───┐${above}┌───┐`, `│ a ${line} b │`, `└───┘${above.replace('‸', '').replace(/./g, ' ')}└───┘`);
+  const reads = (editor, text) => becomes(() => editor.document.getText(), text, 'text');
+
+  async function answer(prompt, text) {
+    await sees('.quick-input-message:visible', prompt);
+    await (text === '' ? press('Backspace') : drive('type', text));
+    await press('Enter');
+  }
+
+  it('sets, changes and removes a label by keys, each as one step of undo', async () => {
+    const editor = await openAt(joined('├─‸─▶│'));
+    await press(BOX, 'l');
+    await answer(/Label for this line/, 'calls');
+    await shows(editor, joined('├──────▶│', ' ‸calls '));
+    await settled(editor);
+    await press(BOX, 'l');
+    await answer(/Change the label/, 'get');
+    await shows(editor, joined('├──────▶│', '  ‸get  '));
+    await settled(editor);
+    await press(BOX, 'l');
+    await answer(/Change the label/, '');
+    await reads(editor, joined('├──────▶│'));
+    await press('ControlOrMeta+z');
+    await reads(editor, joined('├──────▶│', '  get  '));
+  });
+
+  it('reverses and deletes it by keys, and asks before its label goes', async () => {
+    const editor = await openAt(joined('├──‸──▶│', ' yes '));
+    await press(BOX, 'r');
+    await reads(editor, joined('│◀────┤', ' yes '));
+    await settled(editor);
+    await press(BOX, 'x');
+    await sees('.quick-input-list .focused', /Delete the line and "yes"/);
+    await press('ArrowDown', 'Enter');
+    await reads(editor, joined('│     │', ' yes '));
+  });
+
+  it('has the three commands in the lightbulb', async () => {
+    const editor = await openAt(joined('├──‸──▶│'));
+    await openLightbulb();
+    await drive('screenshot', 'line-lightbulb');
+    await chooseAction('Reverse this line');
+    await reads(editor, joined('│◀────┤'));
+    await settled(editor);
+    await openLightbulb();
+    await chooseAction('Label this line');
+    await answer(/Label for this line/, 'yes');
+    await reads(editor, joined('│◀────┤', ' yes '));
+    await settled(editor);
+    await openLightbulb();
+    await chooseAction('Delete this line and "yes"');
+    await reads(editor, joined('│     │'));
+  });
+
+  it('says so where there is no line, and asks for no label', async () => {
+    await openAt('No line‸ here.\n');
+    await run('boxwright.line.label');
+    await sees('.notification-list-item-message', /not on a line/);
+    await becomes(() => drive('texts', '.quick-input-widget:visible'), []);
+  });
+
+  it('finishes a flowchart with labelled branches, with the keyboard alone', async () => {
+    const editor = await openAt('‸\n');
+    async function name(text) {
+      await becomes(() => editor.selection.isEmpty, false, 'lack of a placeholder');
+      await drive('type', text, 30);
+      await becomes(() => marked(editor).includes(`│ ${text}‸ `), true, `box around ${text}`);
+    }
+    /** Presses an arrow key until the cursor is right before some text. */
+    async function walk(key, pattern) {
+      await settled(editor);
+      for (let most = 40; most > 0 && !pattern.test(marked(editor).split('‸').at(-1)); most--) {
+        await press(key);
+        await run('noop');
+      }
+      await settled(editor);
+    }
+    async function labelIt(text) {
+      await press(BOX, 'l');
+      await answer(/Label for this line/, text);
+      await becomes(() => marked(editor).includes(`‸${text}`), true, `label ${text}`);
+    }
+    await run('boxwright.box.insert');
+    await name('In stock?');
+    await press(BOX, 'ArrowRight');
+    await name('Ship it');
+    await walk('ArrowLeft', /^▶/);
+    await labelIt('yes');
+    await press('ArrowDown');
+    await walk('ArrowLeft', /^stock/);
+    await press(BOX, 'ArrowDown');
+    await name('Reorder');
+    await press('ArrowUp', 'ArrowUp');
+    await walk('ArrowLeft', /^▼/);
+    await labelIt('no');
+    await drive('screenshot', 'labelled-flowchart');
+    await run('boxwright.convertToMermaid');
+    const mermaid = vscode.workspace.textDocuments.findLast(({ uri }) => uri.scheme === 'boxwright-preview');
+    same(mermaid.getText().match(/(?<=\|"?)(?:yes|no)/g), ['yes', 'no'], 'labels');
   });
 });

@@ -66,3 +66,32 @@ describe('the box commands in other editors', () => {
     assert.deepEqual(client.edits, []);
   });
 });
+
+describe('the line commands in other editors', () => {
+  const JOINED = TEXT.replace('|   |', '|-->|');
+  const lineActions = async (client, triggerKind) =>
+    (await client.ask('codeAction', URI, { range: range(4, 6), context: { diagnostics: [], triggerKind } })).filter(
+      ({ title }) => /this line/.test(title),
+    );
+
+  it('light the bulb, and are worked out when one is chosen', async () => {
+    const { client } = await opened(JOINED);
+    const actions = await lineActions(client, 2);
+    assert.deepEqual(
+      actions.map(({ title, edit }) => [title, edit]),
+      ['Label', 'Reverse', 'Delete'].map((verb) => [`${verb} this line`, undefined]),
+    );
+    for (const { command } of actions) await client.request('workspace/executeCommand', command);
+    const [labelled, ...others] = client.edits.map(({ changes }) => applied(JOINED, changes[URI]));
+    assert.match(labelled, /\+ label \+-+\+\n\| a \|------>\| b/);
+    assert.deepEqual(others, [TEXT.replace('|   |', '|<--|'), TEXT]);
+  });
+
+  it('wait to be asked for, where a client needs their edits at once', async () => {
+    const client = await connect();
+    await client.open(URI, JOINED);
+    assert.deepEqual(await lineActions(client, 2), []);
+    const { edit } = (await lineActions(client, 1)).find(({ title }) => title === 'Delete this line');
+    assert.equal(applied(JOINED, edit.changes[URI]), TEXT);
+  });
+});

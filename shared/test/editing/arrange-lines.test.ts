@@ -227,6 +227,13 @@ describe('the line at a cursor', () => {
     assert.deepEqual(labels(onTrunk), { label: '', atStake: '"yes"' });
   });
 
+  it('is no message of a sequence diagram', () => {
+    const sequence = fence(
+      'Guest      Cook\n  │          │\n  ├─‸─ order ▶│\n  │          │\n  │◀─────────┤\n  │          │',
+    );
+    assert.match(given(sequence, REVERSE), /sequence diagram/);
+  });
+
   it('is no wall, no text and no twig of a tree', () => {
     const tree = fence('┌───┐\n│ a │\n└───┘\n\nsrc\n├─‸─ one\n└── two');
     for (const source of [pair('‸├──▶│'), pair('├──▶│').replace('a ├', '‸a ├'), tree, 'a -‸-> b\n'])

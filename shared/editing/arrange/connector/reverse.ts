@@ -2,7 +2,7 @@
 //
 //   │ a ├──▶│ b │      │ a │◀──┤ b │      A branch cannot run against its trunk, so it is drawn anew, on its own.
 import type { End, Route } from '../../../drawing/figure/model';
-import { LEVEL, across, axisOf, opposite } from '../../../drawing/figure/sheet';
+import { LEVEL, across, axisOf, opposite, sidesIn } from '../../../drawing/figure/sheet';
 import type { Spot } from '../../../drawing/room/room';
 import { Board, SOLID } from '../board';
 import { connect, fashionOf, gatedSides } from '../connect';
@@ -105,11 +105,14 @@ function redrawn(plan: Plan, connector: Connector): Reversed {
   const [from, to] = [route.to, route.from].map(({ part }) => wholeOf(part));
   const bare = deleteLine(plan, connector, false);
   let state = connect(bare.plan, boxAfter(bare, from), boxAfter(bare, to), fashionOf(plan, to, route));
+  /** Near the start of the new line, which is where the old one had its own stretch. */
   const placeOn = (now: Outcome): Spot => {
     const [start, end] = [from, to].map((box) => boxAfter(now, box));
     const { routes, wiring } = now.plan.figure;
+    const isPlain = (cell: number): boolean =>
+      wiring.strokes.isOpen(cell) && sidesIn(wiring.strokes.ports[cell]).length === 2;
     const isNew = (one: Route): boolean => wholeOf(one.from.part) === start && wholeOf(one.to.part) === end;
-    return now.plan.spotOf(routes.find(isNew)?.cells.findLast((cell) => wiring.strokes.heads[cell]) as number);
+    return now.plan.spotOf(routes.find(isNew)?.cells.find(isPlain) as number);
   };
   for (const label of connector.allLabels.map(textOf))
     state = followedBy(state, addLabel(state.plan, connectorAt(state.plan.figure, placeOn(state)) as Connector, label));

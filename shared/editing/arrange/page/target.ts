@@ -5,6 +5,8 @@ import { BOX_CLASS, DOWN, LEFT, RIGHT, UP, headsTo } from '../../../drawing/glyp
 import type { Spot } from '../../../drawing/room/room';
 import type { Context } from '../../../engine/types';
 import type { Document } from '../../../markdown/document';
+import { Unreadable } from '../../../mermaid/refusal';
+import { readSequence } from '../../../mermaid/sequence/read';
 import { Lines } from '../../../text/lines';
 import type { Refusal } from '../../change';
 import { placeAt } from '../../place';
@@ -67,10 +69,22 @@ export function targetAt(document: Document, offset: number, context: Context, r
   return { mount, plan, box, spot: contains(box, spot) ? spot : { ...spot, column: box.right } };
 }
 
+/** Also true for one that has a part which cannot be read. */
+function isSequence({ sheet }: Figure): boolean {
+  try {
+    return readSequence(sheet) !== undefined;
+  } catch (error) {
+    if (error instanceof Unreadable) return true;
+    throw error;
+  }
+}
+
 /** Why there is no line at a place that has a stroke, or what to say where it has none. */
 function whyNoLine(figure: Figure, spot: Spot): string {
   const cells = cellsAt(figure, spot).filter((cell) => figure.wiring.strokes.isOpen(cell));
   const unread = figure.unread.find((one) => cells.some((cell) => one.cells.includes(cell)));
+  if (unread && isSequence(figure))
+    return 'This is a sequence diagram. Its messages and lifelines are changed by hand.';
   if (unread) return `${unread.reason}, so the line was left as it is.`;
   const nets = figure.nets.filter((net) => cells.some((cell) => net.cells.includes(cell)));
   if (nets.length > 1) return 'Two lines cross here. Put the cursor on one of them.';
