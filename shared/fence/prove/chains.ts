@@ -33,7 +33,8 @@ export function chainsOf(stretch: Stretch, steps: readonly Step[]): Chain[] {
       chains.push([[step]]);
       continue;
     }
-    // Under an opener with the marker of the block that swallows it, the parser goes on alike whether it opens or not.
+    // Take a ```js inside a block that the parser opened with ```. The next bare ``` closes either of them, so the parser
+    // is in the same state after it whether the earlier fault is mended or not. Such a step can start a link of its own.
     const isNeutral =
       fence.says === 'language' &&
       !fence.flaw &&

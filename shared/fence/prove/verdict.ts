@@ -10,7 +10,7 @@ import { isBroken } from '../read/symptoms';
 
 /** A reading that costs less than this much more than the best is a real alternative. */
 const DOUBT = 2;
-/** For each so many lines of prose that a change turns into code, it must win by one more. */
+/** The margin by which a change must beat its rivals grows by 1 for each so many lines of prose that it turns into code. */
 const PROSE_LINES = 30;
 /** Changes that neither add a fence nor take one away. Only these are made to what is valid as written. */
 const GENTLE: readonly Change['kind'][] = ['nested', 'under-tag', 'short-opener', 'text-before-opener'];
@@ -73,7 +73,7 @@ export function verdictsOn(
       (step) => !step.isGuess && !failed.has(step) && !rivals.get(step)?.length && !cutsElement(stretch, step),
     ) &&
     (link.every(isGentle) || !isValidAsWritten(stretch, link));
-  // A fence in doubt may be an opener, and any closer below it may turn out to be its own.
+  // Below a fence that is in doubt, no stray closer is removed: that fence may be an opener, and this closer its own.
   let firstDoubt = readings.best.find(({ isUnmended }) => isUnmended)?.from ?? Infinity;
   const takesCloser = ({ from, changes }: Step): boolean =>
     from > firstDoubt && changes.some(({ kind }) => kind === 'stray');
@@ -82,7 +82,7 @@ export function verdictsOn(
     const steps = chain.flat();
     const clear = doubt < 0 ? steps.length : chain.slice(0, doubt).flat().length;
     const isProved = !steps.some((step) => failed.has(step));
-    // What cannot be mended, and is valid as written, is likelier to be misread than broken.
+    // If the repair fails its proof and every block is closed as written, our reading is probably what is wrong.
     if (!isProved && isValidAsWritten(stretch, steps)) return [];
     firstDoubt = Math.min(firstDoubt, steps.at(clear)?.from ?? Infinity);
     return [{ steps, clear, isProved }];

@@ -79,10 +79,10 @@ export function readFlawedLine(lines: Lines, line: number): FenceLine | undefine
   const short = SHORT.exec(text);
   if (short) return { ...fenceLine(line, short[1], short[2], short[3] ?? '', true), flaw: 'short' };
   const last = AFTER_TEXT.exec(text);
-  // With another such run before it, it ends a code span.
+  // If the line has three backticks earlier on as well, those at its end close a code span.
   if (!last || text.indexOf('```') < last.index) return undefined;
   const fence = fenceLine(line, CONTAINERS.exec(text)?.[0] ?? '', last[1], last[2] ?? '', true);
-  // On a line of its own, it would stand over its code.
+  // Once it is moved to a line of its own, the fence is indented no further than the code below it.
   const indent = Math.min(fence.indent, readPrefix(lines.at(line + 1), fence.quotes).indent);
   return { ...fence, at: last.index, indent, startsItem: false, flaw: 'after-text' };
 }

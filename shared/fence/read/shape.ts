@@ -50,7 +50,7 @@ export function costAsOpener(lines: Lines, { line, says, flaw, startsItem }: Fen
 
 export function costAsCloser(lines: Lines, { line }: FenceLine): number {
   const [above, below] = [textAt(lines, line - 1), textAt(lines, line + 1)];
-  // One `#` is as often a comment, unless code follows it on the other side of the fence.
+  // `# Words` above the fence may be a comment that ends the code. It is a heading only if code follows the fence.
   const isLedIn =
     LEAD_IN.test(above) ||
     (above.startsWith('# ') && isCodeLike(below) && !FENCE.test(below) && !WRAPPER_END.test(below));
@@ -60,7 +60,7 @@ export function costAsCloser(lines: Lines, { line }: FenceLine): number {
   return over + under + (over > 0 ? RARITY.agreement : 0);
 }
 
-/** A repair that leaves a fence looking like the other kind has explained nothing, so there the look counts twice. */
+/** Doubles a fence's cost in a repair that would still leave an opener looking like a closer, or the other way round. */
 export const inRepair = (cost: number): number => (cost >= MISSHAPEN ? 2 * cost : cost);
 
 /** True for a bare opener with a blank line and then a heading or a rule under it, as a closer would have. */

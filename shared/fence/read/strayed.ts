@@ -43,7 +43,7 @@ export function strayedLines(lines: Lines, opener: FenceLine, end: number, itemI
       const follows = startsInString
         ? endsInString
         : outer.has(indent) || (indent > above.indent && OPENS_LEVEL.test(above.text));
-      // Code that has never been in the item has no margin there to go back to.
+      // If no line so far was written from the item's margin, this one is taken to be written from the page's too.
       moves = follows || inner.size === 0;
       isGuess ||= !startsInString && (follows ? inner.has(indent) : moves && indent === opener.indent);
     }

@@ -11,9 +11,10 @@ import { costAsCloser, costAsOpener, textAt } from './shape';
 /** The most that the text between two fences can count. */
 export const TEXT_CAP = 4;
 
+/** Maps any amount of evidence to less than `TEXT_CAP`, so that a long gap cannot outweigh a fault. */
 export const saturate = (evidence: number): number => (TEXT_CAP * evidence) / (evidence + 2);
 
-/** What a fence line's neighbours say against each part. */
+/** How much the lines above and below a fence line speak against its being an opener, and against its being a closer. */
 interface Shape {
   readonly asOpener: number;
   readonly asCloser: number;
@@ -29,7 +30,7 @@ export class Stretch {
   readonly lines: Lines;
   readonly fences: readonly FenceLine[];
   readonly outline: Outline;
-  /** For each gap, by the two habits that change how a line is scored. */
+  /** Remembered scores. Each gap has four slots, one for each combination of `hashComments` and `yaml`. */
   private readonly tallies: (Tally | undefined)[] = [];
   private readonly shapes: (Shape | undefined)[] = [];
   /** The last container that was measured, for each depth of quotes and indentation. */

@@ -11,26 +11,27 @@ import { type Stretch, TEXT_CAP } from '../read/stretch';
 import { endsInString } from '../read/strings';
 import { holdsCrossedFences, swallowedAmong } from '../read/symptoms';
 
-/** Fence lines that one block may hold. It keeps a file of nothing but fences linear. */
+/** The most fence lines that one block may hold. Without a bound, a file of nothing but fences would take quadratic time. */
 const HORIZON = 100;
-/** For things that a reading leaves in a block, and that speak against it. */
+/** Added to the cost of a block whose closer names another language, that ends inside a string, or whose inner fences cross. */
 const ODD = { otherLanguageOnCloser: 1, openString: 4, crossedFences: 8 };
-/** For each fence line in a block that has no closer. */
+/** What a block with no closer is charged for each fence line that it takes in, by the kind of its language. */
 const HELD = { markdown: 0.5, plain: 1.5, code: 1.5 };
-/** What may be moved off a closer with no fear that it belongs to the code, as a quote or a bracket may. */
+/** How text after a closer starts when it is surely prose. A quote or a closing bracket there may be the end of the code. */
 const PROSE_START = /^(?:<!--|[\p{L}\p{N}([*])/u;
 
 /** An opener, and the later fence lines that stand where one could close it. */
 class Opening {
-  /** As it is meant: two backticks count as three. */
+  /** The opener, with three backticks where only two were typed. */
   private readonly opener: FenceLine;
   private readonly habits: Habits;
   /** The first line that is outside its quote or list item. */
   private readonly limit: number;
-  /** The fence lines before that. */
+  /** The indexes of the fence lines above `limit` that are in the same quote, and not indented too far to close it. */
   private readonly peers: readonly number[];
-  /** The first that is long enough to close it, and the first that would. That one may be past the limit. */
+  /** The first such fence line whose marker is long enough to close it, whatever follows the marker. */
   private readonly rival: number | undefined;
+  /** The first that also has nothing after its marker. Like `rival`, it may lie past `limit`. */
   private readonly closer: number | undefined;
 
   constructor(
@@ -85,7 +86,10 @@ class Opening {
     return this.habits.kind === 'code' && endsInString(this.stretch.lines, this.opener, end);
   }
 
-  /** For the fence lines above a line, in a block that has no closer. If they were free, it could hide any later fault. */
+  /**
+   * The charge for the fence lines that an unclosed block takes in, up to line `end`. Without it, one long block would
+   * be the cheapest way to explain every fault below its opener.
+   */
   private costOfHolding(end: number): number {
     const { stretch, from } = this;
     return Math.max(0, stretch.indexAt(end) - from - 1) * HELD[this.habits.kind];
@@ -93,7 +97,7 @@ class Opening {
 
   private closedAt(last: number, cost: number, change?: Change, isGuess = false): Step {
     const { stretch, from } = this;
-    // Text beside a closer stands for the line below it.
+    // Text after the closer is about to become the line below it, so the line that is below it now says nothing.
     const shape = change?.kind === 'text-after-closer' ? 0 : stretch.shapeOf(last).asCloser;
     return {
       from,
@@ -143,7 +147,7 @@ class Opening {
     const closer = stretch.fences[rival];
     if (closer.line >= limit) {
       if (rival !== this.closer || stretch.containerEnd(opener, 0) <= closer.line) return;
-      // A string of many lines is often not indented with its code, and may hold prose.
+      // Where the lines that left the item are in a string of many lines, refund the charge for their looking like prose.
       const prose =
         this.isInString(limit) && !this.isInString(closer.line) ? stretch.costInside(from, rival) + ODD.openString : 0;
       const { itemIndent } = this;
@@ -186,11 +190,11 @@ class Opening {
   }
 }
 
-/** The steps lack what the opener itself costs. */
+/** The steps in which fence line `from` opens a block. The caller adds the cost of taking that line for an opener. */
 export function blocksFrom(stretch: Stretch, from: number): Iterable<Step> {
   const opener = stretch.fences[from];
   const itemIndent = itemIndentOf(stretch.lines, opener);
-  // So far in, it is indented code, or goes on with a paragraph.
+  // Four columns past its item's text, a fence is indented code or part of a paragraph, and opens nothing.
   if (opener.optional && opener.indent >= itemIndent + 4) return [];
   return new Opening(stretch, from, itemIndent).steps();
 }

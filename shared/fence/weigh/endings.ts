@@ -11,19 +11,25 @@ export interface Place {
   readonly isGuess?: boolean;
 }
 
-/** Places to close an open block that are kept as readings of their own. */
+/** How many of the cheapest places to close a block are offered as steps. */
 const KEPT = 3;
-/** Code seldom runs right up to the next block, and prose seldom follows code without a blank line. */
+/**
+ * Added to the cost of a place to close a block: right above the next opener, with no blank line below it, above more
+ * code, or right under the opener.
+ */
 const ODD = { runsOn: 1.5, noBlank: 1.5, beforeCode: 1.5, empty: 1 };
-/** A line of a block that has no language says little by being prose, unless it is a sentence or has markup. */
+/**
+ * A `text` block or one with no language may well hold words, so a line's score as prose is scaled down there: by
+ * `strong` for a sentence or markup, which scores `strongFrom` or more, and by `weak` for the rest.
+ */
 const PLAIN_PROSE = { weak: 0.15, strong: 0.8, strongFrom: 1.2 };
 
-/** What no block of code runs across. */
+/** A heading or a rule, which shows that the document has resumed. */
 const BREAK = /^#{2,6} |^---$/;
 /** What may stand right under a closer, with no blank line between. */
 const HEADING = /^#{2,6} |^\*\*/;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]) /;
-/** What a program seldom prints. */
+/** Markdown's inline markup and quotes, which a program's output seldom has. */
 const MARKUP = /`[^`]+`|\*\*\S|\]\(|^> /;
 
 /** A line that opens an element or a `:::` block, and how far above a fence one is looked for. */
@@ -41,7 +47,7 @@ export function endsInCloser(text: string, { marker }: FenceLine): boolean {
 
 /**
  * True when the text below a line, up to a heading or line `end`, may be what a program printed or a prompt says.
- * The document's own text starts with markup, or is a single paragraph.
+ * That takes two paragraphs or more, with no markup in the first. Anything else is taken for the document's own text.
  */
 function mayBeOutput({ lines }: Stretch, lastLine: number, end: number): boolean {
   let paragraphs = 0;
@@ -85,7 +91,7 @@ function isGuessAfter(
   const hasTitle = habits.kind === 'plain' && first.startsWith('# ') && stretch.isBlank(filled[0].line + 1);
   if (first === '---' || hasTitle || (next.line === line + 1 && !HEADING.test(below))) return true;
   if (BREAK.test(below)) return false;
-  // Where the block holds prose itself, or only a title so far, prose is no sign of its end.
+  // If the lines above already read as prose, or are just a title, more prose below does not show that the block is over.
   const isTitle = habits.kind === 'plain' && at === 0 && score > PLAIN_CODE;
   if (isTitle || held.reduce((sum, one) => sum + one.score, 0) > 0) return true;
   return stretch.isCodeBelow(line, opener) || (habits.showsOutput && mayBeOutput(stretch, line, end));
@@ -119,7 +125,7 @@ export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number):
   if (filled.length === 0) return [{ lastLine: opener.line, cost: TEXT_CAP }];
 
   const isPlain = habits.kind === 'plain';
-  /** The prose above the place, and the code below it. */
+  /** The evidence against closing the block here: the prose that it would hold, plus the code that it would leave out. */
   let misfit = filled.reduce((sum, { score }) => sum + Math.max(0, -score), 0);
   const places: (Place & { at: number })[] = [];
   // An opener with no code under it: a blank line and a paragraph follow, or nothing but prose in a language of code.

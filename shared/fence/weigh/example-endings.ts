@@ -1,4 +1,5 @@
-// Where an example of Markdown that has lost its closer may have been meant to end. Only the outline tells.
+// Where an example of Markdown that has lost its closer may have been meant to end. Its text reads as prose just as the
+// document's does, so the only evidence is in the headings.
 import { type Place, cheapest, endsInCloser } from './endings';
 import { OUTSIDE } from '../read/evidence';
 import type { FenceLine } from '../read/fence-lines';
@@ -8,9 +9,9 @@ import type { Stretch } from '../read/stretch';
 
 /** How unlikely it is that an example ends before each of these, where the outline does not say that it must. */
 const EXAMPLE_ENDS = { nextFence: 1, headingOfEither: 1, headingOfOuterRank: 2, leadIn: 2, ownHeading: 3 };
-/** And after each of these. */
+/** How unlikely it is that an example ends right after an inner block, or right after a heading. */
 const EXAMPLE_ENDS_AFTER = { block: 1.5, heading: 4 };
-/** A rule above a heading sets it apart, so that much of the oddness is left. */
+/** A `---` above a heading makes it likelier that the example ends there, so the cost is multiplied by this. */
 const RULED_OFF = 0.5;
 
 /** The places at which an example of Markdown may end, in the text from its fence line `after` to line `end`. */
@@ -46,7 +47,8 @@ export function exampleEndings(
   const leadsIn = end < lines.count && stretch.isBlank(last - 1) && stretch.score(last, opener, OUTSIDE) >= 0;
   if (leadsIn) offer(lastBefore(last), crossed + EXAMPLE_ENDS.leadIn);
   offer(last, crossed + (leadsIn ? EXAMPLE_ENDS.ownHeading : end < lines.count ? EXAMPLE_ENDS.nextFence : 0));
-  // Only a closer after the last line leaves every line as it renders now, and past a heading even that may hide the fault.
+  // Every place is a guess but one: the end of the text, for an example with no inner block and no heading but its
+  // title. A closer there changes nothing on the page.
   const isWhole = after === opener && end >= lines.count && headings.every(({ line }) => line === opener.line + 1);
   const isLast = (line: number): boolean => isWhole && line === last;
   return cheapest([...costs].map(([lastLine, cost]) => ({ lastLine, cost, isGuess: !isLast(lastLine) })));

@@ -1,4 +1,10 @@
-// Readings in which a block is an example that holds whole blocks of its own.
+// Readings in which a block is an example that holds whole blocks of its own:
+//
+//     ```markdown     the example's opener
+//     # Use
+//     ```sh           ─┐ an inner block. As written, its closer
+//     ```             ─┘ cuts the example short
+//     ```             the example's closer
 import { type Habits, habitsOf, isMarkdown } from '../read/evidence';
 import { exampleEndings } from './example-endings';
 import { type FenceLine, carriesLanguage, closes } from '../read/fence-lines';
@@ -8,30 +14,36 @@ import { MISSHAPEN, inRepair } from '../read/shape';
 import type { Stretch } from '../read/stretch';
 import { endsInString } from '../read/strings';
 
-/** Each further block makes it likelier that the example has ended, and most of all one that may be its sibling. */
+/**
+ * The charge for each inner block. A sibling is one in the example's own language, or in Markdown: it costs most, since
+ * it is more likely the next example than a part of this one.
+ */
 const INNER = { tagged: 0.1, bare: 0.5, sibling: 2.5 };
-/** After so many that may be siblings, the example is one that shows examples, and a further one says little. */
+/** Only this many siblings are charged as such. An example that holds more is evidently about examples. */
 const TELLING_SIBLINGS = 2;
-/** For a language on a closer. It is half the usual, since one mistake about the example explains both. */
+/** For a language on a closer. It is half the usual, since a writer who nests fences wrongly is apt to do this too. */
 const TAGGED_CLOSER = FAULT.taggedCloser / 2;
 /** For an inner closer that has run into its code. If it were free, one long example would explain away many of them. */
 const RUN_IN_CLOSER = FAULT.closerOutOfPlace / 2;
 /** An example that lacks its closer has two faults, but they come from one mistake: taking an inner closer for its own. */
 const ALSO_UNCLOSED = { markdown: 4.5, plain: 5.5, code: 5.5 };
-/** With no closer to show how far it goes, each further block counts against it. Unbounded, it would explain away any fault. */
+/**
+ * An example with no closer pays `cost` for each inner block after the first, and holds at most `blocks`. Otherwise it
+ * could take in the rest of the page, and hide every fault there.
+ */
 const OPEN_REACH = { cost: 1, blocks: 8 };
 /**
  * A formatter that closes a broken example too early takes the real closer for an opener, and puts a blank line above it.
  * It also adds a stray closer later on, which is paid for there.
  */
 const CLOSED_EARLY = { byFormatter: -3, otherwise: 3 };
-/** How much prose before the first inner block counts, where the language may hold prose. */
+/** The share of the usual charge for prose above the first inner block, in an example that may hold prose. */
 const LEADING_PROSE = 0.25;
 /** For an example in a language of code, such as `java`, that starts with prose. Its opener is likelier to be stray. */
 const NO_CODE = 6;
 /** Past this much evidence that the document has resumed inside an example, the reading is a guess. */
 const RESUMED = 4;
-/** No example that has cost this much is believed. */
+/** The walk stops once an example has cost this much, since no such reading could win. */
 const HOPELESS = 80;
 
 /** An example, as far as it has been read. */
@@ -108,7 +120,7 @@ class Walk {
       );
       if (isEarly && inner.marker !== fence.marker) this.early = { fence, marker: inner.marker };
     } else if (fence.flaw) {
-      // In code, a fence that ends a line is the block's own closer.
+      // In a language of code, a line such as run();``` ends the block itself, so the example cannot go on past it.
       return inner !== undefined || this.holdsProse || fence.says !== 'nothing';
     } else if (inner && !fence.marker.startsWith(inner.marker)) return true;
     else if (inner && !isMarkdown(inner.info)) return false;
@@ -151,7 +163,7 @@ class Walk {
     const { says, info } = this.stretch.fences[at];
     const isSibling =
       says !== 'nothing' && (info === this.opener.info || isMarkdown(info)) && this.siblings++ < TELLING_SIBLINGS;
-    // An example inside the example is as rare as it would be outside. Its first block pays for that.
+    // A block that opens inside an inner block makes that one an example too, which costs what any example does.
     const deeper = this.open.at(-1) === at - 1 ? FAULT.nested.markdown : 0;
     const block = says === 'nothing' ? INNER.bare : isSibling ? INNER.sibling : INNER.tagged;
     this.pay(this.stretch.shapeOf(at).asOpener, deeper + block);

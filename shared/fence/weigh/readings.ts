@@ -1,7 +1,17 @@
-// Chooses among readings of a stretch: the cheapest path over its fence lines, and any that is nearly as cheap.
+// Chooses among the readings of a stretch. Its fence lines are numbered from 0, and a step leads from one of them to a
+// later one, so a reading is a path from the first to the end. Here fence line 1 may be an opener or a closer:
+//
+//     0  ```js    ─┐ add a closer: 8     ─┐
+//        a();      │                      │ take "js" off line 1: 9
+//     1  ```js    ─┤                      │
+//        b();      │ a sound block: 0     │
+//     2  ```       │                     ─┤ remove it as stray: 8
+//     3  (end)    ─┘                     ─┘
+//
+// The left path costs 8 and is the best reading. The right one costs 17: it is a rival only for a margin of over 9.
 import type { Step } from '../model';
 
-/** More alternatives than this help nobody. */
+/** The most rivals that are kept for one step. Each becomes a quick fix, and a longer menu is hard to choose from. */
 const ALTERNATIVES = 3;
 
 /** The steps of another reading, between where it leaves the best one and where it comes back. */
@@ -10,14 +20,18 @@ export type Detour = readonly Step[];
 export class Readings {
   /** The steps of the cheapest reading. */
   readonly best: Step[] = [];
+  /** For each fence line, all the steps that start there. */
   private readonly leaving: Step[][] = [];
-  /** For each fence line: the least cost up to it and from it on, and the steps by which those paths arrive and leave. */
+  /** For each fence line, the cost of the cheapest path from the start to it, and the last step of that path. */
   private readonly reach: number[];
-  private readonly remaining: number[];
   private readonly arrival: Step[] = [];
+  /** For each fence line, the cost of the cheapest path from it to the end, and the first step of that path. */
+  private readonly remaining: number[];
   private readonly departure: Step[] = [];
+  /** The fence lines at which a step of the best reading starts or ends. */
   private readonly stops: ReadonlySet<number>;
 
+  /** `count` is the number of fence lines. `stepsFrom` is asked only about those that some path arrives at. */
   constructor(count: number, stepsFrom: (node: number) => Step[]) {
     const { leaving, arrival, departure } = this;
     const reach = (this.reach = new Array<number>(count + 1).fill(Infinity));
@@ -41,12 +55,16 @@ export class Readings {
     this.stops = new Set([...this.best.map(({ from }) => from), count]);
   }
 
-  /** For some steps of the best reading, the readings without each that cost less than its margin more. Cheapest first. */
+  /**
+   * Finds the readings that are nearly as cheap as the best one. `margins` gives some steps of the best reading, each
+   * with how much more a reading that avoids the step may cost and still be its rival. The cheapest rival comes first.
+   */
   rivals(margins: ReadonlyMap<Step, number>): Map<Step, Detour[]> {
     const widest = Math.max(0, ...margins.values());
     const found = new Map<Step, Step[]>([...margins.keys()].map((step) => [step, []]));
     const near = this.leaving.flat().filter((step) => this.excess(step) < widest);
-    // A path that avoids a step has to cross its starting point by another.
+    // A reading that avoids the chosen step from fence line `node` has some other step that starts at that line or
+    // jumps over it. So each cheap step is a rival to the chosen steps that start within its span.
     for (const step of near.sort((a, b) => this.excess(a) - this.excess(b))) {
       for (let node = step.from; node < step.to; node++) {
         const chosen = this.departure[node];
@@ -58,10 +76,12 @@ export class Readings {
     return new Map([...found].map(([chosen, others]) => [chosen, others.map((step) => this.detour(step))]));
   }
 
+  /** How much more than the best reading the cheapest reading that has this step costs. */
   private excess(step: Step): number {
     return this.reach[step.from] + step.cost + this.remaining[step.to] - this.remaining[0];
   }
 
+  /** Extends a step along the cheapest paths, backward and forward, until both ends are on the best reading. */
   private detour(step: Step): Detour {
     const steps = [step];
     while (!this.stops.has(steps[0].from)) steps.unshift(this.arrival[steps[0].from]);

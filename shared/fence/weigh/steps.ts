@@ -7,11 +7,11 @@ import { AS_TEXT, type Change, FAULT, type Step, costAsText } from '../model';
 import { MISSHAPEN, inRepair, isInSentence, opensOnHeading } from '../read/shape';
 import { type Stretch, saturate } from '../read/stretch';
 
-/** For an opener that is valid as written, and yet does not read sensibly. */
+/** Added to the cost of an opener that has a sentence in place of a language, or a blank line and a heading under it. */
 const ODD = { words: 1, opensOnHeading: 4 };
-/** A closer with more blank lines than this above it does not double the one before. */
+/** Two closers count as one that was doubled only with at most this many blank lines between them. */
 const DOUBLED_WITHIN = 2;
-/** A stray fence may well have a blank line above it, so this much of its look as a closer is free. */
+/** A real closer seldom has a blank line above it, but a stray one often does. So this much of `asCloser` is not charged. */
 const LOOSE_STRAY = 2;
 
 const FLAWS = {
@@ -52,7 +52,10 @@ function passing(stretch: Stretch, from: number, cost: number, change?: Change, 
   return { from, to: from + 1, cost: cost + stretch.costOutside(from), changes: change ? [change] : [], isGuess };
 }
 
-/** No repair makes an empty block. Where one would, the opener goes instead. It takes a word along, unless it is repeated. */
+/**
+ * Turns a step that would close a block with nothing in it into one that removes the opener. That loses the opener's
+ * language, so it is a guess unless the next line is the same opener again.
+ */
 function unlessEmpty(stretch: Stretch, step: Step): Step {
   const { from, code, changes } = step;
   if (!code || changes.length === 0 || stretch.filledAbove(code.end) >= code.start) return step;
@@ -64,12 +67,13 @@ function unlessEmpty(stretch: Stretch, step: Step): Step {
   return { ...step, code: undefined, changes: [{ kind: 'idle-opener' }], isGuess: !isRepeated };
 }
 
-/** The start of code that is the end of something longer. */
+/** How a snippet starts when it shows only the end of something: with a closing tag or bracket, or an ellipsis. */
 const TAIL = /^(?:<\/|[}\])]|\.{3}|…)/;
 
 /**
- * True when the block that ends at fence line `closer` may quote that closer, as a review quotes a fault. It shows only
- * the end of something, or the next block shows the same code again.
+ * True when a doubled closer may be there on purpose, as in a review that shows the end of a file with a stray fence in
+ * it. The signs are that the block ending at fence line `closer` starts in the middle of something, or that the next
+ * block shows the same code again.
  */
 function mayQuoteCloser({ lines, fences }: Stretch, closer: number): boolean {
   const codeOf = (opener: number): string | undefined =>
@@ -80,7 +84,7 @@ function mayQuoteCloser({ lines, fences }: Stretch, closer: number): boolean {
   return !!code && (TAIL.test(code) || code === codeOf(closer + 2));
 }
 
-/** Readings in which a fence line opens a block as it is written, and is not meant to. */
+/** The steps in which a fence line is not meant as an opener: it is part of a sentence, stray, or a closer with no opener. */
 function* removals(stretch: Stretch, from: number): Generator<Step> {
   const fence = stretch.fences[from];
   if (isInSentence(stretch.lines, fence)) yield passing(stretch, from, FAULT.inSentence, { kind: 'in-sentence' }, true);
@@ -94,16 +98,16 @@ function* removals(stretch: Stretch, from: number): Generator<Step> {
     return;
   }
   const { asCloser } = stretch.shapeOf(from);
-  // Apart from the text above, and with more to come, it may be a block that has only just been opened.
+  // With a blank line above it and more text below, the writer may have just typed it, and not yet its closer.
   const mayOpen = blanks > 0 && stretch.filledAbove(stretch.lines.count) > fence.line;
-  // After a line with a language that opened nothing, it is likely a good closer.
+  // If this reading passed over a ```js just above, this fence is probably its closer, and should not be removed.
   const isAfterTag = before?.says === 'language';
-  // Around nothing but another fence line, it is likely a block that shows that line.
+  // Three fence lines in a row are probably a block that shows the middle one.
   const showsFence = stretch.fences[from + 2]?.line === fence.line + 2;
   const isGuess = mayOpen || isAfterTag || showsFence;
   yield passing(stretch, from, FAULT.stray + Math.max(0, asCloser - LOOSE_STRAY), { kind: 'stray' }, isGuess);
 
-  // So it is under code, whose opener is lost.
+  // If the lines just above look like code, the fence may be their closer, and it is the opener that is missing.
   let firstLine = fence.line;
   let code = 0;
   for (let line = fence.line - 1; line > (before?.line ?? -1); line--) {
