@@ -1,21 +1,30 @@
 // Tells drawings that stand in the prose with no fence from paragraphs and tables. Every subject goes by this one answer.
+import { BOX_CLASS, DOWN, LINE_BARS, LINE_FILLS, RIGHT, UP, UPRIGHT_STROKES, headsTo, shaped } from '../text/glyphs';
 import type { Block, BlockType, Container, Section } from './blocks';
 import { perSection } from './per-section';
 
 export const SITE_BLOCKS: readonly BlockType[] = ['fence', 'code', 'paragraph', 'table', 'heading', 'break'];
 
 /** What a repair may move: a stroke, or an arrowhead that stands alone. */
-const VERTICAL = /[|+│-╿▼▽▲△]|(?<![^\s─=~-])[vV^↓↑⇓⇑](?![\w])/;
+const VERTICAL = new RegExp(
+  `[|+${UPRIGHT_STROKES}${headsTo(UP | DOWN, ['triangle'])}]|(?<![^\\s${LINE_FILLS}=~-])[vV^${headsTo(UP | DOWN, ['arrow'])}](?!\\w)`,
+);
 /** In prose the bar is higher: two strokes in a row, which a sentence that names a glyph does not have. */
-const PROSE_STROKE = /[─-╿]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[│┃║]|\| *$)/m;
+const PROSE_STROKE = new RegExp(
+  String.raw`[${BOX_CLASS}]{2}|\+[-=~]{2}|[-=~]{2}\+|^(?:[^\S\n\r]|>)*(?:[${LINE_BARS}]|\| *$)`,
+  'm',
+);
 
 /** True for text in the prose that is drawn, not written. Strokes in a code span are written. */
 export const looksDrawn = (text: string): boolean =>
   PROSE_STROKE.test(text) && PROSE_STROKE.test(text.replace(/`[^`\n\r]*`/g, ''));
 
+/** The glyphs of a box's left side: its corners, its wall, and a tee where a divider starts. */
+const LEFT_SIDE = shaped(DOWN | RIGHT, UP | RIGHT, UP | DOWN, UP | DOWN | RIGHT);
+const BOX_EDGE = new RegExp(String.raw`^[\s>]*(?:\+[-=~]{2}.*\+|[${LEFT_SIDE}].*|\.-{3,}\.|'-{3,}')\s*$`);
+
 /** The top or bottom edge of a box. Rows next to one are a drawing, not a table. */
-export const isBoxEdge = (text: string): boolean =>
-  /^[\s>]*(?:\+[-=~]{2}.*\+|[┌╭╔┏└╰╚┗├╠│║].*|\.-{3,}\.|'-{3,}')\s*$/.test(text);
+export const isBoxEdge = (text: string): boolean => BOX_EDGE.test(text);
 
 /** True for a table block that is rows of a box. Each table block is either this or a table, and never both. */
 export function isBoxedTable({ lines }: Section, { start, end }: Block): boolean {

@@ -1,5 +1,6 @@
 // Whether a line reads as Markdown prose or as code. No line is proof; a run of them is evidence.
 import { languageOf } from '../../markdown/blocks';
+import { BOX_CLASS } from '../../text/glyphs';
 
 const MARKDOWN_LANGUAGES = /^(?:markdown|md|mdx|gfm|commonmark|rmd|qmd)$/;
 const PLAIN_LANGUAGES = /^(?:|text|txt|plain|plaintext|prompt|xml|html|diff)$/;
@@ -35,7 +36,8 @@ export const OUTSIDE = habitsOf('');
 
 const SENTENCE = /^(?:[*_[("“]*[\p{Lu}\p{Lo}]|`[^`]+`[ ,.:])/u;
 const CODE_SIGNS =
-  /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+|-[a-zA-Z]+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(|[─-╿]/;
+  /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+|-[a-zA-Z]+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(/;
+const STROKE = new RegExp(`[${BOX_CLASS}]`);
 
 /** The two ends of `prosiness`. */
 export const [PLAIN_CODE, ONLY_MARKDOWN] = [-1, 2];
@@ -59,7 +61,8 @@ export function prosiness(text: string, indent: number, { hashComments, yaml }: 
   if (/^(?:[-*+]|\d+[.)]|>) \S/.test(line)) return yaml && line[0] === '-' && outsideSpans === line ? 0 : 0.8;
   const words = line.split(' ').length;
   // A long sentence may well hold a sign of code.
-  if (CODE_SIGNS.test(outsideSpans) && !(words > 10 && /^\p{Lu}\p{Ll}.*[.:]$/u.test(line))) return -1;
+  const hasSign = CODE_SIGNS.test(outsideSpans) || STROKE.test(outsideSpans);
+  if (hasSign && !(words > 10 && /^\p{Lu}\p{Ll}.*[.:]$/u.test(line))) return -1;
   const inline = outsideSpans !== line || /\]\(|\*\*\w/.test(line);
   if (SENTENCE.test(line)) {
     if (/[.:!?。：！？][*_)"”]*$/.test(line)) return words > 2 || inline || /\P{ASCII}/u.test(line) ? 1.5 : 0.8;
