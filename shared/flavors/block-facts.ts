@@ -16,10 +16,6 @@ export interface BlockFacts {
   readonly hasAdmonitions: boolean;
   /** Whether a line of colons, such as `::: note` or `:::`, opens or closes a division. */
   readonly hasDivs: boolean;
-  /** Whether rows of `+---+` and `|` are a table. */
-  readonly hasGridTables: boolean;
-  /** Whether lines of dashes make tables with no pipes, and hold metadata in the middle of a page. */
-  readonly hasDashedBlocks: boolean;
   /** Whether a fence of backticks with `{r}` or `{python}` is a cell, which Quarto and R Markdown run. */
   readonly runsCells: boolean;
   /** Whether a fence is raw HTML right under a tag, and code once a blank line parts the two. */
@@ -32,12 +28,8 @@ export interface BlockFacts {
   readonly listInterrupts: boolean;
   /** Whether `1)` starts a list item, as `1.` does. */
   readonly countsWithBracket: boolean;
-  /** Whether what is in a list item is indented four columns from its bullet, however wide the bullet is. */
-  readonly nestsByFour: boolean;
   /** Whether the `#` that ends a heading such as `# C#` is dropped, though no space is before it. */
   readonly dropsClosingHash: boolean;
-  /** Whether a paragraph is a table when each of its lines has a pipe. */
-  readonly hasHeaderlessTables: boolean;
   /** The start of a line that opens a list item, a definition or another block which GitHub does not know. */
   readonly otherOpener: RegExp | undefined;
 }
@@ -50,34 +42,26 @@ const FACTS: Record<Flavor, BlockFacts> = {
     isCommonMark: true,
     hasAdmonitions: true,
     hasDivs: false,
-    hasGridTables: false,
-    hasDashedBlocks: false,
     runsCells: false,
     tagHidesFence: true,
     needsExactCloser: false,
     fenceClingsToText: false,
     listInterrupts: true,
     countsWithBracket: true,
-    nestsByFour: false,
     dropsClosingHash: false,
-    hasHeaderlessTables: false,
     otherOpener: undefined,
   },
   pandoc: {
     isCommonMark: false,
     hasAdmonitions: false,
     hasDivs: true,
-    hasGridTables: true,
-    hasDashedBlocks: true,
     runsCells: true,
     tagHidesFence: false,
     needsExactCloser: false,
     fenceClingsToText: false,
     listInterrupts: false,
     countsWithBracket: true,
-    nestsByFour: false,
     dropsClosingHash: true,
-    hasHeaderlessTables: false,
     // After the items come a definition, a line of a line block and a line of the title.
     otherOpener: new RegExp(String.raw`^(?:\(${COUNTER}\)|${COUNTER}[.)]|[:~|%])(?:\s|$)`),
   },
@@ -85,17 +69,13 @@ const FACTS: Record<Flavor, BlockFacts> = {
     isCommonMark: false,
     hasAdmonitions: true,
     hasDivs: false,
-    hasGridTables: false,
-    hasDashedBlocks: false,
     runsCells: false,
     tagHidesFence: false,
     needsExactCloser: true,
     fenceClingsToText: true,
     listInterrupts: false,
     countsWithBracket: false,
-    nestsByFour: true,
     dropsClosingHash: true,
-    hasHeaderlessTables: false,
     // An item with any number, a definition, a heading with no space, an abbreviation, attributes, a snippet, a block.
     otherOpener: /^(?:(?:\d+\.|:)\s|#|\*\[[^\]]*\]:|\{[^{%]|-+8<-|\/{3})/,
   },
@@ -103,17 +83,13 @@ const FACTS: Record<Flavor, BlockFacts> = {
     isCommonMark: false,
     hasAdmonitions: false,
     hasDivs: false,
-    hasGridTables: false,
-    hasDashedBlocks: false,
     runsCells: false,
     tagHidesFence: false,
     needsExactCloser: false,
     fenceClingsToText: false,
     listInterrupts: true,
     countsWithBracket: false,
-    nestsByFour: false,
     dropsClosingHash: false,
-    hasHeaderlessTables: true,
     // An item with any number, a definition, an abbreviation, and the mark that ends a block.
     otherOpener: /^(?:(?:\d+\.|:)\s|\*\[[^\]]*\]:|\^(?:\s|$))/,
   },

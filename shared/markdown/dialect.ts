@@ -5,13 +5,13 @@ import type { Options } from '../options/types';
 /** The kind of Markdown that a text is read as. Each section is one, so that a part of it can be parsed again alike. */
 export interface Dialect {
   readonly isMdx: boolean;
-  readonly facts: BlockFacts;
+  readonly facts: BlockFacts & TableFacts;
   readonly tableFacts: TableFacts;
 }
 
 export const dialectOf = (options: Pick<Options, 'flavor'>, language?: string): Dialect => ({
   isMdx: language === 'mdx',
-  facts: blockFactsOf(options),
+  facts: { ...blockFactsOf(options), ...tableFactsOf(options) },
   tableFacts: tableFactsOf(options),
 });
 

@@ -18,7 +18,7 @@ export const breakChecker = textChecker({
     if (lines.text.slice(lines.start(block.start), offset).includes(style[0])) return [];
     if (!facts.isCommonMark && !startsPlainly(section, block)) return [];
     // To Pandoc, hyphens with text right under them start a table.
-    if (facts.hasDashedBlocks && style[0] === '-' && !/^[\s>]*$/.test(lines.at(block.end))) return [];
+    if (facts.hasDrawnTables && style[0] === '-' && !/^[\s>]*$/.test(lines.at(block.end))) return [];
     // Hyphens would underline the text above, or open front matter.
     const clearAbove = block.start > 0 && /^[\s>]*$/.test(lines.at(block.start - 1));
     return /^-+$/.test(style) && !clearAbove ? [] : replacement(offset, text, style);

@@ -35,11 +35,11 @@ function* dashedRanges(texts: readonly string[]): Generator<LineRange> {
 export function foreignRanges({ lines, blocks, facts }: Section, texts: readonly string[]): LineRange[] {
   const isForeign = (block: Block): boolean => {
     const own = texts.slice(block.start, block.end);
-    if (facts.hasHeaderlessTables && own.some((text) => /(?<!\\)\|/.test(text))) return true;
+    if (facts.allowsNoHeader && own.some((text) => /(?<!\\)\|/.test(text))) return true;
     return !facts.isCommonMark && own.some((_, at) => FENCE.test(contentOf(lines, block, block.start + at)));
   };
   const paragraphs = blocks.filter((block) => block.type === 'paragraph' && isForeign(block));
-  return [...paragraphs, ...(facts.hasDashedBlocks ? dashedRanges(texts) : [])];
+  return [...paragraphs, ...(facts.hasDrawnTables ? dashedRanges(texts) : [])];
 }
 
 /** True for a block that every renderer starts where we do: at its container's margin, and not right under another block. */

@@ -1,22 +1,21 @@
 // Each fact about fences, lists and paragraphs, as a page and what its HTML holds if the fact is true. Only
 // `runsCells` is not tried: Quarto and R Markdown run the cells before Pandoc sees the page.
 import assert from 'node:assert/strict';
-import { blockFactsOf } from '../../../shared/flavors/block-facts';
+import { dialectOf } from '../../../shared/markdown/dialect';
 import { RENDERERS } from '../index.mjs';
 
 const TRIALS = {
   isCommonMark: ['one\ntwo\n===\n', /<h1[^>]*>one/],
   hasAdmonitions: ['!!! note\n\n    Text\n', /<p>Text/],
   hasDivs: ['::: note\nText\n:::\n', /<div class="note"/],
-  hasGridTables: ['+-----+\n| fig |\n+-----+\n', /<td>fig/],
-  hasDashedBlocks: ['Fruit  Price\n-----  -----\nfig    2\n', /<table/],
+  hasDrawnTables: ['Fruit  Price\n-----  -----\nfig    2\n', /<table/],
   needsExactCloser: ['```\ncode\n  ```\n', /^(?![^]*<pre)/],
   fenceClingsToText: ['Text\n    ```\n    code\n    ```\n', /<pre/],
   listInterrupts: ['Text\n- one\n', /<li/],
   countsWithBracket: ['1) one\n', /<li/],
-  nestsByFour: ['- one\n  - two\n', /^(?![^]*<ul[^]*<ul)/],
+  needsFourSpaces: ['- one\n  - two\n', /^(?![^]*<ul[^]*<ul)/],
   dropsClosingHash: ['# C#\n', />C</],
-  hasHeaderlessTables: ['fig | late\n', /<table/],
+  allowsNoHeader: ['fig | late\n', /<table/],
 };
 
 /** Lines that one renderer or another takes for the start of a block, each with a page in which that shows. */
@@ -36,7 +35,7 @@ const OPENERS = {
 
 describe('the facts about blocks', () => {
   for (const { name, flavor, render } of RENDERERS) {
-    const facts = blockFactsOf({ flavor });
+    const { facts } = dialectOf({ flavor });
 
     it(`are those of ${name}`, () => {
       const rendered = render(Object.values(TRIALS).map(([page]) => page));

@@ -34,7 +34,7 @@ function outsidersFrom(section: Section, first: number, above: Outsiders | undef
   const { lines, blocks, facts } = section;
   const parent = blocks[first].container;
   // Where items nest by four, a block that GitHub keeps in its item may have fallen out as well.
-  const isInItem = facts.nestsByFour && parent?.type === 'item' && parent.start < blocks[first].start;
+  const isInItem = facts.needsFourSpaces && parent?.type === 'item' && parent.start < blocks[first].start;
   const item = itemAround(blocks[first - 1], parent) ?? (isInItem ? parent : undefined);
   if (!item || (facts.fenceClingsToText && blocks[first - 1].end === blocks[first].start)) return undefined;
   const markerOf = ({ start, markerAt }: Container): RegExpExecArray =>
@@ -42,7 +42,7 @@ function outsidersFrom(section: Section, first: number, above: Outsiders | undef
   const { quotes, indent: bullet } = readPrefix(continuationOf(lines.at(item.start).slice(0, item.markerAt)));
   const indentOf = ({ start }: Block): number => readPrefix(lines.at(start), quotes).indent;
   const [marker, number] = markerOf(item);
-  const column = bullet + Math.max(marker.length, facts.nestsByFour ? 4 : 0);
+  const column = bullet + Math.max(marker.length, facts.needsFourSpaces ? 4 : 0);
   const indent = indentOf(blocks[first]);
   if (indent >= column) return undefined;
 
@@ -74,7 +74,7 @@ function outsidersFrom(section: Section, first: number, above: Outsiders | undef
   };
 }
 
-/** All move as one, and far enough for the least indented line of code, so that each reads as it does now. */
+/** Moves every line by the same amount, enough to bring the least indented one into the item, so that code keeps its shape. */
 function editsFor({ lines }: Section, { blocks, opener: { quotes }, column }: Outsiders): Edit[] {
   const linesOf = ({ start, end }: Block): number[] => linesFrom(start, end);
   const anchors = blocks.flatMap((block) => (block.fence ? linesOf(block) : block.start));

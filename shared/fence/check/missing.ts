@@ -21,7 +21,7 @@ const LINK = /\]\(|<a\s/;
 
 /** True when two rows of a drawing follow each other in a paragraph, with nothing to keep them on lines of their own. */
 function runsOn({ lines, facts }: Section, block: Block): boolean {
-  if (block.type !== 'paragraph' || (facts.hasGridTables && /^\+[-=:]{2}/.test(textAt(lines, block.start))))
+  if (block.type !== 'paragraph' || (facts.hasDrawnTables && /^\+[-=:]{2}/.test(textAt(lines, block.start))))
     return false;
   const rows = linesFrom(block.start, block.end).filter((line) => STROKED_ROW.test(textAt(lines, line)));
   return rows.length > 1 && rows.slice(0, -1).some((line) => !HARD_BREAK.test(lines.at(line)));

@@ -47,10 +47,10 @@ function opensOtherBlock(section: Section, line: number): boolean {
 
 /** True for a fence that is indented too far for GitHub, and that the page's own renderer still reads as one. */
 function isReadAsFence(section: Section, block: Block, fence: FenceLine): boolean {
-  const { fenceClingsToText, nestsByFour } = section.facts;
+  const { fenceClingsToText, needsFourSpaces } = section.facts;
   if (fenceClingsToText && block.type === 'paragraph') return true;
   // With four columns to each level, indented code under a bullet starts at column 8, and not at column 6.
-  const item = nestsByFour && block.container?.type === 'item' ? block.container : undefined;
+  const item = needsFourSpaces && block.container?.type === 'item' ? block.container : undefined;
   return (item !== undefined && fence.at < item.markerAt + 8) || isInOtherBody(section, fence);
 }
 

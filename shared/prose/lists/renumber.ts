@@ -11,7 +11,7 @@ function renumber({ items, container }: List, section: Section, options: Options
   if (Number.isNaN(numbers[0]) || (!options.renumberOnes && numbers.every((number) => number === 1)))
     return { edits, moves };
   // Where items nest by four, what is in them stays in its column, however wide the number is.
-  const follows = !section.facts.nestsByFour;
+  const follows = !section.facts.needsFourSpaces;
   items.forEach((item, at) => {
     if (numbers[at] === numbers[0] + at) return;
     const digits = item.marker.length - 1;

@@ -38,12 +38,12 @@ const nesting: ListChange = {
   message: 'List is nested unevenly',
   title: 'Even out the nesting',
   // A sublist that is two spaces in is shown flat, unless the site has an extension for such lists.
-  asRepair: (_group, { facts }) => (facts.nestsByFour ? IN_DOUBT : undefined),
+  asRepair: (_group, { facts }) => (facts.needsFourSpaces ? IN_DOUBT : undefined),
   edits(group, section) {
     if (hasTabIndent(section, group)) return [];
     const nested = group.lists.find(({ parent }) => parent);
     const firstStep = nested?.parent && nested.items[0].column - nested.parent.column;
-    const fourSpaces = section.facts.nestsByFour || firstStep === FOUR_SPACES;
+    const fourSpaces = section.facts.needsFourSpaces || firstStep === FOUR_SPACES;
     const moves = new Map<Item, number>();
     const owners = new Map<number, Item>();
     for (const { items, parent, container } of group.lists) {

@@ -1,5 +1,5 @@
 // The white space between the words of a paragraph, and what may be done with each stretch of it.
-import type { BlockFacts } from '../../flavors/block-facts';
+import type { Dialect } from '../../markdown/dialect';
 import type { Span } from '../../text/edits';
 import { mask } from '../../markdown/code-spans';
 import { findInlines } from '../inline';
@@ -27,7 +27,8 @@ const OPENING = /^[([{«“‘¿¡（「『]+$/;
 const UNSPACED_END = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]$/u;
 const UNSPACED_START = /^[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\u3000-\u303f\u30fc\uff00-\uffef]/u;
 
-function kindOutside(space: string, before: string, after: string, { isCommonMark, otherOpener }: BlockFacts): GapKind {
+function kindOutside(space: string, before: string, after: string, { facts }: Dialect): GapKind {
+  const { isCommonMark, otherOpener } = facts;
   const hasBreak = space.includes('\n');
   const backslashes = /\\*$/.exec(before.slice(-50))?.[0].length ?? 0;
   // kramdown breaks the line at two backslashes.
@@ -44,7 +45,7 @@ function kindOutside(space: string, before: string, after: string, { isCommonMar
     : 'open';
 }
 
-export function findGaps(text: string, facts: BlockFacts): Gap[] {
+export function findGaps(text: string, dialect: Dialect): Gap[] {
   const inlines = findInlines(text);
   const inAny = mask(text, inlines, 'x');
   // In these a line break may matter, so one that is there stays.
@@ -63,7 +64,7 @@ export function findGaps(text: string, facts: BlockFacts): Gap[] {
     const before = words[at][0];
     const start = words[at].index + before.length;
     const space = text.slice(start, end);
-    let kind = kindOutside(space, before, after, facts);
+    let kind = kindOutside(space, before, after, dialect);
     if (inAny[start] === 'x') {
       if (!space.includes('\n')) kind = 'fixed';
       else if (inOpaque[start] === 'x' || (inCode[start] === 'x' && space[0] !== '\n')) kind = 'broken';

@@ -49,8 +49,8 @@ function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boole
 }
 
 /** The gaps of a run, with those glued that would leave its opening marker alone on a line. */
-function gapsOf({ text, hanging }: Run, { facts }: Section): Gap[] {
-  const gaps = findGaps(text, facts);
+function gapsOf({ text, hanging }: Run, section: Section): Gap[] {
+  const gaps = findGaps(text, section);
   // A footnote whose first line has one word would be read as the definition of a link.
   let toGlue = FOOTNOTE.test(text) ? 2 : hanging ? 1 : 0;
   let alone = true;
