@@ -6,7 +6,7 @@ import { LEVEL, type Sheet, UPRIGHT } from './sheet';
 export const NAME = new RegExp(`(?<![\\w\\]])\\[(?:(?!--|==)[^[\\]\\n${BOX_CLASS}])+\\](?![\\w(])`, 'g');
 
 const VERTICAL = new RegExp(
-  `[${UPRIGHT_STROKES}${headsTo(UPRIGHT, ['triangle'])}]|(?:^| )[|v^${headsTo(UPRIGHT, ['arrow'])}](?: |$)|\\+-|-\\+`,
+  `[${UPRIGHT_STROKES}${headsTo(UPRIGHT, ['triangle'])}]|(?:^| )[|v^${headsTo(UPRIGHT, ['arrow'])}](?: |$)|\\+(?:-|==|~~)|-\\+`,
 );
 const JOINED_NAME = new RegExp(
   `${NAME.source} *[-=<${LINE_FILLS}${headsTo(LEVEL)}]{1,2}[^\\w]|[-=>${LINE_FILLS}${headsTo(RIGHT)}] *${NAME.source}`,

@@ -25,7 +25,7 @@ import { NAME, proseRows } from './prose';
 /** Spaces between a box and a line that points at it. Arrows are often centred in a wide gap. */
 export const BOX_REACH = 12;
 
-const SOFT_LINE = /-(?: -){2,}|\.(?: \.){2,}|·(?: ·){2,}|[-=—]+|[.·…]+|~{2,}/g;
+const SOFT_LINE = /([-=.·])(?: \1){2,}|[-=—]+|[.·…]+|~{2,}/g;
 const LONE_ARROW = new RegExp(
   `<?[-=]>|<-|[${glyphsWhere(({ form, points }) => form !== 'ascii' && (points & LEVEL) !== 0)}]`,
   'g',

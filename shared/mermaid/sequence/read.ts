@@ -24,8 +24,8 @@ import { LEFT_ARMS, LIFELINE_BARS, LIFELINE_STROKES, RIGHT_ARMS, SHAFT_FILLS } f
 /** An arrow from one lifeline to another, which a flowchart does not have. */
 const MESSAGE = new RegExp(
   [
-    `[${LIFELINE_BARS}${RIGHT_ARMS}] ?[${SHAFT_FILLS}]{2}.*[${RIGHT_HEADS}] ?(?:[${LIFELINE_BARS}${LEFT_ARMS}]|$| )`,
-    `[${LEFT_HEADS}][${SHAFT_FILLS}].*[${SHAFT_FILLS}] ?[${LIFELINE_BARS}${LEFT_ARMS}]`,
+    `[+${LIFELINE_BARS}${RIGHT_ARMS}] ?[${SHAFT_FILLS}]{2}.*[${RIGHT_HEADS}] ?(?:[${LIFELINE_BARS}${LEFT_ARMS}]|$| )`,
+    `[${LEFT_HEADS}][${SHAFT_FILLS}].*[${SHAFT_FILLS}] ?[+${LIFELINE_BARS}${LEFT_ARMS}]`,
   ].join('|'),
 );
 /** A head that points up or down, which a sequence diagram has only at the feet of its lifelines. */

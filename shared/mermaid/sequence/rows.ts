@@ -120,7 +120,8 @@ export function readRow(sheet: Sheet, row: number, grid: string, lifelines: Life
     const message = open && to !== undefined && messageOf(sheet, row, [open.piece, piece], [open.at, to]);
     if (!open || !message) continue;
     found.messages.push(message);
-    erase(open.piece.start, piece.end);
+    // A `+` at which it starts is its lifeline, and no note.
+    erase(open.piece.start - Number(grid[open.piece.start - 1] === '+'), piece.end);
     open = undefined;
   }
   rest = rest.replace(LIFELINE, (bar, column: number) => {
