@@ -2,13 +2,13 @@
 // later one, so a reading is a path from the first to the end. Here fence line 1 may be an opener or a closer:
 //
 //     0  ```js    ─┐ add a closer: 8     ─┐
-//        a();      │                      │ take "js" off line 1: 9
+//        a();      │                      │ take "js" off line 1: 6
 //     1  ```js    ─┤                      │
 //        b();      │ a sound block: 0     │
 //     2  ```       │                     ─┤ remove it as stray: 8
 //     3  (end)    ─┘                     ─┘
 //
-// The left path costs 8 and is the best reading. The right one costs 17: it is a rival only for a margin of over 9.
+// The left path costs 8 and is the best reading. The right one costs 14, which is too much more to make it a rival.
 import type { Step } from '../model';
 
 /** The most rivals that are kept for one step. Each becomes a quick fix, and a longer menu is hard to choose from. */
