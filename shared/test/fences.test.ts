@@ -39,6 +39,8 @@ describe('a fence fault that is left as it is', () => {
     'front matter starts a longer file': '```yaml\n---\nname: a\n---\n\nCheck the `main` branch first.\n',
     'a title starts a longer prompt': '```text\n# Release\n\n@bot Cut it.\n\n## Steps\n\nTag the **last** commit.\n',
     'a command comes after the sentence': '```sh\ncd build\n\nThen **check** the files:\nls -l out\n',
+    'a prompt speaks of the next fence':
+      '```text\nYou are a helper. Begin your answer with\n```json\nand go on.\n```\n',
     'the second opener has code under it': '```sh\n\ngit add -A\n```sh\n\ngit push -u origin main\n',
   };
   for (const [why, text] of Object.entries(UNSURE_ENDS))
@@ -149,6 +151,9 @@ describe('a drawing with no fence', () => {
   const grid = 'Prices:\n\n+-----+---+\n| fig | 2 |\n+-----+---+\n';
 
   it('is no warning', () => assert.equal(check(grid)[0].severity, 'information'));
+
+  it('may be a tree with one branch', () =>
+    assert.deepEqual(told('Files:\n\nsrc/\n└── a.ts\n'), ['fence-missing suggestion']));
 
   it('is not reported where it is a table', () => assert.deepEqual(told(grid, { flavor: 'pandoc' }), []));
 

@@ -4,7 +4,15 @@
 //     ├── beds/          garden/ ├── beds/ └── tools.md
 //     └── tools.md
 import { type BlockChecker, type Fix, STAGE } from '../../engine/types';
-import { type Block, type LineRange, type Section, blockIndexAt, marginOf, spanOf } from '../../markdown/blocks';
+import {
+  type Block,
+  type LineRange,
+  type Section,
+  blockIndexAt,
+  contentOf,
+  marginOf,
+  spanOf,
+} from '../../markdown/blocks';
 import { endOfRun, isDrawn } from '../../markdown/drawn';
 import { continuationOf } from '../../markdown/prefix';
 import { BOX_CLASS, UPRIGHT_STROKES } from '../../text/glyphs';
@@ -24,6 +32,9 @@ function runsOn({ lines, facts }: Section, block: Block): boolean {
   if (block.type !== 'paragraph' || (facts.hasDrawnTables && /^\+[-=:]{2}/.test(textAt(lines, block.start))))
     return false;
   const rows = linesFrom(block.start, block.end).filter((line) => STROKED_ROW.test(textAt(lines, line)));
+  // A tree may have just one branch, under a root such as `src/`.
+  if (rows.length === 1 && rows[0] > block.start && /^\S+\/$/.test(textAt(lines, rows[0] - 1)))
+    rows.unshift(rows[0] - 1);
   return rows.length > 1 && rows.slice(0, -1).some((line) => !HARD_BREAK.test(lines.at(line)));
 }
 
@@ -33,7 +44,8 @@ function rowsAmong(section: Section, { start, end }: LineRange): LineRange {
     const text = textAt(section.lines, line);
     const block = section.blocks[blockIndexAt(section, line)];
     if (/[^\s>]/.test(section.lines.at(line).slice(0, marginOf(block, line)))) return STROKED_ROW.test(text);
-    return ANY_STROKE.test(text) || (prosiness(text, 0, OUTSIDE) <= 0 && !/^#|[:：]$/.test(text));
+    const isIndented = /^ {2}/.test(contentOf(section.lines, block, line));
+    return isIndented || ANY_STROKE.test(text) || (prosiness(text, 0, OUTSIDE) <= 0 && !/^#|[:：]$/.test(text));
   };
   const stroked = linesFrom(start, end).filter((line) => STROKED_ROW.test(textAt(section.lines, line)));
   let [first, last] = [stroked[0], stroked[stroked.length - 1]];

@@ -23,7 +23,12 @@ const FENCE = /^((?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*)(`{3,}(?=[^`]*$)|~{3,})
 const LOOSE_FENCE = /^((?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*)((?:\\*`){3,}|(?:\\*~){3,})(.*)$/;
 const SHORT = /^([ \t>]*)(``)([a-z][\w+#-]*)?[ \t]*$/i;
 const AFTER_TEXT = /(?<!`)(`{3,})([a-z][\w+#-]*)?[ \t]*$/i;
-const DISARMED = /^[ \t>]*(?=[`~]{0,2}[/\\|!^_.+\-\p{Cf}])(?:[/\\|!^_.+\-\p{Cf}]{0,2}[`~]){3,}([\w+#-]*)[ \t]*$/u;
+const DISARMING_MARK = String.raw`[/\\|!^_.'+\-\p{Cf}]`;
+/** A fence with marks before or among its backticks, or one behind the start of a comment. */
+const DISARMED = new RegExp(
+  String.raw`^[ \t>]*(?:(?:#|//[/!]?) |(?=[\x60~]{0,2}${DISARMING_MARK}))(?:${DISARMING_MARK}{0,3}[\x60~]){3,}[\w+#-]*[ \t]*$`,
+  'u',
+);
 const CONTAINERS = /^(?:[ \t>]|[-*+][ \t]|\d{1,9}[.)][ \t])*/;
 const ITEM = /^(?:[-*+]|\d{1,9}[.)]) {1,4}(?=\S)/;
 const ADMONITION = /^(?:!!!|\?\?\?\+?|===[!+]?) +\S/;
@@ -64,18 +69,15 @@ export function readLooseFenceLine(text: string, line: number): FenceLine | unde
 export const isEscaped = ({ marker }: FenceLine): boolean => marker.includes('\\');
 
 /**
- * For a fence that its writer has disarmed with a mark in front, so that a block can show it: whether it stands for an
- * opener or for a closer. The mark may be a slash, a backslash, a space of no width or the `+` of a diff.
+ * True for a fence that its writer has disarmed with a mark in front, so that a block can show it. The mark may be a
+ * slash, a backslash, a space of no width, the `+` of a diff or the `///` of a comment.
  */
-export function readDisarmed(text: string): 'opener' | 'closer' | undefined {
-  const match = text.length <= LONGEST ? DISARMED.exec(text) : null;
-  return match ? (match[1] ? 'opener' : 'closer') : undefined;
-}
+export const isDisarmed = (text: string): boolean => text.length <= LONGEST && DISARMED.test(text);
 
 /** A line that just fails to be a fence. */
 export function readFlawedLine(lines: Lines, line: number): FenceLine | undefined {
   const text = lines.at(line);
-  if (text.length > LONGEST || !text.includes('``') || readDisarmed(text)) return undefined;
+  if (text.length > LONGEST || !text.includes('``') || isDisarmed(text)) return undefined;
   const short = SHORT.exec(text);
   if (short) return { ...fenceLine(line, short[1], short[2], short[3] ?? '', true), flaw: 'short' };
   const last = AFTER_TEXT.exec(text);

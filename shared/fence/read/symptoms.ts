@@ -5,7 +5,7 @@ import { perSection } from '../../markdown/per-section';
 import type { Span } from '../../text/edits';
 import type { Lines } from '../../text/lines';
 import { isMarkdown } from './evidence';
-import { type FenceLine, readDisarmed, readFenceLine, readFlawedLine } from './fence-lines';
+import { type FenceLine, isDisarmed, readFenceLine, readFlawedLine } from './fence-lines';
 import { isAtMargin, isVerbatimHtml } from './html';
 import { MISSHAPEN, costAsCloser, costAsOpener, opensOnHeading, textAt } from './shape';
 
@@ -28,13 +28,8 @@ export function swallowedAmong(lines: Lines, opener: FenceLine, held: readonly F
     if (fence.says !== 'language' || (next?.says === 'words' && (isMarkdown(opener.info) || /^["']/.test(next.info))))
       return false;
     const text = lines.text.slice(lines.start(fence.line + 1), lines.start(next?.line ?? end));
-    if (
-      text
-        .split(/\r?\n|\r/)
-        .map(readDisarmed)
-        .find(Boolean) === 'closer'
-    )
-      return false;
+    // Disarmed fences come in pairs, unless one of them stands for this block's closer.
+    if (text.split(/[\r\n]/).filter(isDisarmed).length % 2 === 1) return false;
     return !text.includes(fence.marker) || !closesInLine.test(text);
   }).length;
 }

@@ -1,6 +1,7 @@
 // Where a block of code that has lost its closer may have been meant to end.
+import type { Lines } from '../../text/lines';
 import { type Habits, ONLY_MARKDOWN, PLAIN_CODE, habitsOf } from '../read/evidence';
-import { type FenceLine, readDisarmed } from '../read/fence-lines';
+import { type FenceLine, isDisarmed } from '../read/fence-lines';
 import { textAt } from '../read/shape';
 import { type Stretch, TEXT_CAP, saturate } from '../read/stretch';
 import { endsInString } from '../read/strings';
@@ -32,8 +33,7 @@ const LIST_ITEM = /^(?:[-*+]|\d+[.)]) /;
 /** Markdown's inline markup and quotes, which a program's output seldom has. */
 const MARKUP = /`[^`]+`|\*\*\S|\]\(|^> /;
 
-/** A line that opens an element or a `:::` block, and how far above a fence one is looked for. */
-const WRAPPER = /^[ \t>]*(?:<[\w-]+|:{3,} *[\w{])/gm;
+/** How many lines above a fence the element or the `:::` block around it may start. */
 const WRAPPER_LOOK_BACK = 20;
 
 export const cheapest = <T extends Place>(places: T[]): T[] => places.sort((a, b) => a.cost - b.cost).slice(0, KEPT);
@@ -42,7 +42,7 @@ export const cheapest = <T extends Place>(places: T[]): T[] => places.sort((a, b
 export function endsInCloser(text: string, { marker }: FenceLine): boolean {
   const at = text.indexOf(marker);
   const endsLine = at >= 0 && at === text.trimEnd().length - marker.length;
-  return endsLine && !/^[\s>]*[-*+] $/.test(text.slice(0, at)) && !readDisarmed(text);
+  return endsLine && !/^[\s>]*[-*+] $/.test(text.slice(0, at)) && !isDisarmed(text);
 }
 
 /**
@@ -83,7 +83,9 @@ function isGuessAfter(
   if ((next || end < lines.count) && endsInString(lines, opener, line + 1)) return true;
   if (endsInCloser(lines.at(line), opener)) return false;
   if (held.some((one) => one.score >= ONLY_MARKDOWN)) return true;
-  if (!next) return false;
+  const holdsProse = held.reduce((sum, one) => sum + one.score, 0) > 0;
+  // A fence right under a sentence in a prompt or a transcript may be one that the text speaks of.
+  if (!next) return habits.kind === 'plain' && holdsProse && end === line + 1 && end < lines.count;
 
   const below = textAt(lines, next.line);
   // Under front matter or a title, the block is a document of its own, which has headings too.
@@ -93,26 +95,31 @@ function isGuessAfter(
   if (BREAK.test(below)) return false;
   // If the lines above already read as prose, or are just a title, more prose below does not show that the block is over.
   const isTitle = habits.kind === 'plain' && at === 0 && score > PLAIN_CODE;
-  if (isTitle || held.reduce((sum, one) => sum + one.score, 0) > 0) return true;
+  if (isTitle || holdsProse) return true;
   return stretch.isCodeBelow(line, opener) || (habits.showsOutput && mayBeOutput(stretch, line, end));
 }
 
-/** The first line above `end` that closes a `:::` or an element which stands around the block, and is not in it. */
+/** The name of the element that a line opens or closes, or `:::` for such a block. */
+function wrapperAt(lines: Lines, line: number): { name: string; closes: boolean } | undefined {
+  const [whole, slash, tag] = /^<(\/?)([\w-]+)|^:{3,}/.exec(textAt(lines, line)) ?? [];
+  return whole ? { name: tag ?? ':::', closes: tag ? slash === '/' : textAt(lines, line) === whole } : undefined;
+}
+
+/** The first line above `end` that closes a `:::` block or an element which was opened above the fence. */
 function wrapperEnd({ lines }: Stretch, opener: FenceLine, end: number): number | undefined {
-  const above = lines.text.slice(lines.start(Math.max(0, opener.line - WRAPPER_LOOK_BACK)), lines.start(opener.line));
-  if (!/:::|</.test(above)) return undefined;
-  const opened = new Set<string>();
-  for (let line = opener.line + 1; line < end; line++) {
-    const text = textAt(lines, line);
-    const name = /^:{3,}$/.test(text) ? ':::' : /^<\/([\w-]+)>$/.exec(text)?.[1];
-    if (name && !opened.has(name) && above.match(WRAPPER)?.some((start) => nameOf(start) === name)) return line;
-    for (const start of text.match(/<[\w-]+|^:{3,}/g) ?? []) opened.add(nameOf(start));
-    if (name) opened.add(name);
+  const around = new Set<string>();
+  for (let line = Math.max(0, opener.line - WRAPPER_LOOK_BACK); line < opener.line; line++) {
+    const wrapper = wrapperAt(lines, line);
+    if (wrapper) around[wrapper.closes ? 'delete' : 'add'](wrapper.name);
+  }
+  for (let line = opener.line + 1; line < end && around.size > 0; line++) {
+    const wrapper = wrapperAt(lines, line);
+    if (wrapper?.closes && around.has(wrapper.name)) return line;
+    // Once the code has opened an element of the same name, a closing tag may be its own.
+    if (wrapper) around.delete(wrapper.name);
   }
   return undefined;
 }
-
-const nameOf = (start: string): string => /<([\w-]+)/.exec(start)?.[1] ?? ':::';
 
 /** The places at which the lines above are code, and those below, up to line `limit`, prose. */
 export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number): Place[] {
