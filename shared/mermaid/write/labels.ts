@@ -1,4 +1,5 @@
 // The text of a node or an edge, line for line as its author set it.
+import { LEFT, RIGHT, headsTo } from '../../drawing/glyphs';
 import { type Part, type Passage, boundsOf, firstLineOf, rowsOf } from '../../drawing/figure/model';
 import { isName } from '../../drawing/figure/passages';
 import { WIDE_GAP } from '../../drawing/figure/sheet';
@@ -33,10 +34,12 @@ export const linesOf = (passage: Passage): string =>
     .map(([, line]) => line)
     .join('<br>');
 
+const REMARK_ARROW = new RegExp(`^(?:[${headsTo(LEFT | RIGHT, ['arrow'])}]|<-|->)`);
+
 /** A remark with an arrow, or next to a compartment, is about one row, and stays on it. */
 const isAboutRow = ({ top, bottom, dividers }: Part, caption: Passage): boolean =>
   caption.every(({ row }) => row >= top && row <= bottom) &&
-  (dividers.length > 0 || /^(?:[←→]|<-|->)/.test(firstLineOf(caption)));
+  (dividers.length > 0 || REMARK_ARROW.test(firstLineOf(caption)));
 
 export function labelOf(part: Part): string {
   const { kind, text, dividers, captions, top } = part;
