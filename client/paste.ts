@@ -17,6 +17,7 @@ interface PasteKind {
 }
 interface PasteApi {
   readonly DocumentDropOrPasteEditKind: { readonly Empty: PasteKind; readonly Text?: PasteKind };
+  readonly DocumentPasteTriggerKind: { readonly Automatic: number };
   readonly DocumentPasteEdit: new (text: string, title: string, kind: PasteKind) => { yieldTo?: readonly PasteKind[] };
   readonly languages: {
     registerDocumentPasteEditProvider(
@@ -26,6 +27,7 @@ interface PasteApi {
           document: vscode.TextDocument,
           ranges: readonly vscode.Range[],
           data: vscode.DataTransfer,
+          context: { readonly triggerKind: number },
         ): Promise<unknown[]>;
       },
       metadata: { readonly providedPasteEditKinds: readonly PasteKind[]; readonly pasteMimeTypes: readonly string[] },
@@ -51,35 +53,47 @@ function editOf(document: vscode.TextDocument, { edits }: Change): vscode.Worksp
   return all;
 }
 
-/** Before 1.97 the API is there only as a proposal, and throws for an extension that has not been granted it. */
-function offerOnPaste(client: BaseLanguageClient): vscode.Disposable[] {
+/** Text that is being pasted at one selection. */
+interface Pasting {
+  readonly document: vscode.TextDocument;
+  readonly range: vscode.Range;
+  readonly text: string;
+  /** False for Paste As, which lists the ways to paste and lets the user choose. */
+  readonly isPlain: boolean;
+}
+
+/** One way to paste. Unless it `isDefault`, it is offered after the plain paste has been made. */
+type PasteWay = Omit<PasteOffer, 'kind'> & { readonly kind: string; readonly isDefault?: boolean };
+
+/** Nothing before 1.97, where the API is only a proposal, and throws for an extension that has not been granted it. */
+export function providePastes(
+  selector: vscode.DocumentSelector,
+  names: readonly string[],
+  waysFor: (pasting: Pasting) => PasteWay[] | Promise<PasteWay[]>,
+): vscode.Disposable | undefined {
   const [major, minor] = vscode.version.split('.').map(Number);
-  if (major === 1 && minor < 97) return [];
-  const { DocumentDropOrPasteEditKind: kinds, DocumentPasteEdit, languages } = vscode as unknown as PasteApi;
-  const plain = kinds?.Text;
-  if (!plain || !languages.registerDocumentPasteEditProvider) return [];
-  const ours = kinds.Empty.append('markdown', 'boxwright');
-  const provider = {
-    async provideDocumentPasteEdits(
-      document: vscode.TextDocument,
-      ranges: readonly vscode.Range[],
-      data: vscode.DataTransfer,
-    ): Promise<unknown[]> {
-      const text = (ranges.length === 1 && (await data.get(MIME)?.asString())) || '';
-      return (await offersFor(client, document, ranges[0], text)).map(({ kind, title, text, change }) =>
-        Object.assign(new DocumentPasteEdit(text, title, ours.append(kind)), {
-          yieldTo: [plain],
-          additionalEdit: change && editOf(document, change),
-        }),
-      );
+  if (major === 1 && minor < 97) return undefined;
+  const api = vscode as unknown as PasteApi;
+  const plain = api.DocumentDropOrPasteEditKind?.Text;
+  if (!plain || !api.languages.registerDocumentPasteEditProvider) return undefined;
+  const ours = api.DocumentDropOrPasteEditKind.Empty.append('markdown', 'boxwright');
+  return api.languages.registerDocumentPasteEditProvider(
+    selector,
+    {
+      async provideDocumentPasteEdits(document, ranges, data, { triggerKind }) {
+        const pasted = (ranges.length === 1 && (await data.get(MIME)?.asString())) || '';
+        const isPlain = triggerKind === api.DocumentPasteTriggerKind.Automatic;
+        const ways = await waysFor({ document, range: ranges[0], text: pasted, isPlain });
+        return ways.map(({ kind, title, text, change, isDefault }) =>
+          Object.assign(new api.DocumentPasteEdit(text, title, ours.append(kind)), {
+            yieldTo: isDefault ? [] : [plain],
+            additionalEdit: change && editOf(document, change),
+          }),
+        );
+      },
     },
-  };
-  return [
-    languages.registerDocumentPasteEditProvider(PROSE, provider, {
-      providedPasteEditKinds: [ours.append('table'), ours.append('diagram')],
-      pasteMimeTypes: [MIME],
-    }),
-  ];
+    { providedPasteEditKinds: names.map((name) => ours.append(name)), pasteMimeTypes: [MIME] },
+  );
 }
 
 async function pasteSpecial(client: BaseLanguageClient, writer: Writer): Promise<void> {
@@ -97,7 +111,8 @@ async function pasteSpecial(client: BaseLanguageClient, writer: Writer): Promise
   );
 }
 
-export const offerPastes = (client: BaseLanguageClient, writer: Writer): vscode.Disposable[] => [
-  ...offerOnPaste(client),
-  vscode.commands.registerCommand('boxwright.pasteSpecial', () => pasteSpecial(client, writer)),
-];
+export const offerPastes = (client: BaseLanguageClient, writer: Writer): vscode.Disposable[] =>
+  [
+    providePastes(PROSE, ['table', 'diagram'], ({ document, range, text }) => offersFor(client, document, range, text)),
+    vscode.commands.registerCommand('boxwright.pasteSpecial', () => pasteSpecial(client, writer)),
+  ].filter((subscription) => subscription !== undefined);

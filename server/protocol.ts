@@ -5,6 +5,8 @@ import type {
   BoxCommand,
   BoxTarget,
   Change,
+  CursorEdit,
+  DeleteKey,
   LineLabels,
   PasteOffer,
   Refusal,
@@ -45,10 +47,13 @@ export interface Versioned {
   readonly version: number;
 }
 
-export type Key = TableKey | BoxCommand;
+export type Key = TableKey | DeleteKey | BoxCommand;
 
-/** A key that the server acts on, or text that was typed after one. */
-export type Input = { readonly key: Key } | { readonly text: string };
+/** How far each end of the selection has gone from where the cursor was. */
+export type CursorMove = Record<keyof Span, { readonly lines: number; readonly characters: number }>;
+
+/** A key that the server acts on, what was typed or pasted, or a move such as an arrow key makes. */
+export type Input = { readonly key: Key } | CursorEdit | { readonly move: CursorMove };
 
 /** The help that has been asked for where the cursor is. Without any, Enter is a plain line break. */
 export interface Help {
@@ -58,16 +63,18 @@ export interface Help {
   readonly isHolding: boolean;
 }
 
-/** What has come from the keyboard since a key whose effect is still to be made. */
+/** What has come from the keyboard since the first input whose effect is still to be made. */
 export interface Keystrokes {
   /** The text that the editor has put in meanwhile, in the wrong place. */
   readonly typed: Span;
   /** What stood there before. */
   readonly replaced: string;
-  /** When the first key came. */
+  /** When the first input came. */
   readonly selection: Span;
   readonly inputs: readonly Input[];
   readonly help: Help;
+  /** The same in each request that starts from the same input. */
+  readonly batch?: number;
 }
 
 /** What some keys did, and why one of them did nothing. */
@@ -78,16 +85,8 @@ export interface Whereabouts {
   readonly region?: Region;
   readonly isInBox?: boolean;
   readonly isOnLine?: boolean;
-}
-
-/** What Backspace has taken since a box was last adjusted. */
-export interface Erasure {
-  /** Where it was. */
-  readonly start: number;
-  /** What each key took, in the order of the keys. */
-  readonly erased: readonly string[];
-  /** The length of what has been typed there since. */
-  readonly typed: number;
+  /** In the text of a closed box. It is worked out only where boxes hold their shape. */
+  readonly isInBoxText?: boolean;
 }
 
 export interface FormatParams {
@@ -129,12 +128,12 @@ export interface Requests {
   /** Whether a save would leave something that a request to format, made now, would change. */
   'boxwright/saveDiffers': [FormatParams, boolean];
   'boxwright/formatForSave': [FormatParams, TextEdit[]];
+  /** Straightens the rows on which several cursors have typed. */
   'boxwright/holdShape': [Versioned & { readonly cursors: readonly number[] }, readonly Edit[] | null];
-  'boxwright/erasure': [Versioned & Erasure, Change | 'usual' | null];
-  'boxwright/whereabouts': [Versioned & { readonly offset: number }, Whereabouts | null];
+  'boxwright/whereabouts': [Versioned & { readonly offset: number; readonly isHolding?: boolean }, Whereabouts | null];
   'boxwright/boxTargets': [Versioned & { readonly offset: number }, BoxTarget[] | Refusal | null];
   'boxwright/lineLabels': [Versioned & { readonly offset: number }, LineLabels | Refusal | null];
-  /** `usual` where a lone key has nothing special to do. */
+  /** `usual` where the editor's own handling is right: for a lone key, or for typing, outside tables and boxes. */
   'boxwright/keys': [Versioned & Keystrokes, Played | 'usual' | null];
   'boxwright/table': [
     Versioned & { readonly selection: Span; readonly command: TableCommand },

@@ -3,17 +3,31 @@
 //
 //   | ab‸ |    |      Tab, then "cd" at once      | abcd‸ |    |      replayed      | ab | cd‸ |
 //
-// So that text is taken out again, and the keys and the text are played in the order in which they came.
-import { type Span, applyEdits, replacement } from '../shared/host';
-import { type Change, type TableKey, boxCommand, boxEnter, caretAt, regionAt, tableKey } from '../shared/editing';
+// So that text is taken out again, and the keys and the text are played in the order in which they came. All typing in
+// a box that holds its shape is played in this way, as edits of the text in the box.
+import { Lines, applyEdits, replacement } from '../shared/host';
+import {
+  BoxText,
+  type FieldInput,
+  type TextField,
+  addRow,
+  afterInput,
+  boxCommand,
+  caretAt,
+  regionAt,
+  straightenAt,
+  tableKey,
+} from '../shared/editing';
 import { cursorAfter } from './cursor';
-import { isTab, makesBox } from './keys';
-import type { Help, Input, Key, Keystrokes, Played } from './protocol';
+import { isDelete, isTab, makesBox } from './keys';
+import type { CursorMove, Help, Input, Key, Keystrokes, Played } from './protocol';
 import type { Ready } from './settings/workspace';
 
-interface Page extends Help {
-  readonly text: string;
-  readonly selection: Span;
+interface Page extends TextField, Help {
+  /** The box that is being typed in. `text` and `selection` lag behind it, since it is drawn once for a run of keys. */
+  readonly box?: BoxText;
+  /** Whether any input has done something that the editor would not have done by itself. */
+  readonly isHelped?: boolean;
   /** Why the last command that did nothing did so. */
   readonly refusal?: string;
 }
@@ -25,75 +39,89 @@ const changed = (page: Page, { edits, selection = page.selection, refusal = page
   refusal,
 });
 
-const insertion = ({ selection }: Page, text: string): Change => ({
-  edits: [{ ...selection, text }],
-  selection: caretAt(selection.start + text.length),
-});
-
-/** The edits that put back the walls of a box that is being typed in. */
-function held({ text, selection, isHolding }: Page, { engine, shapes }: Ready): Change {
-  const edits = isHolding ? shapes.hold(engine.parse(text), [selection.end], engine.context.options) : [];
-  return edits.length > 0 ? { edits, selection: caretAt(cursorAfter(edits, selection.end)) } : { edits };
+function drawn({ box, ...page }: Page, { shapes }: Ready): Page {
+  if (!box) return page;
+  shapes.remember(box);
+  return { ...page, text: box.drawn.text, selection: box.drawn.selection };
 }
 
-/** The last key's wall may not be back yet, so the box is straightened first. */
-function onStraight<T extends Played | undefined>(page: Page, ready: Ready, act: (straight: Page) => T): T {
-  const holding = held(page, ready);
-  const straight = changed(page, holding);
-  const change = act(straight);
-  if (!change || holding.edits.length === 0) return change;
-  const after = changed(straight, change);
-  return { ...change, edits: replacement(0, page.text, after.text), selection: after.selection };
-}
-
-function press(page: Page, key: Key, ready: Ready): Played | undefined {
-  const { engine, trail } = ready;
-  const { context } = engine;
-  if (typeof key !== 'string')
-    return onStraight(page, ready, ({ text, selection }) => ({
-      edits: [],
-      ...boxCommand(engine.parse(text), selection, key, context, trail),
-    }));
-  // Someone who types a table by hand types its pipes too, and would get them twice if Enter helped.
-  const isAsked = key !== 'enter' || page.isTabbing;
-  const inTable = isAsked ? tableKey(engine.parse(page.text), page.selection, key, context) : undefined;
-  if (inTable || isTab(key) || !page.isHolding) return inTable;
-  return onStraight(page, ready, ({ text, selection }) => boxEnter(engine.parse(text), selection.end, context.options));
-}
-
-/** What a key does outside tables and boxes, less the editor's own indenting. */
-function usually(page: Page, key: TableKey): Change {
-  if (key === 'previous') return { edits: [] };
-  return insertion(page, key === 'next' ? '\t' : page.text.includes('\r\n') ? '\r\n' : '\n');
-}
-
-function play(page: Page, input: Input, ready: Ready): Page {
-  if ('text' in input) {
-    const typed = changed(page, insertion(page, input.text));
-    return changed(typed, held(typed, ready));
-  }
+/** What an input is to plain text, less the editor's own indenting. Nothing for one that edits no text. */
+function asFieldInput(input: Input, { text }: Page): FieldInput | undefined {
+  if (!('key' in input)) return 'text' in input ? input : undefined;
   const { key } = input;
+  if (key === 'enter' || key === 'newRow') return { text: text.includes('\r\n') ? '\r\n' : '\n' };
+  return isDelete(key) ? key : undefined;
+}
+
+/** The text of the box at the selection. A box that is crooked only on the cursor's row is straightened for it. */
+function boxTextOf(page: Page, { engine, shapes }: Ready): BoxText | undefined {
+  const { text, selection } = page;
+  const { options } = engine.context;
+  const recalled = shapes.recall(page);
+  if (recalled) return recalled;
+  const edits = selection.start < selection.end ? [] : straightenAt(engine.parse(text), [selection.end], options);
+  const within = edits.length > 0 ? caretAt(cursorAfter(edits, selection.end)) : selection;
+  return BoxText.at(engine.parse(applyEdits(text, edits)), within, options);
+}
+
+/** What a key does in a table, or to a box from outside its text. */
+function press({ text, selection, isTabbing, isHolding }: Page, key: Key, ready: Ready): Played | undefined {
+  if (isDelete(key)) return undefined;
+  const { context } = ready.engine;
+  const document = ready.engine.parse(text);
+  if (typeof key !== 'string') return { edits: [], ...boxCommand(document, selection, key, context, ready.trail) };
+  // Someone who types a table by hand types its pipes too, and would get them twice if Enter helped.
+  const inTable = key !== 'enter' || isTabbing ? tableKey(document, selection, key, context) : undefined;
+  if (inTable || isTab(key) || !isHolding || selection.start < selection.end) return inTable;
+  return addRow(document, selection.end, context.options);
+}
+
+function moved(page: Page, move: CursorMove): Page {
+  const lines = new Lines(page.text);
+  const own = lines.lineOf(page.selection.end);
+  const [start, end] = [move.start, move.end].map((by) => {
+    const line = Math.max(0, Math.min(lines.count - 1, own + by.lines));
+    const character = Math.max(0, page.selection.end - lines.start(own) + by.characters);
+    return Math.min(lines.start(line) + character, lines.end(line));
+  });
+  return { ...page, selection: { start, end } };
+}
+
+function pressed(page: Page, key: Key, ready: Ready): Page {
   const { engine } = ready;
-  const played = press(page, key, ready) ?? usually(page, key as TableKey);
-  const after = changed(page, played);
+  const played = press(page, key, ready);
+  const usual = key === 'next' ? { text: '\t' } : asFieldInput({ key }, page);
+  const after = played ? changed(page, played) : { ...page, ...(usual && afterInput(page, usual)) };
   const isInTable = (): boolean =>
     regionAt(engine.parse(after.text), after.selection.end, engine.context)?.kind === 'table';
   return {
     ...after,
+    isHelped: page.isHelped || played !== undefined,
     isTabbing: (page.isTabbing || isTab(key)) && isInTable(),
     isHolding: page.isHolding || (makesBox(key) && after.text !== page.text),
   };
 }
 
+function play(page: Page, input: Input, ready: Ready): Page {
+  const edit = page.isHolding ? asFieldInput(input, page) : undefined;
+  const box = edit && (page.box ?? boxTextOf(page, ready))?.after(edit);
+  if (box) return { ...page, box, isHelped: true };
+  const now = drawn(page, ready);
+  if ('key' in input) return pressed(now, input.key, ready);
+  return 'move' in input ? moved(now, input.move) : { ...now, ...afterInput(now, input) };
+}
+
 export function replay(keystrokes: Keystrokes, text: string, ready: Ready): Played | 'usual' {
-  const { typed, replaced, selection, inputs, help } = keystrokes;
-  const [first] = inputs;
+  const { typed, replaced, selection, inputs, help, batch } = keystrokes;
+  ready.shapes.startBatch(batch);
   const before = { text: applyEdits(text, [{ ...typed, text: replaced }]), selection, ...help };
-  if (inputs.length === 1 && 'key' in first && before.text === text) return press(before, first.key, ready) ?? 'usual';
-  const after = inputs.reduce<Page>((page, input) => play(page, input, ready), before);
-  return {
-    edits: replacement(0, text, after.text),
-    selection: after.selection,
-    refusal: after.refusal,
-  };
+  const after = drawn(
+    inputs.reduce<Page>((page, input) => play(page, input, ready), before),
+    ready,
+  );
+  // Unless there is something to put in order, the editor does it better: it indents after Enter, for example.
+  const isInOrder =
+    before.text === text ? inputs.length === 1 && !('move' in inputs[0]) : !inputs.some((input) => 'key' in input);
+  if (isInOrder && !after.isHelped) return 'usual';
+  return { edits: replacement(0, text, after.text), selection: after.selection, refusal: after.refusal };
 }

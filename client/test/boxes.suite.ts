@@ -151,7 +151,7 @@ describe('boxes that hold their shape', () => {
     await shows(editor, box(6, ' abx‸  '));
   });
 
-  it('leave the Delete key its job on an empty row', async () => {
+  it('take nothing on Delete in an empty last row', async () => {
     const editor = await typingIn(box(5, ' ab  ', ' ‸    '));
     await typeSlowly(editor, ['Delete']);
     same(marked(editor), box(5, ' ab  ', ' ‸    '));

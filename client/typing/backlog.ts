@@ -1,87 +1,98 @@
-// What has come from the keyboard since a key whose effect is still to be made. server/replay.ts plays it.
-import type { Range, TextDocument, TextDocumentContentChangeEvent } from 'vscode';
-import type { Help, Input, Key, Keystrokes } from '../../server/protocol';
-import type { Span } from '../../shared/host';
+// What has come from the keyboard since the first input whose effect is still to be made. server/replay.ts plays it.
+import type { Position, Range, TextDocument, TextDocumentContentChangeEvent } from 'vscode';
+import { isDelete } from '../../server/keys';
+import type { CursorMove, Help, Input, Keystrokes } from '../../server/protocol';
+import { type Span, applyEdits, replacement } from '../../shared/host';
+import { toSpan } from '../server-link';
+import { OUTLINE } from './outline';
 
-/** What an editor makes of an opening bracket or quote. It would not type over that closer in a new place. */
+/** What an editor makes of an opening bracket or quote. */
 const PAIR = /^(?:\(\)|\[\]|\{\}|<>|(["'`])\1)$/;
+/** What an editor makes of Enter: a line break, and the indentation, quote marks or comment marker that it carries on. */
+const LINE_BREAK = /^\r?\n[ \t>/*#]*$/;
 
-const ENTER: Input = { key: 'enter' };
-/** What an editor makes of Enter: a line break, and the indentation or quote marks that it carries on. */
-const LINE_BREAK = /\r?\n[ \t>]*/;
+/** False for what a command such as Delete Line takes. A key deletes on one side of the cursor, or within a word. */
+function isErasedByKey(left: string, right: string, typed: string): boolean {
+  const erased = left + right;
+  if (typed !== '' || (left !== '' && right !== '')) return !erased.includes('\n') && !OUTLINE.test(erased);
+  return !erased.includes('\n') || erased.trim() === '';
+}
 
-/** An Enter that is close behind the first Tab comes before the key is ours, and so arrives as text. */
-const inputsOf = (typed: string): Input[] =>
-  typed.split(LINE_BREAK).flatMap((text, at): Input[] => [...(at > 0 ? [ENTER] : []), ...(text ? [{ text }] : [])]);
+let batches = 0;
 
 export class Backlog {
-  /** Each key, with the length that the typed text had when it came. */
-  readonly keys: { readonly key: Key; readonly after: number }[] = [];
+  readonly inputs: Input[] = [];
+  /** The keys and pastes among the inputs that were kept from the editor. It has acted on the others already. */
+  readonly withheld: Input[] = [];
+  /** Whether the editor has changed the text meanwhile. */
+  hasText = false;
+  /** The editor's selection, in the text as it is now. */
+  cursor: Span;
   /**
-   * Where the cursor has been sent without an edit. VS Code refuses an edit that a key has overtaken, but not that. So
-   * typing may begin in the old place, and go on over whatever has come to be in this one.
+   * Where we have sent the cursor without an edit. VS Code refuses an edit that a key has overtaken, but not a move of
+   * the cursor. So typing may begin at `cursor`, and go on over whatever has come to be in this range.
    */
   sentTo: Range | undefined;
-  private readonly before: string;
-  private typed: string | undefined;
-  /** How many closers the editor has put behind the typed text. They are left out when it is played again. */
-  private closers = 0;
-  /** Where the typed text would start, if it were all in the place where it ends. */
-  private origin: number;
-  /** How much of the document is still as it was, at each end. */
-  private intact: { readonly head: number; readonly tail: number };
-  private length: number;
+  private readonly batch = ++batches;
+  private text: string;
 
+  /** `before` and `selection` are as they were when the first input came. */
   constructor(
     readonly document: TextDocument,
-    readonly selection: Span,
-    private readonly help: Help,
+    private readonly selection: Span,
+    readonly help: Help,
+    private readonly before = document.getText(),
   ) {
-    this.before = document.getText();
-    this.length = this.before.length;
-    this.origin = selection.start;
-    this.intact = { head: selection.start, tail: this.length - selection.end };
+    this.text = before;
+    this.cursor = selection;
   }
 
-  get hasText(): boolean {
-    return this.typed !== undefined;
+  add(input: Input): void {
+    this.inputs.push(input);
+    if (!('move' in input)) this.withheld.push(input);
   }
 
-  press(key: Key): void {
-    this.keys.push({ key, after: this.typed?.length ?? 0 });
-  }
+  /** Takes in a change that the editor has made. Gives false for one that is not typing, after which nothing can be replayed. */
+  follow({ range, rangeOffset: start, rangeLength, text }: TextDocumentContentChangeEvent): boolean {
+    const { cursor } = this;
+    const end = start + rangeLength;
+    const isOverSelection = (start === cursor.start && end === cursor.end) || this.sentTo?.isEqual(range) === true;
+    const erasedLeft = isOverSelection ? '' : this.text.slice(start, cursor.start);
+    const erasedRight = isOverSelection ? '' : this.text.slice(cursor.end, end);
+    const isAtCursor = cursor.start === cursor.end && start <= cursor.start && cursor.end <= end;
+    if (!isOverSelection && !(isAtCursor && isErasedByKey(erasedLeft, erasedRight, text))) return false;
 
-  /** Gives false for a change that is not typing since the last key, after which nothing can be replayed. */
-  follow({ range, rangeOffset, rangeLength, text }: TextDocumentContentChangeEvent): boolean {
-    const { typed = '', selection, intact } = this;
-    const at = rangeOffset - this.origin;
-    const goesOn = this.hasText
-      ? at >= (this.keys.at(-1)?.after ?? 0) && at <= typed.length && at + rangeLength <= typed.length + this.closers
-      : at === 0 && rangeLength === selection.end - selection.start;
-    if (!goesOn && !this.sentTo?.isEqual(range)) return false;
-    if (!goesOn) this.origin = rangeOffset - typed.length;
-    const own = PAIR.test(text) ? text[0] : text;
-    const kept = goesOn && this.hasText ? this.closers - Math.max(0, at + rangeLength - typed.length) : 0;
-    this.closers = kept + text.length - own.length;
-    this.typed = goesOn ? typed.slice(0, at) + own + typed.slice(at + rangeLength) : typed + own;
-    const tail = this.length - rangeOffset - rangeLength;
-    this.intact = { head: Math.min(intact.head, rangeOffset), tail: Math.min(intact.tail, tail) };
-    this.length += text.length - rangeLength;
+    const [typed, closer] = PAIR.test(text) ? text : [text];
+    // Tab, Enter and the box commands take the text to a new place, where the editor would not type over the closer.
+    const isDisplaced = this.withheld.some((input) => 'key' in input && !isDelete(input.key));
+    if (!LINE_BREAK.test(text))
+      this.inputs.push({ text: typed, closer: isDisplaced ? undefined : closer, erasedLeft, erasedRight });
+    // An Enter that is close behind the first Tab comes before the key is ours, and so arrives as text.
+    else this.inputs.push(isDisplaced ? { key: 'enter' } : { text: /^\r?\n/.exec(text)?.[0] ?? '' });
+    this.text = applyEdits(this.text, [{ start, end, text }]);
+    this.cursor = { start: start + typed.length, end: start + typed.length };
+    this.hasText = true;
     return true;
   }
 
-  /** For the first `count` keys. Those that are left out must have no text after them. */
+  /** Takes in the selection after a key or a click. Only one that typing does not explain is an input. */
+  followSelection(selection: Range): void {
+    const span = toSpan(this.document, selection);
+    if (span.start === this.cursor.start && span.end === this.cursor.end) return;
+    const from = this.sentTo?.end ?? this.document.positionAt(this.cursor.end);
+    const stepTo = ({ line, character }: Position): CursorMove['end'] => ({
+      lines: line - from.line,
+      characters: character - from.character,
+    });
+    this.add({ move: { start: stepTo(selection.start), end: stepTo(selection.end) } });
+    this.cursor = span;
+    this.sentTo = undefined;
+  }
+
+  /** For the first `count` inputs. The editor must have changed no text for those that are left out. */
   keystrokes(count: number): Keystrokes {
-    const keys = this.keys.slice(0, count);
-    const { before, selection, help, typed = '' } = this;
-    const { head, tail } = this.intact;
-    const texts = keys.map(({ after }, at) => typed.slice(after, keys[at + 1]?.after));
-    return {
-      typed: { start: head, end: this.length - tail },
-      replaced: before.slice(head, before.length - tail),
-      selection,
-      inputs: keys.flatMap(({ key }, at): Input[] => [{ key }, ...inputsOf(texts[at])]),
-      help,
-    };
+    const { before, selection, help, batch } = this;
+    const [{ start, end, text: replaced } = { start: 0, end: 0, text: '' }] = replacement(0, this.text, before);
+    return { typed: { start, end }, replaced, selection, inputs: this.inputs.slice(0, count), help, batch };
   }
 }

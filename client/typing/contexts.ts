@@ -1,4 +1,4 @@
-// Keeps the contexts that the keys and menus in package.json go by true to where the cursor is.
+// The keys and menus in package.json are switched on by contexts such as `boxwright.inBox`. This sets them as the cursor moves.
 import {
   type Disposable,
   type TextDocument,
@@ -28,12 +28,13 @@ export class Contexts implements Disposable {
   /** Settles when the window has heard of every context that was set. */
   known: Thenable<unknown> = Promise.resolve();
   onFirstBox: (() => void) | undefined;
+  /** Told each time that it is known whether the cursor is in the text of a box that holds its shape. */
+  onBoxText: ((isInside: boolean) => void) | undefined;
   private readonly values = new Map<string, unknown>();
-  /** The table in which Tab has been used since the cursor came into it, by one of its lines. */
+  /** A line of the table in which Tab has been used. The entry goes when the cursor leaves that table. */
   private readonly tabbedIn = new WeakMap<TextDocument, number>();
+  /** Counts the questions to the server, so that the answer to any but the latest is dropped. */
   private looks = 0;
-  /** Where the last change to the active document ended. */
-  private typedTo: number | undefined;
   private pauses = 0;
   private readonly subscriptions = [
     workspace.onDidChangeTextDocument((event) => this.changed(event)),
@@ -64,7 +65,7 @@ export class Contexts implements Disposable {
 
   startHolding(): void {
     this.holding().holdHere();
-    this.set({ takesEnter: true, inBox: true });
+    this.set({ takesEnter: true, takesDelete: true, inBox: true });
   }
 
   /** Leaves the contexts as they are while keys are being acted on, since the cursor is not yet where they put it. */
@@ -89,22 +90,23 @@ export class Contexts implements Disposable {
     const document = editor?.document;
     const isTabbing = document !== undefined && this.staysTabbing(document, region);
     const isHolding = document !== undefined && this.holding().isHolding(document);
-    // Between a key and the adjustment that follows it, the box may be too crooked to be found.
-    const isMidKey = isHolding && this.values.get('inBox') === true && this.isAtTyping(editor);
-    const inBox = found.isInBox === true || (found.isInBox === false && isMidKey);
+    const inBox = found.isInBox === true;
     const takesTab =
       region?.kind === 'table' && workspace.getConfiguration('boxwright', document).get('tableKeys') === true;
-    const takesEnter = (takesTab && isTabbing) || (isHolding && (inBox || region?.kind === 'diagram'));
-    this.set({ region: region?.kind ?? 'neither', inBox, onLine: found.isOnLine === true, takesTab, takesEnter });
-  }
-
-  private isAtTyping(editor: TextEditor | undefined): boolean {
-    return editor?.document.offsetAt(this.selections.of(editor).active) === this.typedTo;
+    const takesEnter =
+      (takesTab && isTabbing) || (isHolding && (inBox || found.isInBoxText === true || region?.kind === 'diagram'));
+    this.set({
+      region: region?.kind ?? 'neither',
+      inBox,
+      onLine: found.isOnLine === true,
+      takesTab,
+      takesEnter,
+      takesDelete: found.isInBoxText === true,
+    });
   }
 
   private changed({ document, contentChanges }: TextDocumentChangeEvent): void {
     if (document !== window.activeTextEditor?.document || contentChanges.length === 0) return;
-    this.typedTo = contentChanges[0].rangeOffset + contentChanges[0].text.length;
     // Deleting forwards moves no cursor, and may still make or unmake a table.
     if (contentChanges[0].text === '') void this.look();
   }
@@ -125,7 +127,8 @@ export class Contexts implements Disposable {
     if (!(isProse(document) || isSourceCode(document)) || !this.client.isRunning()) return {};
     if (!selection.isSingleLine || !DRAWN.test(document.lineAt(selection.active).text)) return {};
     const offset = document.offsetAt(selection.active);
-    return ask(this.client, 'boxwright/whereabouts', { ...versionOf(this.client, document), offset });
+    const isHolding = this.holding().isHolding(document);
+    return ask(this.client, 'boxwright/whereabouts', { ...versionOf(this.client, document), offset, isHolding });
   }
 
   private set(values: Record<string, unknown>): void {
@@ -134,6 +137,7 @@ export class Contexts implements Disposable {
         this.known = commands.executeCommand('setContext', `boxwright.${name}`, value);
       this.values.set(name, value);
     }
+    if ('takesDelete' in values) this.onBoxText?.(values.takesDelete === true);
     if (!values.inBox) return;
     this.onFirstBox?.();
     this.onFirstBox = undefined;

@@ -2,7 +2,7 @@
 // was halfway through the snippet, and then nothing more if it ends on the line and column where it began.
 import { type Disposable, type Selection, type TextEditor, TextEditorCursorStyle, commands, window } from 'vscode';
 
-/** Has the window report an editor again. Any change of an option does that, and this one moves nothing. */
+/** Makes the window send the editor's selection again. It does that when any option changes, so the cursor's style is flipped and put back. */
 async function refresh(editor: TextEditor): Promise<void> {
   const { Line, LineThin } = TextEditorCursorStyle;
   const { cursorStyle } = editor.options;
@@ -11,11 +11,11 @@ async function refresh(editor: TextEditor): Promise<void> {
   await commands.executeCommand('noop');
 }
 
-/** Must be made before whatever asks it in a listener, so that it hears of each event first. */
+/** Listeners run in the order in which they were added, so create this before any class whose listeners call `of`. */
 export class Selections implements Disposable {
   /** Stands in for the editor's own selection, at one version of its document. */
   private readonly placed = new WeakMap<TextEditor, { readonly selection: Selection; readonly version: number }>();
-  /** One at a time, or the second would take the first one's passing style for the user's. */
+  /** Calls of `refresh` wait for each other. One that began during another would restore the flipped style, not the user's. */
   private refreshing = Promise.resolve();
   private readonly subscription = window.onDidChangeTextEditorSelection(({ textEditor }) => {
     if (this.placed.get(textEditor)?.version !== textEditor.document.version) this.placed.delete(textEditor);

@@ -25,7 +25,10 @@ function asOne({ document }: TextEditor, edits: readonly Edit[], selection: Span
   return { start, end, text: applyEdits(document.getText(toRange(document, { start, end })), inside) };
 }
 
-/** VS Code rewrites a snippet's indentation in the editor's own style, but not what a variable is turned into. */
+/**
+ * Snippet syntax that inserts a text as it is. VS Code would turn leading spaces into tabs or the reverse, so each indent
+ * is written as a variable whose value is replaced by that indent, which VS Code leaves alone.
+ */
 const verbatim = (text: string): string =>
   text.replace(/[$}\\]/g, '\\$&').replace(/^[ \t]+/gm, (indent) => `\${TM_LINE_NUMBER/.+/${indent}/}`);
 
@@ -97,7 +100,7 @@ export class Writer implements Disposable {
     this.sent.add(sent);
     try {
       if (whole) {
-        // Reaching the final tab stop, 0, would end the undo step. So typing stops at 1, and leaves from there.
+        // A cursor at `$0` would end the undo step. To keep that open, the cursor goes to `$1`, and we leave the snippet.
         const snippet = snippetOf(whole, selection, joinsTyping ? 1 : 0);
         const isMade = await editor.insertSnippet(snippet, toRange(document, whole), stops);
         const leaving = isMade && joinsTyping ? commands.executeCommand('leaveSnippet') : undefined;

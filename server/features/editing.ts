@@ -1,17 +1,19 @@
 // The requests behind keys, table and box commands, Mermaid, pasting and wide text. They count in offsets.
 import { isSource, mayHoldDrawing, touches } from '../../shared/host';
 import {
+  BoxText,
   boxTargets,
+  caretAt,
   isInBox,
   isOnLine,
   lineLabels,
   mermaidAt,
   pasteOffers,
   regionAt,
+  straightenAt,
   tableCommand,
   wideRuns,
 } from '../../shared/editing';
-import { replayErasure } from '../erasure';
 import { isTab } from '../keys';
 import type { Key, Keystrokes, Requests, Versioned, Whereabouts } from '../protocol';
 import { replay } from '../replay';
@@ -23,14 +25,23 @@ type EditingMethod = { [M in keyof Requests]: Requests[M][0] extends Versioned ?
 const keysOf = ({ inputs }: Keystrokes): Key[] => inputs.flatMap((input) => ('key' in input ? [input.key] : []));
 
 /** It is asked for at every move on a line with a pipe, so source code that has no drawing is not scanned. */
-function whereabouts({ offset }: { readonly offset: number }, text: string, { engine }: Ready): Whereabouts {
+function whereabouts(
+  { offset, isHolding }: Requests['boxwright/whereabouts'][0],
+  text: string,
+  { engine }: Ready,
+): Whereabouts {
   const isCode = isSource(engine.context.language);
   if (isCode && !mayHoldDrawing(text)) return {};
   const document = engine.parse(text);
   const region = isCode ? undefined : regionAt(document, offset, engine.context);
   if (region?.kind === 'table') return { region, isInBox: false };
   const { context } = engine;
-  return { region, isInBox: isInBox(document, offset, context), isOnLine: isOnLine(document, offset, context) };
+  return {
+    region,
+    isInBox: isInBox(document, offset, context),
+    isOnLine: isOnLine(document, offset, context),
+    isInBoxText: isHolding && BoxText.at(document, caretAt(offset), context.options) !== undefined,
+  };
 }
 
 export function listenForEditing(session: Session): void {
@@ -60,7 +71,7 @@ export function listenForEditing(session: Session): void {
 
   on(
     'boxwright/holdShape',
-    ({ cursors }, text, { engine, shapes }) => shapes.hold(engine.parse(text), cursors, engine.context.options),
+    ({ cursors }, text, { engine }) => straightenAt(engine.parse(text), cursors, engine.context.options),
     () => [],
   );
   on(
@@ -69,7 +80,6 @@ export function listenForEditing(session: Session): void {
     () => ({}),
     () => true,
   );
-  on('boxwright/erasure', replayErasure, () => 'usual');
   on(
     'boxwright/keys',
     replay,

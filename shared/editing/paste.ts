@@ -7,6 +7,7 @@ import type { Document } from '../markdown/document';
 import { continuationOf } from '../markdown/prefix';
 import type { Options } from '../options/types';
 import { type Span, shift } from '../text/edits';
+import { BOX_CLASS, DOWN, UP, headsTo } from '../text/glyphs';
 import { expandTabs } from '../text/width';
 import { isSource } from '../source/detect';
 import type { Change } from './change';
@@ -25,12 +26,17 @@ export interface PasteOffer {
   readonly change?: Change;
 }
 
-/** Indented code has even tabs too, and a list in code or a pair of sentences has even commas. */
+/**
+ * An equal number of separators on each line is not enough. Code that is indented with tabs has an empty first column, a
+ * list in code that ends each line in a comma has an empty last one, and sentences have a space after each comma.
+ */
 function looksLikeCells({ separator, records, isEven }: Delimited): boolean {
   const isUsed = (column: number): boolean => records.some((record) => record.at(column)?.trim());
   if (!isEven || !isUsed(0)) return false;
   return separator === '\t' || (isUsed(-1) && !records.flat().some((field) => field.startsWith(' ')));
 }
+
+const HAS_STROKE = new RegExp(`[|${BOX_CLASS}${headsTo(UP | DOWN)}]|\\+[-=]|^\\s*[v^]$`);
 
 /** The share of a drawing's lines that have a stroke, at least. Below it, the text is prose with a drawing in it. */
 const DRAWN_SHARE = 0.6;
@@ -43,7 +49,7 @@ function drawingIn(pasted: string, options: Options): { rows: readonly string[];
     all.findLastIndex((line) => line !== '') + 1,
   );
   const filled = rows.filter((row) => row !== '');
-  const stroked = filled.filter((row) => /[|─-╿▼▲↓↑]|\+[-=]|^\s*[v^]$/.test(row));
+  const stroked = filled.filter((row) => HAS_STROKE.test(row));
   if (stroked.length < Math.max(2, DRAWN_SHARE * filled.length) || !looksDrawn(pasted)) return undefined;
   if (rows.some((row) => /^\s*```/.test(row))) return undefined;
   const straight = repaired(rows, options);

@@ -8,11 +8,14 @@ import {
   RIGHT,
   RIGHT_HEADS,
   UP,
+  UPRIGHT_STROKES,
   UP_HEADS,
+  glyphInfo,
   isBlank,
   isFill,
   isOneOf,
   portsOf,
+  strokeWith,
 } from '../glyphs';
 
 /**
@@ -24,10 +27,13 @@ export type Bond = { readonly kind: 'word' } | { readonly kind: 'line'; readonly
 const WORD: Bond = { kind: 'word' };
 const line = (fill: string): Bond => ({ kind: 'line', fill });
 
-const WEIGHTS = [
-  { across: '═', down: '║', wide: '╒╕╘╛╞╡╤╧╪╔╗╚╝╠╣╦╩╬', tall: '╓╖╙╜╟╢╥╨╫╔╗╚╝╠╣╦╩╬' },
-  { across: '━', down: '┃', wide: '┍┑┕┙┝┥┯┷┿┏┓┗┛┣┫┳┻╋', tall: '┎┒┖┚┠┨┰┸╂┏┓┗┛┣┫┳┻╋' },
-];
+/** The plain stroke that carries on from a box-drawing glyph, in its weight: `═` or `║` for `╔`. */
+function plainStroke(glyph: string, ports: number): string {
+  const { level = 'light', upright = 'light' } = glyphInfo(glyph) ?? {};
+  return strokeWith(ports, ports & LEFT ? level : upright) as string;
+}
+
+const UPRIGHT = `[|+${UPRIGHT_STROKES}]`;
 
 /** Box-drawing strokes, and the dashes that are no part of `a - b`, `--flag` or `x == y`. */
 const STROKES = new RegExp(
@@ -35,10 +41,10 @@ const STROKES = new RegExp(
     `([${FILL_CLASS}])(?: \\1){2,}`,
     `(?:(?![-=~])[${FILL_CLASS}])+`,
     '[-=~]{3,}',
-    `(?<=[|+│-╿][${LEFT_HEADS}]?)[-=]+(?![-=\\w])`,
-    `(?<![-=\\w])[-=]+(?=[${RIGHT_HEADS}]?[|+│-╿])`,
+    `(?<=${UPRIGHT}[${LEFT_HEADS}]?)[-=]+(?![-=\\w])`,
+    `(?<![-=\\w])[-=]+(?=[${RIGHT_HEADS}]?${UPRIGHT})`,
     // The start of `|--no-->|`.
-    `(?<=[|+│-╿])[-=]+(?=\\w+[-=]{2})`,
+    `(?<=${UPRIGHT})[-=]+(?=\\w+[-=]{2})`,
     `(?<=[${LEFT_HEADS}])--|--(?=[${RIGHT_HEADS}])`,
   ].join('|'),
   'g',
@@ -57,8 +63,7 @@ const standsAlone = (grid: string, column: number): boolean =>
 export function bondsAcross(grid: string): (Bond | undefined)[] {
   const bonds = Array.from(grid, (glyph, at): Bond | undefined => {
     const before = grid[at - 1];
-    if (portsOf(before) & RIGHT && portsOf(glyph) & LEFT)
-      return line(WEIGHTS.find(({ wide }) => wide.includes(before))?.across ?? '─');
+    if (portsOf(before) & RIGHT && portsOf(glyph) & LEFT) return line(plainStroke(before, LEFT | RIGHT));
     const [from, to] = [isBlank(before) ? at - 2 : at - 1, isBlank(glyph) ? at + 1 : at];
     if (isBlank(grid[from]) || isBlank(grid[to])) return undefined;
     const points = (isOneOf(RIGHT_HEADS, before) && to === at) || (isOneOf(LEFT_HEADS, glyph) && from === at - 1);
@@ -80,6 +85,10 @@ export function bondsAcross(grid: string): (Bond | undefined)[] {
 const isHead = (heads: string, grid: string, column: number): boolean =>
   isOneOf(heads, grid[column]) && (grid[column] > '\x7f' || standsAlone(grid, column));
 
+/** True for two corners whose edges both run to the same side: one box stands on another, and no line joins them. */
+const areStacked = (upper: string, lower: string, column: number): boolean =>
+  [-1, 1].some((side) => [upper, lower].every((grid) => !isFill(grid[column + side])));
+
 /** The bond between the places in one column of two rows. */
 export function bondDown(upper: string, lower: string, column: number): Bond | undefined {
   const [above, below] = [upper[column], lower[column]];
@@ -92,10 +101,10 @@ export function bondDown(upper: string, lower: string, column: number): Bond | u
   if ((points || isPointedAt) && !plain) return WORD;
   if (plain) return line(plain);
   const junction = portsOf(above) & DOWN ? above : portsOf(below) & UP ? below : undefined;
-  if (junction) return line(WEIGHTS.find(({ tall }) => tall.includes(junction))?.down ?? '│');
+  if (junction) return line(plainStroke(junction, UP | DOWN));
   const head = isHead(UP_HEADS, upper, column) ? above : isHead(DOWN_HEADS, lower, column) ? below : undefined;
   if (head) return line(head > '\x7f' ? '│' : '|');
-  if (isPlus(upper, column) && isPlus(lower, column)) return line('|');
+  if (isPlus(upper, column) && isPlus(lower, column)) return areStacked(upper, lower, column) ? undefined : line('|');
   const isDotted = (grid: string, other: string): boolean =>
     isOneOf(':⋮¦', grid[column]) && standsAlone(grid, column) && isOneOf(`${grid[column]}+`, other);
   return isDotted(upper, below) ? line(above) : isDotted(lower, above) ? line(below) : undefined;

@@ -1,13 +1,10 @@
 // The drawing that someone is typing in.
-import { FILL_CLASS } from '../../drawing/glyphs';
-import { sameEdge } from '../../drawing/anchor';
-import { anchorAt } from '../../drawing/read/joints';
+import { FILL_CLASS, UPRIGHT_STROKES } from '../../drawing/glyphs';
 import { read } from '../../drawing/read/reading';
 import { type PartRepair, repairParts } from '../../diagram/repair';
 import { Scene } from '../../drawing/scene/scene';
 import type { Site } from '../../diagram/find/site';
 import type { Document } from '../../markdown/document';
-import { continuationOf } from '../../markdown/prefix';
 import { ignoredSpans } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, overlaps, replacement, shift } from '../../text/edits';
@@ -48,37 +45,11 @@ export function canvasAt(document: Document, cursors: readonly number[], options
 /** Comment markers and quote markers may be repeated on another line, or taken away with one. Code may not. */
 export const isMarker = (text: string): boolean => !/[^\s>/*#;%!'-]/.test(text);
 
-/** What a row that goes under this one needs in front of it. Nothing for one that shares its line with code or a closer. */
-export function prefixUnder({ place, site }: Canvas, row: number): string | undefined {
-  const { lines } = place.section;
-  const lead = lines.text.slice(lines.start(site.start + row), site.offsets[row]);
-  if (site.place !== 'comment') return continuationOf(lead);
-  return isMarker(lead) && lines.at(site.start + row) === lead + site.lines[row] ? lead : undefined;
-}
-
 export const sceneOf = (lines: readonly string[], { ambiguousWide }: Options): Scene =>
   new Scene(read(lines, ambiguousWide));
 
-/** The columns of the walls of a cell. `isRule` is true on the line that parts two cells. */
-export interface Walls {
-  readonly left: number;
-  readonly right: number;
-  readonly isRule: boolean;
-}
-
-/** The walls on each side of a place inside a closed box. */
-export function wallsAround(scene: Scene, row: number, column: number): Walls | undefined {
-  const box = scene.boxesOn(row).findLast(({ left, right }) => left < column && column <= right);
-  if (!box || row === box.top || row === box.bottom) return undefined;
-  const strokes = scene.strokes[row];
-  const walls = strokes.filter((stroke) => scene.lineOf(stroke).strokes.length > 1);
-  const left = Math.max(box.left, walls.findLast((wall) => wall.column < column)?.column ?? 0);
-  const right = Math.min(box.right, walls.find((wall) => wall.column >= column)?.column ?? Infinity);
-  return { left, right, isRule: sameEdge(anchorAt(strokes, left), anchorAt(strokes, right)) };
-}
-
 /** A wall, corner or junction. */
-const WALL = new RegExp(`([|│┃┆┇┊-╋╎╏║-╰╽╿]|\\+(?=[${FILL_CLASS}])|(?<=[${FILL_CLASS}])\\+)`);
+const WALL = new RegExp(`([|${UPRIGHT_STROKES}]|\\+(?=[${FILL_CLASS}])|(?<=[${FILL_CLASS}])\\+)`);
 
 /** A row cut at its walls: what lies between them at the even indexes, and the walls at the odd ones. */
 export const piecesOf = (row: string): string[] => row.split(WALL);

@@ -3,7 +3,7 @@
 //   ┌───────‸┐    ┌─────┐    ┌─────┐    ┌─────┐              ┌─────┐
 //   │ a   │       │ a‸       │ a  │‸     ‸│ a   │    but     │ longer‸ │   is a fault.
 //   └─────┘       └─────┘               └─────┘              └─────┘
-import { DOWN, FILL_CLASS, portsOf } from '../../drawing/glyphs';
+import { BOX_CLASS, DOWN, FILL_CLASS, LEFT, RIGHT, UP, headsTo, portsOf, shaped } from '../../drawing/glyphs';
 import type { Finding } from '../../engine/types';
 import type { Options } from '../../options/types';
 import { type Edit, type Span, applyEdits, growth, shiftEdit, touches } from '../../text/edits';
@@ -11,21 +11,23 @@ import { type Caret, caretsIn, pieceAt, piecesOf } from '../box/canvas';
 import { commentAround, placeAt, siteAround } from '../place';
 import { type Typing, concerns } from './typing';
 
-const STROKE = `[${FILL_CLASS}<>◀▶◄►]`;
+const HEADS = headsTo(LEFT | RIGHT, ['triangle']);
+const STROKE = `[${FILL_CLASS}<>${HEADS}]`;
 /** Text that ends in a stroke. One dash after a word is a hyphen. */
-const ENDS_DRAWN = new RegExp(`(?:[─-╿◀▶◄►]|${STROKE}{2}|^${STROKE}) *$`);
-const STARTS_DRAWN = new RegExp(`^(?:[─-╿◀▶◄►]|${STROKE}{2})`);
+const ENDS_DRAWN = new RegExp(`(?:[${BOX_CLASS}${HEADS}]|${STROKE}{2}|^${STROKE}) *$`);
+const STARTS_DRAWN = new RegExp(`^(?:[${BOX_CLASS}${HEADS}]|${STROKE}{2})`);
+const ENDS_BOX = new RegExp(`[+${shaped(UP | RIGHT, UP | LEFT)}]$`);
 
 const wallsOf = (row: string): string[] => piecesOf(row).filter((_, at) => at % 2 === 1);
 
-/** True for a row under which a box has to go on. An ASCII edge may be the last row, so it does not say. */
+/** True for a row with a stroke that points down, so that another row must follow. A `+` may be a bottom corner, so it does not count. */
 const goesOn = (row: string): boolean => wallsOf(row).some((wall) => wall === '|' || portsOf(wall) & DOWN);
 
 /** True where the drawing stops at the caret: the rows after it, or the rest of its own, are still to come. */
 function isFrontier(lines: readonly string[], { row, index }: Caret): boolean {
   const [above, own, below] = [row - 1, row, row + 1].map((at) => lines[at] ?? '');
   if (below.trim() === '')
-    return goesOn(own) || (own.trim() === '' ? goesOn(above) : !/[+└-┛╘-╝╯╰]$/.test(own.trim()) && goesOn(above));
+    return goesOn(own) || (own.trim() === '' ? goesOn(above) : !ENDS_BOX.test(own.trim()) && goesOn(above));
   const walls = Math.min(wallsOf(above).length, wallsOf(below).length);
   return own.slice(index).trim() === '' && wallsOf(own).length < walls;
 }
@@ -42,7 +44,7 @@ function isDrawing(line: string, index: number, edits: readonly Edit[], growsEls
     return pieces.length === 3 || ENDS_DRAWN.test(pieces[piece - 2]);
   if (piece === 0 || piece === pieces.length - 1) return true;
   if (ENDS_DRAWN.test(before) || (before.trim() === '' && STARTS_DRAWN.test(after))) return true;
-  // Spaces that push a wall along are no label that has outgrown its box, and the repair would take them back.
+  // Someone who types spaces before a wall is moving that wall. A repair would delete those spaces again.
   return before.endsWith(' ') && !growsElsewhere && piecesOf(repaired)[piece].length < into;
 }
 

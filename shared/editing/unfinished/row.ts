@@ -37,7 +37,7 @@ export function unfinishedRow(typing: Typing): Span | undefined {
   const nextLine = { start: lineSpan.start, end: typing.offset + section.lines.end(line + 1) };
   const isUnfinished = (finding: Finding): boolean =>
     finding.rule === 'table-missing-delimiter' ||
-    // A header that has gained a column is ahead of the delimiter row under it.
+    // While a new column is typed into the header, the delimiter row under it has too few cells.
     (finding.rule === 'table-delimiter' && touches(finding, nextLine)) ||
     (finding.rule === 'table-surplus-cells' && typing.block?.type !== 'table' && concerns(finding, lineSpan)) ||
     (LACKS_ON_LINE.has(finding.rule) && concerns(finding, lineSpan));

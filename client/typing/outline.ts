@@ -1,0 +1,2 @@
+/** Any side of a box. */
+export const OUTLINE = /[|─-╿]|[-=]\+|\+[-=]/;
