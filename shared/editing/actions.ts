@@ -1,5 +1,5 @@
 // What the lightbulb offers where nothing is wrong.
-import { withoutTabs } from '../diagram/write/draft';
+import { changesAnything, withoutTabs } from '../diagram/write/draft';
 import { link } from '../diagram/link/link';
 import type { Drawing } from '../drawing/anchor';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS } from '../drawing/glyphs';
@@ -22,12 +22,12 @@ import { caretsIn, rowEdits, sceneOf } from './box/canvas';
 import { addRow } from './box/enter';
 import { hasLongEdge, widen } from './box/widen';
 import type { Action } from './change';
-import { STYLES, type Style, convert } from './convert';
 import { fenceEdits, selectionBox } from './enclose';
 import { type Place, commentAround, placeAt, siteAround } from './place';
 import { joinRows } from './put-block';
 import { REALIGN_TITLE, realignNotes } from './realign';
 import { reflow } from './reflow';
+import { otherStyles, restyle } from './restyle';
 
 const ARROW = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]|[${LEFT_HEADS}][${FILL_CLASS}]`);
 
@@ -94,16 +94,11 @@ function diagramActions(place: Place, { options, language }: Context): Action[] 
       : []),
     ...(isBare ? [lazy('Put this diagram in a "text" fence', fenced, true)] : []),
     ...(scene.boxes.length > 0 && scene.openBoxes.length === 0 ? [lazy('Tidy this diagram', tidyEdits)] : []),
-    ...(Object.keys(STYLES) as Style[]).flatMap((style) =>
-      ifAny(
-        lazy(
-          `Convert this diagram to ${style} lines`,
-          ofDrawing((drawing) => {
-            const edits = convert(drawing, style);
-            return edits.some((inRow) => inRow.length > 0) ? placeEdits(site, draft.with(edits).edits) : [];
-          }),
-        ),
-      ),
+    ...otherStyles(scene).map((style) =>
+      lazy(`Convert this diagram to ${style} lines`, () => {
+        const edits = restyle(scene, style);
+        return changesAnything(edits) ? placeEdits(site, draft.with(edits).edits) : [];
+      }),
     ),
   ];
 }
