@@ -13,7 +13,7 @@ import { build } from 'esbuild';
 import { COMMON, ROOT } from './build/common.mjs';
 import { scratchFolder } from './files.mjs';
 
-/** One bundle of some of the engine's files. It runs in half the time that they take when loaded one by one. */
+/** One bundle of some of the engine's files. Loaded one by one, they would reach each import through a getter. */
 async function load(...files) {
   const outfile = path.join(scratchFolder(), 'engine.cjs');
   const contents = files.map((file) => `export * from './shared/${file}';`).join('\n');
@@ -99,13 +99,19 @@ function harmToOthers({ scene, command, routes }, drawing, result, { figure }) {
   return command.name === 'reverseLine' && without(turned, own).length > 0 ? 'the line is not reversed' : undefined;
 }
 
+/** True for text that was out of line before, on a row that is as it was. It may be found only once a box is gone. */
+function wasThere({ rule, start }, before, after) {
+  const row = after.slice(after.lastIndexOf('\n', start), after.indexOf('\n', start) + 1);
+  return rule === 'diagram-columns' && before.includes(row);
+}
+
 /** What is wrong with a result, if anything. */
 function damageIn(trial, after) {
   const { text: before, scene, name, routes } = trial;
   const { open, orphans, kinks } = faults(unfenced(after));
   // In ASCII, the judge takes a bent line for an open box, and one that ends near a `+` for a line that has missed it.
   if (orphans > 0 || (open + kinks > 0 && !/\+[-=]/.test(before))) return 'the judge finds it crooked';
-  if (engine.format(after).text !== after) return 'formatting changes it';
+  if (engine.check(after).some((finding) => !wasThere(finding, before, after))) return 'a check finds fault with it';
   const shown = sceneOf(unfenced(after));
   const [old, now] = [scene.boxes.length, shown.boxes.length];
   const { gained } = COMMANDS[name];
@@ -157,7 +163,6 @@ for (const line of fs.readFileSync(path.join(outside, 'corpus/wild.jsonl'), 'utf
   const { id, input } = JSON.parse(line);
   const drawing = input.replace(/\n$/, '');
   const [scene, text] = [sceneOf(drawing), fenced(drawing)];
-  // The cheap tests come first: a check of a crooked drawing works out its repair.
   if (scene.boxes.length === 0 || faults(drawing).any || engine.check(text).length > 0) continue;
   for (const name of names) {
     // Each case has its own seed, so that it stays the same when others come and go.

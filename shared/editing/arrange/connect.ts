@@ -5,7 +5,7 @@ import { headOf } from '../../drawing/figure/strokes';
 import { RIGHT, glyphInfo } from '../../drawing/glyphs';
 import { displayWidth } from '../../text/width';
 import { Board, penOfBox } from './board';
-import { courseOf } from './lines/course';
+import { courseOf, isDashed } from './lines/course';
 import { type Ink, inkOf } from './lines/dashes';
 import { type Fitting, PLACE_COST, branchAt, terminalsOn } from './lines/ends';
 import { lay } from './lines/lift';
@@ -46,7 +46,7 @@ export function gatedSides({ figure }: Plan, pen: Pen, arrow?: Route): number {
 /** The fashion of an arrow or, without one, that which goes with a box. */
 export function fashionOf(plan: Plan, box: Part, arrow?: Route): Fashion {
   const usual = solidPen(penOfBox(plan, box));
-  const ink = arrow ? inkOf(plan, courseOf(plan.figure, arrow), arrow.weight === 'dashed', usual) : { pen: usual };
+  const ink = arrow ? inkOf(plan, courseOf(plan.figure, arrow), isDashed(plan.figure, arrow), usual) : { pen: usual };
   const head = arrow?.cells.map((cell) => plan.sheet.glyph(cell)).findLast(headOf) ?? (isAscii(ink.pen) ? '>' : '▶');
   const isNarrow = SIDES.every((side) => displayWidth(turned(head, side), plan.options.ambiguousWide) === 1);
   return { ...ink, gated: gatedSides(plan, ink.pen, arrow), tip: { head: isNarrow ? turned(head, RIGHT) : '>' } };
@@ -56,7 +56,7 @@ export function fashionOf(plan: Plan, box: Part, arrow?: Route): Fashion {
 function fashionAt(plan: Plan, box: Part): Fashion {
   const distance = ({ from }: Route): number => Math.abs(plan.sheet.rowOf(from.cell) - box.top);
   const arrow = plan.figure.routes
-    .filter(({ heads, weight, from }) => heads === 1 && weight !== 'dashed' && plan.boxes.includes(from.part))
+    .filter((route) => route.heads === 1 && !isDashed(plan.figure, route) && plan.boxes.includes(route.from.part))
     .sort((a, b) => distance(a) - distance(b))
     .at(0);
   return fashionOf(plan, box, arrow);
@@ -96,8 +96,8 @@ export function drawArrow(
   const { pen } = ink;
   const { sheet } = plan;
   const [start, end] = [from, to].map((box) => boxName(cornerOf(box)));
-  const isDashed = ink.dashes !== undefined || glyphInfo(pen[0])?.isDashed === true;
-  const gained = [routeFact({ from: start, to: end, heads: 1, labels: [], isDashed })];
+  const isBroken = ink.dashes !== undefined || glyphInfo(pen[0])?.isDashed === true;
+  const gained = [routeFact({ from: start, to: end, heads: 1, labels: [], isDashed: isBroken })];
   /** The ends of ways that were not read as meant. */
   const failed = new Set<number>();
   const isUntried = ({ cell }: Terminal): boolean => !failed.has(cell);

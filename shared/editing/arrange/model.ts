@@ -39,6 +39,8 @@ export type Mapping = (spot: Spot) => Spot;
 export interface Obstacle {
   readonly side: number;
   readonly spot?: Spot;
+  /** A place that has to keep to the box. */
+  readonly attached?: Spot;
 }
 
 /** Its message is a sentence for the user. */

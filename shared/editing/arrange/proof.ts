@@ -3,6 +3,7 @@
 import type { End, Net, Part, Passage, Route } from '../../drawing/figure/model';
 import { BOX_CLASS, classOf, glyphsWhere } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
+import { isDashed } from './lines/course';
 import type { Mapping } from './model';
 import { type Plan, cornerOf, parentOf, wholeOf } from './plan';
 
@@ -39,20 +40,20 @@ export const boxName = ({ row, column }: Spot): string => `box ${row}:${column}`
 
 export const boxFact = (name: string, parent = ''): string => `${name} in ${parent}`;
 
-export const routeFact = ({ from, to, heads, labels, isDashed }: Statement): string =>
-  JSON.stringify([heads === 1 ? [from, to] : [from, to].sort(), heads, labels.toSorted(), isDashed]);
+export const routeFact = ({ from, to, heads, labels, ...style }: Statement): string =>
+  JSON.stringify([heads === 1 ? [from, to] : [from, to].sort(), heads, labels.toSorted(), style.isDashed]);
 
 function factsOf({ boxes, figure, lines }: Plan, { map = (spot) => spot, lost, revised }: Expected = {}): string[] {
   const isKept = (thing: Part | Net | Route): boolean => !lost?.has(thing);
   const nameOf = (part: Part): string =>
     part.kind === 'name' || part.kind === 'words' ? textOf(part.text) : boxName(map(cornerOf(wholeOf(part))));
   const endFact = ({ part, hasHead }: End): string => `${nameOf(part)} ${hasHead}`;
-  const statementOf = ({ from, to, heads, labels, weight }: Route): Statement => ({
-    from: nameOf(from.part),
-    to: nameOf(to.part),
-    heads,
-    labels: labels.map(textOf),
-    isDashed: weight === 'dashed',
+  const statementOf = (route: Route): Statement => ({
+    from: nameOf(route.from.part),
+    to: nameOf(route.to.part),
+    heads: route.heads,
+    labels: route.labels.map(textOf),
+    isDashed: isDashed(figure, route),
   });
   const netFacts = ({ routes, ends, loose }: Net): string[] =>
     routes.length === 0

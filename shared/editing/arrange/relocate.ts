@@ -39,6 +39,14 @@ function obstacleTo(board: Board, lifted: readonly Mark[], marks: readonly Mark[
   );
 }
 
+/** The room that a tail asks for. A dashed one needs it between its own dashes, and not in a gap before its box. */
+function roomFor(plan: Plan, { steps, dashes }: Lifted): Obstacle {
+  const side = steps[0].from;
+  const beyond = steps.find(({ to }) => to !== side) ?? steps[steps.length - 1];
+  if (!dashes || beyond === steps[0]) return { side };
+  return { side, attached: plan.spotOf(steps[0].cell), spot: plan.spotOf(beyond.cell) };
+}
+
 export function relocate(plan: Plan, relocation: Relocation, isDesperate: boolean): Outcome | Obstacle {
   const { box, heading, redraw, map } = relocation;
   const { sheet, figure } = plan;
@@ -72,7 +80,7 @@ export function relocate(plan: Plan, relocation: Relocation, isDesperate: boolea
   for (const mark of marks) board.put(mark);
 
   const stuck = tails.find((tail) => !relay(board, tail, relocation, isDesperate));
-  if (stuck) return { side: stuck.steps[0].from };
+  if (stuck) return roomFor(plan, stuck);
   const moved: Mapping = (spot) => (contains(box, spot) ? map(spot) : spot);
   const proven = prove(plan, board.lines(), { map: moved });
   if (proven) return { plan: proven, map: moved };

@@ -23,7 +23,7 @@ function seamAt(
   plan: Plan,
   lines: readonly string[],
   box: Part,
-  { side, spot }: Obstacle,
+  { side, spot, attached }: Obstacle,
   count: number,
   whole: readonly Area[],
   band: LineRange,
@@ -31,7 +31,9 @@ function seamAt(
   const { options } = plan;
   const { start, end } = band;
   const inBand = ({ row, column }: Spot): Spot => ({ row: row - start, column });
-  const [own, other] = [[cornerOf(box)], spot ? [spot] : []].map((spots) => spots.map(inBand));
+  const [own, other] = [attached ? [cornerOf(box), attached] : [cornerOf(box)], spot ? [spot] : []].map((spots) =>
+    spots.map(inBand),
+  );
   const corner = isForward(side) ? { row: box.bottom + 1, column: box.right + 1 } : cornerOf(box);
   plan.spend((end - start) * plan.sheet.stride);
   const room = makeRoom(

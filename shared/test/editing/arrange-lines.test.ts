@@ -271,6 +271,16 @@ describe('a line with a style of its own', () => {
     gives(label('retries'), pair('│..‸..>│'), pair('│........>│', ' retries '));
   });
 
+  it('is lengthened, where it is too short to bend and show its gaps', () => {
+    for (const line of ['│- - ->│', '│ - - -> │'])
+      for (const direction of ['up', 'down']) assert.match(given(atB(line), move(direction)), /- - -\+/);
+  });
+
+  it('keeps the spaces around its label, and grows from a single gap', () => {
+    gives(move('right', 'right'), atB('│- - - go - - ->│'), pair('│- - - go - - - ->│'));
+    gives(move('right', 'right'), atB('│- ->│'), pair('│- - ->│'));
+  });
+
   it('pushes, where it would get too short to show its gaps', () => {
     const indented = (text, by) => text.replace(/^(?=[┌│└])/gm, ' '.repeat(by));
     gives(move('left'), indented(atB('│- - ->│'), 2), indented(pair('│- - ->│'), 1));

@@ -49,6 +49,15 @@ export function courseOf(figure: Figure, route: Route): Step[] {
   ];
 }
 
+/** True for a line of broken strokes, and for one with a gap between two dashes: `- ->` has too few to have the weight. */
+export function isDashed({ sheet, wiring: { strokes } }: Figure, { weight, cells }: Route): boolean {
+  const isDash = (cell: number): boolean =>
+    strokes.ports[cell] === LEVEL && !strokes.heads[cell] && strokes.isOpen(cell);
+  const hasGap = (cell: number, next: number): boolean =>
+    Math.abs(cell - next) === 2 && sheet.isBlank((cell + next) / 2) && isDash(cell) && isDash(next);
+  return weight === 'dashed' || cells.some((cell, at) => hasGap(cell, cells[at + 1]));
+}
+
 /** Cells in a row or a column, from the left or the top. */
 export interface Leg {
   readonly axis: number;

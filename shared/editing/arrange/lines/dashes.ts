@@ -11,7 +11,7 @@ import type { Room } from '../../../drawing/room/room';
 import { type Board, FREE, LINE, penOfBox } from '../board';
 import { type Pen, brokenPen, penOf, solidPen } from '../pen';
 import type { Plan } from '../plan';
-import { type Leg, courseOf, legsOf } from './course';
+import { type Leg, courseOf, isDashed, legsOf } from './course';
 import { type Step, portsOfStep } from './route';
 
 /** How a line is drawn. */
@@ -36,12 +36,12 @@ function bareLegsOf({ figure }: Plan, steps: readonly Step[]): Leg[] {
 }
 
 /** The ink of some steps of a line. `usual` decides what their strokes leave open. */
-export function inkOf(plan: Plan, steps: readonly Step[], isDashed: boolean, usual: Pen): Ink {
+export function inkOf(plan: Plan, steps: readonly Step[], isBroken: boolean, usual: Pen): Ink {
   const { strokes } = plan.figure.wiring;
   const own = steps.filter((step) => strokes.isOpen(step.cell) && strokes.ports[step.cell] === portsOfStep(step));
   const glyphs = own.map(({ cell }) => plan.glyphAt(cell));
-  const pen = penOf(glyphs, isDashed ? usual : solidPen(usual));
-  if (!isDashed) return { pen };
+  const pen = penOf(glyphs, isBroken ? usual : solidPen(usual));
+  if (!isBroken) return { pen };
   const legs = bareLegsOf(plan, steps).map(({ cells }) => cells.map((cell) => plan.glyphAt(cell)).join(''));
   const [, dash, , gap] = PATTERN.exec(legs.join(MARGIN)) ?? [];
   // In `-+` over `:`, the leg is too short to show the gaps that go with a broken upright stroke.
@@ -54,7 +54,7 @@ export function inkOfRoute(plan: Plan, route: Route): Ink {
   const box = plan.boxes.find((one) => one === route.from.part) ?? plan.boxes.at(0);
   const head = route.cells.map((cell) => plan.glyphAt(cell)).find(headOf) ?? '';
   const usual = penOf(/[<>^v]/i.test(head) ? ['+'] : [], box && penOfBox(plan, box));
-  return inkOf(plan, courseOf(plan.figure, route), route.weight === 'dashed', usual);
+  return inkOf(plan, courseOf(plan.figure, route), isDashed(plan.figure, route), usual);
 }
 
 /** Draws the pattern of a line afresh on those of its level legs that are not as the plan has them. */
@@ -66,7 +66,7 @@ export function redash(board: Board, steps: readonly Step[], { dashes }: Ink): v
   for (const leg of legsOf(steps, isBare).filter(({ axis }) => axis === LEVEL)) {
     // The spaces between the line and a label or a wall are no gaps of its pattern.
     const [start, end] = [leg.cells[0], leg.cells[leg.cells.length - 1]];
-    const drawn = leg.cells.filter((cell) => kinds[cell] === LINE);
+    const drawn = leg.cells.filter((cell) => board.textAt(cell) !== ' ');
     const first = kinds[start - 1] === LINE ? start : drawn[0];
     const last = kinds[end + 1] === LINE ? end : drawn[drawn.length - 1];
     const cells = leg.cells.filter((cell) => cell >= first && cell <= last);
@@ -87,7 +87,7 @@ const dashed = (dashes: string, length: number): string => ''.padEnd(length, das
  */
 export function withDashesKept(plan: Plan, makeRoom: (lines: readonly string[]) => Room | undefined): Room | undefined {
   const legs = plan.figure.routes
-    .filter(({ weight }) => weight === 'dashed')
+    .filter((route) => isDashed(plan.figure, route))
     .flatMap((route) => {
       const { pen, dashes = pen[0] } = inkOfRoute(plan, route);
       return bareLegsOf(plan, courseOf(plan.figure, route)).map(({ cells }) => ({

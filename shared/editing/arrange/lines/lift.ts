@@ -3,6 +3,7 @@ import type { Part } from '../../../drawing/figure/model';
 import { opposite } from '../../../drawing/figure/sheet';
 import { type Board, penOfBox } from '../board';
 import { penOf } from '../pen';
+import { isDashed } from './course';
 import { type Ink, inkOf, redash } from './dashes';
 import { type Way, portsOfStep } from './route';
 import type { Tail } from './tails';
@@ -28,8 +29,8 @@ export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
   const glyphsOf = (cells: readonly number[]): string[] =>
     cells.filter((cell) => strokes.isOpen(cell)).map((cell) => plan.glyphAt(cell));
   const routes = net.routes.filter(({ cells }) => steps.some(({ cell }) => cells.includes(cell)));
-  const isDashed = routes.length > 0 && routes.every(({ weight }) => weight === 'dashed');
-  const ink = inkOf(plan, steps, isDashed, penOf(glyphsOf(net.cells), penOfBox(plan, box)));
+  const isBroken = routes.length > 0 && routes.every((route) => isDashed(plan.figure, route));
+  const ink = inkOf(plan, steps, isBroken, penOf(glyphsOf(net.cells), penOfBox(plan, box)));
   const headAt = (cell: number, side: number): string | undefined =>
     strokes.heads[cell] & side ? board.textAt(cell) : undefined;
   const heads = [headAt(first.cell, opposite(first.from)), headAt(last.cell, last.to)];
