@@ -23,6 +23,7 @@ export async function run() {
   await import('./unfinished.suite');
   await import('./tables.suite');
   await import('./boxes.suite');
+  await import('./box-text.suite');
   await import('./drawing.suite');
   await import('./wide-text.suite');
   await import('./beyond.suite');

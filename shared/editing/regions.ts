@@ -42,7 +42,7 @@ export function regionsIn(section: Section, { options, language }: Context): Reg
   return regions;
 }
 
-/** The lines on which `tableKey` or `boxEnter` may have something to do, in order. */
+/** The lines on which Tab or Enter may have something to do, in order. */
 export const keyRegions = inEachSection(regionsIn);
 
 export const regionAt = (document: Document, offset: number, context: Context): Region | undefined =>
