@@ -7,13 +7,14 @@ import { type Repair, type RepairTask, repair } from './repair';
 /** A worker runs the same program as the main thread, with this as its only argument. */
 export const WORKER_FLAG = '--worker';
 
-/** Each worker loads and warms up an engine of its own, which only about this much text repays. */
-const BYTES_PER_WORKER = 2_000_000;
+const IS_EXECUTABLE = process.versions.bun !== undefined;
 /**
- * More would take over twice the memory of a run on one thread. In Node a worker costs two thirds as much again. In the
- * executable it costs a fifth, since all threads share its machine code.
+ * The text that repays the start of a worker. The executable's workers share its machine code. In Node each compiles
+ * the engine again, on yet another core, so where there is no core to spare for that it takes a far longer run.
  */
-const MOST_WORKERS = process.versions.bun === undefined ? 1 : 3;
+const BYTES_PER_WORKER = { executable: 2_000_000, node: 4_000_000, nodeOnFewCores: 24_000_000 };
+/** More would take over twice the memory of one thread. A worker adds two thirds in Node, and a fifth in the executable. */
+const MOST_WORKERS = IS_EXECUTABLE ? 3 : 1;
 /** V8's default for new objects is three times this, and no quicker here. */
 const resourceLimits = { maxYoungGenerationSizeMb: 16 };
 /** The main thread hands out nothing while it repairs a file itself, so a worker keeps a few tasks in hand. */
@@ -80,10 +81,19 @@ class Threads {
   }
 }
 
-/** Starts workers for a run of this size. A small run gets none, and neither does a machine with one core. */
+/** A small run gets no workers, and neither does a machine with one core. */
+async function workersFor(files: number, bytes: number): Promise<number> {
+  const { executable, node, nodeOnFewCores } = BYTES_PER_WORKER;
+  // Most runs need not even load the module that counts the cores.
+  if (bytes < executable) return 0;
+  const cores = (await import('node:os')).availableParallelism();
+  const each = IS_EXECUTABLE ? executable : cores >= 4 ? node : nodeOnFewCores;
+  return Math.min(MOST_WORKERS, files - 1, cores - 1, Math.floor(bytes / each));
+}
+
+/** Starts the workers that a run of this size is worth, if any. */
 export async function threadsFor(files: number, bytes: number, plan: Plan): Promise<Threads | undefined> {
-  const useful = Math.min(MOST_WORKERS, files - 1, Math.floor(bytes / BYTES_PER_WORKER));
-  const workers = useful > 0 ? Math.min(useful, (await import('node:os')).availableParallelism() - 1) : 0;
+  const workers = await workersFor(files, bytes);
   if (workers === 0) return undefined;
   const { Worker } = await import('node:worker_threads');
   const threads = new Threads(plan);

@@ -183,6 +183,8 @@ describe('--since', () => {
       }
       here.write('blobless/b.md', page('B', 'c'));
       assert.deepEqual(listed(here, '--since origin/old blobless'), ['blobless/b.md']);
+      here.git('-C treeless diff --stat origin/old');
+      assert.deepEqual(listed(here, '--since origin/old treeless'), ['treeless/a.md']);
     });
 
     it('with no repository, and with no git', () => {
