@@ -2,6 +2,10 @@
 import sys
 
 import markdown
+import pymdownx.highlight
+
+# Code stays plain. The setting `use_pygments` would also turn off the fences that have options, such as `hl_lines`.
+pymdownx.highlight.pygments = False
 
 # MkDocs always turns on the first three. The rest are those that Material for MkDocs recommends and that parse text.
 EXTENSIONS = ['toc', 'tables', 'fenced_code', 'abbr', 'admonition', 'attr_list', 'def_list', 'footnotes', 'md_in_html']
@@ -9,7 +13,6 @@ PYMDOWN = ['arithmatex', 'betterem', 'caret', 'details', 'highlight', 'inlinehil
            'tabbed', 'tasklist', 'tilde']
 SETTINGS = {
     'pymdownx.arithmatex': {'generic': True},
-    'pymdownx.highlight': {'use_pygments': False},
     'pymdownx.tabbed': {'alternate_style': True},
 }
 

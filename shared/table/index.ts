@@ -3,6 +3,7 @@ import { type BlockChecker, type Checker, type Context, type Problem, STAGE } fr
 import { type Block, type Section, spanOf } from '../markdown/blocks';
 import { isBoxEdge, isBoxedTable } from '../markdown/drawn';
 import type { Options } from '../options/types';
+import { CORNERS, JUNCTIONS } from '../text/glyphs';
 import { alignChecker } from './write/align';
 import { bodyFlaws } from './repair/body';
 import { topBorderFlaw } from './repair/borders';
@@ -14,9 +15,12 @@ import { markerHeaderFlaw, strayHeaderFlaw, strayRowsFlaw } from './repair/inden
 import { unlessLosing } from './repair/inner-pipes';
 import { type Flaw, DOUBTFUL } from './repair/repairs';
 import { hasOwnPipes, isDelimiterRow, isRow, pipesIn, rowsOf } from './read/row';
-import { tableInHtmlFlaw, tableInTextFlaw, touchingFlaws } from './repair/run-on';
+import { tableInHtmlFlaw, tableInTextFlaw } from './repair/run-on';
+import { touchesAboveFlaw, touchesBelowFlaw } from './repair/touching';
 import { columnsOf, limitPassed } from './read/table';
 import { collapsedTableFlaw } from './repair/wrapped';
+
+const JOINT = new RegExp(`[${CORNERS}${JUNCTIONS}]`);
 
 /** A header over `---` parses as a heading, and its rows as the next paragraph. */
 function headingFlaw(section: Section, index: number, options: Options): Flaw | undefined {
@@ -46,8 +50,8 @@ function paragraphFlaw(section: Section, index: number, options: Options): Flaw 
     cutOffFlaw(section, index, rows) ??
     topBorderFlaw(section, index, rows) ??
     collapsedTableFlaw(section, block, rows);
-  if (found || rows.some(({ text }) => /[┌-╋═-╰]/.test(text))) return found;
-  if (at < 0) return followsComment(section, index) ? undefined : missingDelimiterFlaw(section, block, rows);
+  if (found || rows.some(({ text }) => JOINT.test(text))) return found;
+  if (at < 0) return followsComment(section, index, rows[0]) ? undefined : missingDelimiterFlaw(section, block, rows);
   if (rows.slice(at + 1).some(({ text }) => looksLikeDelimiter(text) && /[-—]{3}/.test(text))) return undefined;
   const table = rows.slice(at - 1);
   const [header, delimiter] = table;
@@ -70,8 +74,8 @@ function tableFlaws(section: Section, index: number, options: Options): (Flaw | 
   if (columns !== undefined) {
     const marker = markerHeaderFlaw(section, block);
     if (marker) return [marker];
-    const parted = commentFlaw(section, index);
-    return [...bodyFlaws(section, block, columns, options), ...(parted ? [parted] : touchingFlaws(section, index))];
+    const below = commentFlaw(section, index) ?? touchesBelowFlaw(section, index);
+    return [touchesAboveFlaw(section, index), ...bodyFlaws(section, block, columns, options), below];
   }
   const rows = isBoxedTable(section, block) ? [] : rowsOf(section, block);
   return rows[0]?.opens && rows[1].pipes.length === 0 ? [delimiterFlaw(rows, options)] : [];

@@ -1,6 +1,6 @@
 // Works out each fact about tables from what the renderers make of small pages.
 import assert from 'node:assert/strict';
-import { tableFactsOf } from '../../../shared/flavors/facts';
+import { factsOf } from '../../../shared/flavors/facts';
 import { RENDERERS } from '../index.mjs';
 
 const HEAD = '| a | b |\n|---|---|\n';
@@ -78,10 +78,9 @@ describe('the facts about tables', () => {
       const pages = [];
       factsFrom((page) => (pages.push(page), ''));
       const rendered = render(pages);
-      assert.deepEqual(
-        factsFrom((page) => rendered[pages.indexOf(page)]),
-        tableFactsOf({ flavor }),
-      );
+      const found = factsFrom((page) => rendered[pages.indexOf(page)]);
+      const stated = factsOf({ flavor });
+      assert.deepEqual(found, Object.fromEntries(Object.keys(found).map((fact) => [fact, stated[fact]])));
     });
   }
 });

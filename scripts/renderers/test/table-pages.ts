@@ -44,6 +44,7 @@ const BELOW = [
   '     | far | in |\n',
   '|---|---|\n| x | y |\n',
   '| short |\n',
+  '| one | too | many | to | show |\n',
 ];
 
 const mostly = (usual, others) =>

@@ -88,6 +88,9 @@ const FAULTY = [
 
 const cellsOf = (html) => String(html.match(/(?<=<t[dh]\b[^>]*>)[^]*?(?=<\/t[dh]>)/g));
 
+/** Single letters, `title` and `Table` are left out: they are markup, which shows as text only until the repair. */
+const wordsOf = (html) => html.replace(/<[^>]*>|&\w+;|title|Table/g, ' ').match(/[\p{L}\d]{2,}/gu) ?? [];
+
 for (const { name, flavor, render } of RENDERERS) {
   describe(`tables in ${name}`, () => {
     it('render the same after layout, in the fixtures', () => {
@@ -111,6 +114,16 @@ for (const { name, flavor, render } of RENDERERS) {
       );
       assert.ok(pairs.filter(([before, after]) => before !== after).length > pages.length);
       assertAlike(render, pairs);
+    });
+
+    it('lose no word from the page through a repair, where they are generated', () => {
+      const engine = engineFor({ flavor, only: ['tables'], tableStyle: 'preserve' });
+      const pairs = fc.sample(TABLE_PAGES, SAMPLE).map((page) => [page, engine.format(page).text]);
+      const repaired = pairs.filter(([before, after]) => before !== after);
+      assert.ok(repaired.length > SAMPLE.numRuns / 50, `only ${repaired.length} were repaired`);
+      const words = render(repaired.flat()).map((html) => wordsOf(html));
+      const harmed = repaired.filter((_, at) => words[2 * at].some((word) => !words[2 * at + 1].includes(word)));
+      assert.deepEqual(harmed.sort((a, b) => a[0].length - b[0].length).slice(0, 4), []);
     });
 
     it('have just their own cells after each repair', () =>

@@ -103,7 +103,7 @@ function inOwnStyle(table: Table, sheet: Sheet, rows: readonly Row[], habit: Hab
 export function draw(table: Table, sheet: Sheet): string[] {
   const { written, delimiter, options, keepsLayout, section } = table;
   const isConsistent = options.tableStyle === 'consistent' && !keepsLayout;
-  if (!delimiter || (!isConsistent && section.tableFacts.widthsFromDashesPast === Infinity))
+  if (!delimiter || (!isConsistent && section.facts.widthsFromDashesPast === Infinity))
     return inChosenStyle(table, sheet);
   const rows = asWritten(table, sheet, delimiter);
   const plain = rows.map(({ text }) => text);
@@ -116,7 +116,6 @@ export function draw(table: Table, sheet: Sheet): string[] {
   // Where the dashes set the widths of the columns, each column keeps its own. Where they do not, no layout makes them.
   const shares = dashShares(withDelimiter(written, delimiter)) && sharesOfDashes(rows[1]);
   const keepsShares = (lines: readonly string[] | undefined): boolean =>
-    lines !== undefined &&
-    String(dashShares(lines.map((line) => parseRow(line, section.tableFacts)))) === String(shares);
+    lines !== undefined && String(dashShares(lines.map((line) => parseRow(line, section.facts)))) === String(shares);
   return [wanted, own(true), plain].find(keepsShares) ?? (shares ? plain : wanted);
 }

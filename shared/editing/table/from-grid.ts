@@ -3,20 +3,23 @@ import { withoutTabs } from '../../diagram/write/draft';
 import { DOWN, FILL_CLASS, UP, isFill, portsOf } from '../../drawing/glyphs';
 import { Row } from '../../drawing/read/row';
 import type { Context } from '../../engine/types';
-import { tableFactsOf } from '../../flavors/facts';
+import { factsOf } from '../../flavors/facts';
 import { marginOf } from '../../markdown/blocks';
 import type { Document } from '../../markdown/document';
 import { type Cells, drawTable } from '../../table/write/draw';
 import type { Alignment } from '../../table/write/layout';
 import type { Span } from '../../text/edits';
+import { CORNERS, JUNCTIONS, LINE_BARS } from '../../text/glyphs';
 import { type Change, type Refusal, caretAt, shiftChange } from '../change';
 import { placeAt, siteAround } from '../place';
 import { containersOf, putBlock } from '../put-block';
 import { lineBreakOf, markdownCell } from './escape';
 
-const WALL = /[|│┃║┆┇┊┋╎╏]/;
+const WALL = new RegExp(`[|${LINE_BARS}]`);
+const DRAWN_WALL = new RegExp(`[${LINE_BARS}]`);
+const JOINT_CLASS = `|+${CORNERS}${JUNCTIONS}`;
 /** An edge, or a rule between rows. A colon marks alignment in Pandoc's grids. */
-const RULE = new RegExp(`^[|+┌-╋═-╰](?:[:${FILL_CLASS}]+[|+┌-╋═-╰])+$`);
+const RULE = new RegExp(`^[${JOINT_CLASS}](?:[:${FILL_CLASS}]+[${JOINT_CLASS}])+$`);
 const isJoint = (glyph: string): boolean => glyph === '+' || glyph === '|' || (portsOf(glyph) & (UP | DOWN)) !== 0;
 const isRule = (line: string): boolean => RULE.test(line) && !(line[0] === '|' && !line.includes('+'));
 const isGridLine = (line: string): boolean => isRule(line) || (WALL.test(line[0] ?? '') && WALL.test(line.slice(-1)));
@@ -29,7 +32,7 @@ function cellsOf(line: string, joints: readonly number[], ambiguousWide: boolean
   if (!isStraight && line.startsWith('|') !== line.endsWith('|')) return undefined;
   const cells = isStraight
     ? joints.slice(1).map((joint, at) => line.slice(row.indexAt(joints[at] + 1), row.indexAt(joint)))
-    : line.split(line[0] === '|' ? '|' : /[│┃║┆┇┊┋╎╏]/).slice(1, -1);
+    : line.split(line[0] === '|' ? '|' : DRAWN_WALL).slice(1, -1);
   // A piece of a rule in a cell is the side of one that spans rows.
   const spans = cells.some((cell) => cell.length > 2 && Array.from(cell).every(isFill));
   return cells.length === joints.length - 1 && !spans ? cells : undefined;
@@ -72,7 +75,7 @@ function readGrid(lines: readonly string[], { options, language }: Context): Cel
   const join = (band: readonly string[][]): string[] =>
     band[0].map((_, column) =>
       band
-        .map((cells) => markdownCell(cells[column].trim(), tableFactsOf(options)))
+        .map((cells) => markdownCell(cells[column].trim(), factsOf(options)))
         .filter((text) => text !== '')
         .join(lineBreakOf(language)),
     );

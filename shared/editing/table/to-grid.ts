@@ -30,7 +30,7 @@ function drawGrid({ rows, alignments, options, section }: Table): string[] | und
   // With one row under the header there is no rule between rows, and its lines would be read back as rows.
   const split = rows.length > 2 ? linesOfCell : (cell: string): string[] => [cell];
   const texts = rows.map(({ cells }) =>
-    cells.map((cell) => split(replaceOutsideWhole(cell, section.tableFacts, '\\|', '|').replaceAll('\t', ' '))),
+    cells.map((cell) => split(replaceOutsideWhole(cell, section.facts, '\\|', '|').replaceAll('\t', ' '))),
   );
   const widthOf = (text: string): number => displayWidth(text, options.ambiguousWide);
   const widths = alignments.map((_, column) =>

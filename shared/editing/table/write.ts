@@ -43,7 +43,7 @@ export function write(table: Table, revision: Revision): Change {
   const cursorLine = cursor.row === 0 ? 0 : cursor.row + 1;
   const mayOpen = texts[cursorLine] !== homes[cursorLine]?.text || homes[cursorLine].mayOpen;
   const cell = placeOfCell(
-    parseRow(texts[cursorLine], section.tableFacts, 0, 0, mayOpen),
+    parseRow(texts[cursorLine], section.facts, 0, 0, mayOpen),
     cursor.column,
     revision.alignments.length,
   );

@@ -36,7 +36,7 @@ export function htmlTableProblem(section: Section, index: number, options: Optio
   // Template tags and JSX expressions are code that runs before the HTML is read.
   const table =
     /<\/table>\s*$/i.test(html) && !/\{[{%]|=\{/.test(html) && !nestsTooDeep(html)
-      ? readTable(html, section.tableFacts)
+      ? readTable(html, section.facts)
       : undefined;
   if (!table) return undefined;
 

@@ -94,6 +94,8 @@ export function habitOf(rows: readonly Row[], options: Options, isStraight = fal
   const last = delimiter.cellCount - 1;
   const voters = rows.filter((row) => row !== delimiter && row.cellCount === delimiter.cellCount);
   if (voters[0] !== header || rows.some(({ text }) => text.trim().includes('\t'))) return undefined;
+  // With no first pipe, uneven indentation is the padding of the first column, which the cells do not show.
+  if (!opens && voters.some((row) => indentOf(row) !== indentOf(header))) return undefined;
   const cells = voters.map((row) => paddedCells(row, options));
   const ballots = [...cells, ...cells, paddedCells(delimiter, options)];
   const rooms = delimiter.cells.map((_, at) => majorityOf(ballots.map((row) => roomOf(row[at]))));
@@ -119,7 +121,8 @@ export function habitOf(rows: readonly Row[], options: Options, isStraight = fal
     showsPadding ||= isPaddedOut && !isRagged;
     // A heading is often centred whatever its column is, so the body goes first.
     const body = texts.filter((cell) => cell !== column[0]);
-    const lean = leanOf(body, margins) ?? alignmentOf(delimiter.cells[at].text);
+    // Spaces before a row that has no first pipe could make it indented code.
+    const lean = isOpenBefore ? 'left' : (leanOf(body, margins) ?? alignmentOf(delimiter.cells[at].text));
     return { room: isRagged ? undefined : room, lean, ...margins };
   });
   const indent = majorityOf(voters.map(indentOf)) ?? indentOf(header);

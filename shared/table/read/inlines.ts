@@ -9,7 +9,7 @@ export const spansOf = (text: string, pattern: RegExp): Span[] =>
 /** Each is looked for outside code spans. The bounds keep a line of many openers from costing a square. */
 const PATTERNS: Record<Exclude<Inline, 'code span'>, RegExp> = {
   // No space inside either dollar and no digit after the second, so prices are no formula. Also a TeX command.
-  formula: /(?<!\\)(?:\$\$[^$]+\$\$|\$(?!\s)(?:\\[^]|[^$\\])+(?<![ \t])\$(?!\d)|\\[a-z]+\{[^{}]*\})/gi,
+  formula: /(?<!\\)(?:\$\$[^$]+\$\$|\$(?!\s)(?:\\[^]|[^$\\]){1,2000}(?<![ \t])\$(?!\d)|\\[a-z]+\{[^{}]*\})/gi,
   tag: /<!--[^]{0,1000}?-->|<[a-z][\w-]*(?:\s+[\w:-]+(?:=(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^\s"'<>]+))?)+\s*\/?>/gi,
   'code element': /<code\b.{0,1000}?<\/code>/g,
 };

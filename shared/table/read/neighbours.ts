@@ -2,8 +2,7 @@
 import type { Neighbour, TableFacts } from '../../flavors/facts';
 import { type Block, type BlockType, type Container, type Section, contentOf } from '../../markdown/blocks';
 import { perSection } from '../../markdown/per-section';
-import { wholeSpans } from './inlines';
-import { isRow, isSeparator, rowsOf } from './row';
+import { hasSpanAcross, isRow, isSeparator, rowsOf } from './row';
 import { startsOtherBlock } from './table';
 
 const NEIGHBOURS: Partial<Record<BlockType, Neighbour>> = {
@@ -30,7 +29,7 @@ const isAttributeLine = (text: string, { hasAttributeLines }: TableFacts): boole
 
 /** The line straight above a table, if the renderer needs a blank one there. */
 export function clashAbove(section: Section, index: number): string | undefined {
-  const { lines, blocks, tableFacts } = section;
+  const { lines, blocks, facts } = section;
   const [above, table] = [blocks[index - 1], blocks[index]];
   if (index === 0 || above.end !== table.start || above.type === 'opener' || !isInside(above, table.container))
     return undefined;
@@ -38,11 +37,11 @@ export function clashAbove(section: Section, index: number): string | undefined 
   // A heading that is indented is one only on GitHub.
   const isText = above.container !== table.container || (above.type === 'heading' && /^\s/.test(text));
   const kind = isText ? 'text' : NEIGHBOURS[above.type];
-  return kind && tableFacts.needsBlankAbove.includes(kind) && !isAttributeLine(text, tableFacts) ? text : undefined;
+  return kind && facts.needsBlankAbove.includes(kind) && !isAttributeLine(text, facts) ? text : undefined;
 }
 
 /** The first line of the block straight under a table, if the renderer needs a blank one there. */
-export function clashBelow({ lines, blocks, tableFacts }: Section, index: number): string | undefined {
+export function clashBelow({ lines, blocks, facts }: Section, index: number): string | undefined {
   const [table, below] = [blocks[index], blocks.at(index + 1)];
   if (below?.start !== table.end) return undefined;
   const { container } = table;
@@ -52,7 +51,7 @@ export function clashBelow({ lines, blocks, tableFacts }: Section, index: number
   const text = contentOf(lines, below, below.start);
   // The parser takes text for a row, so that is no block. Indented code that holds a pipe is a row to the renderer.
   if (!kind || kind === 'text' || (below.type === 'code' && text.includes('|'))) return undefined;
-  return tableFacts.needsBlankBelow.includes(kind) ? text : undefined;
+  return facts.needsBlankBelow.includes(kind) ? text : undefined;
 }
 
 const BLOCK_TAG = /<(\/?)(?:div|details|figure|section|article|aside|table|blockquote)\b([^<>]*)>/gi;
@@ -79,19 +78,19 @@ const blocksInRawHtml = perSection(({ lines, blocks }) => {
  * and dashes may show as text, or belong to a larger table, and layout has to leave them.
  */
 export function rendersAsRead(section: Section, index: number): boolean {
-  const { lines, blocks, tableFacts: facts } = section;
+  const { lines, blocks, facts } = section;
   const [table, below] = [blocks[index], blocks.at(index + 1)];
   if ((clashAbove(section, index) ?? clashBelow(section, index)) !== undefined) return false;
   if (startsOtherBlock(section, table)) return false;
   if (facts.tableInHtml === 'with a markdown attribute' && blocksInRawHtml(section).has(table)) return false;
   // The parser has read the table as GitHub does, and these are the ways in which another renderer may not.
-  if (!facts.allowsUnevenIndent) return true;
+  if (section.facts.isCommonMark) return true;
   const goesOn = below?.start === table.end && (below.type === 'code' || below.type === 'paragraph');
   if (goesOn && lines.at(below.start).includes('|')) return false;
   const all = rowsOf(section, table);
   const rows = all.slice(0, all.findLastIndex(isRow) + 1);
-  const text = rows.map((row) => row.text).join('\n');
-  if (wholeSpans(text, facts).some(({ start, end }) => text.slice(start, end).includes('\n'))) return false;
+  // Python-Markdown drops an escaped backslash that touches the last pipe, and shows it once a space parts them.
+  if (hasSpanAcross(rows) || rows.some(({ text }) => text.trimEnd().endsWith('\\\\|'))) return false;
   if (facts.textBelow === 'is a row') return true;
   if (!rows.every(isRow) || rows.slice(2).some(isSeparator)) return false;
   return (

@@ -93,6 +93,12 @@ export function parseRow(text: string, facts: TableFacts, line = 0, offset = 0, 
 /** True for a row with a wikilink or a template tag whose pipe would end a cell, if no other tool read it first. */
 export const hasOwnPipes = ({ text, pipes, facts }: Row): boolean => splittingPipes(text, facts).length > pipes.length;
 
+/** True if a code span or a formula may start in one row and end in another, and so take in the borders between. */
+export function hasSpanAcross(rows: readonly Row[]): boolean {
+  const text = rows.map((row) => row.text).join('\n');
+  return wholeSpans(text, rows[0].facts).some(({ start, end }) => text.slice(start, end).includes('\n'));
+}
+
 /** The row without the spaces at its ends, no-break and wide ones included. */
 export const trimmed = ({ text, facts, mayOpen }: Row): Row => parseRow(text.trim(), facts, 0, 0, mayOpen);
 
@@ -101,19 +107,19 @@ export const withBorders = (row: Row, pipes: readonly number[]): Row =>
   pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes, row.facts, row.mayOpen);
 
 /** True where a pipe at the start of a row of the body is an outer pipe, which for some renderers the header decides. */
-function bodyMayOpen({ lines, tableFacts: { firstPipeNeeds } }: Section, table: Block): boolean {
+function bodyMayOpen({ lines, facts: { firstPipeNeeds } }: Section, table: Block): boolean {
   if (firstPipeNeeds === 'nothing') return true;
   const header = contentOf(lines, table, table.start).trim();
   return header.startsWith('|') || (firstPipeNeeds === 'an outer pipe' && header.endsWith('|'));
 }
 
 export function rowAt(section: Section, block: Block, line: number): Row {
-  const { lines, tableFacts } = section;
+  const { lines, facts } = section;
   const isBody = block.type === 'table' && line > block.start + 1;
   const offset = lines.start(line) + marginOf(block, line);
   return parseRow(
     lines.text.slice(offset, lines.end(line)),
-    tableFacts,
+    facts,
     line,
     offset,
     !isBody || bodyMayOpen(section, block),

@@ -17,7 +17,7 @@ export function columnsOf(section: Section, block: Block): number | undefined {
   if (
     isBoxedTable(section, block) ||
     OTHER_BLOCK.test(header) ||
-    (header[0] !== '|' && !isRow(parseRow(header, section.tableFacts)))
+    (header[0] !== '|' && !isRow(parseRow(header, section.facts)))
   )
     return undefined;
   const delimiter = contentOf(section.lines, block, block.start + 1);

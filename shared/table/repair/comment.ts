@@ -23,7 +23,7 @@ interface Parted {
   readonly rows: readonly Row[];
 }
 
-/** The comments and rows that follow a block by turns. `header` is that of the table which they belong to. */
+/** The comments and rows that follow a table, or a header alone, by turns. */
 function partedAfter(section: Section, index: number, header: Row): Parted[] {
   const { blocks } = section;
   const parted: Parted[] = [];
@@ -36,16 +36,12 @@ function partedAfter(section: Section, index: number, header: Row): Parted[] {
     }
     if (comments.length === 0 || block.type !== 'paragraph' || limitPassed(section, block)) break;
     const rows = rowsOf(section, block);
-    const belongs = (row: Row): boolean => isRow(row) && row.opens === header.opens && fits(row, header.cellCount);
-    // With a blank line on each side, the comment may as well part two tables, as may a delimiter row of their own.
-    const touches = comments[0].start === blocks[at - comments.length - 1].end || block.start === blocks[at - 1].end;
-    if (
-      !touches ||
-      !belongs(rows[0]) ||
-      !rows.every(isRow) ||
-      rows.slice(1).some(({ text }) => looksLikeDelimiter(text))
-    )
-      break;
+    const [first] = rows;
+    // A delimiter row belongs under a header that has none. Anywhere else, or with a header again, a new table starts.
+    const lacksDelimiter = blocks[index].type !== 'table' && parted.length === 0;
+    if (rows.findLastIndex(({ text }) => looksLikeDelimiter(text)) !== (lacksDelimiter ? 0 : -1)) break;
+    if (!isRow(first) || first.opens !== header.opens || !fits(first, header.cellCount)) break;
+    if (first.cells.every(({ text }, column) => text === header.cells[column]?.text)) break;
     parted.push({ comments, rows });
     comments = [];
   }
@@ -54,14 +50,14 @@ function partedAfter(section: Section, index: number, header: Row): Parted[] {
 
 /** For a table, or for a header that stands alone. Tools look for comments where they are, so moving one is never sure. */
 export function commentFlaw(section: Section, index: number): Flaw | undefined {
-  const { lines, blocks, tableFacts } = section;
+  const { lines, blocks, facts } = section;
   const block = blocks[index];
   if (blocks.at(index + 1)?.type !== 'html') return undefined;
   const isTable = block.type === 'table';
   const header = rowAt(section, block, isTable ? block.start : block.end - 1);
   if (isTable ? columnsOf(section, block) === undefined : !isRow(header)) return undefined;
   const parted = partedAfter(section, index, header);
-  if (parted.length === 0 || looksLikeDelimiter(parted[0].rows[0].text) === isTable) return undefined;
+  if (parted.length === 0) return undefined;
 
   const textsOf = ({ comments }: Parted): string[] => comments.flatMap((comment) => linesOf(section, comment));
   const lastLineOf = ({ rows }: Parted): number => rows[rows.length - 1].line;
@@ -76,8 +72,7 @@ export function commentFlaw(section: Section, index: number): Flaw | undefined {
   if (isTable && parted.every((one) => textsOf(one).every((text) => /^<!--[^|]*-->$/.test(text)))) {
     const edits = parted.flatMap((one, at) => {
       const [row] = one.rows;
-      const end =
-        row.closes && tableFacts.showsSurplus ? row.offset + row.cells[row.cellCount - 1].end : rowSpan(row).end;
+      const end = row.closes && facts.showsSurplus ? row.offset + row.cells[row.cellCount - 1].end : rowSpan(row).end;
       return [closeGap(one, at), insertion(end, ` ${textsOf(one).join(' ')}`)];
     });
     fixes.unshift(fix('Move each comment to the end of the row under it', edits, DOUBTFUL));
@@ -91,10 +86,10 @@ export function commentFlaw(section: Section, index: number): Flaw | undefined {
   };
 }
 
-/** True for a block straight under a comment that has rows above it, where `commentFlaw` speaks for both. */
-export function followsComment(section: Section, index: number): boolean {
+/** True for a row under a comment that has a like row above it, where `commentFlaw` speaks for both. */
+export function followsComment(section: Section, index: number, row: Row): boolean {
   let above = index - 1;
   while (above >= 0 && isComment(section, section.blocks[above])) above--;
   const block = section.blocks[above];
-  return above >= 0 && above < index - 1 && rowAt(section, block, block.end - 1).closes;
+  return above >= 0 && above < index - 1 && fits(rowAt(section, block, block.end - 1), row.cellCount);
 }

@@ -55,7 +55,7 @@ export function cutOffFlaw(section: Section, index: number, rows: readonly Row[]
   // A table that starts right under the rows would be joined too.
   const touchesTable = (at: number): boolean => blocks.at(at + 1)?.type === 'table' && gapAbove(at + 1) === 0;
   // Where rows need no header, these render as a table of their own, which may be meant.
-  const standAlone = section.tableFacts.allowsNoHeader && !looksLikeDelimiter(rows[0].text);
+  const standAlone = section.facts.allowsNoHeader && !looksLikeDelimiter(rows[0].text);
   const isSure = confidence === SURE && !standAlone && gapAbove(index) === 1 && !touchesTable(index);
   // Where every row has a blank line above it, one fix joins them all.
   const carriesOn = (at: number): boolean => {

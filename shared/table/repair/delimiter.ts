@@ -118,7 +118,7 @@ export function missingDelimiterFlaw(section: Section, block: Block, rows: reado
   const run = rows.slice(first);
   const columns = first < 0 ? 0 : run[0].cellCount;
   if (
-    section.tableFacts.allowsNoHeader ||
+    section.facts.allowsNoHeader ||
     columns < 2 ||
     run.length < 2 ||
     isDelimiterRow(run[0]) ||

@@ -44,7 +44,7 @@ export function strayRowsFlaw(section: Section, index: number): Flaw | undefined
   const [table, block] = [section.blocks[index - 1], section.blocks[index]];
   if (index === 0 || table.type !== 'table' || table.end !== block.start) return undefined;
   // Only the end of an admonition can then keep a row out.
-  if (section.tableFacts.allowsUnevenIndent && table.container?.type !== 'indent') return undefined;
+  if (section.facts.allowsUnevenIndent && table.container?.type !== 'indent') return undefined;
   const columns = columnsOf(section, table);
   const all = linesFrom(section, index);
   if (columns === undefined || all.length === 0) return undefined;

@@ -7,10 +7,10 @@
 import { codeSpans, mask } from '../../markdown/code-spans';
 import type { Options } from '../../options/types';
 import type { Edit, Span } from '../../text/edits';
-import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal } from './repairs';
-import { outside, spansOf, wholeSpans } from '../read/inlines';
-import { type Row, hasOwnPipes, isEnclosed, isPadded, pipesIn, splittingPipes, withBorders } from '../read/row';
-import { cutEdits, unpaddingEdits } from './split-span';
+import { type Flaw, DOUBTFUL, SURE, fix, insertion } from './repairs';
+import { outside, spansOf } from '../read/inlines';
+import { type Row, hasOwnPipes, hasSpanAcross, isPadded, splittingPipes, withBorders } from '../read/row';
+import { unpaddingEdits } from './split-span';
 
 /** Pipes that are text for one reason. */
 interface Claim {
@@ -34,7 +34,8 @@ function without(pipes: readonly number[], taken: readonly number[]): number[] {
   return pipes.filter((pipe) => !gone.has(pipe));
 }
 
-const inside = (pipes: readonly number[], spans: readonly Span[]): number[] => without(pipes, outside(pipes, spans));
+export const inside = (pipes: readonly number[], spans: readonly Span[]): number[] =>
+  without(pipes, outside(pipes, spans));
 
 /** True for the text between two code spans, which an odd backtick has turned into one: `a⟦` | `⟧b`. */
 function isInsideOut(text: string, { start, end }: Span): boolean {
@@ -89,6 +90,12 @@ const within =
   (place: string, pattern: RegExp, isSure: boolean) =>
   (row: Row): Claim => ({ place, pipes: inside(row.pipes, outsideCode(row, pattern)), isSure });
 
+/** A backslash in an attribute stays there, unless the renderer takes it off every pipe. */
+function inLinkOrTag(row: Row): Claim {
+  const isSure = row.facts.unescapesPipes || inside(row.pipes, outsideCode(row, TAG)).length === 0;
+  return within('a link or tag', LINK_OR_TAG, isSure)(row);
+}
+
 /** Pipes that lack the spaces which the row's borders have: `a|b`, or a pair of bars as in `|x|`. */
 function inWord(row: Row): Claim {
   const { text, opens, closes } = row;
@@ -108,7 +115,7 @@ function inWord(row: Row): Claim {
 }
 
 const SPANS = [inCode, inFormula];
-const OTHERS = [within('a link or tag', LINK_OR_TAG, true), inWord, within('brackets or quotes', BRACKETS, false)];
+const OTHERS = [inLinkOrTag, inWord, within('brackets or quotes', BRACKETS, false)];
 
 const lessClaim = (row: Row, { pipes }: Claim): Row => withBorders(row, without(row.pipes, pipes));
 
@@ -141,12 +148,14 @@ export const fits = (row: Row, columns: number): boolean => claimsFor(row, colum
 /** True if text of the row lies past the last column, and no repair would bring it back. */
 function wouldLoseText(row: Row, columns: number): boolean {
   const hasSurplus = row.cells.slice(columns).some(({ text }) => text.trim() !== '' && !text.startsWith('<!--'));
-  return hasSurplus && !claimsFor(row, columns)?.every(({ isSure }) => isSure);
+  return hasSurplus && !row.facts.showsSurplus && !claimsFor(row, columns)?.every(({ isSure }) => isSure);
 }
 
 /** Lines that show in full as text are not made rows without asking, if some of it would then be gone from the page. */
 export function unlessLosing(found: Flaw | undefined, rows: readonly Row[], columns: number): Flaw | undefined {
-  return found && rows.some((row) => wouldLoseText(row, columns)) ? { ...found, suggestOnly: true } : found;
+  const mayLose = (): boolean =>
+    rows.some((row) => wouldLoseText(row, columns)) || (rows.length > 1 && hasSpanAcross(rows));
+  return found && mayLose() ? { ...found, suggestOnly: true } : found;
 }
 
 /** Where the renderer would pass a backslash on, to TeX or into an attribute, the pipe has to be spelled out. */
@@ -198,44 +207,6 @@ export function innerPipeFlaw(row: Row, delimiter: Row, options: Options, isComm
   if (!claims?.length) return options.escapeCodePipes ? shortWithCodeFlaw(row, columns) : undefined;
   const isSure = claims.every((claim) => claim.isSure) && !(isCommon && claims[0].place === IN_WORD);
   return escapeFlaw(row, claims, isSure, delimiter);
-}
-
-/** For a row whose code the renderer keeps whole, and that has been written, or formatted, as if it did not. */
-export function wholeCodeFlaw(row: Row, delimiter: Row): Flaw | undefined {
-  const { text, offset, facts } = row;
-  if (!facts.keepsWhole.includes('code span')) return undefined;
-  const unpadding = unpaddingEdits(row, inside(pipesIn(text), wholeSpans(text, facts)), delimiter);
-  if (unpadding.length > 0 && row.cellCount === delimiter.cellCount)
-    return flaw(
-      'table-code-pipe',
-      row,
-      'A pipe inside a cell has been padded like a border',
-      fix('Remove the padding', unpadding),
-    );
-  // In a pattern for grep or sed, and next to other escapes, the backslash is likely to be meant.
-  const code = codeSpans(text).filter(({ start, end }) => !/\\[^|]|grep|sed /.test(text.slice(start, end)));
-  const backslashes = inside(
-    spansOf(text, /\\\|/g).map(({ start }) => start),
-    code,
-  );
-  if (backslashes.length === 0) return undefined;
-  const edits = backslashes.map((at) => removal(offset + at, offset + at + 1));
-  const message = 'This backslash shows on the page, since a pipe in a code span needs none here';
-  const found = flaw('table-code-pipe', row, message, fix('Remove the backslash', edits, DOUBTFUL));
-  return { ...found, start: edits[0].start, end: edits[0].end + 1 };
-}
-
-/** For a table to which another formatter has added columns with no heading, for the ends of rows whose code it split. */
-export function addedColumnFlaw(rows: readonly Row[]): Flaw | undefined {
-  const [header, delimiter] = rows;
-  const columns = header.cells.findLastIndex(({ text }) => text !== '') + 1;
-  const meant = rows.map(withSureSpansWhole);
-  const split = meant.find((row) => pipesIn(row.text).length - 1 === header.cellCount && row.cellCount === columns);
-  const isSpare = (row: Row): boolean => row === delimiter || row.cells.slice(columns).every(({ text }) => text === '');
-  if (!split || columns === 0 || !meant.every((row) => isEnclosed(row) && isSpare(row))) return undefined;
-  const edits = meant.flatMap((row) => cutEdits(row, columns));
-  const message = 'A pipe in a code span has given this table a column with no heading';
-  return flaw('table-code-pipe', split, message, fix('Remove the column', edits));
 }
 
 /** Obsidian and GitHub split a cell at a wikilink's pipe, and some wikis do not. */

@@ -1,9 +1,9 @@
 // Tables that no blank line parts from the text around them.
 import { type Block, type Container, type Section, marginOf } from '../../markdown/blocks';
 import { indentWidth } from '../../markdown/prefix';
+import { LINE_BARS } from '../../text/glyphs';
 import { indentFix, leadOf, prefixOfBlock } from './indent';
 import { type Flaw, DOUBTFUL, LIKELY, SURE, fix, flaw, insertion } from './repairs';
-import { clashAbove, clashBelow } from '../read/neighbours';
 import { type Row, isDelimiterRow, isEnclosed, isRow, rowAt, rowsOf } from '../read/row';
 
 /** The flaw of a line that needs a blank one above it. `lead` has the quote markers that the blank one gets. */
@@ -29,13 +29,13 @@ const BELONGS = /^\s*(?:\$?\{|:|\[[^\]]*\](?:\[[^\]]*\])?\s*$|Table: |<%|<\?|[.�
  * Lines that a plugin or a template may take away before the page is rendered: the edge of a `:::` or `///` block, a
  * template tag, a snippet, a TeX command, a closing tag and kramdown's `^`.
  */
-const MARKUP_LINE = /^\s*(?::::|\/\/\/|\{%|\{\{[<%]|--8<--|\\[a-z]+(?:\{.*\})?\s*$|<\/|\^\s*$)/;
+export const MARKUP_LINE = /^\s*(?::::|\/\/\/|\{%|\{\{[<%]|--8<--|\\[a-z]+(?:\{.*\})?\s*$|<\/|\^\s*$)/;
 
 /** True for a sentence, an emphasised phrase, or the definition of a link or footnote. */
 const standsAlone = (text: string): boolean =>
   /^\[[^\]]+\]: /.test(text) || (/^\P{Ll}\S* /u.test(text) && /[.!?:。*][^\p{L}\p{N}]{0,3}$/u.test(text));
 
-const MAY_PART_CELLS = /[|｜│]|\S\t/;
+const MAY_PART_CELLS = new RegExp(`[|｜${LINE_BARS}]|\\S\\t`);
 
 /** A tag alone on a line ends a table on GitHub, though not for markdown-it. */
 export const isLoneTag = ({ text }: Row): boolean => /^\s*<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>\s*$/i.test(text);
@@ -49,7 +49,7 @@ export function isText(row: Row, header: Row): boolean {
 /** For text under the last row of a table, which renders as more rows. */
 export function swallowedTextFlaw(section: Section, block: Block): Flaw | undefined {
   if (section.lines.text[section.lines.start(block.end - 1) + marginOf(block, block.end - 1)] === '|') return undefined;
-  const { textBelow } = section.tableFacts;
+  const { textBelow } = section.facts;
   if (textBelow === 'is a paragraph') return undefined;
   const header = rowAt(section, block, block.start);
   let line = block.end;
@@ -67,52 +67,6 @@ export function swallowedTextFlaw(section: Section, block: Block): Flaw | undefi
       ? 'This text renders as a row of the table above'
       : 'This text keeps the table above from rendering';
   return { ...partFrom(section, first, message, isPlain ? SURE : DOUBTFUL), holdsLayout: true };
-}
-
-/** For a table that GitHub renders where it stands, and that the page's own renderer needs blank lines around. */
-export function touchingFlaws(section: Section, index: number): Flaw[] {
-  const [above, table, below] = [-1, 0, 1].map((step) => section.blocks[index + step]);
-  const isFault = (line: string | undefined): boolean => line !== undefined && !MARKUP_LINE.test(line);
-  // Where a table needs no header, rows above it are its own, such as a second header or a top border.
-  const hasMoreRows = (): boolean =>
-    section.tableFacts.allowsNoHeader && above.type === 'paragraph' && rowsOf(section, above).every(isRow);
-  const flaws = isFault(clashAbove(section, index)) && !hasMoreRows() ? [partFromAbove(section, index)] : [];
-  if (isFault(clashBelow(section, index))) {
-    const outcome =
-      section.tableFacts.textBelow === 'is a row'
-        ? 'renders as a row of the table above'
-        : 'keeps the table above from rendering';
-    const lead = prefixOfBlock(section, table);
-    flaws.push(
-      partFrom(
-        section,
-        rowAt(section, below, below.start),
-        `With no blank line before it, this ${outcome}`,
-        SURE,
-        lead,
-      ),
-    );
-  }
-  return flaws;
-}
-
-function partFromAbove(section: Section, index: number): Flaw {
-  const [table, next] = [section.blocks[index], section.blocks.at(index + 1)];
-  const rows = rowsOf(section, table);
-  const message = 'With no blank line above it, this table renders as text';
-  const parted = partFrom(section, rows[0], message, SURE);
-  const { container } = table;
-  if (!section.tableFacts.needsFourSpaces || container?.type !== 'item') return parted;
-  const prefix = prefixOfBlock(section, table);
-  const missing = container.markerAt + 4 - prefix.length;
-  if (missing <= 0) return parted;
-  // The blank line would put the table outside its item. What else the item holds below it would be outside too.
-  const confidence = next && next.start < container.end ? DOUBTFUL : SURE;
-  const [blank] = parted.fixes[0].edits;
-  const [first, ...rest] = indentFix(section, rows, prefix + ' '.repeat(missing), confidence).edits;
-  const edits =
-    first.start === blank.start ? [{ ...first, text: blank.text + first.text }, ...rest] : [blank, first, ...rest];
-  return flaw('table-run-on', rows[0], message, fix('Add a blank line above, and indent the table', edits, confidence));
 }
 
 function outermost(container: Container): Container {
@@ -163,7 +117,7 @@ const HOLDS_MARKDOWN = /^\s*<\/?(?:details|summary|div|center|p|br|img|a|h[1-6])
 
 /** For a table directly under a tag, where it is part of the HTML. */
 export function tableInHtmlFlaw(section: Section, block: Block): Flaw | undefined {
-  if (section.tableFacts.tableInHtml !== 'after a blank line') return undefined;
+  if (section.facts.tableInHtml !== 'after a blank line') return undefined;
   const rows = rowsOf(section, block);
   const at = rows.findIndex(({ opens }) => opens);
   if (at < 1 || at + 1 === rows.length || !rows.slice(0, at).every(({ text }) => HOLDS_MARKDOWN.test(text)))

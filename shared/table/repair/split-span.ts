@@ -27,7 +27,3 @@ export function unpaddingEdits({ text, offset }: Row, pipes: readonly number[], 
     return end - start > kept ? removal(offset + start + kept, offset + end) : [];
   });
 }
-
-/** Takes the cells past so many columns off the end of a row. */
-export const cutEdits = ({ offset, pipes, cellCount }: Row, columns: number): Edit[] =>
-  cellCount > columns ? [removal(offset + pipes[columns] + 1, offset + pipes[pipes.length - 1] + 1)] : [];

@@ -110,7 +110,7 @@ export const alignChecker: BlockChecker = {
     const find = options.tableStyle === 'consistent' ? strayRowsProblem : styleProblem;
     const problem = find(section, block, columns, options);
     if (!problem || !rendersAsRead(section, index)) return [];
-    const mayChangeWidths = problem.fixes.length > 0 && section.tableFacts.widthsFromDashesPast < Infinity;
+    const mayChangeWidths = problem.fixes.length > 0 && section.facts.widthsFromDashesPast < Infinity;
     return mayChangeWidths && !keepsShares(rowsOf(section, block).filter(isRow), problem.fixes[0]) ? [] : [problem];
   },
 };

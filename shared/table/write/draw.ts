@@ -1,5 +1,5 @@
 // Writes a pipe table from the texts of its cells.
-import { tableFactsOf } from '../../flavors/facts';
+import { factsOf } from '../../flavors/facts';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits } from '../../text/edits';
 import { Grid } from '../read/grid';
@@ -20,13 +20,7 @@ export function drawTable({ rows, alignments }: Cells, indent: number, options: 
     let end = 0;
     const line = `|${texts.join('|')}|`;
     grid.add(
-      new Row(
-        grid.rows,
-        plain.length,
-        line,
-        [0, ...texts.map(({ length }) => (end += length + 1))],
-        tableFactsOf(options),
-      ),
+      new Row(grid.rows, plain.length, line, [0, ...texts.map(({ length }) => (end += length + 1))], factsOf(options)),
     );
     plain += `${line}\n`;
   }

@@ -28,6 +28,8 @@ const tables = fc
   .tuple(fc.constantFrom(...HEADS), fc.array(anyLine, { maxLength: 10 }), fc.constantFrom('', '', '> '))
   .map(([head, rest, prefix]) => `${[head, ...rest].join('\n').replace(/^/gm, prefix)}\n`);
 
+const flavors = fc.constantFrom('github', 'pandoc', 'mkdocs', 'kramdown');
+
 describe('any jumble of rows', function () {
   this.timeout(0);
 
@@ -35,6 +37,13 @@ describe('any jumble of rows', function () {
     holds(
       fc.property(tables, fc.boolean(), (text, unsafe) =>
         assert.deepEqual(format(text, { unsafe }).match(/\w+/g), text.match(/\w+/g)),
+      ),
+    ));
+
+  it('settles, and keeps its words, in each flavor and style', () =>
+    holds(
+      fc.property(tables, flavors, fc.constantFrom('aligned', 'consistent'), (text, flavor, tableStyle) =>
+        assert.deepEqual(format(text, { flavor, tableStyle }).match(/\w+/g), text.match(/\w+/g)),
       ),
     ));
 
