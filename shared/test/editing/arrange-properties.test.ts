@@ -74,7 +74,18 @@ function draw({ style, columns, gap, isGrouped, boxes }) {
 }
 
 const commands = fc.record({
-  name: fc.constantFrom('move', 'move', 'move', 'add', 'connect', 'delete', 'fit'),
+  name: fc.constantFrom(
+    'move',
+    'move',
+    'move',
+    'add',
+    'connect',
+    'delete',
+    'fit',
+    'labelLine',
+    'reverseLine',
+    'deleteLine',
+  ),
   direction: fc.constantFrom(...Object.keys(OPPOSITES)),
   count: fc.integer({ min: 1, max: 4 }),
   box: fc.nat(),
@@ -104,12 +115,29 @@ class Page {
 
   /** Gives the change, or nothing if it was refused. */
   run(name, command) {
-    const at = this.text.indexOf(name);
+    return this.runAt(this.text.indexOf(name), command);
+  }
+
+  runAt(at, command) {
     const document = this.engine.parse(this.text);
     const change = boxCommand(document, { start: at, end: at }, command, this.engine.context, this.trail);
     if (change.refusal) return undefined;
     this.text = applyEdits(this.text, change.edits);
     return change;
+  }
+
+  /** The same for the line between two boxes, with the cursor on its head. */
+  runOnLine([from, to], command) {
+    const { figure, rows } = this;
+    const said = ({ part }) => part.text.map((run) => run.text).join(' ');
+    const { cells } = figure.routes.find((route) => said(route.from) === from && said(route.to) === to);
+    const head = cells.findLast((cell) => figure.wiring.strokes.heads[cell]);
+    const row = figure.sheet.rowOf(head);
+    const above = rows.slice(0, row).reduce((text, line) => text + `${(this.lead + line).trimEnd()}\n`, this.before);
+    return this.runAt(
+      above.length + this.lead.length + figure.sheet.rows[row].indexAt(figure.sheet.columnOf(head)),
+      command,
+    );
   }
 
   verify() {
@@ -141,7 +169,12 @@ describe('random commands on a random chart', () => {
           if (graph.boxes.length === 0) return;
           const [from, to] = [box, other].map((pick) => graph.boxes[pick % graph.boxes.length]);
           const steps = Array(count).fill(direction);
-          const change = page.run(from, { name, direction, steps, to: page.text.indexOf(to) });
+          const edge = name.endsWith('Line') ? graph.edges[box % graph.edges.length] : null;
+          if (edge === undefined) return;
+          const text = ['', 'ok', '成功', 'only if ready'][count - 1];
+          const change = edge
+            ? page.runOnLine(edge, { name, text, labels: 'delete' })
+            : page.run(from, { name, direction, steps, to: page.text.indexOf(to) });
           counts[change ? 'done' : 'refused']++;
           if (!change) return;
           if (name === 'add') {
@@ -150,6 +183,9 @@ describe('random commands on a random chart', () => {
             graph.boxes.push(label);
             graph.edges.push([from, label, '']);
           }
+          if (name === 'labelLine') edge[2] = text;
+          if (name === 'reverseLine') [edge[0], edge[1]] = [edge[1], edge[0]];
+          if (name === 'deleteLine') graph.edges = graph.edges.filter((one) => one !== edge);
           if (name === 'connect') graph.edges.push([from, to, '']);
           if (name === 'delete') {
             graph.boxes = graph.boxes.filter((one) => one !== from);

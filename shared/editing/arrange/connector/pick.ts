@@ -6,6 +6,7 @@ import type { Figure } from '../../../drawing/figure/figure';
 import type { Net, Passage, Route } from '../../../drawing/figure/model';
 import type { Spot } from '../../../drawing/room/room';
 import { courseOf } from '../lines/course';
+import type { Outcome } from '../plan';
 
 export interface Connector {
   readonly net: Net;
@@ -17,6 +18,12 @@ export interface Connector {
   readonly labels: readonly Passage[];
   /** Those, and the labels of its branches. */
   readonly allLabels: readonly Passage[];
+}
+
+/** A drawing after a change to a line. */
+export interface LineOutcome extends Outcome {
+  /** Where the cursor goes: to the start of a new label, or else to a place on the line. */
+  readonly spot: Spot;
 }
 
 /** The cells that a cursor touches: the one after it, and then the one before. */

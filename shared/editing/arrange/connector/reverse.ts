@@ -15,14 +15,9 @@ import { type Outcome, type Plan, boxAfter, followedBy, unchanged, wholeOf } fro
 import { prove, textOf } from '../proof';
 import { widened } from '../room';
 import { addLabel } from './label';
-import { type Connector, connectorAt } from './pick';
+import { type Connector, type LineOutcome, connectorAt } from './pick';
 import { deleteLine } from './remove';
 import { withShaft } from './shaft';
-
-export interface Reversed extends Outcome {
-  /** A place on the line. */
-  readonly spot: Spot;
-}
 
 /** An end that has no room for a head. */
 interface Cramped extends Obstacle {
@@ -32,6 +27,7 @@ interface Cramped extends Obstacle {
 /** A head needs a cell, and one of shaft between it and a bend or a label. */
 const MOST_ROOMS = 2;
 
+/** The drawing with the heads and gates of a line swapped. Nothing if it is then read as another line. */
 function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined {
   const { figure } = plan;
   const { strokes, runs } = figure.wiring;
@@ -53,6 +49,7 @@ function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined
   const isHeadInWall = isGate(model.to) && strokes.heads[model.to.cell] > 0;
   const gated = gatedSides(plan, pen, model);
 
+  // Each head at an end becomes a stroke, with a gate if the start had one. A head on the way is turned round.
   for (const route of oneForEach('to')) {
     const { to, cells } = route;
     const tip = cells.at(isGate(to) && !strokes.heads[to.cell] ? -2 : -1);
@@ -65,6 +62,7 @@ function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined
     if (wall !== undefined && gated & to.side && board.strokeAt(wall) === across(to.side))
       board.draw(wall, opposite(to.side), pen);
   }
+  // Each start loses its gate, and gets a head.
   for (const route of model.to.hasHead ? oneForEach('from') : []) {
     const { from } = route;
     const wall = wallOf(from);
@@ -85,7 +83,8 @@ function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined
   });
 }
 
-function inPlace(start: Plan, connector: Connector): Reversed | undefined {
+/** Swaps the ends, with room made wherever a head needs it. */
+function inPlace(start: Plan, connector: Connector): LineOutcome | undefined {
   const spot = start.spotOf(connector.cell);
   let state: Outcome | undefined = unchanged(start);
   for (let rooms = 0; state && rooms <= MOST_ROOMS; rooms++) {
@@ -100,7 +99,7 @@ function inPlace(start: Plan, connector: Connector): Reversed | undefined {
 }
 
 /** Deletes an arrow between two boxes, and draws one the other way with its ink and its labels. */
-function redrawn(plan: Plan, connector: Connector): Reversed {
+function redrawn(plan: Plan, connector: Connector): LineOutcome {
   const [route] = connector.routes;
   const [from, to] = [route.to, route.from].map(({ part }) => wholeOf(part));
   const bare = deleteLine(plan, connector, false);
@@ -111,7 +110,8 @@ function redrawn(plan: Plan, connector: Connector): Reversed {
     const { routes, wiring } = now.plan.figure;
     const isPlain = (cell: number): boolean =>
       wiring.strokes.isOpen(cell) && sidesIn(wiring.strokes.ports[cell]).length === 2;
-    const isNew = (one: Route): boolean => wholeOf(one.from.part) === start && wholeOf(one.to.part) === end;
+    const isNew = (one: Route): boolean =>
+      one.heads === 1 && wholeOf(one.from.part) === start && wholeOf(one.to.part) === end;
     return now.plan.spotOf(routes.find(isNew)?.cells.find(isPlain) as number);
   };
   for (const label of connector.allLabels.map(textOf))
@@ -119,7 +119,7 @@ function redrawn(plan: Plan, connector: Connector): Reversed {
   return { ...state, spot: placeOn(state) };
 }
 
-export function reverseLine(plan: Plan, connector: Connector): Reversed {
+export function reverseLine(plan: Plan, connector: Connector): LineOutcome {
   const { net, routes } = connector;
   const [{ heads, from, to }] = routes;
   if (heads !== 1)
