@@ -34,13 +34,24 @@ const arrivesTwice: Doubt = ({ routes }) => {
 
 /**
  *   a
- *   ├── b     With no head, b may lead into the line, or hang from it as in a tree.
- *   ▼
+ *   ├── b     ├── b       With no head, b may lead into the line, or hang from it as in a tree.
+ *   ▼         └─▶ c
  */
-const twigOrStart: Doubt = ({ routes }) => {
-  const comesDown = routes.some(({ from, heads }) => heads === 1 && from.side === UP);
-  return routes.find(({ from }) => comesDown && from.side === RIGHT && !isBoxed(from))?.from.cell;
+const twigOrStart: Doubt = ({ routes, ends }) => {
+  const isTrunk = routes.some(({ from, to, heads }) => heads === 1 && (from.side === UP || to.side === RIGHT));
+  return routes.find(({ from }) => isTrunk && ends.length > 2 && from.side === RIGHT && !isBoxed(from))?.from.cell;
 };
+
+/**
+ *      ▼
+ *   ┌──┐┌──┐     The line lands on a corner, and may be meant for the box that touches it.
+ */
+const landsBetween: Doubt = ({ ends }, { sheet, boxes }) =>
+  ends.find(({ cell, side, part }) => {
+    const landing = sheet.next(cell, side);
+    const isOther = (next: number): boolean => ![undefined, part, part.parent].includes(boxes.outline[next]);
+    return side & UPRIGHT && boxes.outline[landing] === part && (isOther(landing - 1) || isOther(landing + 1));
+  })?.cell;
 
 /**
  *   a ╌╌┬╌╌▶ b     The dashes on the shared stretch suggest that the plain line does not come from a.
@@ -67,7 +78,15 @@ function crossesFork({ sheet }: Wiring, nets: readonly Net[]): Doubt {
 }
 
 export function requireClearLines(wiring: Wiring, nets: readonly Net[]): void {
-  const doubts = [allHeads, labelledLoop, arrivesTwice, twigOrStart, changesStyle, crossesFork(wiring, nets)];
+  const doubts = [
+    allHeads,
+    labelledLoop,
+    arrivesTwice,
+    twigOrStart,
+    landsBetween,
+    changesStyle,
+    crossesFork(wiring, nets),
+  ];
   for (const net of nets.filter(({ routes }) => routes.length > 0)) {
     const cell = doubts.map((doubt) => doubt(net, wiring)).find((found) => found !== undefined);
     if (cell === undefined) continue;
