@@ -3,7 +3,7 @@ import MarkdownIt from 'markdown-it';
 import { LIMITS } from '../limits';
 import { opensAdmonition } from './dialects/admonition';
 import { esm, jsx, looseParagraph } from './dialects/mdx';
-import { codeTag, divLine } from './dialects/sites';
+import { divLine, siteCode } from './dialects/sites';
 import { mathEnd } from './extensions';
 import type { BlockRule } from './line-state';
 
@@ -25,7 +25,7 @@ const math: BlockRule = (state, start, end, silent) => {
 const INTERRUPTING = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 ruler.before('table', 'math', math, INTERRUPTING);
 ruler.before('table', 'div-line', divLine, INTERRUPTING);
-ruler.before('table', 'code-tag', codeTag, INTERRUPTING);
+ruler.before('table', 'site-code', siteCode, INTERRUPTING);
 ruler.before('table', 'esm', esm);
 ruler.before('table', 'jsx', jsx, INTERRUPTING);
 // An admonition holds blocks, so parse.ts reads it. Here it only ends the block above.

@@ -5,7 +5,8 @@ import type { Dialect } from './dialect';
 
 /**
  * `code` is indented code. `html` is also MDX's tags, expressions and modules. `opener` is the first line of a MkDocs
- * admonition or tab, or Pandoc's `:::`. `too-deep` is whatever lies past the nesting limit.
+ * admonition or tab, or Pandoc's `:::`. `site-code` is code that only the page's site takes for code, such as what
+ * stands between Jekyll's `highlight` tags. `too-deep` is whatever lies past the nesting limit.
  */
 export type BlockType =
   | 'paragraph'
@@ -15,6 +16,7 @@ export type BlockType =
   | 'table'
   | 'html'
   | 'math'
+  | 'site-code'
   | 'opener'
   | 'break'
   | 'definition'

@@ -21,6 +21,7 @@ const LEAVES = new Map<string, BlockType>([
   ['html_block', 'html'],
   ['math', 'math'],
   ['div_line', 'opener'],
+  ['site_code', 'site-code'],
   ['hr', 'break'],
   ['reference_definition', 'definition'],
 ]);
@@ -44,6 +45,7 @@ class Recorder extends markdown.block.State implements MdxState {
   depth = 0;
   isMdx = false;
   facts = GITHUB.facts;
+  hasTemplateTags = false;
   readonly components: number[] = [];
   elementEnds: Map<number, number> | undefined = undefined;
   private open: OpenContainer | undefined = undefined;
@@ -60,6 +62,7 @@ class Recorder extends markdown.block.State implements MdxState {
     this.markLines(source);
     this.isMdx = isMdx;
     this.facts = facts;
+    this.hasTemplateTags = /\{(?:%|\{[<%]|::)/.test(source.text);
     this.components.length = 0;
     this.elementEnds = undefined;
     this.line = frontMatterLines;

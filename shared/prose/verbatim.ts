@@ -40,7 +40,7 @@ function openedBy(text: string): Opened | undefined {
 function textsOf({ lines, blocks }: Section): string[] {
   const texts = new Array<string>(lines.count).fill('');
   for (const block of blocks) {
-    if (block.type === 'fence' || block.type === 'front-matter' || block.type === 'math') continue;
+    if (['fence', 'site-code', 'front-matter', 'math'].includes(block.type)) continue;
     for (let line = block.start; line < block.end; line++) {
       const text = contentOf(lines, block, line).trim();
       texts[line] = text.includes('`') ? mask(text, codeSpans(text), '`') : text;

@@ -11,6 +11,8 @@ describe('a fence that is sound in its own flavor', () => {
     ['pandoc', 'a cell that is shown as indented code', `Write this:\n\n${indented(block('{r}'), '    ')}`],
     ['pandoc', 'in a lettered item', `a.  Run it:\n\n${indented(block('sh'), '    ')}`],
     ['pandoc', 'in an item right under :::', `::: note\n3.  Run it:\n\n${indented(block('sh'), '    ')}:::\n`],
+    ['pandoc', 'on the line of its letter', `a. ${indented(block('sh'), '   ').trimStart()}b. Then **wait**.\n`],
+    ['kramdown', 'on the line of its colon', `Term\n\n: ${indented(block('sh'), '  ').trimStart()}\nThen **wait**.\n`],
     ['pandoc', 'right under a tag', `<div>\n${block('sh')}</div>\n`],
     ['mkdocs', 'right under a tag', `<div markdown>\n${block('sh')}</div>\n`],
     ['mkdocs', 'indented under text', `Run it:\n${indented(block('sh'), '    ')}`],
@@ -26,6 +28,17 @@ describe('a fence that is sound in its own flavor', () => {
 
   it('is not reported in any flavor where it has doubled braces', () =>
     assert.deepEqual(told(`Write this:\n\n${indented(block('{{python}}'), '    ')}`), []));
+
+  it('is not reported where it shares a line with a template tag', () => {
+    for (const code of [
+      '{% raw %}```html\n{{ title }}\n```{% endraw %}',
+      '{% raw %}\n```html\n{{ title }}\n\n# More\n```{% endraw %}',
+      '```html\n{% raw %}{{ title }}\n{% endraw %}```',
+    ]) {
+      const page = (rest) => `${code}\n\nThen **build** it:\n\n${rest}`;
+      assert.equal(format(page(`${block('sh')}\`\`\`\n`), { flavor: 'kramdown' }), page(block('sh')));
+    }
+  });
 
   it('is not reported for a command in its attributes', () => {
     for (const info of ['sh title="git commit -m"', '{r, fig.cap="use --force"}', '{.sh filename="ls -l"}'])
@@ -56,6 +69,43 @@ describe('a fence in MkDocs', () => {
 });
 
 describe('a block that is never closed', () => {
+  it('is found under a grid table that holds a fence, and on the line of a number', () => {
+    const grid = '+--------+\n| ``` sh |\n| ls     |\n| ```    |\n+--------+\n\n';
+    for (const text of [`${grid}\`\`\`sh\nmake all\n`, '1. ```sh\n   make all\n'])
+      assert.deepEqual(told(text, { flavor: 'pandoc' }), ['fence-unclosed repair']);
+  });
+
+  it('is not closed at the end of the page where the renderer shows it as prose', () => {
+    const text = '```markdown\nA **badge**.\n\nMore text.\n';
+    assert.deepEqual(
+      [told(text), told(text, { flavor: 'mkdocs' })],
+      [['fence-unclosed repair'], ['fence-unclosed suggestion']],
+    );
+  });
+
+  it('does not take the closer of a block in a tab below it', () => {
+    for (const language of ['markdown', 'yaml']) {
+      const text = `\`\`\`${language}\ntitle: Figs\n\n## Next\n\n=== "Linux"\n\n${indented(block('sh'), '    ')}`;
+      assert.ok(format(text, { flavor: 'mkdocs' }).endsWith(indented(block('sh'), '    ')));
+    }
+  });
+
+  it('does not take in a link definition, a picture, an annotation or the rest of a sentence', () => {
+    for (const prose of [
+      '  [icons]: https://example.org/icons',
+      '![](figs.png)',
+      '1.  Any name will do.',
+      'to your page.',
+    ])
+      assert.doesNotMatch(format(`\`\`\`yaml\ntheme:\n  icon: fig\n\n${prose}\n\n## Next\n`), /\n\n.+\n```/);
+  });
+
+  it('does not take in a list whose long items look like indented code', () => {
+    const item = '1. Fork the project\n   and clone it\n   to your disk\n   as you like\n';
+    const text = `\`\`\`mermaid\ngraph TD\n${'  a --> b\n'.repeat(9)}\n${item}\n${item}\nThat is **all**.\n`;
+    assert.doesNotMatch(format(text), /Fork[^]*```/);
+  });
+
   for (const [open, close] of [
     ['::: note\n', ':::\n'],
     ['<details>\n\n', '\n</details>\n'],

@@ -35,6 +35,8 @@ export function habitsOf(info: string): Habits {
 export const OUTSIDE = habitsOf('');
 
 const SENTENCE = /^(?:[*_[("“]*[\p{Lu}\p{Lo}]|`[^`]+`[ ,.:])/u;
+/** Some writers indent these by two spaces. */
+const LINK_DEFINITION = /^\[[^\]]+\]: (?:https?:|[\w./-]+\.md\b)\S*$/;
 const CODE_SIGNS =
   /[;{}[(\\]$|^[})\]]|^(?:\$|\/\/|\/\*|--|#!|@\w|<\/?\w)|\s(?:=|:=|=>|==|&&|\|\||--\w+|-[a-zA-Z]+)(?:\s|=|$)|^[\w.-]+=|^[\w.]+\(/;
 const STROKE = new RegExp(`[${BOX_CLASS}]`);
@@ -47,18 +49,19 @@ export function prosiness(text: string, indent: number, { hashComments, yaml }: 
   if (text === '') return 0;
   const line = text.length > 400 ? text.slice(0, 200) + text.slice(-200) : text;
   const outsideSpans = line.includes('`') ? line.replace(/`[^`]*`/g, 'x') : line;
+  if (indent < 4 && LINK_DEFINITION.test(line)) return 2;
   if (indent >= 2) return /^(?:[-*]|\d+\.) /.test(line) && !yaml ? 0 : -0.5;
   if (/^#{2,6} \S/.test(line)) return 2;
   if (/^# \S/.test(line)) return hashComments ? -0.3 : 1;
   if (
-    /^(?:> |[-*+] |\d+\. |\p{Extended_Pictographic}\ufe0f? )?\*\*[^*]+\*\*|^!?\[[^\]]+\](?:\(|: )|^<\/?(?:details|summary)>|^(?::::|!!!)/u.test(
+    /^(?:> |[-*+] |\d+\. |\p{Extended_Pictographic}\ufe0f? )?\*\*[^*]+\*\*|^!\[\]\(|^!?\[[^\]]+\](?:\(|: )|^<\/?(?:details|summary)>|^(?::::|!!!)/u.test(
       line,
     )
   )
     return 2;
   if (/^\|.*\|$/.test(line)) return 1;
   if (/^(?:---+|\*\*\*+|___+)$/.test(line)) return yaml ? 0.3 : 1;
-  if (/^(?:[-*+]|\d+[.)]|>) \S/.test(line)) return yaml && line[0] === '-' && outsideSpans === line ? 0 : 0.8;
+  if (/^(?:[-*+]|\d+[.)]|>) {1,3}\S/.test(line)) return yaml && line[0] === '-' && outsideSpans === line ? 0 : 0.8;
   const words = line.split(' ').length;
   // A long sentence may well hold a sign of code.
   const hasSign = CODE_SIGNS.test(outsideSpans) || STROKE.test(outsideSpans);
@@ -68,6 +71,7 @@ export function prosiness(text: string, indent: number, { hashComments, yaml }: 
     if (/[.:!?。：！？][*_)"”]*$/.test(line)) return words > 2 || inline || /\P{ASCII}/u.test(line) ? 1.5 : 0.8;
     return inline ? 1.2 : words > 7 ? 0.8 : 0;
   }
-  if (inline) return 0.8;
+  // The rest of a sentence that a block has interrupted: "to your document."
+  if (inline || (words > 2 && /^[\p{L} ,'’-]+\.$/u.test(line))) return 0.8;
   return words > 7 && /^[\p{L} ,.'’()-]+$/u.test(line) ? 0.6 : -0.6;
 }

@@ -92,7 +92,7 @@ export function readFlawedLine(lines: Lines, line: number): FenceLine | undefine
 export function findFenceLines({ lines, blocks }: Section): FenceLine[] {
   const found: FenceLine[] = [];
   for (const { type, start, end } of blocks) {
-    for (let line = start; line < end && type !== 'front-matter'; line++) {
+    for (let line = start; line < end && type !== 'front-matter' && type !== 'site-code'; line++) {
       const fence = readFenceLine(lines.at(line), line, type !== 'fence') ?? readFlawedLine(lines, line);
       if (fence) found.push(fence);
     }

@@ -25,6 +25,9 @@ const ODD = { runsOn: 1.5, noBlank: 1.5, beforeCode: 1.5, empty: 1 };
  */
 const PLAIN_PROSE = { weak: 0.15, strong: 0.8, strongFrom: 1.2 };
 
+/** The least `prosiness` of a list item or of a sentence. */
+const LIST_OR_SENTENCE = 0.8;
+
 /** A heading or a rule, which shows that the document has resumed. */
 const BREAK = /^#{2,6} |^---$/;
 /** What may stand right under a closer, with no blank line between. */
@@ -81,8 +84,12 @@ function isGuessAfter(
   const held = filled.slice(0, at + 1);
   const next = filled.at(at + 1);
   if ((next || end < lines.count) && endsInString(lines, opener, line + 1)) return true;
-  if (endsInCloser(lines.at(line), opener)) return false;
-  if (held.some((one) => one.score >= ONLY_MARKDOWN)) return true;
+  const closesInnerBlock = stretch.lineOf(stretch.indexAt(opener.line + 1)) < line;
+  if (endsInCloser(lines.at(line), opener) && !closesInnerBlock) return false;
+  // In a language of code, a paragraph or a list is as sure a sign as a heading that the document has resumed.
+  const resumes = (one: Scored): boolean =>
+    one.score >= (habits.kind === 'code' && stretch.isBlank(one.line - 1) ? LIST_OR_SENTENCE : ONLY_MARKDOWN);
+  if (held.some(resumes)) return true;
   const holdsProse = held.reduce((sum, one) => sum + one.score, 0) > 0;
   // A fence right under a sentence in a prompt or a transcript may be one that the text speaks of.
   if (!next) return habits.kind === 'plain' && holdsProse && end === line + 1 && end < lines.count;

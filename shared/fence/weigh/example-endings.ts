@@ -24,7 +24,9 @@ export function exampleEndings(
 ): Place[] {
   const { lines, outline } = stretch;
   const last = stretch.filledAbove(end);
-  if (endsInCloser(lines.at(last), opener) && last > after.line) return [{ lastLine: last, cost: 0 }];
+  // With another fence line above it, an indented closer is that of an inner block.
+  const isOwnCloser = endsInCloser(lines.at(last), opener) && stretch.lineOf(stretch.indexAt(after.line + 1)) >= last;
+  if (isOwnCloser && last > after.line) return [{ lastLine: last, cost: 0 }];
   const lastBefore = (line: number): number => {
     const above = stretch.filledAbove(line);
     return Math.max(after.line, textAt(lines, above) === '---' ? stretch.filledAbove(above) : above);
@@ -48,9 +50,9 @@ export function exampleEndings(
   if (leadsIn) offer(lastBefore(last), crossed + EXAMPLE_ENDS.leadIn);
   offer(last, crossed + (leadsIn ? EXAMPLE_ENDS.ownHeading : end < lines.count ? EXAMPLE_ENDS.nextFence : 0));
   // Every place is a guess but one: the end of the text, for an example with no inner block and no heading but its
-  // title. A closer there changes nothing on the page.
+  // title. A closer there changes nothing on the page, for a renderer that lets an open block run to the end.
   const isWhole = after === opener && end >= lines.count && headings.every(({ line }) => line === opener.line + 1);
-  const isLast = (line: number): boolean => isWhole && line === last;
+  const isLast = (line: number): boolean => isWhole && line === last && stretch.section.facts.isCommonMark;
   return cheapest([...costs].map(([lastLine, cost]) => ({ lastLine, cost, isGuess: !isLast(lastLine) })));
 }
 

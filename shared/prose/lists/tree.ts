@@ -175,6 +175,7 @@ export function listChecker(rule: string, option: keyof Options, changes: readon
       'table',
       'html',
       'math',
+      'site-code',
       'opener',
       'break',
       'definition',
