@@ -2,6 +2,7 @@
 import { LIMITS, type LimitName } from '../limits';
 import type { Options } from '../options/types';
 import { type Draft, withoutTabs } from './write/draft';
+import { keepsColumns } from './columns/rule';
 import { link } from './link/link';
 import type { Drawing } from '../drawing/anchor';
 import { type Candidate, type Setting, type Solved, chooseRepair } from './prove/choose';
@@ -9,6 +10,7 @@ import type { Objection } from './prove/objection';
 import { DOUBTFUL, confidenceOf } from './prove/confidence';
 import { onlyReturnsWalls } from './prove/plain';
 import { countStrokes } from '../drawing/read/anchors';
+import { withPlusCorners } from '../drawing/read/corners';
 import { isDiff, isSketch } from '../drawing/read/exempt';
 import { isWhole } from '../drawing/read/joints';
 import { type Reading, read } from '../drawing/read/reading';
@@ -80,7 +82,7 @@ function returnWalls(
 }
 
 function repairLinked(whole: Draft, reading: Reading, drawing: Drawing, setting: Setting): PartRepair[] {
-  const layout = solve(drawing);
+  const layout = solve(drawing, { keepsColumns: keepsColumns(setting.options) });
   const parts = partsOf(drawing, layout).filter(isCrooked);
   if (layout && onlyReturnsWalls(reading, drawing, layout)) return returnWalls(whole, drawing, layout, parts, setting);
   return parts.flatMap(({ start, end }) => {
@@ -109,7 +111,7 @@ export function limitPassed(lines: readonly string[]): LimitName | undefined {
 
 /** Finds the crooked parts of a block of lines, in order. */
 export function repairParts(lines: readonly string[], options: Options, isInComment = false): PartRepair[] {
-  const whole = withoutTabs(lines, options.tabWidth, options.ambiguousWide);
+  const whole = withoutTabs(withPlusCorners(lines, options.ambiguousWide), options.tabWidth, options.ambiguousWide);
   const reading = read(whole.lines, options.ambiguousWide);
   const isJoined = isWhole(reading.anchors);
   if ((isJoined && !hasArrowInAir(reading)) || isDiff(lines)) return [];

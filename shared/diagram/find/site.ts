@@ -19,7 +19,7 @@ export type { Site };
 const UPRIGHT_HEADS = headsTo(UP | DOWN);
 /** Every repair starts from one of these: a corner, a junction or an arrowhead, or a line of box-drawing walls. */
 const STROKE = new RegExp(
-  String.raw`[${UPRIGHT_STROKES}]|\+[-=~]|[-=~]\+|[v^${UPRIGHT_HEADS}](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--`,
+  String.raw`[${UPRIGHT_STROKES}]|\+[-=~]|[-=~]\+|[v^${UPRIGHT_HEADS}](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--|--[.\\](?!\S)`,
 );
 /** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
 const TWIG = /[├└]─/;

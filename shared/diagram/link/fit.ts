@@ -1,5 +1,5 @@
 // Which anchors may continue which rails, and from how far.
-import { DOWN, LEFT, RIGHT, UP, isOneOf, portsOf } from '../../drawing/glyphs';
+import { DOWN, FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, UP, isOneOf, portsOf } from '../../drawing/glyphs';
 import { type Anchor, type Rail, type Role, isWall, lastOf } from '../../drawing/anchor';
 import { FAR, goesOn, isTip, isTwig, landingAt, reachBetween } from '../../drawing/read/ends';
 import type { Row } from '../../drawing/read/row';
@@ -44,7 +44,8 @@ const withUndrifted = ({ reward, reach, alongEdge }: Fit, undrifted: number): Fi
   undrifted,
 });
 
-const COMMENT = /^(?: *$| {2}| ?(?:[<←◀◄⇐#(]|\/\/|[-─=]+))/;
+/** What may follow the right wall of a box: nothing, a wide gap, a line, or the mark that starts a note. */
+const COMMENT = new RegExp(`^(?: *$| {2}| ?(?:[${LEFT_HEADS}#(]|//|[${FILL_CLASS}]))`);
 
 const runsStraight = (sweep: Sweeping, rail: Rail, anchor: Anchor): boolean =>
   lastOf(rail.anchors).column === anchor.column && goesOn(sweep.rows, anchor, 1);

@@ -18,6 +18,7 @@ import { isArrowTip } from './pushed';
 const TRAILS_OFF = /(?:\.\.\.|…|⋯)$/;
 /** An arrow whose tip is at the wall. */
 const LEAVES = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]`);
+const LINE = new RegExp(`[${FILL_CLASS}]{2}`);
 
 interface Hole {
   readonly grid: string;
@@ -76,7 +77,7 @@ function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
   if (!drawnElsewhere || (column >= from && box.topEdge.length > 2 && isOnLeg(hole, box))) return undefined;
   const spill = Math.max(column, from);
   const end = spill + grid.slice(spill, after?.column).search(/ {2}| ?$/);
-  const isLine = /[-─=]{2}/.test(grid.slice(spill, end)) && after !== undefined;
+  const isLine = LINE.test(grid.slice(spill, end)) && after !== undefined;
   return isLine ||
     (isBlank(grid[Math.max(column, from) - 1]) && column >= from && grid.slice(from, column).trim() === '')
     ? undefined

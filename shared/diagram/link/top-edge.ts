@@ -3,9 +3,11 @@
 //   ┌───┴───┐    ┌───┴───┐    +---+---+
 //   │ text  │    │       │    |       |
 //   └───────┘    ▼       ▼   -+-    -----
-import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, isOneOf, portsOf } from '../../drawing/glyphs';
+import { DOWN, DOWN_HEADS, LEFT, RIGHT, UP, UPRIGHT_STROKES, isOneOf, portsOf } from '../../drawing/glyphs';
 import { type Anchor, lastOf } from '../../drawing/anchor';
 import type { Grid } from '../../drawing/read/ends';
+
+const UPRIGHT = new RegExp(`[|+${UPRIGHT_STROKES}]`);
 
 /** True when the stroke down from a corner ends in an arrow, or, with nothing beside it, on the plain of an edge. */
 function isLeg(rows: Grid, edge: readonly Anchor[], { row: top, column }: Anchor): boolean {
@@ -22,5 +24,5 @@ export function looksLikeTopEdge(rows: Grid, edge: readonly Anchor[]): boolean {
   const [left, right] = [edge[0], lastOf(edge)];
   const isCorner = ({ kind, ports }: Anchor, side: number): boolean => kind === 'plus' || ports === (DOWN | side);
   if (!isCorner(left, RIGHT) || !isCorner(right, LEFT)) return false;
-  return /[|+│-╿]/.test(rows[left.row + 1]?.grid ?? '') && !isLeg(rows, edge, left) && !isLeg(rows, edge, right);
+  return UPRIGHT.test(rows[left.row + 1]?.grid ?? '') && !isLeg(rows, edge, left) && !isLeg(rows, edge, right);
 }

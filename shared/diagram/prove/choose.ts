@@ -7,6 +7,8 @@ import { Draft, type RowEdits, changesAnything } from '../write/draft';
 import { type Fault, findFaults } from '../report/faults';
 import { type LinkOptions, link } from '../link/link';
 import type { Anchor, Drawing } from '../../drawing/anchor';
+import { alignColumns, letteringOf } from '../../drawing/columns/columns';
+import { keepsColumns } from '../columns/rule';
 import { Change } from './change';
 import type { Objection } from './objection';
 import { objectionsTo } from './prove';
@@ -111,7 +113,7 @@ class Search {
     const key = keyOf(drawing);
     if (this.tried.get(key)?.objections.length) return undefined;
     if (!this.tried.has(key) && this.budget.spend(STEPS_TO.prove * this.strokeCount))
-      this.tried.set(key, this.prove(drawing, solved ? solved.layout : solve(drawing)));
+      this.tried.set(key, this.prove(drawing, solved));
     const candidate = this.tried.get(key);
     if (!candidate || candidate.objections.length > 0) return candidate;
     const { change, flaws } = candidate;
@@ -121,7 +123,8 @@ class Search {
     return isGuess ? { ...candidate, confidence: DOUBTFUL } : candidate;
   }
 
-  private prove(drawing: Drawing, layout: Layout | undefined): Candidate | undefined {
+  private prove(drawing: Drawing, solved?: Solved): Candidate | undefined {
+    const layout = solved ? solved.layout : solve(drawing, { keepsColumns: keepsColumns(this.setting.options) });
     if (!layout) return undefined;
     if (growsTooMuch(drawing, layout)) return void (this.isTooLarge = true);
     const edits = write(drawing, layout);
@@ -177,14 +180,20 @@ class Search {
 }
 
 /** The best of the repairs that passed, and after it one that differs from it and is about as cheap, if there is one. */
-function bestOf(passed: readonly Candidate[], { minScore }: Options): Candidate[] {
+function bestOf(passed: readonly Candidate[], options: Options): Candidate[] {
   if (passed.length === 0) return [];
-  const isSure = ({ confidence }: Candidate): number => Number(confidence >= minScore);
+  const isSure = ({ confidence }: Candidate): number => Number(confidence >= options.minScore);
   const [best, ...others] = passed.toSorted((a, b) => isSure(b) - isSure(a) || a.flaws.length - b.flaws.length);
   const rivals = others.filter(
     (other) => isSure(other) === isSure(best) && other.flaws.length === best.flaws.length && conflict(best, other),
   );
-  const [cheapest, ...rest] = [best, ...rivals].sort((a, b) => a.cost - b.cost);
+  // Text votes too: each phrase that a repair leaves out of its column costs as much as a stroke that moves by one.
+  const withText = (candidate: Candidate): Candidate => {
+    const { rows, strokes } = candidate.change.after;
+    return { ...candidate, cost: candidate.cost + alignColumns(letteringOf({ rows, anchors: strokes })).length };
+  };
+  const weighed = rivals.length > 0 && keepsColumns(options) ? [best, ...rivals].map(withText) : [best, ...rivals];
+  const [cheapest, ...rest] = weighed.sort((a, b) => a.cost - b.cost);
   const close = rest.find((other) => conflict(cheapest, other) && other.cost < CLOSE_CALL * cheapest.cost);
   return close ? [cheapest, close] : [cheapest];
 }

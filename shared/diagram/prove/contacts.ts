@@ -1,6 +1,18 @@
 // Each line joins what it joined: whatever a stroke touched, above, below or beside it, it touches afterwards.
 import { type Anchor, lastOf, sameEdge } from '../../drawing/anchor';
-import { DOWN, LEFT, RIGHT, SLANT, UP, isBlank, isFill, isOneOf, portsOf } from '../../drawing/glyphs';
+import {
+  BOX_CLASS,
+  DOWN,
+  LEFT,
+  RIGHT,
+  SLANT,
+  UP,
+  headsTo,
+  isBlank,
+  isFill,
+  isOneOf,
+  portsOf,
+} from '../../drawing/glyphs';
 import { NEED, type Side, goesOn, landingAt, needOf, portAt } from '../../drawing/read/ends';
 import { anchorAt, isMet } from '../../drawing/read/joints';
 import { NEAR_MISS } from '../../drawing/scene/flaws';
@@ -16,6 +28,9 @@ import { isPushed } from './pushed';
 const UNDERLINED = 0.7;
 /** How far to each side a junction with no other on its stroke is taken to reach. */
 const ARM = 2;
+
+const DRAWN = new RegExp(`[|${BOX_CLASS}]`);
+const SIDE_ARROWS = headsTo(LEFT | RIGHT, ['arrow']);
 
 const SIDES = [-1, 1] as const;
 
@@ -56,7 +71,7 @@ function isOnUnderline({ rows }: Scene, stroke: Anchor): boolean {
   if (edge.some((one) => (one.ports & UP ? isTee(one.ports) : !isTee(one.ports) && one.ports & DOWN))) return false;
   const [from, to] = [Math.min(edge[0].column, column - ARM), Math.max(lastOf(edge).column, column + ARM) + 1];
   const above = rows[row - 1].grid.slice(Math.max(0, from), to);
-  return !/[|─-╿]/.test(above) && above.replaceAll(' ', '').length >= UNDERLINED * (to - from);
+  return !DRAWN.test(above) && above.replaceAll(' ', '').length >= UNDERLINED * (to - from);
 }
 
 /** True for an end that points at a place: a slant, a lone `+` or arrow, underlined text, or as a tick at a corner. */
@@ -70,7 +85,9 @@ function isOnMark({ before, after }: Change, { strokes }: Line, end: Anchor, sid
   const isAlone = isBlank(grid[column - 1]) && isBlank(grid[column + 1]);
   const landing = landingAt(grid, column);
   if (grid[column] === '+') return isAlone || (landing === 'edge' && end.kind !== 'plus');
-  return end.kind !== 'plus' && strokes.length > 1 && (landing === 'mark' || (isAlone && isOneOf('←→', grid[column])));
+  return (
+    end.kind !== 'plus' && strokes.length > 1 && (landing === 'mark' || (isAlone && isOneOf(SIDE_ARROWS, grid[column])))
+  );
 }
 
 /** The end of a line that stopped at a mark, at text, or on the outside of a box's edge, still stops there. */

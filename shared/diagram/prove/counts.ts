@@ -1,5 +1,5 @@
 // Judges a repair by what can be counted, without trusting how the drawing was linked.
-import { DOWN, FILL_CLASS, UP } from '../../drawing/glyphs';
+import { BOX_CLASS, DOWN, FILL_CLASS, UP } from '../../drawing/glyphs';
 import type { Anchor } from '../../drawing/anchor';
 import { DOTTED_SHAFT, hasDottedArrow } from '../../drawing/read/dotted';
 
@@ -46,8 +46,8 @@ export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
   return { joints, kinks };
 }
 
-const WORD = new RegExp(`[^\\s|+│-╿${FILL_CLASS}]+`, 'g');
-const WALL = new RegExp(`(?![${FILL_CLASS}])[|+│-╿]`, 'g');
+const WORD = new RegExp(`[^\\s|+${BOX_CLASS}${FILL_CLASS}]+`, 'g');
+const WALL = new RegExp(`(?![${FILL_CLASS}])[|+${BOX_CLASS}]`, 'g');
 
 function countWalls(text: string): number {
   let count = 0;

@@ -1,6 +1,6 @@
 // The causes for which the walls of a box change.
 import { type Anchor, lastOf } from '../../drawing/anchor';
-import { isBlank, isFill } from '../../drawing/glyphs';
+import { LINE_BARS, isBlank, isFill } from '../../drawing/glyphs';
 import { FAR, landingAt } from '../../drawing/read/ends';
 import { anchorAt } from '../../drawing/read/joints';
 import { NEAR_MISS } from '../../drawing/scene/flaws';
@@ -10,6 +10,7 @@ import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
 import type { Change } from './change';
 
+const ENDS_IN_BAR = new RegExp(`[|${LINE_BARS}] +$`);
 const LETTER = /[\p{L}\p{N}\ufffc]/u;
 
 /**
@@ -39,7 +40,7 @@ export function hasDrifted(change: Change, line: Line, origin: Anchor): boolean 
   if (distance <= FAR || origin.kind !== 'wall' || column > home.column) return true;
   // A bar that made sense where it stood, as a divider or as a link between two children, is not fetched from afar.
   const isOfChild = (next: number): boolean => !box || !anchorAt(after.strokes[next], box.left)?.edge;
-  const isLink = isBetweenEdges && /[|│┃║] +$/.test(grid.slice(0, column)) && [row - 1, row + 1].every(isOfChild);
+  const isLink = isBetweenEdges && ENDS_IN_BAR.test(grid.slice(0, column)) && [row - 1, row + 1].every(isOfChild);
   return !isLink && !framingStrokes(before, before.lineOf(origin)).has(origin);
 }
 
@@ -67,7 +68,9 @@ export function isMissing(change: Change, line: Line, added: Anchor): boolean {
   const written = after.rows[row].grid.slice(previous.column + 1, column).trimEnd();
   if (written === '' || start.column + written.length < place) return true;
   // What starts beside a child, or is longer than the box is wide, is a note that was written over the wall.
-  const reach = after.boxWalledBy(previous)?.right === previous.column ? FAR : place - (box?.left ?? place);
+  const left = box && change.originOf(box.corners[0]);
+  const width = left ? change.homeOf(line).column - left.column : 0;
+  const reach = after.boxWalledBy(previous)?.right === previous.column ? FAR : width;
   return (
     box !== undefined &&
     start.column + written.length <= place + reach &&
@@ -100,7 +103,9 @@ function needsRoom(change: Change): boolean {
   return change.after.boxes.some((box) => {
     if (box.corners.every((corner) => change.moveOf(corner) === 0)) return false;
     const widths = widthsOf(change, box);
-    return isTight(change.after, box) || Math.max(...widths) > widths[0] + NEAR_MISS;
+    const texts = change.after.rows.slice(box.top + 1, box.bottom).map(({ grid }) => grid.slice(box.left, box.right));
+    const overflowed = texts.some((text) => text.trimEnd().length >= widths[0]) && box.right - box.left > widths[0];
+    return overflowed || isTight(change.after, box) || Math.max(...widths) > widths[0] + NEAR_MISS;
   });
 }
 

@@ -5,7 +5,19 @@
 //               │  │      └─────┘      │ └───┘  │     └──
 //   misses      beside an edge         doubled        unfinished
 import { type Anchor, lastOf } from '../../drawing/anchor';
-import { DOWN, FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, UP } from '../../drawing/glyphs';
+import {
+  DOWN,
+  FILL_CLASS,
+  LEFT,
+  LEFT_HEADS,
+  LINE_BARS,
+  RIGHT,
+  RIGHT_HEADS,
+  UP,
+  headsTo,
+  isOneOf,
+  shaped,
+} from '../../drawing/glyphs';
 import { FAR, type Side, goesOn, isTip, isTwig, landingAt, portAt } from '../../drawing/read/ends';
 import { anchorAt, isMet } from '../../drawing/read/joints';
 import type { Reading } from '../../drawing/read/reading';
@@ -22,7 +34,12 @@ export type LooseEnd =
 const REACH = 2 * FAR;
 
 /** `wash --> dry --> fold`: arrows that are written between words, like words. */
-const STEPS = /\w ([-=─]{1,2}[>▶►→]) [^|│]*\w \1 \w/;
+const STEPS = new RegExp(`\\w ([${FILL_CLASS}]{1,2}[${RIGHT_HEADS}]) [^|${LINE_BARS}]*\\w \\1 \\w`);
+
+/** Unlike `v` and `↓`, these are never text. */
+const DOWN_TRIANGLES = headsTo(DOWN, ['triangle']);
+/** A bottom edge that stops with no corner. */
+const BARE_FLOOR = new RegExp(`^[+${shaped(UP | RIGHT)}][${FILL_CLASS}]+$`);
 
 const SLID_RIGHT = new RegExp(`^ [${FILL_CLASS}]{3,}[${RIGHT_HEADS}]`);
 const SLID_LEFT = new RegExp(`[${LEFT_HEADS}][${FILL_CLASS}]{3,} $`);
@@ -38,7 +55,9 @@ function isFree({ rows, strokes }: Scene, stroke: Anchor, side: Side): boolean {
 }
 
 const isSurelyDrawn = (scene: Scene, stroke: Anchor): boolean =>
-  stroke.glyph === '▼' || !doubtAbout(scene.rows, stroke) || (isWordless(scene, stroke.row) && stroke.glyph !== '^');
+  isOneOf(DOWN_TRIANGLES, stroke.glyph) ||
+  !doubtAbout(scene.rows, stroke) ||
+  (isWordless(scene, stroke.row) && stroke.glyph !== '^');
 
 const endsInAir = ({ rows }: Scene, { row, column }: Anchor, side: Side): boolean =>
   [-1, 0, 1].every((by) => !/[\w\ufffc]/.test(rows[row + side].grid[column + by] ?? '')) &&
@@ -87,7 +106,10 @@ function partnerOf(scene: Scene, end: Anchor, side: Side): Anchor | undefined {
 function barBeside({ rows, strokes }: Scene, end: Anchor, side: Side): Anchor | undefined {
   if (end.kind !== 'junction' || end.ports & portAt(-side as Side)) return undefined;
   return strokes[end.row + side].find(
-    (bar) => bar.glyph === '│' && Math.abs(bar.column - end.column) <= NEAR_MISS && !goesOn(rows, bar, -side as Side),
+    (bar) =>
+      isOneOf(LINE_BARS, bar.glyph) &&
+      Math.abs(bar.column - end.column) <= NEAR_MISS &&
+      !goesOn(rows, bar, -side as Side),
   );
 }
 
@@ -134,7 +156,7 @@ function isUnfinished(scene: Scene, end: Anchor): boolean {
   const isTop = corner.kind === 'plus' || (corner.ports === (DOWN | LEFT) && start.ports === (DOWN | RIGHT));
   if (end.kind !== 'wall' || start === corner || start.missing || !isTop || goesOn(scene.rows, end, 1)) return false;
   const foot = lastOf(scene.lineOf(start).strokes);
-  const isBare = /^[+└╚╰┗][-=─━═]+$/.test(scene.rows[foot.row].grid.slice(foot.column).trimEnd());
+  const isBare = BARE_FLOOR.test(scene.rows[foot.row].grid.slice(foot.column).trimEnd());
   return foot.row > end.row && isBare;
 }
 

@@ -1,6 +1,7 @@
 // What lies between two rails on a row, and which runs of it may stretch or shrink.
 import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isAsciiFill } from '../../drawing/glyphs';
 import { type Anchor, lastOf, sameEdge } from '../../drawing/anchor';
+import { DOTTED_SHAFT, hasDottedArrow } from '../../drawing/read/dotted';
 import type { Indent } from './indent';
 
 /** A run of spaces or of horizontal stroke, by its place in the gap. It may be empty. */
@@ -54,6 +55,9 @@ export function strokesIn(text: string, onEdge: boolean): Run[] {
       found.length < (atRail ? 2 : 3) || (found.length === 2 && WORD_CHARACTER.test(text[end] ?? text[at - 1] ?? ''));
     if (!isAsciiFill(glyph) || (onEdge && atRail) || !isText) runs.unshift({ at, length: found.length, glyph });
   }
+  if (runs.length === 0 && hasDottedArrow(text))
+    for (const { 0: dots, index: at } of text.matchAll(DOTTED_SHAFT))
+      runs.unshift({ at, length: dots.length, glyph: '.' });
   return runs;
 }
 

@@ -2,34 +2,49 @@
 // difference constraints, so one longest-path pass from the left meets them all: overflow, nesting and pushed
 // neighbours are the same thing here.
 import { type Anchor, type Drawing, type Rail, isWall, railOf } from '../../drawing/anchor';
-import { Gap } from './gaps';
+import { Gap, type TextSlip } from './gaps';
 import { findIndents } from './indent';
 import { findSlips } from './margins';
 import { orderRails } from './order';
 import { type Columns, chooseTargets } from './targets';
 import { grow } from './grow/grow';
-import { readLabels } from './labels';
+import { findTextSlips, readLabels } from './labels';
 import type { Constraint, Layout } from './layout';
 
 export type { Constraint, Layout };
 
-/** What tidying asks for, on top of a straight drawing. */
+/** What a repair or tidying asks for, on top of a straight drawing. */
 export interface Wishes {
   readonly columns?: Columns;
   readonly margins?: ReadonlyMap<Anchor, number>;
   readonly constraints?: readonly Constraint[];
+  /** Text that is out of its column by as much as the wall after it goes back with that wall. */
+  readonly keepsColumns?: boolean;
 }
 
 /** Columns left between boxes that had them, and between a box and its parent. */
 const BETWEEN_BOXES = 2;
 const INSIDE_PARENT = 1;
 
-function readGaps(drawing: Drawing, targets: Columns, margins: ReadonlyMap<Anchor, number>): Gap[][] {
+function readGaps(
+  drawing: Drawing,
+  targets: Columns,
+  margins: ReadonlyMap<Anchor, number>,
+  textSlips?: ReadonlyMap<Anchor, TextSlip>,
+): Gap[][] {
   const indentOf = findIndents(drawing, targets);
   return drawing.anchors.map((inRow, row) =>
     inRow.map((to, at) => {
       const from = inRow[at - 1] as Anchor | undefined;
-      return new Gap(drawing.rows[row].grid, from, to, indentOf, Math.max(0, -((from && margins.get(from)) ?? 0)));
+      const margin = (from && margins.get(from)) ?? 0;
+      return new Gap(
+        drawing.rows[row].grid,
+        from,
+        to,
+        indentOf,
+        Math.max(0, -margin),
+        margin === 0 ? textSlips?.get(to) : undefined,
+      );
     }),
   );
 }
@@ -106,8 +121,9 @@ export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined
   if (!order) return undefined;
   const targets = chooseTargets(drawing, order);
   for (const [rail, column] of wishes.columns ?? []) targets.set(rail, column);
+  const textSlips = wishes.keepsColumns ? findTextSlips(drawing, targets) : undefined;
   const place = (margins: Layout['margins']): [Omit<Layout, 'labels'>, Constraint[]] => {
-    const gaps = readGaps(drawing, targets, margins);
+    const gaps = readGaps(drawing, targets, margins, textSlips);
     const touched = touchedWalls(gaps);
     const constraints = keepShapes(drawing, targets).concat(wishes.constraints ?? []);
     for (const gap of gaps.flat())

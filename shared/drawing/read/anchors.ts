@@ -5,7 +5,9 @@ import {
   LEFT,
   RIGHT,
   UP,
+  UPRIGHT_STROKES,
   UP_HEADS,
+  headsTo,
   isAsciiFill,
   isBlank,
   isFill,
@@ -17,7 +19,7 @@ import { type Anchor, createAnchor, lastOf } from '../anchor';
 import type { Grid } from './ends';
 
 const CANDIDATE = new RegExp(
-  `[|+│┃┆┇┊-╋╎╏║-╰╽╿▼▽▲△]|(?<![^ ${FILL_CLASS}])[${DOWN_HEADS}${UP_HEADS}](?![^ \ufffc${FILL_CLASS}])`,
+  `[|+${UPRIGHT_STROKES}${headsTo(UP | DOWN, ['triangle'])}]|(?<![^ ${FILL_CLASS}])[${DOWN_HEADS}${UP_HEADS}](?![^ \ufffc${FILL_CLASS}])`,
   'g',
 );
 const ALL_FILL = new RegExp(`^[${FILL_CLASS}]*$`);

@@ -1,16 +1,20 @@
 // Drawings in which a stroke that looks out of line is meant to be.
-import { DOWN, LINE_FILLS, RIGHT, UP, isBlank, isOneOf, portsOf, shaped } from '../glyphs';
+import { DOWN, LINE_BARS, LINE_FILLS, RIGHT, UP, UPRIGHT_STROKES, isBlank, isOneOf, portsOf, shaped } from '../glyphs';
 import type { Row } from './row';
 
 /** `+-+-+-+`, or a ruler that counts bits or bytes at even steps. The width of a field is its meaning. */
 const BIT_FIELDS = /(?:\+-){6}|\b0( +)1(?:\1[2-6]){5}\1[7]\b|\b7( +)6(?:\2[1-5]){5}\2[0]\b/;
+const BIT_RANGE = new RegExp(
+  String.raw`(?:^|[|${LINE_BARS}]) *(\d{1,3})(?:: ?| ?\.\. ?)(0|[2-9]|[1-9]\d{1,2}) *[|${LINE_BARS}]`,
+);
+/** These two have the very glyphs that compilers print around an error. */
 const NUMBERED_SOURCE = /^[ >×]*\d+ ?[|│]/;
 const SOURCE_POINTER = /^ *(?:[|│·:].*(?:\^|─┬|╰─|~~)|-+> \S+:\d|[╭┌,][─-]+ ?\[?\S+:\d)/;
 const GIT_GRAPH = /^[|/\\ _]*\*[|/\\ ]* [0-9a-f]{6,}\b/;
 
 /** `| 31:16 |`, `127:120 |`: a range of bits, from the high one down, which neither a ratio nor a time of day is. */
 function namesBits(line: string): boolean {
-  const [, high, low] = /(?:^|[|│]) *(\d{1,3})(?:: ?| ?\.\. ?)(0|[2-9]|[1-9]\d{1,2}) *[|│]/.exec(line) ?? [];
+  const [, high, low] = BIT_RANGE.exec(line) ?? [];
   return Number(high) > Number(low);
 }
 
@@ -47,7 +51,7 @@ export const isSketch = (rows: readonly Row[]): boolean =>
   rows.some((row) => GIT_GRAPH.test(row.grid) || isDashed(row));
 
 /** Rows that a patch takes away or adds: `-│ old │`, `+ │ new │`, `-| old |`. */
-const PATCHED = /^[-+] *(?:[│-╿]|\|[^-=]|\+[-=]{2})/;
+const PATCHED = new RegExp(`^[-+] *(?:[${UPRIGHT_STROKES}]|\\|[^-=]|\\+[-=]{2})`);
 
 /** True for a diff of a drawing, whose rows belong to two versions of it. */
 export const isDiff = (lines: readonly string[]): boolean =>

@@ -3,7 +3,7 @@
 //   name  │ port      Each row has as many bars as the next, so the nth bars are one divider,
 //   ────┼─────        however far they have drifted.
 //   mail │ 25
-import { FILL_CLASS, LEFT, RIGHT, isFill } from '../glyphs';
+import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isFill } from '../glyphs';
 import type { Anchor } from '../anchor';
 import { FAR, type Grid } from './ends';
 import { anchorAt } from './joints';
@@ -18,7 +18,7 @@ const SHARE_IN_LINE = 0.6;
 
 const RULE = new RegExp(`^[ :]?[${FILL_CLASS}]{2,}[ :]?$`);
 const WORDS = new RegExp(`[^\\s${FILL_CLASS}]`);
-const ARROW = new RegExp(`[${FILL_CLASS}]{2}[>→▶►]|[<←◀◄][${FILL_CLASS}]{2}`);
+const ARROW = new RegExp(`[${FILL_CLASS}]{2}[${RIGHT_HEADS}]|[${LEFT_HEADS}][${FILL_CLASS}]{2}`);
 
 function cellsOf(rows: Grid, inRow: readonly Anchor[]): string[] {
   const { grid } = rows[inRow[0].row];

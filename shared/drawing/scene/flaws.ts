@@ -4,7 +4,7 @@
 //   │ a  │      │      │ a │ │
 //   └───┘       ▼      └───┘
 //   open      kink     second wall
-import { DOWN, LEFT, UP } from '../glyphs';
+import { DOWN, FILL_CLASS, LEFT, RIGHT_HEADS, UP } from '../glyphs';
 import { type Anchor, lastOf } from '../anchor';
 import { type Grid, NEED, type Side, landingAt, needOf, portAt, reachBetween } from '../read/ends';
 import { anchorAt } from '../read/joints';
@@ -16,6 +16,8 @@ export type Flaw =
   | { readonly kind: 'open'; readonly box: Frame; readonly at: Anchor }
   | { readonly kind: 'kink'; readonly upper: Anchor; readonly at: Anchor }
   | { readonly kind: 'second-wall'; readonly wall: Anchor; readonly at: Anchor };
+
+const ENDS_IN_ARROW = new RegExp(`[${FILL_CLASS}][${RIGHT_HEADS}]? ?$`);
 
 /** How far a stroke that may be text can be from a line, and still be taken for the next stroke of it. */
 export const NEAR_MISS = 2;
@@ -80,7 +82,7 @@ function secondWallOn(scene: Scene, row: number): Flaw[] {
   const between = grid.slice(wall.column + 1, bar.column);
   // A shadow is bars with nothing before them, and a lifeline may have a message before it.
   const isOwn = strokes.length > 1 && between.trim() === '';
-  return leadsOn || isOwn || /[-─][->▶►→]? ?$/.test(between) ? [] : [{ kind: 'second-wall', wall, at: bar }];
+  return leadsOn || isOwn || ENDS_IN_ARROW.test(between) ? [] : [{ kind: 'second-wall', wall, at: bar }];
 }
 
 /**

@@ -2,7 +2,24 @@
 //
 //   a | b      ──t1──t2──│      x = y
 //                               ^
-import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, isAsciiFill, isBlank, isFill, isOneOf } from '../glyphs';
+import {
+  DOWN,
+  FILL_CLASS,
+  LEFT,
+  LEFT_HEADS,
+  LINE_BARS,
+  LINE_FILLS,
+  RIGHT,
+  RIGHT_HEADS,
+  UP,
+  UPRIGHT_STROKES,
+  headsTo,
+  isAsciiFill,
+  isBlank,
+  isFill,
+  isOneOf,
+  shaped,
+} from '../glyphs';
 import { type Anchor, lastOf } from '../anchor';
 import { type Grid, goesOn, isWord, landingAt } from '../read/ends';
 import type { Line } from './lines';
@@ -13,12 +30,21 @@ export type Doubt = 'text' | 'marker';
 const HEAD = new RegExp(`[${LEFT_HEADS}${RIGHT_HEADS}]`);
 /** `<-- 5 cm -->` */
 const DIMENSION = new RegExp(`^[${LEFT_HEADS}][${FILL_CLASS}](?:.*[${FILL_CLASS}])?[${RIGHT_HEADS}]$`);
+/** The heads that people put under a column of text, to point at it. */
+const CARETS = headsTo(UP, ['ascii', 'arrow']);
 /** What the bars of a chart are filled with. */
 const BLOCKS = '█▉▊▋▌▍▎▏▓▒░■▇#*';
 /** `| a | b c | d |`: a row of a Markdown table that nobody has lined up. Its bars meet others only by chance. */
 const UNPADDED_CELLS = /^ *\|(?:(?: [^\s|]+)+ \|){3,} *$/;
-const UP_TO_STROKE = /^[^|│┃║]*/;
-const BACK_TO_STROKE = /[^|│┃║]*$/;
+const UP_TO_STROKE = new RegExp(`^[^|${LINE_BARS}]*`);
+const BACK_TO_STROKE = new RegExp(`[^|${LINE_BARS}]*$`);
+const UPRIGHT = new RegExp(`[|+${UPRIGHT_STROKES}]`);
+/** `┐ └` or `├┤┬`: glyphs that are listed one after another, as no drawing has them. */
+const LISTED_GLYPHS = new RegExp(
+  `[${shaped(DOWN | LEFT)}][ ${LINE_BARS}]{0,3}[${shaped(UP | RIGHT, UP | LEFT)}]|` +
+    `[${shaped(UP | DOWN | RIGHT)}][ ${LINE_FILLS}]?[${shaped(UP | DOWN | LEFT)}] ?[${shaped(DOWN | LEFT | RIGHT, UP | LEFT | RIGHT)}]`,
+);
+const LINE = new RegExp(`[${LINE_FILLS}]{2}`);
 /** As much of a row as is searched for the arrowhead of a message. */
 const LONGEST_MESSAGE = 120;
 
@@ -63,8 +89,7 @@ function isCap(grid: string, column: number): boolean {
 }
 
 /** A row that shows glyphs and draws nothing: corners of both ends of a box, with no stroke of any length. */
-export const isLegend = (grid: string): boolean =>
-  /[┐┓╗╮][ │┃║]{0,3}[└┗╚╰┘┛╝╯]|[├┣╠][─━═ ]?[┤┫╣] ?[┬┳╦┴┻╩]/.test(grid) && !/[─━═]{2}/.test(grid);
+export const isLegend = (grid: string): boolean => LISTED_GLYPHS.test(grid) && !LINE.test(grid);
 
 export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
   const { kind, glyph, column, edge } = stroke;
@@ -74,7 +99,7 @@ export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
   const spaces = kind === 'head' ? 1 : LOOSEST;
   const beside = [hasWordBeside(grid, column, -1, spaces), hasWordBeside(grid, column, 1, spaces)];
   if (kind === 'head') {
-    if (isOneOf('^↑', glyph) && !/[|+│-╿]/.test(rows[stroke.row + 1]?.grid ?? '')) return 'marker';
+    if (isOneOf(CARETS, glyph) && !UPRIGHT.test(rows[stroke.row + 1]?.grid ?? '')) return 'marker';
     if (glyph === '^' && !goesOn(rows, stroke, 1)) return 'text';
     return (isOneOf('vV^', glyph) && beside.includes(true)) || isInSentence(grid, column) ? 'text' : undefined;
   }

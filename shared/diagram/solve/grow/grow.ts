@@ -6,6 +6,7 @@ import { Held, type Place, follows } from './held';
 import { readRows } from './rows';
 import { type Point, settle } from './settle';
 import { readBoxes, readRails } from './shapes';
+import { readTwins } from './twins';
 
 /**
  * `tight` meets the constraints with no column to spare. Its labels are told where to go. Tidying has wishes
@@ -20,6 +21,7 @@ export function grow(drawing: Drawing, tight: Layout, constraints: readonly Cons
   const columnOf = (rail: Rail): number => held.at(rail).home + held.at(rail).push;
   readRails(drawing, held);
   readBoxes(drawing, held);
+  readTwins(drawing, held);
   readRows(tight, held);
 
   const required = constraints.flatMap(({ after, rail, distance, unless }) => {

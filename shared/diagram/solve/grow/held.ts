@@ -38,6 +38,9 @@ export const follows = (point: Point, leader: Point, least = 0): Rule => ({ move
 
 export const together = (a: Point, b: Point): Relation => [follows(a, b), follows(b, a)];
 
+/** The first box or gap grows until it has grown as much as the second. */
+export const asWide = ([a, b]: Sides, [c, d]: Sides): Rule => ({ move: b, plus: c, minus: [a, d], least: 0 });
+
 /** Twice the distance by which the middle of one is right of the middle of the other. */
 export const offCentre = (a: Sides, b: Sides): number => a[0].home + a[1].home - b[0].home - b[1].home;
 

@@ -4,11 +4,10 @@
 //   └─┬─┘  └───┘  └───┘     a line in the middle of an edge, or one that lands on it,
 //   ┌─┴─┐                   and walls and lines that stood in one column.
 import { addTo } from '../../../text/groups';
-import { type Anchor, type Box, type Drawing, lastOf, wallOf } from '../../../drawing/anchor';
+import { type Anchor, type Box, type Drawing, lastOf } from '../../../drawing/anchor';
 import { NEARLY, PADDING, closesCell } from '../labels';
 import { edgeAt } from '../targets';
-import { type Held, type Sides, centredOn, follows, keepsUp, offCentre, together } from './held';
-import type { Rule } from './settle';
+import { type Held, type Sides, asWide, centredOn, follows, keepsUp, offCentre, together } from './held';
 
 /** Things with more rows between them than an arrow, its label and a heading take are separate drawings. */
 const FURTHEST = 8;
@@ -16,7 +15,7 @@ const FURTHEST = 8;
 const WIDTH_OF_A_PANEL = 24;
 
 /** A blank line with a caption after it starts another drawing, unless the boxes are panels. */
-function isOneDrawing(
+export function isOneDrawing(
   { rows, anchors }: Drawing,
   above: number,
   below: number,
@@ -78,35 +77,6 @@ export function readRails(drawing: Drawing, held: Held): void {
   }
 }
 
-/** The first gap grows to be as wide as the second. */
-const asWide = ([a, b]: Sides, [c, d]: Sides): Rule => ({ move: b, plus: c, minus: [a, d], least: 0 });
-
-const widthOf = ([left, right]: Sides): number => right.home - left.home;
-
-/** The width at which most rows of a box were written, between its edges. 0 if it has only one. */
-function writtenWidth(box: Box): number {
-  const lefts = new Map(wallOf(box, 'left').map(({ row, column }) => [row, column]));
-  const widths = wallOf(box, 'right').map(({ row, column }) => column - (lefts.get(row) ?? column));
-  const inner = widths.slice(1, -1).sort((a, b) => a - b);
-  return inner.length > 1 ? inner[(inner.length - 1) >> 1] : 0;
-}
-
-/**
- *   ┌─────┐  ┌─────┐
- *   │ a    │  │ bbbbb│    Two boxes of one width stand side by side, and the rows of both were written wider than
- *   │ a    │  │ b    │    their edges. If one has to grow to that width, so does the other, and the gap stays.
- *   └─────┘  └─────┘
- */
-function readTwinsInRow(first: Box, second: Box, held: Held): void {
-  const [a, b] = [first, second].map(({ left, right }) => held.sidesOf([left, right]));
-  const spare = Math.min(writtenWidth(first), writtenWidth(second)) - widthOf(a);
-  if (first.bottom !== second.bottom || widthOf(a) !== widthOf(b) || spare <= 0) return;
-  const when = (): boolean => [a, b].every(([left, right]) => right.push - left.push <= spare);
-  // In a frame the gap gives way, so that the frame need not grow.
-  const keepsGap = first.parent ? [] : [follows(b[0], a[1])];
-  held.equal.push([asWide(a, b), asWide(b, a), ...keepsGap].map((rule) => ({ ...rule, when })));
-}
-
 export function readBoxes(drawing: Drawing, held: Held): void {
   const sidesOf = ({ left, right }: Box): Sides => held.sidesOf([left, right]);
   const rows = new Map<number, Box[]>();
@@ -118,7 +88,6 @@ export function readBoxes(drawing: Drawing, held: Held): void {
     ),
   );
   const latest = new Map<number, Box>();
-  const latestTwin = new Map<string, Box>();
   for (const inRow of rows.values()) {
     inRow.forEach((box, at) => {
       const sides = sidesOf(box);
@@ -127,12 +96,6 @@ export function readBoxes(drawing: Drawing, held: Held): void {
         if (above.parent === box.parent && isOneDrawing(drawing, above.bottom, box.top))
           held.centred.push(...centredOn(sides, sidesOf(above)));
       latest.set(middle, box);
-      const span = `${sides[0].home} ${sides[1].home}`;
-      const twin = latestTwin.get(span);
-      latestTwin.set(span, box);
-      if (twin && twin.parent === box.parent && isOneDrawing(drawing, twin.bottom, box.top, box, Infinity))
-        held.inLine.push([asWide(sides, sidesOf(twin)), asWide(sidesOf(twin), sides)]);
-      if (at > 0 && inRow[at - 1].parent === box.parent) readTwinsInRow(inRow[at - 1], box, held);
       if (at > 1) {
         const [a, b] = [at - 1, at].map((one): Sides => [sidesOf(inRow[one - 1])[1], sidesOf(inRow[one])[0]]);
         if (a[1].home - a[0].home === b[1].home - b[0].home) held.equal.push([asWide(a, b), asWide(b, a)]);
