@@ -139,6 +139,10 @@ describe('a box holds text:', () => {
     await endsAs(editor, fenced(...pair(['‸ store'], 9)));
     await slowly(editor, ['Shift+End', 'Backspace']);
     await endsAs(editor, fenced(...pair([''], 9).with(1, '│ ‸')));
+    const across = await openAt(fenced(...pair(['a‸'])).replace('API', 'A‸PI'));
+    await drive('copy', '-');
+    await press(PASTE);
+    await endsAs(across, fenced(...pair(['a']).with(1, '│ a-‸PI │')));
   });
 
   it('typing at several cursors keeps the walls', async () => {

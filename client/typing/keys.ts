@@ -13,13 +13,14 @@ import {
   workspace,
 } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
-import { cursorAfter, editsAround } from '../../server/cursor';
+import { cursorAfter } from '../../server/cursor';
 import { DELETE_KEYS, isDelete, isTab, makesBox } from '../../server/keys';
 import type { Input, Key } from '../../server/protocol';
 import type { Change, TableKey } from '../../shared/editing';
-import { Lines, type Span, applyEdits } from '../../shared/host';
+import { Lines, type Span } from '../../shared/host';
 import { ask, explain, toRange, toSpan, versionOf } from '../server-link';
 import { Backlog } from './backlog';
+import { sparingCloser } from './closers';
 import type { Contexts } from './contexts';
 import { takePastes } from './pasting';
 import { untilSynced } from './synced';
@@ -39,25 +40,6 @@ function usualCommand(input: Input): readonly [string, ...unknown[]] | undefined
   if (!('key' in input)) return ['paste', input];
   const { key } = input;
   return isDelete(key) ? [key] : typeof key === 'string' ? USUAL[key] : undefined;
-}
-
-/** The editor may have put one of these in by itself. It types over that, unless an edit has rewritten it. */
-const CLOSER = /[)\]}>'"`]/;
-
-/**
- * A change in a box, as edits that leave the closer after the cursor alone, and take the cursor along by themselves.
- * Nothing where the cursor has no closer after it, or does not stay in front of it.
- */
-function sparingCloser(
-  { document, cursor, sentTo, help }: Backlog,
-  { edits, selection }: Required<Change>,
-): Change | undefined {
-  const before = document.getText();
-  const isInPair = help.isHolding && !sentTo && cursor.start === cursor.end && CLOSER.test(before.charAt(cursor.end));
-  if (!isInPair || selection.start < selection.end) return undefined;
-  const after = applyEdits(before, edits);
-  const around = editsAround(before, cursor.end, after, selection.end);
-  return after[selection.end] === before[cursor.end] && around.length > 0 ? { edits: around } : undefined;
 }
 
 /** Keys are played one by one, each as an undo step. With more than this waiting, the editor is behind, and all are played at once. */

@@ -287,6 +287,13 @@ describe('the rows of a box', () => {
     );
   });
 
+  it('do not part the text of a box beside them', () => {
+    const before = ['┌────┐ ┌──────┐', '│ a‸b │ │ Load │', '│ c  │ │ test │', '└────┘ └──────┘'];
+    const after = [before[0], '│ a  │ │ Load │', '│ ‸b  │ │ test │', '│ c  │ │      │', before[3]];
+    assert.equal(typed(fence(...before), [ENTER]), fence(...after));
+    assert.equal(typed(fence(...after), [BACKSPACE]), fence(...before));
+  });
+
   it('stay where something beside them needs them, and are used again', () => {
     for (const other of [' note', '──▶ c']) {
       const source = fence(`┌────┐\n│ a  │ x\n│ ‸b  │${other}\n└────┘`);

@@ -72,11 +72,21 @@ export class Stencil {
     return lines;
   }
 
-  /** With one more slot, as wide as the widest. Its row goes under slot `at` if the drawing allows, or else under another. */
+  /**
+   * With one more slot, as wide as the widest. Its row goes under slot `at`, or under another one where it would part two
+   * rows of text in a box beside this one.
+   */
   withSlotAdded(at: number): Stencil | undefined {
     const { lines, slots, options } = this;
     const widest = slots.reduce((one, other) => (widthOf(other) > widthOf(one) ? other : one));
-    for (const { row } of new Set([slots[at], ...slots.toReversed()])) {
+    const scene = sceneOf(lines, options);
+    const holders = this.holdersIn(scene);
+    const writtenOn = (row: number): Frame[] =>
+      scene.runsOn(row).flatMap(({ start }) => scene.holderOf(row, start) ?? []);
+    const partsText = ({ row }: Slot): boolean =>
+      writtenOn(row).some((box) => !holders.has(box) && writtenOn(row + 1).includes(box));
+    const preferred = [slots[at], ...slots.toReversed()];
+    for (const { row } of new Set([...preferred.filter((slot) => !partsText(slot)), ...preferred])) {
       const taller = withRowUnder(lines, row, options, widest);
       if (taller) return new Stencil(taller.with(row + 1, masked(taller[row + 1], widest, options)), options);
     }
