@@ -4,6 +4,7 @@
 //   ┌───────┐      ┌───────┐
 //   │ a | b ├─▶    │ ▒▒▒▒▒ ├─▶
 //   └───────┘      └───────┘
+import { repairParts } from '../../diagram/repair';
 import { Row } from '../../drawing/read/row';
 import { makeRoom } from '../../drawing/room/room';
 import type { Frame } from '../../drawing/scene/frames';
@@ -123,25 +124,21 @@ export class Stencil {
 
   /**
    * The overfull box, repaired as a save would repair it: that keeps arrows centred, and a column of connected boxes
-   * equally wide. Nothing if the repair would also mend older faults, or resize a box that no line meets.
+   * equally wide. Nothing if the repair would mend older faults too, leave a new one, or resize a box that no line meets.
    */
   private repaired(before: Scene, overfull: readonly string[]): string[] | undefined {
-    const repair = (lines: readonly string[]): string[] =>
-      repairAs(
-        lines.map((line) => line.replaceAll(MASK, 'x')),
-        lines,
-        this.options,
-      );
-    if (repair(this.lines).some((line, at) => line !== this.lines[at])) return undefined;
-    const result = repair(overfull);
-    const after = sceneOf(result, this.options);
-    const { boxes } = after;
+    const { options } = this;
+    const asWords = (lines: readonly string[]): string[] => lines.map((line) => line.replaceAll(MASK, 'x'));
+    const older = repairParts(asWords(this.lines), options);
+    if (older.some(({ edits }) => edits !== undefined)) return undefined;
+    const result = repairAs(asWords(overfull), overfull, options);
+    if (repairParts(asWords(result), options).length > older.length) return undefined;
+    const { boxes } = sceneOf(result, options);
     const holders = this.holdersIn(before);
     const isKept = (box: Frame, at: number): boolean =>
       boxes[at].bottom === box.bottom &&
       (boxes[at].right - boxes[at].left === box.right - box.left || holders.has(box) || hasLine(before, box));
-    const isWhole = boxes.length === before.boxes.length && after.lines().size <= before.lines().size;
-    return isWhole && before.boxes.every(isKept) ? result : undefined;
+    return boxes.length === before.boxes.length && before.boxes.every(isKept) ? result : undefined;
   }
 
   /**
