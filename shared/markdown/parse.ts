@@ -195,7 +195,7 @@ let spare: Recorder | undefined;
 
 /** Parses a text that has no BOM. Front matter is recognised only where the text starts a document. */
 export function parseSection(text: string, startsDocument = false, dialect: Dialect = GITHUB): Section {
-  const { isMdx, facts, tableFacts } = dialect;
+  const { isMdx, facts } = dialect;
   const lines = new Lines(text);
   const source = text.includes('\r') ? new Lines(text.replace(/\r\n?/g, '\n')) : lines;
   const frontMatter = startsDocument ? frontMatterEnd(text) : 0;
@@ -203,14 +203,5 @@ export function parseSection(text: string, startsDocument = false, dialect: Dial
   spare = undefined;
   const { blocks, containers } = state.read(source, frontMatter > 0 ? lines.lineOf(frontMatter) + 1 : 0, dialect);
   if (lines.count <= KEPT_LINES) spare = state;
-  return {
-    lines,
-    blocks,
-    containers,
-    isMdx,
-    facts,
-    tableFacts,
-    elementEnds: state.elementEnds,
-    remembered: blankMemory(),
-  };
+  return { lines, blocks, containers, isMdx, facts, elementEnds: state.elementEnds, remembered: blankMemory() };
 }
