@@ -134,11 +134,27 @@ function requireLabels(wiring: Wiring, { from, to, cells, labels, heads }: Route
     const { top, bottom } = boundsOf(label);
     const isParagraph = isLevel && top !== row && bottom - top >= MOST_ROWS_ALONG;
     if (isParagraph || label.some(pointsAtBox)) refuse(label, 'could be a label or a caption');
-    // `[name] (remark)` on an upright line is a node with a remark as likely as a label.
+    // On an upright line, `[name] (remark)` may be a node. So may any text between names that no head joins.
     const isUnder = (cell: number): boolean => runs.at[sheet.next(cell, DOWN)] === label[0];
-    if (STARTS_WITH_NAME.test(label[0].text) && !isLevel && cells.some(isUnder)) refuse(label, NODE_OR_LABEL);
+    const mayBeNode = STARTS_WITH_NAME.test(label[0].text) || (heads === 0 && to.part.kind === 'name');
+    if (mayBeNode && !isLevel && cells.some(isUnder)) refuse(label, NODE_OR_LABEL);
     if (heads === 0 && label.some((run) => ahead.includes(run)))
       refuse(label, 'stands where its line could have a head');
+  }
+}
+
+/**
+ *   Fear of   │       ┌──┼────┐      The first label may be the start of the node under it,
+ *   change ───┘       │ Tools │      and the second the title of a group that has no other.
+ */
+function requireOwnText({ sheet, boxes, runs }: Wiring, { from, to, labels }: Route): void {
+  const bare = [from, to].filter(({ side, part }) => side & LEVEL && (part.kind === 'words' || part.kind === 'name'));
+  const isOfNode = (run: Run): boolean => bare.some(({ part }) => part.text.includes(run));
+  for (const label of labels) {
+    if (label.some((run) => [...runs.neighbours(run, -1), ...runs.neighbours(run, 1)].some(isOfNode)))
+      refuse(label, 'could be a label or a part of a node');
+    const group = boxes.holder[sheet.at(label[0].row, label[0].start)];
+    if (group?.text.length === 0 && label[0].row === group.top + 1) refuse(label, 'could be a title or a label');
   }
 }
 
@@ -155,5 +171,6 @@ export function requireClearText(wiring: Wiring, nets: readonly Net[], parts: re
   for (const route of routes) {
     requireOneLine(wiring, route, routesAt);
     requireLabels(wiring, route);
+    requireOwnText(wiring, route);
   }
 }
