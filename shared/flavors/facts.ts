@@ -210,8 +210,5 @@ const FACTS: Record<Flavor, FlavorFacts> = {
 };
 
 /** A host that knows the file has replaced `auto` by now. */
-export const flavorOf = ({ flavor }: Pick<Options, 'flavor'>): Flavor => (flavor === 'auto' ? 'github' : flavor);
-
-export const tableFactsOf = (options: Pick<Options, 'flavor'>): TableFacts => FACTS[flavorOf(options)];
-
-export const factsOf = (options: Pick<Options, 'flavor'>): FlavorFacts => FACTS[flavorOf(options)];
+export const factsOf = ({ flavor }: Pick<Options, 'flavor'>): FlavorFacts =>
+  FACTS[flavor === 'auto' ? 'github' : flavor];

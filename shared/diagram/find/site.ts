@@ -10,7 +10,7 @@ import type { Options } from '../../options/types';
 import { type Edit, type Span, growth, growthOf, shiftEdit } from '../../text/edits';
 import { endOfRun, looksDrawn } from '../../markdown/drawn';
 import { BOX_CLASS, DOWN, LEFT, LINE_BARS, UP, UPRIGHT_STROKES, glyphsWhere, headsTo } from '../../drawing/glyphs';
-import { tableFactsOf } from '../../flavors/facts';
+import { factsOf } from '../../flavors/facts';
 import type { Site } from './model';
 import type { RowEdits } from '../write/draft';
 
@@ -109,7 +109,7 @@ function bareSite(section: Section, index: number, options: Options, also: Also)
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
   // Where Markdown has grid tables and line blocks, ASCII layout in the prose is syntax, and its columns have a meaning.
-  if (!indented && tableFactsOf(options).hasDrawnTables && !BOX_GLYPH.test(text)) return undefined;
+  if (!indented && factsOf(options).hasDrawnTables && !BOX_GLYPH.test(text)) return undefined;
   // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
   const policies = Array.from(text.matchAll(FENCE_LINE), ([, , info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;
