@@ -7,7 +7,18 @@
 //   siblings below trunk          has slipped
 import { commonest } from '../../drawing/columns/model';
 import { ELBOWS, type Entry, TRUNKS, indentOf, readEntries } from '../../drawing/columns/tree';
-import { DOWN, LEFT, RIGHT, UP, glyphInfo, headsTo, reaching, shaped, strokeWith } from '../../drawing/glyphs';
+import {
+  DOWN,
+  LEFT,
+  LINE_FILLS,
+  RIGHT,
+  UP,
+  glyphInfo,
+  headsTo,
+  reaching,
+  shaped,
+  strokeWith,
+} from '../../drawing/glyphs';
 import { Row } from '../../drawing/read/row';
 import type { Options } from '../../options/types';
 import { replacement } from '../../text/edits';
@@ -16,6 +27,8 @@ import { type Spot, spotAt } from '../report/faults';
 import { type Outcome, unrepaired } from '../report/part-repair';
 import { withoutTabs } from '../write/draft';
 import { COLUMNS_RULE } from './rule';
+
+const BEFORE_TWIG = new RegExp(`^[^-${LINE_FILLS}]*`);
 
 /** With one of these, the twigs are part of a flowchart or stand in a box, where a line may go on past an elbow. */
 const NOT_OF_A_TREE = new RegExp(
@@ -73,7 +86,9 @@ class Mending {
   }
 
   private mendTrunk(siblings: readonly Entry[]): void {
-    const tee = siblings.length > 1 ? this.teeBy(siblings[0]) : undefined;
+    if (siblings.length < 2) return;
+    const tee =
+      siblings.map((entry) => this.twigOf(entry)).find((twig) => !ELBOWS.includes(twig)) ?? this.teeBy(siblings[0]);
     if (!tee) return;
     const trunk = tee < '\x7f' ? '|' : (strokeWith(UP | DOWN, glyphInfo(tee)?.upright ?? 'light') as string);
     const column = commonest(siblings.map((entry) => entry.column))[0] as number;
@@ -126,7 +141,7 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
     return { draft, entries, faults, shape: entries.map(({ parent }) => parent?.row).join() };
   }).sort((a, b) => a.faults - b.faults);
   const [best, second] = readings;
-  const indents = best.entries.map(({ row }) => /^[^-─━═]*/.exec(lines[row])?.[0] ?? '');
+  const indents = best.entries.map(({ row }) => BEFORE_TWIG.exec(lines[row])?.[0] ?? '');
   const isMixed =
     indents.some((indent) => indent.includes('\t')) &&
     indents.some((indent) => /^[^\t]* [^\t]*$|[^\s] {2}/.test(indent));
@@ -143,10 +158,10 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
 
 /** The repair of the branches of a block that is nothing but trees. */
 export function repairBranches(lines: readonly string[], options: Options): Outcome | undefined {
-  if (lines.some((line) => NOT_OF_A_TREE.test(line.replaceAll('\t', ' ').replaceAll('\u00a0', ' ')))) return undefined;
-  if (lines.some((line) => line.includes('\t'))) return repairTabs(lines, options);
+  const isOnlyTrees = (): boolean => !lines.some((line) => NOT_OF_A_TREE.test(line.replace(/[\t\u00a0]/g, ' ')));
+  if (lines.some((line) => line.includes('\t'))) return isOnlyTrees() ? repairTabs(lines, options) : undefined;
   const tree = mended(lines, options);
-  if (tree.spots.length === 0) return undefined;
+  if (tree.spots.length === 0 || !isOnlyTrees()) return undefined;
   const faults = [{ rule: COLUMNS_RULE, spots: tree.spots.sort((a, b) => a.row - b.row) }];
   const edits = tree.lines().map((line, row) => replacement(0, lines[row], line));
   return { faults, edits, confidence: LIKELY };

@@ -22,6 +22,7 @@ const COLUMN_OF = {
   note: ['Note', 'the other notes'],
   text: ['Text', 'its column'],
   number: ['Number', 'where the others end'],
+  branch: ['Branch', 'its trunk'],
   label: ['Label', 'its line'],
 };
 
@@ -34,13 +35,11 @@ function spotOf(rows: readonly Row[], { phrase: { strip, start, text }, kind, by
 
 /** The text of some lines. Nothing if they have tabs, other than the same ones at the start of each. */
 export function readLettering(lines: readonly string[], { ambiguousWide }: Options): Lettering | undefined {
-  const tabs = new Set(lines.filter((line) => line.trim()).map((line) => line.slice(0, line.lastIndexOf('\t') + 1)));
-  if (tabs.size > 1 || [...tabs].some((indent) => indent.trim())) return undefined;
-  const reading = read(
-    lines.map((line) => line.replaceAll('\t', ' ')),
-    ambiguousWide,
-  );
-  return letteringOf(reading);
+  if (!lines.some((line) => line.includes('\t'))) return letteringOf(read(lines, ambiguousWide));
+  const indents = lines.filter((line) => line.trim()).map((line) => line.slice(0, line.lastIndexOf('\t') + 1));
+  if (indents.some((indent) => indent !== indents[0] || indent.trim())) return undefined;
+  const untabbed = lines.map((line) => line.replaceAll('\t', ' '));
+  return letteringOf(read(untabbed, ambiguousWide));
 }
 
 /** `strokes` are the repairs of the block's strokes. The rows that those cover are left until they are straight. */
@@ -50,17 +49,24 @@ export function repairColumns(
   options: Options,
   isInComment = false,
 ): PartRepair[] {
-  const isCovered = (row: number): boolean =>
-    strokes.some(({ firstRow, rowCount }) => row >= firstRow && row < firstRow + rowCount);
-  if (!keepsColumns(options) || lines.every((_, row) => isCovered(row)) || isDiff(lines)) return [];
+  const partOn = (row: number): PartRepair | undefined =>
+    strokes.find(({ firstRow, rowCount }) => row >= firstRow && row < firstRow + rowCount);
+  if (!keepsColumns(options) || lines.every((_, row) => partOn(row)?.edits) || isDiff(lines)) return [];
   const whole = { firstRow: 0, rowCount: lines.length };
   const branches = strokes.length === 0 && lines.some(mayHoldTree) && repairBranches(lines, options);
   if (branches) return [{ ...whole, ...branches, ...(isInComment && { confidence: DOUBTFUL }) }];
 
   const lettering = readLettering(lines, options);
-  const stragglers = lettering ? alignColumns(lettering).filter(({ phrase }) => !isCovered(phrase.strip.row)) : [];
-  if (!lettering || stragglers.length === 0 || isPacketLayout(lines) || isSketch(lettering.rows)) return [];
+  const found = lettering ? alignColumns(lettering) : [];
+  if (!lettering || found.length === 0 || isPacketLayout(lines)) return [];
   const { rows } = lettering;
+  // In a sketch, text stands wherever the slants and dashes leave room. Only notes make columns there.
+  const isFree = isSketch(rows);
+  const stragglers = found.filter(({ phrase, kind }) => {
+    const part = partOn(phrase.strip.row);
+    // A branch that text has pushed off its trunk may be the very thing that made the strokes unclear.
+    return (!part || (kind === 'branch' && !part.edits)) && (kind === 'note' || !isFree);
+  });
   // Fonts disagree on the width of an emoji with a variation selector, so its row may look straight to its author.
   const isUnsure = ({ phrase: { strip, start }, by }: Straggler): boolean =>
     (isInComment && Math.abs(by) > MISCOUNT) ||

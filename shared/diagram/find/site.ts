@@ -9,7 +9,19 @@ import { isMarkerLine } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Edit, type Span, growth, growthOf, shiftEdit } from '../../text/edits';
 import { endOfRun, looksDrawn } from '../../markdown/drawn';
-import { BOX_CLASS, DOWN, LEFT, LINE_BARS, UP, UPRIGHT_STROKES, glyphsWhere, headsTo } from '../../drawing/glyphs';
+import {
+  BOX_CLASS,
+  DOWN,
+  LEFT,
+  LINE_BARS,
+  LINE_FILLS,
+  RIGHT,
+  UP,
+  UPRIGHT_STROKES,
+  glyphsWhere,
+  headsTo,
+  shaped,
+} from '../../drawing/glyphs';
 import { factsOf } from '../../flavors/facts';
 import type { Site } from './model';
 import type { RowEdits } from '../write/draft';
@@ -21,13 +33,15 @@ const UPRIGHT_HEADS = headsTo(UP | DOWN);
 const STROKE = new RegExp(
   String.raw`[${UPRIGHT_STROKES}]|\+[-=~]|[-=~]\+|[v^${UPRIGHT_HEADS}](?!\S)(?<!\S.)|\| ?<--|--> ?\||--\|--|--[.\\](?!\S)`,
 );
-/** A tree has twigs and none of the other junctions, and there is nothing in one to repair. */
-const TWIG = /[├└]─/;
+/** A tree has twigs and none of the other junctions, and no line of one is a wall or a connector. */
+const TWIG = new RegExp(`[${shaped(UP | RIGHT, UP | DOWN | RIGHT)}][${LINE_FILLS}]`);
 const NO_TWIGS = glyphsWhere(
   ({ form, ports, upright }) =>
     form === 'box' && (ports & (UP | DOWN)) !== 0 && (upright === 'double' || !(ports & UP) || (ports & LEFT) !== 0),
 );
-const NOT_OF_A_TREE = new RegExp(String.raw`[${NO_TWIGS}${UPRIGHT_HEADS}]|\+[-=~]|─ *[${LINE_BARS}]|─{4}`);
+const NOT_OF_A_TREE = new RegExp(
+  String.raw`[${NO_TWIGS}${UPRIGHT_HEADS}]|\+[-=~]|[${LINE_FILLS}] *[${LINE_BARS}]|[${LINE_FILLS}]{4}`,
+);
 /** A Markdown table that nobody has padded is no drawing. Every reading of its bars would be tried, and fail. */
 const UNPADDED_TABLE = /^\|(?:(?: [^\s|]+)+ \|)+\r?\n\|[-:|]+\r?\n(?:\|(?:(?: [^\s|]+)+ \|)+(?:\r?\n|$))+(?!\|)/gm;
 const BOX_GLYPH = new RegExp(`[${BOX_CLASS}]`);

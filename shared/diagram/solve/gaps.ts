@@ -211,13 +211,17 @@ export class Gap {
         : this.withSlip(givesOf(text, from, to, this.indentOf(from, to))));
   }
 
-  /** The spaces before text that stands too far right give first, and only as far as its column. */
+  /** The spaces before text that has slipped give first, and only as far as its column. */
   private withSlip({ grow, shrink }: Gives): Gives {
-    if (!this.slip || this.slip.by > 0) return { grow, shrink };
+    if (!this.slip) return { grow, shrink };
     const end = this.slip.start - this.start;
     const at = this.text.slice(0, end).trimEnd().length;
-    const others = shrink.filter(({ run }) => run.at !== at);
-    return { grow, shrink: [downTo(spaces(at, end - at), end - at + this.slip.by), ...others] };
+    const give = { run: spaces(at, end - at), to: end - at + this.slip.by };
+    const first = (gives: readonly Give[]): Give[] => [
+      give,
+      ...gives.map((one) => (one.run.at === at ? { ...one, run: give.run } : one)),
+    ];
+    return this.slip.by > 0 ? { grow: first(grow), shrink } : { grow, shrink: first(shrink) };
   }
 
   /** By how much the gap can shrink. */

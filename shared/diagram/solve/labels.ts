@@ -77,10 +77,11 @@ const letteringOf = (drawing: Drawing, targets: Columns): Lettering =>
 export function findTextSlips(drawing: Drawing, targets: Columns): Map<Anchor, TextSlip> {
   const slips = new Map<Anchor, TextSlip>();
   const driftIn = ({ left, right }: Strip): number => (right ? errorOf(targets, right) - errorOf(targets, left) : 0);
-  const lettering = letteringOf(drawing, targets);
-  if (!lettering.strips.some((inRow) => inRow.some((strip) => strip.phrases.length > 1 && driftIn(strip) !== 0)))
-    return slips;
-  for (const { phrase, by } of alignColumns(lettering)) {
+  const mayHaveSlipped = (to: Anchor, from: Anchor | undefined): boolean =>
+    errorOf(targets, to) !== errorOf(targets, from) &&
+    /\S {2,}\S/.test(drawing.rows[to.row].grid.slice((from?.column ?? -1) + 1, to.column));
+  if (!drawing.anchors.some((inRow) => inRow.some((to, at) => mayHaveSlipped(to, inRow[at - 1])))) return slips;
+  for (const { phrase, by } of alignColumns(letteringOf(drawing, targets))) {
     const { strip, start } = phrase;
     const isCarried = restOf(phrase).every((one) => one.at - one.start - errorOf(targets, strip.left) === by);
     if (strip.right && phrase !== strip.phrases[0] && isCarried && by === driftIn(strip))

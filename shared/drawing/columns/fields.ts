@@ -6,7 +6,18 @@
 //   Leek     March      4           A miscount moves everything after it, so one correction mends both.
 import { addTo } from '../../text/groups';
 import { FILL_CLASS, LINE_FILLS, UPRIGHT_STROKES } from '../glyphs';
-import { type Phrase, type Straggler, type Strip, endOf, floorOf, gapOf, hasWords, markerOf, restOf } from './model';
+import {
+  WIDEST_SPACING,
+  type Phrase,
+  type Straggler,
+  type Strip,
+  endOf,
+  floorOf,
+  gapOf,
+  hasWords,
+  markerOf,
+  restOf,
+} from './model';
 import { ALIGNMENTS, type Alignment, Stack, columnOf, isNumber, isRule } from './stack';
 import type { Lettering } from './strips';
 
@@ -32,6 +43,8 @@ interface Proposal {
   readonly moving: readonly Phrase[];
   /** For each later phrase that the move puts in a column, the number of rows in that column. */
   readonly explained: readonly number[];
+  /** True where the wall after it is out by just as much. */
+  readonly mendsWall: boolean;
 }
 
 const differ = (phrases: readonly Phrase[], measure: (phrase: Phrase) => number): boolean =>
@@ -49,9 +62,16 @@ function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Propos
     ...field.slice(at).filter(isElsewhere).slice(0, 2),
   ];
   const rest = restOf(phrase);
+  const { to, right } = phrase.strip;
+  const wallError = right ? to - right.column - (phrase.at - phrase.start) : 0;
   // Where numbers of one length leave it open, they are taken to end in their column.
   const proposals = ALIGNMENTS.toReversed().flatMap((alignment) =>
-    [...new Set(nearest.map((other) => columnOf(other, alignment) - columnOf(phrase, alignment)))].flatMap((by) => {
+    [
+      ...new Set([
+        ...nearest.map((other) => columnOf(other, alignment) - columnOf(phrase, alignment)),
+        wallError || NaN,
+      ]),
+    ].flatMap((by) => {
       const voters = stack.inLineWith(phrase, alignment, by);
       // A caption that starts in a column may add its vote, but it takes two rows of the table to make one.
       const rows = voters.filter((one) => one.strip.phrases.length > 1 || field.includes(one)).length;
@@ -62,72 +82,84 @@ function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Propos
         .slice(1)
         .map((one) => stack.support(one, by))
         .filter((rows) => rows >= 2);
-      return { phrase, by, alignment, voters, moving, explained };
+      return { phrase, by, alignment, voters, moving, explained, mendsWall: by === wallError && stays < 0 };
     }),
   );
-  const worth = ({ voters, explained }: Proposal): number => explained.reduce((sum, rows) => sum + rows, voters.length);
+  const worth = ({ voters, explained, mendsWall }: Proposal): number =>
+    explained.reduce((sum, rows) => sum + rows, voters.length + Number(mendsWall));
   return proposals.sort((a, b) => worth(b) - worth(a) || Math.abs(a.by) - Math.abs(b.by)).at(0);
 }
 
-/** True where a phrase is where its author wanted it, although others agree on another column. */
-function isMeant({ phrase, by, alignment, voters, explained }: Proposal): boolean {
-  const agrees =
-    (measure: (one: Phrase) => number, slack = 0) =>
+/** True where a phrase is in line with its voters in another way than the one that they seem to show. */
+function isInLineOtherwise({ phrase, alignment, voters, explained }: Proposal): boolean {
+  const shares =
+    (measure: (one: Phrase) => number) =>
     (voter: Phrase): boolean =>
-      Math.abs(measure(voter) - measure(phrase)) <= slack;
-  const [starts, hasUnits, endsNumber] = ALIGNMENTS.map((other) => agrees((one) => columnOf(one, other)));
-  // It is in line with the voters in another way: `15.3m` under `245.5ms`, or a short word in the middle of long ones.
+      measure(voter) === measure(phrase);
+  const [starts, hasUnits, endsNumber] = ALIGNMENTS.map((other) => shares((one) => columnOf(one, other)));
+  if (voters.every(starts) || voters.every(shares(endOf))) return true;
+  // `15.3m` under `245.5ms`, or `1,250` over `380` and `$28`.
   if ((alignment !== 'start' || explained.length === 0) && (voters.some(hasUnits) || voters.some(endsNumber)))
     return true;
-  if ([starts, hasUnits, endsNumber, agrees(endOf)].some((test) => voters.every(test))) return true;
-  const areFlushRight = alignment !== 'start' && differ(voters, ({ at }) => at);
-  if (
-    !areFlushRight &&
-    voters.every(agrees((one) => one.at + endOf(one), 1)) &&
-    differ([phrase, ...voters], ({ text }) => text.length)
-  )
-    return true;
-  // Values of one width do not show how they are aligned, so a narrower or wider one that stands within them is in line.
-  const [widthOf, [model]] = [({ text }: Phrase): number => text.length, voters];
-  const isWithin = (phrase.at - model.at) * (endOf(phrase) - endOf(model)) <= 0;
-  if (!differ(voters, widthOf) && widthOf(phrase) !== widthOf(model) && isWithin) return true;
   // Whole numbers over fractions are often centred on them.
   const isFraction = ({ text }: Phrase): boolean => /^\S*\d\.\d/.test(text);
   const overlaps = (one: Phrase): boolean => one.at < endOf(phrase) && phrase.at < endOf(one);
   if (alignment !== 'start' && voters.every((one) => isFraction(one) !== isFraction(phrase) && overlaps(one)))
     return true;
+  // Values of about one width do not show whether they are flush or centred.
+  const widths = voters.map(({ text }) => text.length);
+  const isCentredOn = (one: Phrase): boolean =>
+    one.text.length !== phrase.text.length && Math.abs(one.at + endOf(one) - phrase.at - endOf(phrase)) <= 2;
+  return Math.max(...widths) - Math.min(...widths) <= 1 && voters.every(isCentredOn);
+}
+
+/** True where the start of a row shows that it is no row of the table that its voters make. */
+function isOtherRow({ phrase, by, alignment, voters, explained }: Proposal): boolean {
   const [first, ...firsts] = [phrase, ...voters].map(({ strip }) => strip.phrases[0]);
   // The first text of a cell is indented at will. Only numbers of several lengths show a column there.
-  if (phrase === first) return !areFlushRight || !phrase.strip.right || differ(voters, floorOf);
-  // The rows of a table start alike. A row may be indented as a whole, or hold labels that stand anywhere.
+  if (phrase === first)
+    return alignment === 'start' || !phrase.strip.right || !differ(voters, ({ at }) => at) || differ(voters, floorOf);
+  // A row may be indented as a whole, or hold labels that stand anywhere.
   const startsAt = (column: number): boolean => firsts.some(({ at }) => at === column);
   return !startsAt(first.at) && (startsAt(first.at + by) || (!markerOf(phrase) && explained.length === 0));
 }
 
+/**
+ * True for a heading that may stand anywhere over its column. It may not where the move puts all later headings in
+ * line too, or where the heading before it is flush with its own.
+ */
+function isFreeHeading(stack: Stack, { phrase, by, explained }: Proposal): boolean {
+  const { strip } = phrase;
+  if (strip !== stack.rows[0] || (stack.strips[1] === stack.rows[1] && Math.abs(by) <= MISCOUNT)) return false;
+  const nth = strip.phrases.indexOf(phrase);
+  if (nth < strip.phrases.length - 1) return explained.length < strip.phrases.length - 1 - nth;
+  return nth < 2 || stack.inLineWith(strip.phrases[nth - 1], 'start').length < 2;
+}
+
 /** True where enough speaks for a move. A further column, a piece of a rule or a wall that it mends counts for much. */
 function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): boolean {
-  const { phrase, by, alignment, voters, moving, explained } = proposal;
-  const { strip, at, start } = phrase;
+  const { phrase, by, alignment, voters, moving, explained, mendsWall } = proposal;
+  const { strip, at } = phrase;
   const isRuled = alignment === 'start' && stack.ruled.has(at + by);
   const [votes, against] = [voters.length + Number(isRuled), stack.support(phrase, 0, voters)];
   const withRoom = field.filter((one) => floorOf(one) < at + by || voters.includes(one));
-  if (votes <= against || 2 * votes <= withRoom.length) return false;
-  // A header may stand anywhere over its column, so it moves only if that puts all the rest of it in line.
-  const isHeader = strip === stack.rows[0] && (stack.strips[1] !== stack.rows[1] || Math.abs(by) > MISCOUNT);
-  if (explained.length > 0) return !isHeader || explained.length === restOf(phrase).length - 1;
+  if (votes <= against || 2 * votes <= withRoom.length || isOtherRow(proposal)) return false;
+  const isWholeRest = moving.at(-1) === strip.phrases.at(-1);
+  if (!mendsWall && !(isRuled && by > 0) && isInLineOtherwise(proposal)) return false;
+  if (!mendsWall && !isRuled && isFreeHeading(stack, proposal)) return false;
+  if (explained.length > 0) return true;
 
   // A row that has nothing in one column keeps what it has in the column before.
   const isJumped = (one: Phrase): boolean =>
     one.strip !== strip && one.at > floorOf(phrase) && endOf(one) < at + by && stack.support(one) >= 2;
   if (votes < 2 * (against + 1) || field.some(isJumped)) return false;
-  const isWholeRest = moving.at(-1) === strip.phrases.at(-1);
-  if (isRuled || (isWholeRest && strip.right && strip.to - strip.right.column === at + by - start)) return true;
+  if (isRuled || mendsWall) return true;
 
   // The bars of a chart start where their data puts them.
   const isOfItsSort = sortOf(phrase) !== 'marks' && voters.some((one) => sortOf(one) === sortOf(phrase));
-  // Text that keeps one distance from what is before it makes a column only by chance.
-  const isPadded = differ([phrase, ...voters], gapOf);
-  return !isHeader && isOfItsSort && isPadded && 2 * votes > field.length && (isWholeRest || Math.abs(by) === 1);
+  // Text that keeps one small distance from what is before it makes a column only by chance.
+  const isPadded = gapOf(phrase) > WIDEST_SPACING || differ([phrase, ...voters], gapOf);
+  return isOfItsSort && isPadded && 2 * votes > field.length && (isWholeRest || Math.abs(by) === 1);
 }
 
 /** True where a move has room, and takes nothing away from a line, a pointer or the row on which its text goes on. */
@@ -153,7 +185,7 @@ function alignStack(lettering: Lettering, stack: Stack): Straggler[] {
     if (!differ(field, ({ at }) => at) && !field.some(isNumber)) continue;
     for (const phrase of nth > 0 ? field : field.filter(isNumber)) {
       const move = propose(stack, phrase, field);
-      if (!move?.by || isMeant(move) || !isCarried(stack, move, field) || !isSafe(lettering, stack, move)) continue;
+      if (!move?.by || !isCarried(stack, move, field) || !isSafe(lettering, stack, move)) continue;
       stack.move(move.moving, move.by);
       found.push({ phrase, by: move.by, kind: move.alignment === 'start' ? 'text' : 'number' });
     }
@@ -173,8 +205,9 @@ function isTableRule(strip: Strip, above: Strip | undefined): boolean {
 /** Puts the text of boxes and ruled tables in its columns, and gives what was not. `taken` strips are left out. */
 export function alignFields(lettering: Lettering, taken: ReadonlySet<Strip>): Straggler[] {
   const byWalls = new Map<string, Strip[]>();
-  for (const strip of lettering.strips.flat())
-    if (!taken.has(strip) && strip.phrases.length <= MOST_FIELDS) addTo(byWalls, `${strip.from} ${strip.to}`, strip);
+  for (const inRow of lettering.strips)
+    for (const strip of inRow)
+      if (!taken.has(strip) && strip.phrases.length <= MOST_FIELDS) addTo(byWalls, `${strip.from} ${strip.to}`, strip);
   const found: Straggler[] = [];
   for (const all of byWalls.values()) {
     if (all.length < 3 || !all.some(({ phrases }) => phrases.length > 1 || isNumber(phrases[0]))) continue;

@@ -3,13 +3,15 @@
 //   Hungry guest        Cook       A longer word pushes the later labels of its row off their lines.
 //     │           │                There are as many labels as lines, so each knows which line is its own.
 import { type Anchor, lastOf } from '../anchor';
-import { DOWN_HEADS, FILL_CLASS, UPRIGHT_STROKES, UP_HEADS } from '../glyphs';
+import { DOWN, DOWN_HEADS, FILL_CLASS, RIGHT, UP, UPRIGHT_STROKES, UP_HEADS, portsOf } from '../glyphs';
 import type { Side } from '../read/ends';
-import { type Phrase, type Straggler, type Strip, endOf, hasWords } from './model';
+import { type Phrase, type Straggler, type Strip, endOf, hasWords, restOf } from './model';
 import type { Lettering } from './strips';
 
 const LONE_HEAD = new RegExp(`^[${DOWN_HEADS}${UP_HEADS}](?: |$)`);
 const STROKE = new RegExp(`[|${UPRIGHT_STROKES}]|[${FILL_CLASS}]{2}`);
+
+const SIDES = [1, -1] as const;
 
 /** How far a lone label may be from its line. */
 const NEAR = 3;
@@ -20,14 +22,14 @@ export const OVERHANG = 3;
 const centring = ({ at, text }: Phrase, column: number): number => column - at - (text.length >> 1);
 
 /** True where a label starts in one column with text in the next row, or has the same middle. */
-const isStacked = (lettering: Lettering, label: Phrase): boolean =>
-  [-1, 1].some((side) =>
+export const isStacked = (lettering: Lettering, label: Phrase, orCentred = true): boolean =>
+  SIDES.some((side) =>
     lettering
       .phrasesOn(label.strip.row + side)
       .some(
         (other) =>
           hasWords(other) &&
-          (other.at === label.at || Math.abs(other.at + endOf(other) - label.at - endOf(label)) <= 1),
+          (other.at === label.at || (orCentred && Math.abs(other.at + endOf(other) - label.at - endOf(label)) <= 1)),
       ),
   );
 
@@ -51,7 +53,7 @@ export function boxHeadedBy(lettering: Lettering, phrase: Phrase): Anchor[] | un
   const { row, left: from, right: to } = strip;
   const middle = start + (text.length - 1) / 2;
   if (from?.box?.top === row - 1 && to && Math.abs(middle - (from.column + to.column) / 2) <= 1) return undefined;
-  for (const side of [1, -1] as const) {
+  for (const side of SIDES) {
     const walls = edgeAlong(lettering, phrase, side)?.filter(({ role, rail }) => rail && role !== 'connector') ?? [];
     const at = Math.max(
       0,
@@ -75,7 +77,7 @@ function moveOnto(lettering: Lettering, labels: readonly Phrase[], ends: readonl
   const flush = ends[0].column - first.at;
   const centred = labels.map((label, at) => centring(label, ends[at].column));
   const median = [...centred].sort((a, b) => a - b)[centred.length >> 1];
-  const nextRows = [1, -1].flatMap((side) => lettering.phrasesOn(first.strip.row + side));
+  const nextRows = SIDES.flatMap((side) => lettering.phrasesOn(first.strip.row + side));
   const stacked = nextRows.filter(hasWords).map(({ at }) => at - first.at);
   const covered = (by: number): number => labels.filter((label, at) => covers(label, ends[at], by)).length;
   return [...stacked, ...(isFlush ? [flush] : []), median, centred[0], flush]
@@ -106,9 +108,8 @@ function labelsFor(lettering: Lettering, { row, phrases }: Strip, ends: readonly
 }
 
 function alignStrip(lettering: Lettering, strip: Strip, side: Side): Straggler[] {
-  const { row, from, to, phrases } = strip;
-  const isLine = (end: Anchor): boolean => lettering.walls[end.row].includes(end);
-  const ends = lettering.endsBy(row, side).filter((end) => end.column > from && end.column < to && isLine(end));
+  const { phrases } = strip;
+  const ends = lettering.endsOn(strip, side);
   if (ends.every((end) => phrases.some((phrase) => lettering.isOn(phrase, end)))) return [];
   const labels = labelsFor(lettering, strip, ends);
   if (!labels) return [];
@@ -135,15 +136,35 @@ function alignStrip(lettering: Lettering, strip: Strip, side: Side): Straggler[]
     for (const one of moving) one.at += by;
     return found.push({ phrase: label, by, kind: 'label' });
   });
-  if (isDone && stacked.every((label) => isStacked(lettering, label))) return found;
+  if (
+    isDone &&
+    stacked.every((label) => label.at === drawn[labels.indexOf(label)] || isStacked(lettering, label, false))
+  )
+    return found;
   labels.forEach((label, at) => (label.at = drawn[at]));
   return [];
 }
 
-/** Puts the labels that a longer or shorter word has moved back on their lines, and gives the first of each row. */
-export function alignLabels(lettering: Lettering, taken: ReadonlySet<Strip>): Straggler[] {
-  return lettering.strips
-    .flat()
-    .filter((strip) => !taken.has(strip))
-    .flatMap((strip) => [...alignStrip(lettering, strip, 1), ...alignStrip(lettering, strip, -1)]);
+/**
+ * A piece of a line that the text before it has pushed out, where the line goes on above and below.
+ *
+ *   ├─ one        ├─ a
+ *   ├─ second       ├─ b
+ *   └─ three      └─ c
+ */
+export function alignTwig(lettering: Lettering, strip: Strip): Straggler[] {
+  const twigs = strip.phrases.filter((phrase, at) => at > 0 && portsOf(phrase.text[0]) === (UP | DOWN | RIGHT));
+  const above = lettering.rows[strip.row - 1]?.grid ?? '';
+  const ends = lettering.endsOn(strip, 1).filter(({ column }) => portsOf(above[column]) & DOWN);
+  if (ends.length === 0 || ends.length !== twigs.length) return [];
+  const [twig] = twigs;
+  const by = ends[0].column - twig.at;
+  if (twigs.some(({ at }, nth) => at + by !== ends[nth].column) || !lettering.canMove(restOf(twig), by, 1, ends))
+    return [];
+  for (const phrase of restOf(twig)) phrase.at += by;
+  return [{ phrase: twig, by, kind: 'branch' }];
 }
+
+/** Puts the labels of a strip back on their lines, and gives the first of each that moved together. */
+export const alignLabels = (lettering: Lettering, strip: Strip): Straggler[] =>
+  SIDES.flatMap((side) => alignStrip(lettering, strip, side));

@@ -4,6 +4,7 @@
 //   │ Pears     2 kg  │ hard │     A phrase is words with single spaces between them.
 //   │ Plums      4 kg │ soft │     Strips one under another, between the same walls, are a stack.
 //                                  `2 kg` is a straggler: it misses the column that its stack agrees on.
+import { LEFT, LINE_FILLS, RIGHT, headsTo } from '../glyphs';
 import type { Anchor } from '../anchor';
 
 export interface Phrase {
@@ -14,6 +15,8 @@ export interface Phrase {
   readonly text: string;
   /** The column in which it starts once the walls are straight, and the stragglers found so far are back. */
   at: number;
+  /** What fills the room that it leaves, if that is not spaces: it starts in the middle of an arrow. */
+  readonly fill?: string;
 }
 
 export interface Strip {
@@ -28,10 +31,13 @@ export interface Strip {
 
 export interface Straggler {
   readonly phrase: Phrase;
-  readonly kind: 'note' | 'text' | 'number' | 'label';
+  readonly kind: 'note' | 'text' | 'number' | 'label' | 'branch';
   /** How far it has to move right. */
   readonly by: number;
 }
+
+/** Phrases that all keep up to this many spaces from what is before them were not meant to make a column. */
+export const WIDEST_SPACING = 4;
 
 /** The column after a phrase. */
 export const endOf = ({ at, text }: Phrase): number => at + text.length;
@@ -49,8 +55,19 @@ export const gapOf = (phrase: Phrase): number => phrase.at - floorOf(phrase);
 /** A phrase, and those after it in its strip. */
 export const restOf = (phrase: Phrase): Phrase[] => phrase.strip.phrases.slice(phrase.strip.phrases.indexOf(phrase));
 
+/** Cuts a phrase in two before a column in which it is drawn, and gives the second part. */
+export function cut(phrase: Phrase, column: number, fill?: string): Phrase {
+  const { strip, start, text, at } = phrase;
+  const rest = { strip, start: column, text: text.slice(column - start), at: at + column - start, fill };
+  const first = { ...phrase, text: text.slice(0, column - start).trimEnd() };
+  strip.phrases.splice(strip.phrases.indexOf(phrase), 1, first, rest);
+  return rest;
+}
+
 /** What opens a note: `#`, `//`, an arrow, a dash or a bracket. A minus sign or a flag is no dash. */
-const MARKER = /^(?:#+|\/[/*]|[([]|(?:<[-=─]+|[-=─]+>|[←→⇐⇒◀◄▶►⟵⟶]─*|-{1,2}|[–—:;])(?= |$))/;
+const MARKER = new RegExp(
+  `^(?:#+|/[/*]|[([]|(?:<[-=${LINE_FILLS}]+|[-=${LINE_FILLS}]+>|[${headsTo(LEFT | RIGHT)}][${LINE_FILLS}]*|-{1,2}|[–—:;])(?= |$))`,
+);
 
 export const markerOf = ({ text }: Pick<Phrase, 'text'>): string => MARKER.exec(text)?.[0] ?? '';
 

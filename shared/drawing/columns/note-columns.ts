@@ -7,7 +7,7 @@
 //       ├── runner-beans.md    # May        A branch may have a column of its own.
 //       └── peas.md            # March
 import { groupBy } from '../../text/groups';
-import { type Straggler, commonest, endOf, floorOf, gapOf, markerOf, restOf } from './model';
+import { WIDEST_SPACING, type Straggler, commonest, endOf, floorOf, gapOf, markerOf, restOf } from './model';
 import type { SideNote } from './notes';
 import type { Lettering } from './strips';
 
@@ -15,8 +15,6 @@ import type { Lettering } from './strips';
 const NEAR = 3;
 /** Among many notes, two may share a column by chance. */
 const QUORUM = 3;
-/** Notes that all keep up to this many spaces from their names were not meant to make a column. */
-const WIDEST_SPACING = 4;
 
 /** A marker tells a note from its name. With none, it takes two spaces. */
 const leastGapOf = ({ phrase }: SideNote): number => (markerOf(phrase) ? 1 : 2);

@@ -5,8 +5,8 @@
 //   │                 and for moss    It may go on in the next row.
 //   └── wheelbarrow.md # flat tyre
 import { addTo, groupBy } from '../../text/groups';
-import { RIGHT } from '../glyphs';
-import { type Phrase, type Strip, commonest, endOf, gapOf, hasWords, markerOf, restOf } from './model';
+import { LEFT_HEADS, RIGHT } from '../glyphs';
+import { type Phrase, type Strip, commonest, cut, endOf, gapOf, hasWords, markerOf, restOf } from './model';
 import type { Lettering } from './strips';
 import { type Entry, indentOf, readEntries } from './tree';
 
@@ -25,17 +25,15 @@ export interface SideNote {
 /** These open a note even in a tree whose other notes have another marker, or none. */
 const SURE_MARKERS = ['#', '//', '←', '<-'];
 /** The markers that can only be a note's beside a frame. An arrow that points away may be a connector, and a dash a bullet. */
-const POINTS_BACK = /^[#/<←⇐◀◄⟵(]/;
+const POINTS_BACK = new RegExp(`^[#/(${LEFT_HEADS}]`);
 const HAS_NAME = /[\p{L}\p{N}.…*]/u;
 
 /** Cuts a name at a marker that has only one space before it, and gives the note. `issue #12` has none. */
 function cutAt(phrase: Phrase, markers: readonly string[]): Phrase | undefined {
-  const { strip, start, text, at } = phrase;
-  for (const { index } of text.matchAll(/(?<=[^─-]) (?=[^\w\s])(?!#\w)/g)) {
-    const note = { strip, start: start + index + 1, text: text.slice(index + 1), at: at + index + 1 };
-    if (markerOf(note) === '' || !markers.includes(markerOf(note))) continue;
-    strip.phrases.splice(strip.phrases.indexOf(phrase), 1, { ...phrase, text: text.slice(0, index) }, note);
-    return note;
+  const { start, text } = phrase;
+  for (const { index } of text.matchAll(/(?<=[^─-] )[^\w\s](?<!#(?=\w))/g)) {
+    const marker = markerOf({ text: text.slice(index) });
+    if (marker !== '' && markers.includes(marker)) return cut(phrase, start + index);
   }
   return undefined;
 }
@@ -61,21 +59,23 @@ function noteAfter(name: Phrase, usual: string, used: readonly string[]): Phrase
 function notesOf(lettering: Lettering, tree: readonly Entry[], taken: Set<Strip>): SideNote[] {
   const { rows } = lettering;
   const byRow = new Map(tree.map((entry) => [entry.row, entry]));
-  const seconds = tree.flatMap(({ row, name }) => {
-    const phrase = nameOn(lettering, row, name);
-    return (phrase && restOf(phrase).at(1)) ?? [];
-  });
-  const [usual = ''] = commonest(seconds.map(markerOf));
-  const used = [...new Set(seconds.map(markerOf))].filter((marker) => !/[([]/.test(marker));
+  const names = new Map(tree.map(({ row, name }) => [row, nameOn(lettering, row, name)]));
+  const markers = [...names.values()]
+    .map((name) => name && restOf(name).at(1))
+    .filter((one) => one !== undefined)
+    .map(markerOf);
+  const [usual = ''] = commonest(markers);
+  const used = [...new Set(markers)].filter((marker) => !/[([]/.test(marker));
   const notes: SideNote[] = [];
   for (let row = Math.max(0, tree[0].row - 1); row < rows.length; row++) {
     const entry = byRow.get(row);
-    const name = nameOn(lettering, row, entry?.name ?? indentOf(rows[row].grid));
+    const name = entry ? names.get(row) : nameOn(lettering, row, indentOf(rows[row].grid));
     const above = notes.at(-1);
     const isUnder = above && (above.more.at(-1) ?? above.phrase).strip.row === row - 1;
     if (!entry && name && isUnder && name.at >= above.phrase.at && name.at < endOf(above.phrase)) above.more.push(name);
     else if (row > tree[tree.length - 1].row) break;
-    else if (name && !taken.has(name.strip)) {
+    // Where no name has a gap after it, no note was meant to be in a column.
+    else if (name && markers.length > 0 && !taken.has(name.strip)) {
       const phrase = noteAfter(name, usual, used);
       if (phrase && (entry || (usual !== '' && markerOf(phrase) === usual)))
         notes.push({ phrase, entry, tree, isSure: true, more: [] });
@@ -104,17 +104,16 @@ function treesOf({ rows, strips }: Lettering): Entry[][] {
  */
 export function readNotes(lettering: Lettering, taken: Set<Strip>): SideNote[][] {
   const ofTrees = treesOf(lettering).flatMap((tree) => notesOf(lettering, tree, taken));
-  const beside = lettering.strips
-    .flatMap((inRow) => inRow.at(-1) ?? [])
-    .filter((strip) => strip.left && !strip.right && !taken.has(strip))
-    .flatMap(({ row, left, phrases: [phrase] }): SideNote[] => {
-      const isSure = POINTS_BACK.test(markerOf(phrase));
-      const isByFrame = lettering.walls[row].length > 1 && !(left && left.ports & RIGHT) && hasWords(phrase);
-      const isNote = isSure
-        ? gapOf(phrase) > 0
-        : isByFrame && gapOf(phrase) > 0 && lettering.linesOn(phrase).length === 0;
-      return isNote ? [{ phrase, entry: undefined, tree: undefined, isSure, more: [] }] : [];
-    });
+  const beside: SideNote[] = [];
+  for (const inRow of lettering.strips) {
+    const strip = inRow.at(-1);
+    if (!strip?.left || strip.right || taken.has(strip)) continue;
+    const [phrase] = strip.phrases;
+    const isSure = POINTS_BACK.test(markerOf(phrase));
+    const isByFrame = lettering.walls[strip.row].length > 1 && !(strip.left.ports & RIGHT) && hasWords(phrase);
+    if (gapOf(phrase) > 0 && (isSure || (isByFrame && lettering.linesOn(phrase).length === 0)))
+      beside.push({ phrase, entry: undefined, tree: undefined, isSure, more: [] });
+  }
   const groupOf = ({ phrase, isSure }: SideNote): string => `${markerOf(phrase)} ${isSure || phrase.strip.from}`;
   return [ofTrees, ...groupBy(beside, groupOf).values()];
 }

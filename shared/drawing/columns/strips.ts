@@ -1,6 +1,6 @@
 // Cuts the rows of a drawing into strips, and moves the phrases in them without tearing anything.
 import { type Anchor, sameEdge } from '../anchor';
-import { DOWN, TEXT_RUN, UP } from '../glyphs';
+import { DOWN, UP, portsOf } from '../glyphs';
 import { type Side, isTwig, landingAt, portAt } from '../read/ends';
 import { type AnchorRows, hasPort } from '../read/joints';
 import type { Reading } from '../read/reading';
@@ -19,18 +19,28 @@ export const joinedStrokes = (anchors: AnchorRows): AnchorRows =>
     inRow.filter((one) => !one.missing && (one.edge || meets(anchors, one, -1) || meets(anchors, one, 1))),
   );
 
+function pastSpaces(grid: string, column: number): number {
+  while (grid[column] === ' ') column++;
+  return column;
+}
+
 function stripsOn({ grid }: Row, row: number, walls: readonly Anchor[], errorOf: ErrorOf): Strip[] {
   const strips: Strip[] = [];
   for (let at = 0; at <= walls.length; at++) {
     const [left, right] = [walls[at - 1] as Anchor | undefined, walls.at(at)];
     const offset = left ? left.column + left.width : 0;
-    const text = grid.slice(offset, right?.column);
-    if (sameEdge(left, right) || text.trim() === '') continue;
+    const end = right?.column ?? grid.length;
+    let start = pastSpaces(grid, offset);
+    if (start >= end || sameEdge(left, right)) continue;
     const error = left ? errorOf(left) : 0;
     const [from, to] = [left ? left.column + error : -1, right ? right.column + errorOf(right) : Infinity];
     const strip: Strip = { row, left, right, from, to, phrases: [] };
-    for (const { 0: words, index } of text.matchAll(TEXT_RUN))
-      strip.phrases.push({ strip, start: offset + index, text: words, at: offset + index + error });
+    while (start < end) {
+      const gap = grid.indexOf('  ', start);
+      const text = grid.slice(start, gap < 0 ? end : Math.min(gap, end)).trimEnd();
+      strip.phrases.push({ strip, start, text, at: start + error });
+      start = pastSpaces(grid, start + Math.max(1, text.length));
+    }
     strips.push(strip);
   }
   return strips;
@@ -55,8 +65,9 @@ export class Lettering {
     this.strips = rows.map((one, row) => stripsOn(one, row, walls[row], errorOf));
   }
 
-  phrasesOn(row: number): Phrase[] {
-    return this.strips[row]?.flatMap(({ phrases }) => phrases) ?? [];
+  phrasesOn(row: number): readonly Phrase[] {
+    const inRow = this.strips[row] ?? [];
+    return inRow.length === 1 ? inRow[0].phrases : inRow.flatMap(({ phrases }) => phrases);
   }
 
   /** The strokes above (-1) or below (1) a row at which a line stops, because the row has no stroke for it to meet. */
@@ -73,6 +84,16 @@ export class Lettering {
     ));
   }
 
+  /** The ends of lines that stop on a strip from one side. */
+  endsOn({ row, from, to }: Strip, side: Side): Anchor[] {
+    return this.endsBy(row, side).filter((end) => end.column > from && end.column < to && this.isLine(end));
+  }
+
+  /** False for a `|` or a `v` that is joined to nothing, and so may be text. */
+  private isLine(stroke: Anchor): boolean {
+    return portsOf(stroke.glyph) !== 0 || this.walls[stroke.row].includes(stroke);
+  }
+
   /** True where a phrase, moved by some columns, is within a column of a stroke in the next row. */
   isOn(phrase: Phrase, end: Anchor, by = 0): boolean {
     const column = end.column + this.errorOf(end);
@@ -87,7 +108,8 @@ export class Lettering {
 
   /**
    * True where some phrases that follow each other in a strip can move by some columns. They stay `apart` columns from
-   * what is before them and clear of what is after them, and each line that ended on one of them still does, `except` those given.
+   * what is before them and clear of what is after them. Each line that ended on one of them still does, but for those
+   * in `except`.
    */
   canMove(phrases: readonly Phrase[], by: number, apart: number, except: readonly Anchor[] = []): boolean {
     const [first, last] = [phrases[0], phrases[phrases.length - 1]];
