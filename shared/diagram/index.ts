@@ -15,6 +15,7 @@ import { COLUMNS_RULE, keepsColumns } from './columns/rule';
 import { repairColumns } from './columns/repair';
 
 const UNCLEAR = 'Not repaired, because it is unclear what was meant';
+const PROMPT = /^\s*(?:\S*\$|\w+=?[>#]|[%❯]) [a-z./]/i;
 
 function fixOf(site: Site, parts: readonly PartRepair[], title: string): Fix {
   return {
@@ -29,8 +30,9 @@ function problemsIn(site: Site, options: Options): Problem[] {
   const hasStrokes = mayHaveCrookedStrokes(site);
   if (limit) return hasStrokes ? [limitProblem(limit, site.extent)] : [];
   const wanted = ({ faults }: PartRepair): boolean => faults.every(({ rule }) => options.rules[rule] !== 'off');
-  // In code, a row of dashes is as likely a part of a string or of a program's output as the rule of a table.
-  const isOnlyRuled = site.suggestOnly && !hasStrokes && !site.lines.some(mayHoldTree);
+  // A table in code, or after a shell's prompt, is a string or a program's output. A rule alone makes no drawing of it.
+  const isOnlyRuled =
+    !hasStrokes && (site.suggestOnly || site.lines.some((line) => PROMPT.test(line))) && !site.lines.some(mayHoldTree);
   const isInComment = site.place === 'comment';
   const repair = (lines: readonly string[]): PartRepair[] => {
     const strokes = hasStrokes ? repairParts(lines, options, isInComment) : [];

@@ -224,7 +224,8 @@ describe('a table with a rule under its header', () => {
   it('is not looked for in code, or where there is no rule', () => {
     const rows = 'web      running   8080\ncache     stopped   6379\ndb       running   5432\nmail     running   25\n';
     leaves(`NAME     STATE     PORT\n${rows}`);
-    leaves(`NAME     STATE     PORT\n-----------------------\n${rows}`, 'console');
+    leaves(`$ status\nNAME     STATE     PORT\n-----------------------\n${rows}`);
+    leaves(`NAME     STATE     PORT\n-----------------------\n${rows}`, 'python');
     leaves('----------\nmake all     # build\nmake test     # try\nmake clean   # tidy\nmake dist    # pack\n');
   });
 });
@@ -317,7 +318,7 @@ describe('the branches of a tree', () => {
     `));
 
   it('are only reported where the width of a tab decides who the parent is', () =>
-    assert.deepEqual(told(fenced('├── a\n│   └── b\n└── c\n\t└── d\n      └── e\n')), [
+    assert.deepEqual(told(fenced('└── a\n    └── b\n\t└── c\n')), [
       'notice: A tab in this indent has another width in each editor. Not repaired, because it is unclear what was meant',
     ]));
 

@@ -137,10 +137,13 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
     const tree = mended(draft.lines, options);
     const { entries, spots } = tree;
     const unended = entries.filter((one) => one === one.siblings.at(-1) && !ELBOWS.includes(tree.twigOf(one)));
-    const faults = spots.length + unended.length + new Set(entries.map(({ column }) => column)).size;
-    return { draft, entries, faults, shape: entries.map(({ parent }) => parent?.row).join() };
-  }).sort((a, b) => a.faults - b.faults);
-  const [best, second] = readings;
+    // Children of one parent that hang from two trunks stand between two levels.
+    const families = entries.filter((one) => one === one.siblings[0]).map(({ parent }) => parent);
+    const faults = spots.length + unended.length + families.length - new Set(families).size;
+    const levels = new Set(entries.map(({ column }) => column)).size;
+    return { draft, entries, faults, levels, shape: entries.map(({ parent }) => parent?.row).join() };
+  }).sort((a, b) => a.faults - b.faults || a.levels - b.levels);
+  const [best] = readings;
   const indents = best.entries.map(({ row }) => BEFORE_TWIG.exec(lines[row])?.[0] ?? '');
   const isMixed =
     indents.some((indent) => indent.includes('\t')) &&
@@ -152,7 +155,7 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
     return { row, start, end: start + 1, message: 'A tab in this indent has another width in each editor' };
   });
   const faults = [{ rule: COLUMNS_RULE, spots }];
-  if (second.faults === best.faults && second.shape !== best.shape) return unrepaired(faults);
+  if (readings.some((other) => other.faults === best.faults && other.shape !== best.shape)) return unrepaired(faults);
   return { faults, edits: best.draft.edits.map((edits, row) => (rows.includes(row) ? edits : [])), confidence: LIKELY };
 }
 

@@ -45,6 +45,7 @@ const NOT_OF_A_TREE = new RegExp(
 /** A Markdown table that nobody has padded is no drawing. Every reading of its bars would be tried, and fail. */
 const UNPADDED_TABLE = /^\|(?:(?: [^\s|]+)+ \|)+\r?\n\|[-:|]+\r?\n(?:\|(?:(?: [^\s|]+)+ \|)+(?:\r?\n|$))+(?!\|)/gm;
 const BOX_GLYPH = new RegExp(`[${BOX_CLASS}]`);
+const GRID_EDGE = /^[\s>]*\+[-=:]{2}/m;
 const ANY_STROKE = new RegExp(`[|+${BOX_CLASS}]`);
 const WALL_OR_CORNER = new RegExp(`[|${UPRIGHT_STROKES}]|\\+-`);
 /** Any kind of space may stand before these, since a repair may turn it into a plain one, or take it away. */
@@ -123,7 +124,7 @@ function bareSite(section: Section, index: number, options: Options, also: Also)
   const indented = blocks.every(({ type }) => type === 'code');
   if (!indented && !looksDrawn(text)) return undefined;
   // Where Markdown has grid tables and line blocks, ASCII layout in the prose is syntax, and its columns have a meaning.
-  if (!indented && factsOf(options).hasDrawnTables && !BOX_GLYPH.test(text)) return undefined;
+  if (!indented && factsOf(options).hasDrawnTables && (!BOX_GLYPH.test(text) || GRID_EDGE.test(text))) return undefined;
   // Indented text under an admonition or in JSX may hold fences that CommonMark does not see.
   const policies = Array.from(text.matchAll(FENCE_LINE), ([, , info]) => policyOf(info.trim(), options));
   if (policies.includes('never')) return undefined;

@@ -2,9 +2,9 @@
 //
 //   Draft ──▶ Sent ──▶ Paid             A shorter word takes the later labels off their lines. The arrow before the
 //                            │          first of them takes up the difference, so that it still reaches from one to the next.
-import { FILL_CLASS, LEFT_HEADS, LINE_FILLS, RIGHT_HEADS, UPRIGHT_STROKES } from '../glyphs';
+import { FILL_CLASS, LEFT_HEADS, LINE_FILLS, RIGHT_HEADS } from '../glyphs';
 import { isStacked } from './headings';
-import { type Phrase, type Straggler, type Strip, cut, endOf, hasWords, restOf } from './model';
+import { type Phrase, type Straggler, type Strip, cut, endOf, hasUpright, hasWords, restOf } from './model';
 import type { Lettering } from './strips';
 
 const SHAFT = `([${LINE_FILLS}]{2,}|-{2,})`;
@@ -13,7 +13,6 @@ const LINK = new RegExp(
   `(?:[${LEFT_HEADS}]${SHAFT}|${SHAFT}[${RIGHT_HEADS}]) *([^\\s${LINE_FILLS}](?:(?! *[${LEFT_HEADS}]?[${FILL_CLASS}]{2}| {2}).)*)`,
   'dg',
 );
-const UPRIGHT = new RegExp(`[|${UPRIGHT_STROKES}]`);
 
 /** No word is shortened by more than this. */
 const FURTHEST = 12;
@@ -25,7 +24,7 @@ export function alignChain(lettering: Lettering, strip: Strip): Straggler[] {
   const last = phrases[phrases.length - 1];
   const missed = ends.filter(({ column }) => column > endOf(last));
   const { grid } = lettering.rows[row];
-  if (missed.length === 0 || phrases.some(({ at, start, text }) => at !== start || UPRIGHT.test(text))) return [];
+  if (missed.length === 0 || phrases.some((one) => one.at !== one.start || hasUpright(one))) return [];
   const links = Array.from(grid.slice(0, endOf(last)).matchAll(LINK), ({ indices = [], 3: text }) => ({
     shaft: (indices[1] ?? indices[2])[1] - 1,
     label: { strip, text, start: indices[3][0], at: indices[3][0] },

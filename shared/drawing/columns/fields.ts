@@ -110,7 +110,8 @@ function isInLineOtherwise({ phrase, alignment, voters, explained }: Proposal): 
   const widths = voters.map(({ text }) => text.length);
   const isCentredOn = (one: Phrase): boolean =>
     one.text.length !== phrase.text.length && Math.abs(one.at + endOf(one) - phrase.at - endOf(phrase)) <= 2;
-  return Math.max(...widths) - Math.min(...widths) <= 1 && voters.every(isCentredOn);
+  const spread = Math.max(...widths) - Math.min(...widths);
+  return spread <= (alignment === 'start' ? 1 : 0) && voters.every(isCentredOn);
 }
 
 /** True where the start of a row shows that it is no row of the table that its voters make. */

@@ -159,7 +159,11 @@ export function alignTwig(lettering: Lettering, strip: Strip): Straggler[] {
   if (ends.length === 0 || ends.length !== twigs.length) return [];
   const [twig] = twigs;
   const by = ends[0].column - twig.at;
-  if (twigs.some(({ at }, nth) => at + by !== ends[nth].column) || !lettering.canMove(restOf(twig), by, 1, ends))
+  if (
+    by === 0 ||
+    twigs.some(({ at }, nth) => at + by !== ends[nth].column) ||
+    !lettering.canMove(restOf(twig), by, 1, ends)
+  )
     return [];
   for (const phrase of restOf(twig)) phrase.at += by;
   return [{ phrase: twig, by, kind: 'branch' }];

@@ -4,7 +4,7 @@
 //   │ Pears     2 kg  │ hard │     A phrase is words with single spaces between them.
 //   │ Plums      4 kg │ soft │     Strips one under another, between the same walls, are a stack.
 //                                  `2 kg` is a straggler: it misses the column that its stack agrees on.
-import { LEFT, LINE_FILLS, RIGHT, headsTo } from '../glyphs';
+import { LEFT, LINE_FILLS, RIGHT, UPRIGHT_STROKES, headsTo } from '../glyphs';
 import type { Anchor } from '../anchor';
 
 export interface Phrase {
@@ -37,7 +37,7 @@ export interface Straggler {
 }
 
 /** Phrases that all keep up to this many spaces from what is before them were not meant to make a column. */
-export const WIDEST_SPACING = 4;
+export const WIDEST_SPACING = 3;
 
 /** The column after a phrase. */
 export const endOf = ({ at, text }: Phrase): number => at + text.length;
@@ -73,6 +73,11 @@ export const markerOf = ({ text }: Pick<Phrase, 'text'>): string => MARKER.exec(
 
 /** True for letters and digits, and false for the bars, dots and arrows of a picture. */
 export const hasWords = ({ text }: Phrase): boolean => /[\p{L}\p{N}\ufffc]/u.test(text);
+
+const UPRIGHT = new RegExp(`[${UPRIGHT_STROKES}]`);
+
+/** True for a phrase with a stroke in it that is joined to nothing, such as a twig of a second tree. */
+export const hasUpright = ({ text }: Phrase): boolean => UPRIGHT.test(text);
 
 /** The item that most have, with their number. Of two that tie, the earlier. */
 export function commonest<T>(items: readonly T[]): [item: T | undefined, count: number] {

@@ -6,7 +6,7 @@
 //   └── wheelbarrow.md # flat tyre
 import { addTo, groupBy } from '../../text/groups';
 import { LEFT_HEADS, RIGHT } from '../glyphs';
-import { type Phrase, type Strip, commonest, cut, endOf, gapOf, hasWords, markerOf, restOf } from './model';
+import { type Phrase, type Strip, commonest, cut, endOf, gapOf, hasUpright, hasWords, markerOf, restOf } from './model';
 import type { Lettering } from './strips';
 import { type Entry, indentOf, readEntries } from './tree';
 
@@ -77,7 +77,7 @@ function notesOf(lettering: Lettering, tree: readonly Entry[], taken: Set<Strip>
     // Where no name has a gap after it, no note was meant to be in a column.
     else if (name && markers.length > 0 && !taken.has(name.strip)) {
       const phrase = noteAfter(name, usual, used);
-      if (phrase && (entry || (usual !== '' && markerOf(phrase) === usual)))
+      if (phrase && !restOf(phrase).some(hasUpright) && (entry || (usual !== '' && markerOf(phrase) === usual)))
         notes.push({ phrase, entry, tree, isSure: true, more: [] });
     }
     if (name) taken.add(name.strip);
