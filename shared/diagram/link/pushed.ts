@@ -70,8 +70,10 @@ export function alignPushed(
       if (rails[cut].home + by > rails[cut - 1].home && countOf(moved.slice(cut)) >= FEWEST_PUSHED)
         readings.push([...unmoved.slice(0, cut), ...moved.slice(cut)]);
   }
-  // If a connector finds nothing while a stroke is left over, the two may be one line that has slipped by itself.
-  const whole = readings.find((found) => !found.includes('nothing') || anchors.every((one) => found.includes(one)));
+  // If a rail has found no stroke while a stroke is left over, the two may belong together after all.
+  const whole = readings.find(
+    (found) => found.every((one) => typeof one !== 'string') || anchors.every((one) => found.includes(one)),
+  );
   if (!whole) return rails.every(isRequired) ? alignByCount(rails, anchors) : undefined;
   return whole.flatMap((anchor, at) => (typeof anchor === 'string' ? [] : { rail: rails[at], anchor }));
 }
