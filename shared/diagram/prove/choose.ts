@@ -1,4 +1,11 @@
 // Tries a few readings of a crooked drawing, and chooses among those whose repairs pass the proof.
+//
+//   ┌─────────┐
+//   │ a | b       The `|` may be the right wall, far out of place. Or it may be text, and the wall is missing.
+//   └─────────┘
+//
+// The plainest reading comes first, and is mostly the only one. If the proof objects to it, other ways to link the
+// drawing are tried. Each is also tried without the strokes that were objected to, so that the rest can be repaired.
 import { Budget, DIAGRAM_STEPS } from '../../limits';
 import type { Options } from '../../options/types';
 import { DOUBTFUL, confidenceOf } from './confidence';
@@ -72,7 +79,7 @@ function costOf(change: Change): number {
   return cost;
 }
 
-/** True when each of two repairs changes a row, and in different ways. Otherwise one only does more than the other. */
+/** True when two repairs change the same row in different ways. Otherwise one only repairs more than the other. */
 const conflict = (a: Candidate, b: Candidate): boolean =>
   a.change.after.rows.some(
     ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.change.after.rows[row].text,
@@ -165,7 +172,7 @@ class Search {
     return candidate?.objections.length === 0 ? candidate : undefined;
   }
 
-  /** The bars that a repair rests on, and that might be text. */
+  /** The `|` that might be text: those that the proof suspects, and lone ones among words that were moved into a line. */
   suspectsOf({ change, objections }: Candidate): Anchor[] {
     const mended = [...change.touched].flatMap((line) => {
       const pieces = change.piecesOf(line);

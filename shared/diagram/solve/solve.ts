@@ -65,7 +65,7 @@ function roomFor(gap: Gap, targets: Columns, margin: number, touched: ReadonlySe
   if (isEmpty) {
     const wanted = (targets.get(rail) as number) - (targets.get(after) as number) - 1;
     const comfort = to.role === 'right' ? INSIDE_PARENT : BETWEEN_BOXES;
-    // A margin that every row has is kept, even where the corners leave none.
+    // If no row has a stroke right against this wall, some space stays before it, even if the targets leave none.
     const keepsMargin = to.role === 'right' && !touched.has(rail) && !to.missing;
     room = Math.min(comfort, wanted < 0 || keepsMargin ? text.length : wanted);
     // A line that passes by a box would seem a part of it, if they came to touch.
@@ -132,7 +132,8 @@ export function solve(drawing: Drawing, wishes: Wishes = {}): Layout | undefined
   };
   let [tight, constraints] = place(wishes.margins ?? findSlips(drawing, targets));
   const isPushed = (rail: Rail): boolean => tight.columns.get(rail) !== targets.get(rail);
-  // A wall that is pushed had not slipped: its box was too narrow.
+  // A wall that looked as if it had slipped may have to move after all, because its cell is too narrow. Then the text
+  // after it has to move with it, so the rails are placed again without that slip.
   const slips = [...tight.margins].filter(([anchor]) => wishes.margins ?? !isPushed(railOf(anchor)));
   if (slips.length < tight.margins.size) [tight, constraints] = place(new Map(slips));
   const isGrowing = order.some(isPushed);

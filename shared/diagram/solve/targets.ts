@@ -23,11 +23,15 @@ export const errorOf = (targets: Columns, anchor: Anchor | undefined): number =>
 export const edgeAt = ({ anchors }: Drawing, row: number, column: number): Anchor[] | undefined =>
   anchors[row]?.find(({ edge }) => edge && edge[0].column <= column && column <= lastOf(edge).column)?.edge;
 
-/** An anchor votes for the column in which it stands, and for the one that it would have without its row's drift. */
+/**
+ * The weight of an anchor's vote for the column in which it stands. If the stroke next to it is out of line, the row
+ * has drifted, and the anchor gives a slightly stronger vote to the column that it would have without that drift.
+ */
 const VOTE = { undisturbed: 1, asDrawn: 0.6, lessDrift: 0.7 };
 /** A junction in the middle of its edge was put there on purpose. It outvotes a line of five strokes. */
 const CENTRE_WEIGHT = 6.1;
 
+/** True if `column` is the middle of the edge on which a connector has its only junction: `└──┬──┘`. */
 const isCentred = ({ edge, role }: Anchor, column: number): boolean =>
   role === 'connector' && edge?.length === 3 && Math.abs(2 * column - edge[0].column - edge[2].column) <= 1;
 
@@ -120,8 +124,8 @@ const staysOnEdges = (targets: Columns, { anchors }: Rail, column: number): bool
   });
 
 /**
- *     ▼      The straight line that goes on under a box, in a column in which this one came to it.
- *   ┌───┐
+ *     ▼      A line that ends on a box may go on under it, in the same column. This gives that lower piece,
+ *   ┌───┐    if it is straight.
  *   └───┘
  *     │
  */
@@ -139,11 +143,11 @@ function sequelOf(drawing: Drawing, { anchors }: Rail): Rail | undefined {
  *   │  ┌─┴─┐    │     its rows, and a line that joins it is bent by that distance too. Putting the child back
  *   │  └───┘    │     mends both.
  */
-function slipOfChild({ anchors }: Drawing, targets: Columns, box: Box): number {
+function slipOfChild(drawing: Drawing, targets: Columns, box: Box): number {
   const { parent, left, right, top, bottom } = box;
   if (!parent || !targets.has(parent.right) || isBent(left) || isBent(right)) return 0;
   const errors = wallOf(box, 'right').map((wall) => {
-    const next = anchors[wall.row][anchors[wall.row].indexOf(wall) + 1] as Anchor | undefined;
+    const next = beside(drawing, wall, 1);
     return next?.rail === parent.right && !next.missing ? errorOf(targets, next) : 0;
   });
   const [slip] = errors;
@@ -157,67 +161,91 @@ function slipOfChild({ anchors }: Drawing, targets: Columns, box: Box): number {
   return junctions.length > 0 && junctions.every(isHeldAside) ? slip : 0;
 }
 
+/** The anchor before (-1) or after (1) another in its row. */
+const beside = ({ anchors }: Drawing, anchor: Anchor, step: -1 | 1): Anchor | undefined =>
+  anchors[anchor.row][anchors[anchor.row].indexOf(anchor) + step];
+
+/** As `errorOf`, but 0 for an anchor that is not drawn, or whose rail has no target yet. */
+const knownError = (targets: Columns, anchor: Anchor | undefined): number =>
+  anchor && !anchor.missing && targets.has(railOf(anchor)) ? errorOf(targets, anchor) : 0;
+
+/**
+ *   │  ┌──┐ │      How far a straight wall of a child has been carried by its rows. It has if the wall before it
+ *   │  └──┘ │      is out by one distance on each of them. It goes back with that wall, and so keeps its margin.
+ */
+function driftOfChild(drawing: Drawing, targets: Columns, { anchors }: Rail): number {
+  const errors = anchors.map((anchor) => {
+    const before = beside(drawing, anchor, -1);
+    return isWall(anchor) && anchor.box?.parent && before?.role !== 'connector' ? knownError(targets, before) : 0;
+  });
+  return errors.every((error) => error === errors[0]) ? errors[0] : 0;
+}
+
+/** The column that the anchors of a rail vote for. Those of its `sequel` vote too. */
+function votedColumn(drawing: Drawing, targets: Columns, rail: Rail, sequel: Rail | undefined): number {
+  const drawn = rail.anchors.filter(({ missing }) => !missing);
+  const driftBefore = (anchor: Anchor): number => knownError(targets, beside(drawing, anchor, -1));
+  const isStraight = drawn.every(({ column }) => column === drawn[0].column);
+  if (isStraight && drawn.some((anchor) => driftBefore(anchor) === 0)) return drawn[0].column;
+
+  const votes = new Map<number, number>();
+  const vote = (column: number, weight: number): void => void votes.set(column, (votes.get(column) ?? 0) + weight);
+  // An edge of even length has two middle columns. If the line is in one and its junction in the other, and a label
+  // interrupts the line, the junction gets no extra weight: moving the line would take it off the label's middle.
+  const isLabelled = lastOf(drawn).row - drawn[0].row >= drawn.length;
+  const yieldsToLabel = (junction: Anchor): boolean =>
+    isLabelled && drawn.some(({ column }) => column !== junction.column && isCentred(junction, column));
+  for (const anchor of drawn) {
+    const weight = isCentred(anchor, anchor.column) && !yieldsToLabel(anchor) ? CENTRE_WEIGHT : weightOf(anchor);
+    const before = driftBefore(anchor);
+    const after = anchor.role === 'connector' ? knownError(targets, beside(drawing, anchor, 1)) : 0;
+    vote(anchor.column, weight * (before === 0 && after === 0 ? VOTE.undisturbed : VOTE.asDrawn));
+    if (before !== 0) vote(anchor.column + before, weight * VOTE.lessDrift);
+    // A drift that shows only after the anchor may have begun on either side of it, so it counts half.
+    else if (after !== 0) vote(anchor.column + after, weight * VOTE.lessDrift * 0.5);
+  }
+  for (const { column } of sequel?.anchors ?? []) vote(column, VOTE.undisturbed);
+  const score = (column: number): number => (staysOnEdges(targets, rail, column) ? (votes.get(column) as number) : 0);
+  let best = drawn[0].column;
+  for (const column of votes.keys()) if (column >= 0 && score(column) > score(best)) best = column;
+  return best;
+}
+
+/**
+ * A rail wants the column on which its two ends agree. Failing that, a right wall wants the width that is known for its
+ * box, and any other rail the column that its anchors vote for. `order` has the rails from the left, so the drift of a
+ * row is known by the time that a rail on it is decided.
+ */
 export function chooseTargets(drawing: Drawing, order: readonly Rail[]): Columns {
   const targets = agreedColumns(drawing);
-  const following: Columns = new Map();
   const widths = new Map([...sharedWidths(drawing), ...agreedWidths(drawing)]);
-  const beside = (anchor: Anchor, step: number): Anchor | undefined =>
-    drawing.anchors[anchor.row][drawing.anchors[anchor.row].indexOf(anchor) + step];
-  const knownError = (anchor: Anchor | undefined): number | undefined => {
-    const target = anchor && !anchor.missing ? targets.get(railOf(anchor)) : undefined;
-    return target === undefined ? undefined : target - (anchor as Anchor).column;
-  };
-  /** The error that the stroke before a child's wall has on every row, if that stroke is in the same parent. */
-  const driftInParent = ({ anchors }: Rail): number => {
-    const errors = anchors.map((anchor) => {
-      const [before, parent] = [beside(anchor, -1), anchor.box?.parent];
-      return isWall(anchor) && parent && before?.role !== 'connector' ? (knownError(before) ?? 0) : 0;
-    });
-    return errors.every((error) => error === errors[0]) ? errors[0] : 0;
-  };
+  const sequels: Columns = new Map();
   for (const box of drawing.boxes) {
     const slip = slipOfChild(drawing, targets, box);
     if (slip !== 0) for (const wall of [box.left, box.right]) targets.set(wall, wall.anchors[0].column + slip);
   }
   for (const rail of order) {
-    // Two corners agree by chance if their rows have drifted.
-    const drifts = [rail.anchors[0], lastOf(rail.anchors)].map((end) => knownError(beside(end, -1)) ?? 0);
-    const carried = targets.has(rail) && !isBent(rail) ? driftInParent(rail) : 0;
-    if (carried !== 0) targets.set(rail, rail.anchors[0].column + carried);
-    if (targets.has(rail) && (drifts.every((drift) => drift === 0) || !isBent(rail))) continue;
-    targets.delete(rail);
-    const kept = widths.get(rail);
-    if (kept) {
-      targets.set(rail, (targets.get(kept.left) as number) + kept.width);
+    if (targets.has(rail) && !isBent(rail)) {
+      const drift = driftOfChild(drawing, targets, rail);
+      if (drift !== 0) targets.set(rail, rail.anchors[0].column + drift);
       continue;
     }
-    const votes = new Map<number, number>();
-    const vote = (column: number, weight: number): void => void votes.set(column, (votes.get(column) ?? 0) + weight);
-    const drawn = rail.anchors.filter(({ missing }) => !missing);
-    // A line that carries a label is not moved for a junction that would be as central on it.
-    const isLabelled = lastOf(drawn).row - drawn[0].row >= drawn.length;
-    const keepsLabel = (junction: Anchor): boolean =>
-      isLabelled && drawn.some(({ column }) => column !== junction.column && isCentred(junction, column));
-    let settled = false;
-    for (const anchor of drawn) {
-      const weight = isCentred(anchor, anchor.column) && !keepsLabel(anchor) ? CENTRE_WEIGHT : weightOf(anchor);
-      const before = knownError(beside(anchor, -1)) ?? 0;
-      const after = anchor.role === 'connector' ? (knownError(beside(anchor, 1)) ?? 0) : 0;
-      settled ||= before === 0;
-      vote(anchor.column, weight * (before === 0 && after === 0 ? VOTE.undisturbed : VOTE.asDrawn));
-      if (before !== 0) vote(anchor.column + before, weight * VOTE.lessDrift);
-      else if (after !== 0) vote(anchor.column + after, weight * VOTE.lessDrift * 0.5);
+    // Two corners in one column prove nothing if the row of either has drifted: it may have carried its corner there.
+    const ends = [rail.anchors[0], lastOf(rail.anchors)];
+    if (targets.has(rail) && ends.every((end) => knownError(targets, beside(drawing, end, -1)) === 0)) continue;
+    targets.delete(rail);
+    const known = widths.get(rail);
+    if (known) {
+      targets.set(rail, (targets.get(known.left) as number) + known.width);
+      continue;
     }
     const sequel = isBent(rail) ? sequelOf(drawing, rail) : undefined;
-    for (const { column } of sequel?.anchors ?? []) vote(column, VOTE.undisturbed);
-    const straight = settled && drawn.every(({ column }) => column === drawn[0].column);
-    let best = drawn[0].column;
-    const score = (column: number): number => (staysOnEdges(targets, rail, column) ? (votes.get(column) as number) : 0);
-    if (!straight) for (const column of votes.keys()) if (column >= 0 && score(column) > score(best)) best = column;
-    targets.set(rail, best);
+    const column = votedColumn(drawing, targets, rail, sequel);
+    targets.set(rail, column);
+    // Each further piece of the line moves with it, up to one that a junction ties to an edge.
     for (let next = sequel; next?.anchors.every(({ edge }) => !edge); next = sequelOf(drawing, next))
-      following.set(next, best);
+      sequels.set(next, column);
   }
-  for (const [sequel, column] of following) targets.set(sequel, column);
+  for (const [sequel, column] of sequels) targets.set(sequel, column);
   return targets;
 }

@@ -9,8 +9,9 @@ import { readBoxes, readRails } from './shapes';
 import { readTwins } from './twins';
 
 /**
- * `tight` meets the constraints with no column to spare. Its labels are told where to go. Tidying has wishes
- * of its own for where boxes and arrows go, and asks only that labels go along.
+ * Takes `tight`, a layout that meets the constraints with no column to spare, and pushes things further until what
+ * held in the drawing holds again. It sets the `wish` of each label that has to move. With `onlyLabels`, the rails
+ * stay where they are: tidying has placed them already.
  */
 export function grow(drawing: Drawing, tight: Layout, constraints: readonly Constraint[], onlyLabels: boolean): Layout {
   const { targets, gaps, labels } = tight;
@@ -35,7 +36,8 @@ export function grow(drawing: Drawing, tight: Layout, constraints: readonly Cons
     relations.map((rules) => rules.filter(({ move }) => !rails.has(move))),
   );
 
-  // Centres that push each other along may take the whole drawing with them, to no purpose.
+  // Two things that are centred on each other may push each other right, and all the rest with them. If every rail has
+  // gone further than it had to, the whole drawing is moved back.
   const drift = Math.min(...drawing.rails.map((rail) => columnOf(rail) - (tight.columns.get(rail) as number)));
   for (const place of held.places.values()) place.push = Math.max(0, place.push - drift);
 

@@ -44,7 +44,11 @@ export const asWide = ([a, b]: Sides, [c, d]: Sides): Rule => ({ move: b, plus: 
 /** Twice the distance by which the middle of one is right of the middle of the other. */
 export const offCentre = (a: Sides, b: Sides): number => a[0].home + a[1].home - b[0].home - b[1].home;
 
-/** `inner` goes back to the middle of `outer`, or as near it as it was, once it is left more than a column behind. */
+/**
+ * Keeps `inner` in the middle of `outer` while that grows. `off` is how far from the middle it was drawn, doubled.
+ * What was a little to the left is put in the very middle, and what was further off only keeps its distance. The
+ * leeway lets it fall one column behind before it moves at all.
+ */
 export const keepsUp = (inner: Sides, outer: Sides, off = offCentre(inner, outer)): Rule => ({
   move: inner[0],
   plus: inner[1],
@@ -53,11 +57,16 @@ export const keepsUp = (inner: Sides, outer: Sides, off = offCentre(inner, outer
   leeway: off <= -NEARLY ? NEARLY : NEARLY - 1,
 });
 
-/** In a wide box, a sixth of the way to a wall is still the middle. */
+/**
+ * Keeps a line or a box `a` and a box or an edge `b` centred on each other, if they were drawn so. Either may move.
+ * In a wide box, anything up to a sixth of the way to a wall counts as its middle.
+ */
 export function centredOn(a: Sides, b: Sides): Relation[] {
   if (Math.abs(offCentre(a, b)) > Math.max(NEARLY, (b[1].home - b[0].home) / 6)) return [];
-  // Where `a` has pushed the right side, the left one follows, so that a small box shifts and does not widen.
-  // The right side is on both sides of the rule only to make it wait for the widths.
+  //   │         │      When the line moves right, it pushes the right wall of a small box along. The left wall
+  // ┌─┴─┐  →  ┌─┴─┐    then follows, so that the box moves and does not widen.
+  // `b[1]` is added and taken away again, which leaves the sum as it is. A rule with `plus` is looked at only once the
+  // simple rules hold, and so after the walls have been pushed.
   const shifts: Rule = {
     ...follows(b[0], a[0]),
     plus: b[1],
@@ -65,7 +74,7 @@ export function centredOn(a: Sides, b: Sides): Relation[] {
     when: (): boolean => b[1].push <= a[0].push && hasGrown(b),
   };
   const isSmall = b[1].home - a[0].home <= 2 * NEARLY;
-  // A box is not seen to be off the middle of another as soon as a line is.
+  // The eye notices a line that is off the middle sooner than a box that is, so a box gets the larger leeway.
   const keepUp = [keepsUp(a, b), keepsUp(b, a)].map((rule) => (a[0] === a[1] ? rule : { ...rule, leeway: NEARLY }));
   return [[...keepUp, ...(isSmall ? [shifts] : [])]];
 }

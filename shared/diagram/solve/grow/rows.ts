@@ -55,14 +55,14 @@ function readPadding(gap: Gap, before: Label | Anchor, inRow: readonly Gap[], he
   const opening =
     box && inRow.findLast((one) => one.start <= gap.start && opensCell(one.from) && one.from?.box === box);
   const [lead, trail] = [leadOf(opening ?? gap), to.missing ? 1 : text.length - text.trimEnd().length];
-  // The wide space on both sides of a lone child is no margin.
+  // Even padding is kept whole. A child with more than `WIDEST_MARGIN` on each side is centred, and may lose some of it.
   const isEven = Math.abs(lead - trail) <= NEARLY && ('block' in before || lead <= WIDEST_MARGIN);
   const padding = Math.min(trail, Math.max(1, lead), isEven ? Infinity : PADDING);
   const lack =
     ('block' in before ? before.home + widthOf(before) : held.at(before).home + 1) + padding - held.at(to).home;
   const rule = follows(held.at(to), held.at(before), lack);
   held.spaced.push([{ ...rule, least: Math.min(0, lack) }]);
-  // What straightening alone would take is given back only where there is growth anyway.
+  // A row that was drawn too long loses padding when its wall goes back. It keeps it only if the box grows anyway.
   const around = held.sidesOf(box ? [box.left, box.right] : [from ?? to, to]);
   if (lack > 0) held.spaced.push([{ ...rule, when: () => hasGrown(around) }]);
 }
@@ -75,7 +75,12 @@ function isCentred(label: Label, held: Held): boolean {
   return offs.some((off) => Math.abs(off) <= NEARLY);
 }
 
-/** Centred text stays so. It is only indented if it begins in line with other text, or goes on from it. */
+/**
+ *   │   title   │   │   item     │
+ *                   │   long item│
+ * Text in the middle of its gap stays there as the gap grows. But if it starts in line with text that is not in the
+ * middle, or stands under such text, it is only indented, and stays where it starts.
+ */
 function readCentring(label: Label, from: Anchor, to: Anchor, { labels, inColumn, indented }: Text, held: Held): void {
   const lead = label.start - from.column - 1;
   if (lead <= (from.role === 'connector' ? INDENT : PADDING)) return;
@@ -90,7 +95,7 @@ function readCentring(label: Label, from: Anchor, to: Anchor, { labels, inColumn
     return void indented.add(label.block);
   const [place, outer] = [held.at(label), held.sidesOf([from, to])];
   const rule = { move: place, plus: place, minus: outer, least: -1 - offOf(label, outer) };
-  // Text is not moved for one column, nor between wide margins for two.
+  // Text may be one column off the middle before it is moved, or two if it has wide margins, which hide that.
   held.centred.push([{ ...rule, leeway: lead > 2 * PADDING ? NEARLY + 1 : NEARLY, when: () => hasGrown(outer) }]);
 }
 

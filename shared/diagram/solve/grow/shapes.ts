@@ -14,7 +14,10 @@ const FURTHEST = 8;
 /** Boxes narrower than this may share their columns by chance. */
 const WIDTH_OF_A_PANEL = 24;
 
-/** A blank line with a caption after it starts another drawing, unless the boxes are panels. */
+/**
+ * Whether things on two rows belong to one drawing. They do not if they are far apart, or if a blank line and then a
+ * caption come between them. Wide boxes are panels, which belong together in spite of captions.
+ */
 export function isOneDrawing(
   { rows, anchors }: Drawing,
   above: number,
@@ -33,7 +36,8 @@ export function isOneDrawing(
 
 export function readRails(drawing: Drawing, held: Held): void {
   const latest = new Map<string, Anchor>();
-  // Walls further in share a column on purpose if one box starts where the other does, or where one beside that does.
+  // Two right walls may stand in one column by chance. It is meant if the box of one starts in the same column as the
+  // box of the other, or as a neighbour of that box.
   const startsWith = ({ box }: Anchor, other: Anchor): boolean =>
     drawing.anchors[other.row].some(
       (one) =>
@@ -41,7 +45,8 @@ export function readRails(drawing: Drawing, held: Held): void {
         one.box?.parent === other.box?.parent &&
         held.at(one).home === held.at(box?.left ?? one).home,
     );
-  // Boxes of two widths that a line runs through the middle of are centred on it, although one side is flush too.
+  // Two boxes of different widths may have their left walls in line, and also a line through the middle of both.
+  // They are then kept centred on that line, and not flush.
   const sharesLine = (upper: Anchor, lower: Anchor): boolean => {
     if (upper.role !== 'left' || !upper.box || !lower.box) return false;
     const [a, b] = [upper.box, lower.box].map(({ left, right }) => held.sidesOf([left, right]));
@@ -103,7 +108,8 @@ export function readBoxes(drawing: Drawing, held: Held): void {
       const outer = box.parent && sidesOf(box.parent);
       if (!outer || Math.abs(offCentre(sides, outer)) > NEARLY) return;
 
-      // A child goes on filling its parent. It stays in the middle, unless it might drag a row of others along.
+      // A child that filled its parent grows with it. A narrower one stays in the middle, unless the parent has a row of
+      // children: they may be in line with it, and would all be dragged along.
       if (sides[0].home - outer[0].home <= 2 * PADDING) held.equal.push([asWide(sides, outer)]);
       else if (!withRows.has(box.parent)) held.centred.push([keepsUp(sides, outer)]);
     });
