@@ -102,6 +102,7 @@ export function habitOf(rows: readonly Row[], options: Options, isStraight = fal
   const isInLine = (row: readonly PaddedCell[]): boolean =>
     row.every((cell, at) => at === last || roomOf(cell) === rooms[at]);
   if (2 * ballots.filter(isInLine).length <= ballots.length) return undefined;
+  if (!isStraight && !cells.slice(1).some(isInLine)) return undefined;
   // Some writers pad the body alone.
   if (!isInLine(cells[0]) && isUnfitted(delimiter)) return undefined;
 

@@ -50,7 +50,7 @@ function padded(cell: PaddedCell, column: ColumnHabit, room: number): string {
 /** A cell of the delimiter row. Its dashes fill the room, unless their number has to stay. */
 function ruled(cell: PaddedCell, room: number, keepsDashes: boolean): PaddedCell {
   if (room === 0 || roomOf(cell) === room) return cell;
-  const [before, after] = [Math.min(cell.before, 1), Math.min(cell.after, cell.before === 0 ? cell.after : 1, 1)];
+  const [before, after] = [Math.min(cell.before, 1), Math.min(cell.after, 1)];
   const width = Math.max(room - before - after, cell.text.replace(/-+/, '-').length);
   const text = keepsDashes
     ? cell.text
