@@ -228,6 +228,12 @@ describe('a box that grows', () => {
       fence('┌───────┐', '│ abcde‸ │', '└───┬───┘', '    ▼', '┌───────┐', '│ b     │', '└───────┘'),
     ));
 
+  it('grows to the left under a wider box, and does not indent the drawing', () => {
+    const upper = ['┌───────────┐', '│ Inventory │', '└─────┬─────┘', '      ▼'];
+    const under = (indent, label) => fence(...upper, ...box(label).map((row) => ' '.repeat(indent) + row));
+    assert.equal(typed(under(3, ' Box‸ '), [' six']), under(1, ' Box six‸ '));
+  });
+
   it('is straightened first, if only the row of the cursor is crooked', () => {
     assert.equal(typed(fence('┌──────┐', '│ ab‸ │', '└──────┘'), ['c']), fence(...box(' abc‸  ')));
     assert.equal(typed(fence(...pair(' ab‸   ')).replace('‸  ', '‸'), ['c']), fence(...pair(' abc‸  ')));

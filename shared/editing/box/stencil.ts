@@ -29,6 +29,22 @@ function masked(line: string, slot: Slot, { ambiguousWide }: Options, trail = ''
 
 const lengthened = (line: string, count: number): string => line.replace(MASKED, (mask) => mask + MASK.repeat(count));
 
+/** The rows from one to another, and those above and below them up to a blank row, which parts one drawing from the next. */
+const drawingAround = (lines: readonly string[], first: number, last = first): LineRange => ({
+  start: lines.findLastIndex((line, row) => row < first && line.trim() === '') + 1,
+  end: [...lines, ''].findIndex((line, row) => row > last && line.trim() === ''),
+});
+
+/** A repair keeps boxes centred by pushing them right, which may indent the whole drawing. This takes that indent away. */
+function withIndentOf(before: readonly string[], after: readonly string[]): string[] {
+  const isChanged = (line: string, row: number): boolean => line !== before[row];
+  const { start, end } = drawingAround(after, after.findIndex(isChanged), after.findLastIndex(isChanged));
+  const indentOf = (lines: readonly string[]): number =>
+    Math.min(...lines.slice(start, end).map((line) => (line.trim() === '' ? Infinity : line.search(/[^ ]/))));
+  const gained = Math.max(0, indentOf(after) - indentOf(before));
+  return after.map((line, row) => (start <= row && row < end ? line.slice(gained) : line));
+}
+
 function hasLine({ figure }: Scene, { top, left }: Frame): boolean {
   return figure.nets.some(({ ends }) => ends.some(({ part }) => part.top === top && part.left === left));
 }
@@ -131,7 +147,7 @@ export class Stencil {
     const asWords = (lines: readonly string[]): string[] => lines.map((line) => line.replaceAll(MASK, 'x'));
     const older = repairParts(asWords(this.lines), options);
     if (older.some(({ edits }) => edits !== undefined)) return undefined;
-    const result = repairAs(asWords(overfull), overfull, options);
+    const result = withIndentOf(this.lines, repairAs(asWords(overfull), overfull, options));
     if (repairParts(asWords(result), options).length > older.length) return undefined;
     const { boxes } = sceneOf(result, options);
     const holders = this.holdersIn(before);
@@ -147,11 +163,7 @@ export class Stencil {
    */
   private parted(scene: Scene, count: number): string[] | undefined {
     const { lines, slots } = this;
-    // A blank row parts one drawing from the next.
-    const drawing = {
-      start: lines.findLastIndex((line, row) => row < slots[0].row && line.trim() === '') + 1,
-      end: [...lines, ''].findIndex((line, row) => row > slots[0].row && line.trim() === ''),
-    };
+    const drawing = drawingAround(lines, slots[0].row);
     const holders = this.holdersIn(scene);
     // A crooked box may end anywhere on its right, so it is taken to be as wide as the drawing.
     const lastColumn = Math.max(...scene.rows.map(({ grid }) => grid.length)) - 1;
