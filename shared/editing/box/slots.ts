@@ -49,6 +49,14 @@ const EDGE_STROKES = new RegExp(`[${BOX_CLASS}]+|[${FILL_CLASS}+]{2,}|^[${FILL_C
 export const boxAround = (scene: Scene, { row, column }: Spot): Frame | undefined =>
   scene.rows[row] && scene.boxesOn(row).findLast(({ left, right }) => left < column && column <= right);
 
+/** The box that has the slots, and those around it. */
+export function holdersOf(scene: Scene, slots: readonly Slot[]): Set<Frame> {
+  const [{ row, start }] = slots;
+  const holders = new Set<Frame>();
+  for (let box = boxAround(scene, { row, column: start }); box; box = box.parent) holders.add(box);
+  return holders;
+}
+
 function boundsAround(scene: Scene, { row, column }: Spot): Bounds | undefined {
   const box = boxAround(scene, { row, column });
   if (!box) return undefined;
