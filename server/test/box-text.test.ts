@@ -217,6 +217,11 @@ describe('a box that grows', () => {
       }
   });
 
+  it('does so too where that box has a line to a third', () => {
+    const above = ['┌─────┐', '│ App │', '└──┬──┘', '   ▼', ...box(' Web ')];
+    assert.equal(typed(fence(...above, ...box(' API‸ ')), [' hub']), fence(...above, ...box(' API hub‸ ')));
+  });
+
   it('uses up a wide margin first, and then gets it back', () => {
     assert.equal(typed(fence(...box('   API‸   ')), ['s']), fence(...box('   APIs‸  ')));
     assert.equal(typed(fence(...box('   API‸   ')), [' gateway']), fence(...box('   API gateway‸   ')));

@@ -34,13 +34,19 @@ function withIndentOf(before: readonly string[], after: readonly string[]): stri
   return after.map((line, row) => (start <= row && row < end ? line.slice(gained) : line));
 }
 
-function hasLine({ figure }: Scene, { top, left }: Frame): boolean {
-  return figure.nets.some(({ ends }) => ends.some(({ part }) => part.top === top && part.left === left));
+/** Some boxes, and all that can be reached from them along lines. */
+function connectedTo(scene: Scene, boxes: ReadonlySet<Frame>): Set<Frame> {
+  const joined = scene.figure.nets.map(({ ends }) =>
+    scene.boxes.filter(({ top, left }) => ends.some(({ part }) => part.top === top && part.left === left)),
+  );
+  const reached = new Set(boxes);
+  for (const box of reached) for (const other of joined.filter((net) => net.includes(box)).flat()) reached.add(other);
+  return reached;
 }
 
 /**
  * The overfull box, repaired as a save would repair it: that keeps arrows centred, and a column of connected boxes
- * equally wide. Nothing if the repair would mend older faults too, leave a new one, or resize a box that no line meets.
+ * equally wide. Nothing if the repair would mend older faults too, leave a new one, or resize an unconnected box.
  */
 function repaired(masks: Masks, before: Scene, overfull: readonly string[]): string[] | undefined {
   const { options } = masks;
@@ -50,10 +56,10 @@ function repaired(masks: Masks, before: Scene, overfull: readonly string[]): str
   const result = withIndentOf(masks.lines, repairAs(asWords(overfull), overfull, options));
   if (repairParts(asWords(result), options).length > older.length) return undefined;
   const { boxes } = sceneOf(result, options);
-  const holders = holdersOf(before, masks.slots);
+  const connected = connectedTo(before, holdersOf(before, masks.slots));
   const isKept = (box: Frame, at: number): boolean =>
     boxes[at].bottom === box.bottom &&
-    (boxes[at].right - boxes[at].left === box.right - box.left || holders.has(box) || hasLine(before, box));
+    (boxes[at].right - boxes[at].left === box.right - box.left || connected.has(box));
   return boxes.length === before.boxes.length && before.boxes.every(isKept) ? result : undefined;
 }
 
