@@ -331,8 +331,9 @@ describe('changing a line', () => {
     async function walk(key, pattern) {
       await settled(editor);
       for (let most = 40; most > 0 && !pattern.test(marked(editor).split('‸').at(-1)); most--) {
+        const before = marked(editor);
         await press(key);
-        await run('noop');
+        await becomes(() => marked(editor) !== before, true, 'move of the cursor');
       }
       await settled(editor);
     }
