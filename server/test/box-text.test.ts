@@ -285,6 +285,8 @@ describe('the rows of a box', () => {
     assert.equal(typed(fence('┌─────┐\n│ a‸ ──┼─▶\n└─────┘'), [ENTER]), fence('┌─────┐\n│ a ──┼─▶\n│ ‸    │\n└─────┘'));
     const ruled = fence('┌───┐\n│ a │\n├───┤\n│ ‸  │\n└───┘');
     assert.equal(typed(ruled, [BACKSPACE, DELETE]), ruled);
+    const dashed = fence('+-------+\n| a‸     |\n+ - - - +\n| b     |\n+-------+');
+    assert.equal(typed(dashed, [DELETE]), dashed);
   });
 
   it('have both walls whatever marks stand in them, and take no arrowhead away', () => {

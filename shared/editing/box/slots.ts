@@ -42,6 +42,8 @@ const HEAD = `[<>${headsTo(LEFT | RIGHT)}]?`;
 /** A line that touches the stroke on the left of a cell, or the one on its right. One `-` may be a bullet or a hyphen. */
 const LINE = `${HEAD}(?:[${LINE_FILLS}]+|[-=]{2,})${HEAD}`;
 const [LINE_AT_START, LINE_AT_END] = [new RegExp(`^${LINE}`), new RegExp(`${LINE}$`)];
+/** `+ - - - +`, which the reader of strokes does not take for an edge. */
+const DASHED_RULE = /^\+(?: -)+ ?\+$/;
 /** The strokes of an edge. One `-` or `+` between other characters is part of a title. */
 const EDGE_STROKES = new RegExp(`[${BOX_CLASS}]+|[${FILL_CLASS}+]{2,}|^[${FILL_CLASS}]|[${FILL_CLASS}]$`, 'g');
 
@@ -69,7 +71,8 @@ function boundsAround(scene: Scene, { row, column }: Spot): Bounds | undefined {
   const left = Math.max(box.left, drawn.findLast((stroke) => stroke.column < column)?.column ?? 0);
   const right = Math.min(box.right, drawn.find((stroke) => stroke.column >= column)?.column ?? Infinity);
   const [from, to] = [left, right].map((at) => anchorAt(scene.strokes[row], at));
-  return { left, right, isEdge: row === box.top || row === box.bottom || sameEdge(from, to) };
+  const isRule = sameEdge(from, to) || DASHED_RULE.test(scene.rows[row].grid.slice(left, right + 1));
+  return { left, right, isEdge: row === box.top || row === box.bottom || isRule };
 }
 
 /** The title at a place in an edge, with the strokes after it that it may grow over. */
