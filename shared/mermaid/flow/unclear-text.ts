@@ -38,13 +38,17 @@ function refuse(passage: Passage, complaint: string): never {
   throw new Unreadable(`${quoted(passage)} ${complaint}`, passage[0].row);
 }
 
-/** In `│ ← reads ─── │`, the head belongs to the line, but was read as a part of its label. */
-function requireHeadsOutside({ runs, strokes }: Wiring): void {
+/** In `│ ← reads ─── │` and in `│reads->`, the head belongs to a line, but was read as a part of the text. */
+function requireHeadsOutside(wiring: Wiring): void {
+  const { runs, strokes } = wiring;
   const isMet = (run: Run, side: number): boolean => {
     const { cell } = runs.look(run, side, 1);
     return (strokes.ports[cell] & opposite(side)) !== 0 && strokes.isOpen(cell) && !strokes.heads[cell];
   };
-  const run = runs.all.find((one) => HEAD_AT_END.test(one.text) && (isMet(one, LEFT) || isMet(one, RIGHT)));
+  const leavesBox = (run: Run): boolean => /[-=]>$/.test(run.text) && wiring.boxFacing(run, LEFT, 0) !== undefined;
+  const run = runs.all.find(
+    (one) => HEAD_AT_END.test(one.text) && (isMet(one, LEFT) || isMet(one, RIGHT) || leavesBox(one)),
+  );
   if (run) refuse([run], 'has an arrow that could be a line');
 }
 
