@@ -38,6 +38,8 @@ describe('changing a drawing', () => {
       await becomes(() => editor.selection.isEmpty, false, 'lack of a placeholder');
       await drive('type', text, 30);
       await becomes(() => marked(editor).includes(`│ ${text}‸ │`), true, `box around ${text}`);
+      // The keys of a box are bound once the server has said that the cursor is in one.
+      await settled(editor);
     }
     await press('F1');
     await drive('type', 'Boxwright: Insert Box');
@@ -326,6 +328,8 @@ describe('changing a line', () => {
       await becomes(() => editor.selection.isEmpty, false, 'lack of a placeholder');
       await drive('type', text, 30);
       await becomes(() => marked(editor).includes(`│ ${text}‸ `), true, `box around ${text}`);
+      // The keys of a box are bound once the server has said that the cursor is in one.
+      await settled(editor);
     }
     /** Presses an arrow key until the cursor is right before some text. */
     async function walk(key, pattern) {
