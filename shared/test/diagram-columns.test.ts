@@ -115,6 +115,17 @@ describe('notes beside a tree', () => {
       └── eleven.md  # e
     `));
 
+  it('are not the answers of a tree of questions', () =>
+    leaves(page`
+      Is it raining?
+      ├── Yes --> stay in
+      └── No --> Is it cold?
+                 ├── Yes --> take a coat
+                 └── No --> Is it far?
+                            ├── Yes --> cycle
+                            └── No  --> walk
+    `));
+
   it('are left where they are sizes that end in one column', () =>
     leaves(page`
       ├── a.png      12 KB

@@ -18,7 +18,7 @@ import {
   markerOf,
   restOf,
 } from './model';
-import { ALIGNMENTS, type Alignment, Stack, columnOf, isNumber, isRule } from './stack';
+import { ALIGNMENTS, type Alignment, Stack, columnBy, isNumber, isRule } from './stack';
 import type { Lettering } from './strips';
 
 const DRAWN_RULE = new RegExp(`[${LINE_FILLS}]`);
@@ -68,7 +68,7 @@ function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Propos
   const proposals = ALIGNMENTS.toReversed().flatMap((alignment) =>
     [
       ...new Set([
-        ...nearest.map((other) => columnOf(other, alignment) - columnOf(phrase, alignment)),
+        ...nearest.map((other) => columnBy(other, alignment) - columnBy(phrase, alignment)),
         wallError || NaN,
       ]),
     ].flatMap((by) => {
@@ -96,7 +96,7 @@ function isInLineOtherwise({ phrase, alignment, voters, explained }: Proposal): 
     (measure: (one: Phrase) => number) =>
     (voter: Phrase): boolean =>
       measure(voter) === measure(phrase);
-  const [starts, hasUnits, endsNumber] = ALIGNMENTS.map((other) => shares((one) => columnOf(one, other)));
+  const [starts, hasUnits, endsNumber] = ALIGNMENTS.map((other) => shares((one) => columnBy(one, other)));
   if (voters.every(starts) || voters.every(shares(endOf))) return true;
   // `15.3m` under `245.5ms`, or `1,250` over `380` and `$28`.
   if ((alignment !== 'start' || explained.length === 0) && (voters.some(hasUnits) || voters.some(endsNumber)))

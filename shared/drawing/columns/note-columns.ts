@@ -7,14 +7,28 @@
 //       ├── runner-beans.md    # May        A branch may have a column of its own.
 //       └── peas.md            # March
 import { groupBy } from '../../text/groups';
-import { WIDEST_SPACING, type Straggler, commonest, endOf, floorOf, gapOf, markerOf, restOf } from './model';
+import { RIGHT_HEADS } from '../glyphs';
+import {
+  WIDEST_SPACING,
+  type Phrase,
+  type Straggler,
+  commonest,
+  endOf,
+  floorOf,
+  gapOf,
+  markerOf,
+  restOf,
+} from './model';
 import type { SideNote } from './notes';
+import { columnBy, isNumber } from './stack';
 import type { Lettering } from './strips';
 
 /** A note this near to a column was meant for it. One that is further needs its siblings or neighbours to say so. */
 const NEAR = 3;
 /** Among many notes, two may share a column by chance. */
 const QUORUM = 3;
+
+const LEADS_ON = new RegExp(`[${RIGHT_HEADS}]`);
 
 /** A marker tells a note from its name. With none, it takes two spaces. */
 const leastGapOf = ({ phrase }: SideNote): number => (markerOf(phrase) ? 1 : 2);
@@ -78,7 +92,10 @@ function followNeighbours(
     const from = Math.max(0, Math.min(next - 1, placed.length - 2));
     const [one, other] = [placed.at(from), placed.at(from + 1)];
     const column = one === other ? one : [one, other].find((each) => isNear(columnOf(note), each));
-    const isAgreed = column !== undefined && inColumn(notes, column).length > 1;
+    // A column that is far away has to be more usual than the note's own distance from its name.
+    const spaced =
+      gapOf(note.phrase) > WIDEST_SPACING ? [] : notes.filter(({ phrase }) => gapOf(phrase) === gapOf(note.phrase));
+    const isAgreed = column !== undefined && inColumn(notes, column).length > Math.max(1, spaced.length);
     return note.entry && isAgreed && fitsUnsqueezed(note, column) ? column : undefined;
   });
 }
@@ -102,13 +119,28 @@ function moveNote(lettering: Lettering, note: SideNote, column: number): boolean
 
 /** False for what only looks like a note that misses a column. */
 function isOfColumn(notes: readonly SideNote[], at: number, column: number): boolean {
-  const { phrase, tree, isSure } = notes[at];
+  const { phrase, entry, tree, isSure } = notes[at];
   const [by, others] = [column - phrase.at, inColumn(notes, column).map((note) => note.phrase)];
+  // Numbers of one length do not show whether they start in their column or end in it.
+  const digitsOf = (one: Phrase): number => columnBy(one, 'units') - one.at;
+  if (
+    isNumber(phrase) &&
+    others.every((one) => digitsOf(one) === digitsOf(others[0]) && digitsOf(one) !== digitsOf(phrase))
+  )
+    return false;
+  // In `Yes → stop`, the arrow is a part of the entry. It is a note only among siblings that are padded to a column.
+  if (gapOf(phrase) === 1 && LEADS_ON.test(markerOf(phrase))) {
+    const siblings = inColumn(notes, column).filter((note) => note.entry?.siblings === entry?.siblings);
+    if (siblings.length < 2 || siblings.every((note) => gapOf(note.phrase) === 1)) return false;
+  }
   // What stands far from a column, and is not marked as the notes in it are, may be a part of the name.
   if (tree) return Math.abs(by) <= NEAR || others.some((other) => markerOf(other) === markerOf(phrase));
   if (isSure) return true;
   // Other text beside a frame may be a heading, a list that is indented under one, or a label with its rows centred.
-  const beside = others.filter(({ strip }) => Math.abs(strip.row - phrase.strip.row) === 1);
+  const bulletOf = ({ text }: Phrase): string | undefined => /^[^\p{L}\p{N}\ufffc] /u.exec(text)?.[0];
+  const beside = others.filter(
+    (one) => Math.abs(one.strip.row - phrase.strip.row) === 1 && bulletOf(one) === bulletOf(phrase),
+  );
   const isCentred = beside.some(
     (other) =>
       Math.abs(other.at + endOf(other) - phrase.at - endOf(phrase)) <= 1 && other.text.length !== phrase.text.length,
@@ -128,9 +160,26 @@ export function alignNotes(lettering: Lettering, notes: readonly SideNote[]): St
   const rowsWith = groupBy(edges.flat(), (edge) => edge);
   const isInLine = (at: number): boolean =>
     edges[at].some((edge) => 2 * (rowsWith.get(edge)?.length ?? 0) > Math.max(notes.length, 2));
+  // So does the same marker just above or below, in what was not read as a note.
+  const isPaired = ({ phrase }: SideNote): boolean =>
+    markerOf(phrase) !== '' &&
+    [phrase.strip.row - 1, phrase.strip.row + 1].some(
+      (row) =>
+        lettering.rows[row]?.grid.startsWith(` ${markerOf(phrase)}`, phrase.start - 1) &&
+        !notes.some((note) =>
+          [note.phrase, ...note.more].some(({ strip, start }) => strip.row === row && start === phrase.start),
+        ),
+    );
   return columnsFor(notes).flatMap((column, at): Straggler[] => {
     const { phrase } = notes[at];
-    if (column === undefined || column === phrase.at || isInLine(at) || !isOfColumn(notes, at, column)) return [];
+    if (
+      column === undefined ||
+      column === phrase.at ||
+      isInLine(at) ||
+      isPaired(notes[at]) ||
+      !isOfColumn(notes, at, column)
+    )
+      return [];
     const by = column - phrase.at;
     return moveNote(lettering, notes[at], column) ? [{ phrase, by, kind: 'note' }] : [];
   });

@@ -18,7 +18,7 @@ export const ALIGNMENTS = ['start', 'units', 'number'] as const;
 export type Alignment = (typeof ALIGNMENTS)[number];
 
 /** The column in which a phrase starts, or in which the units or the whole of its number end. NaN if it has no number. */
-export function columnOf({ at, text }: Phrase, alignment: Alignment): number {
+export function columnBy({ at, text }: Phrase, alignment: Alignment): number {
   if (alignment === 'start') return at;
   const units = UNITS.exec(text);
   return units ? at + (alignment === 'units' ? units[0].length : `${text} `.indexOf(' ')) : NaN;
@@ -39,7 +39,7 @@ export class Stack {
 
   /** The phrases of other rows that a phrase would be in line with, if it moved by some columns. */
   inLineWith(phrase: Phrase, alignment: Alignment, by = 0): Phrase[] {
-    const column = columnOf(phrase, alignment) + by;
+    const column = columnBy(phrase, alignment) + by;
     if (Number.isNaN(column)) return [];
     this.columns ??= this.readColumns();
     return this.columns[alignment].get(column)?.filter(({ strip }) => strip !== phrase.strip) ?? [];
@@ -61,7 +61,7 @@ export class Stack {
   private readColumns(): Record<Alignment, Map<number, Phrase[]>> {
     const columns = { start: new Map(), units: new Map(), number: new Map() };
     for (const phrase of this.rows.flatMap(({ phrases }) => phrases))
-      for (const alignment of ALIGNMENTS) addTo(columns[alignment], columnOf(phrase, alignment), phrase);
+      for (const alignment of ALIGNMENTS) addTo(columns[alignment], columnBy(phrase, alignment), phrase);
     return columns;
   }
 }
