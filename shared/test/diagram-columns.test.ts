@@ -190,6 +190,16 @@ describe('columns in a box', () => {
       . +-------------------+
     `));
 
+  it('need only one space after a colon', () =>
+    repairs(page`
+      . ┌──────────────────┐
+      . │ Bird:   wren     │
+      - │ Season:  spring  │
+      + │ Season: spring   │
+      . │ Nest:   hedge    │
+      . └──────────────────┘
+    `));
+
   it('may be indented, as code is', () =>
     leaves(page`
       ┌──────────────────────────┐
@@ -220,6 +230,16 @@ describe('a table with a rule under its header', () => {
       - Hill   at noon  12
       + Hill      at noon  12
       . Valley    late     1
+    `));
+
+  it('has a pushed number end in its column again, although its heading does not', () =>
+    repairs(page`
+      . Crop        Rows   Bed
+      . ----------  -----  -----
+      . leek           12  north
+      - broad bean        300  south
+      + broad bean    300  south
+      . kale            7  east
     `));
 
   it('may have its values centred under their headings', () =>

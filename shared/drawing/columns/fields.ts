@@ -143,7 +143,8 @@ function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): 
   const { strip, at } = phrase;
   const isRuled = alignment === 'start' && stack.ruled.has(at + by);
   const [votes, against] = [voters.length + Number(isRuled), stack.support(phrase, 0, voters)];
-  const withRoom = field.filter((one) => floorOf(one) < at + by || voters.includes(one));
+  const peers = alignment === 'start' ? field : field.filter(isNumber);
+  const withRoom = peers.filter((one) => floorOf(one) < at + by || voters.includes(one));
   if (votes <= against || 2 * votes <= withRoom.length || isOtherRow(proposal)) return false;
   const isWholeRest = moving.at(-1) === strip.phrases.at(-1);
   if (!mendsWall && !(isRuled && by > 0) && isInLineOtherwise(proposal)) return false;
@@ -160,7 +161,7 @@ function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): 
   const isOfItsSort = sortOf(phrase) !== 'marks' && voters.some((one) => sortOf(one) === sortOf(phrase));
   // Text that keeps one small distance from what is before it makes a column only by chance.
   const isPadded = gapOf(phrase) > WIDEST_SPACING || differ([phrase, ...voters], gapOf);
-  return isOfItsSort && isPadded && 2 * votes > field.length && (isWholeRest || Math.abs(by) === 1);
+  return isOfItsSort && isPadded && 2 * votes > peers.length && (isWholeRest || Math.abs(by) === 1);
 }
 
 /** True where a move has room, and takes nothing away from a line, a pointer or the row on which its text goes on. */
@@ -174,7 +175,9 @@ function isSafe(lettering: Lettering, stack: Stack, { phrase, by, voters, moving
     STROKE.test(one.text) ||
     lettering.linesOn(one).length > 0 ||
     leaning.some(({ at }) => at >= one.at && at < endOf(one));
-  const apart = /^[^([]/.test(markerOf(phrase)) || voters.some((one) => gapOf(one) === 1) ? 1 : 2;
+  // One space is enough after a colon or before a marker, or where another row has no more.
+  const isMarked = /^[^([]/.test(markerOf(phrase)) || phrases[phrases.indexOf(phrase) - 1]?.text.endsWith(':');
+  const apart = isMarked || voters.some((one) => gapOf(one) === 1) ? 1 : 2;
   return phrases.some(hasWords) && !moving.some(isHeld) && lettering.canMove(moving, by, apart);
 }
 
@@ -185,6 +188,7 @@ function alignStack(lettering: Lettering, stack: Stack): Straggler[] {
     if (field.length < 2) return found;
     if (!differ(field, ({ at }) => at) && !field.some(isNumber)) continue;
     for (const phrase of nth > 0 ? field : field.filter(isNumber)) {
+      if (2 * (stack.inLineWith(phrase, isNumber(phrase) ? 'units' : 'start').length + 1) > field.length) continue;
       const move = propose(stack, phrase, field);
       if (!move?.by || !isCarried(stack, move, field) || !isSafe(lettering, stack, move)) continue;
       stack.move(move.moving, move.by);
