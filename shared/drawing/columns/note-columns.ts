@@ -75,7 +75,7 @@ function columnsOfTree(notes: readonly SideNote[], shared: number | undefined): 
     if (mayGo) return column;
     if (known.has(columnOf(note))) return columnOf(note);
     // The root of a tree, and the text between its entries, are less bound to its column.
-    const reach = note.tree && !note.entry ? 1 : NEAR;
+    const reach = note.tree && !note.entry ? NEAR - 1 : NEAR;
     return main !== undefined && Math.abs(columnOf(note) - main) <= reach && fits(note, main) ? main : undefined;
   });
 }
