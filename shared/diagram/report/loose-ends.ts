@@ -15,6 +15,7 @@ import {
   RIGHT_HEADS,
   UP,
   headsTo,
+  isFill,
   isOneOf,
   shaped,
 } from '../../drawing/glyphs';
@@ -202,6 +203,7 @@ function floatsOffWall(scene: Scene, tee: Anchor): boolean {
 function hasSlidFrom({ rows, strokes }: Scene, bar: Anchor): boolean {
   const { row, column } = bar;
   const { grid } = rows[row];
+  if (!isFill(grid[column - 2]) && !isFill(grid[column + 2])) return false;
   const [right, left] = [SLID_RIGHT.exec(grid.slice(column + 1)), SLID_LEFT.exec(grid.slice(0, column))];
   const tips = [right && column + right[0].length, left && column - left[0].length];
   const isBarAt = (at: number, tip: number): boolean => anchorAt(strokes[at], tip)?.kind === 'wall';
