@@ -77,7 +77,8 @@ function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
   if (!drawnElsewhere || (column >= from && box.topEdge.length > 2 && isOnLeg(hole, box))) return undefined;
   const spill = Math.max(column, from);
   const end = spill + grid.slice(spill, after?.column).search(/ {2}| ?$/);
-  const isLine = LINE.test(grid.slice(spill, end)) && after !== undefined;
+  // What runs over the wall may be a line, or a label with an arrow, on its way to the next box: `HTTP->|`.
+  const isLine = after !== undefined && (LINE.test(grid.slice(spill, end)) || LEAVES.test(grid.slice(end - 2, end)));
   return isLine ||
     (isBlank(grid[Math.max(column, from) - 1]) && column >= from && grid.slice(from, column).trim() === '')
     ? undefined
