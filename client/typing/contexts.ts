@@ -90,7 +90,8 @@ export class Contexts implements Disposable {
     const document = editor?.document;
     const isTabbing = document !== undefined && this.staysTabbing(document, region);
     const isHolding = document !== undefined && this.holding().isHolding(document);
-    const inBox = found.isInBox === true;
+    // Between a typed letter and the redrawing, the box is too crooked for its commands to find, but its text is known.
+    const inBox = found.isInBox === true || (found.isInBoxText === true && this.values.get('inBox') === true);
     const takesTab =
       region?.kind === 'table' && workspace.getConfiguration('boxwright', document).get('tableKeys') === true;
     const takesEnter =

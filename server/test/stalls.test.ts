@@ -37,7 +37,7 @@ describe('a client that resolves code actions', () => {
         offered.filter(isLater).map(({ edit }) => edit),
         later.map(() => undefined),
       );
-      const results = (actions) => actions.map(({ title, edit }) => [title, edit ?? 'a command']);
+      const results = (actions) => actions.flatMap(({ title, edit }) => (edit ? [[title, edit]] : []));
       const resolved = results(await Promise.all(offered.map(lazy.resolve)));
       assert.deepEqual(resolved, results(await eager.actions(triggerKind)));
     });

@@ -46,14 +46,14 @@ describe('the library', () => {
   });
 
   it('checks, with positions from 1 and fixes as plain data', () => {
-    assert.deepEqual(plain(check('# A\n\n# B\n\n+----+\n| a |\n+----+\n')), [
+    assert.deepEqual(plain(check('# A\n\n# B\n```\n+----+\n| a |\n+----+\n```\n')), [
       {
         rule: 'diagram-box',
         kind: 'repair',
         severity: 'warning',
         message: 'Right wall is 1 column left of its corners',
         ...{ line: 6, column: 5, endLine: 6, endColumn: 6, related: [] },
-        fixes: [{ title: 'Repair this diagram', confidence: 0.95, edits: [{ start: 21, end: 21, text: ' ' }] }],
+        fixes: [{ title: 'Repair this diagram', confidence: 0.95, edits: [{ start: 24, end: 24, text: ' ' }] }],
       },
     ]);
   });
@@ -70,7 +70,7 @@ describe('the library', () => {
     assert.throws(() => format(null), /The text must be a string, not null/);
     assert.throws(
       () => format('', { tableStyle: 'wide' }),
-      /"tableStyle" must be one of "aligned", "compact", "preserve", not "wide"/,
+      /"tableStyle" must be one of "aligned", "consistent", "compact", "preserve", not "wide"/,
     );
     assert.throws(() => check('', { rules: { nope: 'off' } }), /Unknown key "rules.nope". Allowed: diagram-box/);
     assert.throws(() => wrap('a', { width: 0 }), /"width" must be a whole number of 1 or more, not 0/);
