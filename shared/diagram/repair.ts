@@ -4,7 +4,7 @@ import type { Options } from '../options/types';
 import { type Draft, withoutTabs } from './write/draft';
 import { keepsColumns } from './columns/rule';
 import { link } from './link/link';
-import type { Drawing } from '../drawing/anchor';
+import type { Drawing } from './link/model';
 import { type Candidate, type Setting, type Solved, chooseRepair } from './prove/choose';
 import type { Objection } from './prove/objection';
 import { DOUBTFUL, confidenceOf } from './prove/confidence';

@@ -1,7 +1,7 @@
 // What the lightbulb offers where nothing is wrong.
 import { changesAnything, withoutTabs } from '../diagram/write/draft';
 import { link } from '../diagram/link/link';
-import type { Drawing } from '../drawing/anchor';
+import type { Drawing } from '../diagram/link/model';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS } from '../drawing/glyphs';
 import { Scene } from '../drawing/scene/scene';
 import { TITLE as MERMAID_TITLE } from '../mermaid/blocks';

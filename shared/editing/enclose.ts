@@ -1,5 +1,6 @@
 // Puts something around lines: a fence around a bare drawing, or a box around a selection.
-import type { Anchor, Drawing } from '../drawing/anchor';
+import type { Anchor } from '../drawing/anchor';
+import type { Drawing } from '../diagram/link/model';
 import type { Scene } from '../drawing/scene/scene';
 import type { Site } from '../diagram/find/site';
 import type { Context } from '../engine/types';

@@ -1,7 +1,8 @@
 // Makes overflowing text fit its box by wrapping it onto new rows, where a repair would widen the box.
 import { DOWN } from '../drawing/glyphs';
 import { repaired } from '../diagram/loose';
-import { type Anchor, type Drawing, lastOf, railOf } from '../drawing/anchor';
+import { lastOf } from '../drawing/anchor';
+import { type Drawing, type LinkedAnchor, railOf } from '../diagram/link/model';
 import type { Layout } from '../diagram/solve/solve';
 import type { Options } from '../options/types';
 import { wrap } from '../prose/wrap/plain';
@@ -10,8 +11,8 @@ import { displayWidth } from '../text/width';
 
 /** The text between two walls on one row. */
 interface Cell {
-  readonly from: Anchor;
-  readonly to: Anchor;
+  readonly from: LinkedAnchor;
+  readonly to: LinkedAnchor;
   readonly text: string;
 }
 
@@ -38,9 +39,9 @@ function cellsOf({ anchors, rows }: Drawing, row: number): Cell[] {
 
 /** A row that carries on every stroke that goes down from this one, with texts in some of its cells. */
 function blankRow(
-  anchors: readonly Anchor[],
+  anchors: readonly LinkedAnchor[],
   { targets }: Layout,
-  texts: ReadonlyMap<Anchor, string>,
+  texts: ReadonlyMap<LinkedAnchor, string>,
   ambiguousWide: boolean,
 ): string {
   let row = '';
@@ -60,9 +61,9 @@ export function reflow(drawing: Drawing, layout: Layout, options: Options): read
   const { ambiguousWide } = options;
   const result: string[] = [];
   /** Words that did not fit, on their way to the start of the same cell in the next row. */
-  let carried = new Map<Anchor, string>();
+  let carried = new Map<LinkedAnchor, string>();
   drawing.rows.forEach((row, index) => {
-    const [incoming, added] = [carried, [] as Map<Anchor, string>[]];
+    const [incoming, added] = [carried, [] as Map<LinkedAnchor, string>[]];
     carried = new Map();
     const edits = cellsOf(drawing, index).flatMap(({ from, to, text }) => {
       const margin = /^ */.exec(text)?.[0] ?? '';

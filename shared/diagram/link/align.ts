@@ -1,5 +1,6 @@
 // Matches the rails that are open above a row to that row's anchors, keeping their order.
-import { type Anchor, type Rail, lastOf, sameEdge } from '../../drawing/anchor';
+import { lastOf, sameEdge } from '../../drawing/anchor';
+import type { LinkedAnchor, Rail } from './model';
 
 /** How well an anchor would continue a rail. */
 export interface Fit {
@@ -14,7 +15,7 @@ export interface Fit {
 
 export interface Match {
   readonly rail: Rail;
-  readonly anchor: Anchor;
+  readonly anchor: LinkedAnchor;
 }
 
 interface Step extends Match {
@@ -51,7 +52,7 @@ function extend(step: Step, previous: Step | undefined, fit: Fit): void {
   }
 }
 
-export type FitOf = (rail: Rail, anchor: Anchor) => Fit | undefined;
+export type FitOf = (rail: Rail, anchor: LinkedAnchor) => Fit | undefined;
 
 /**
  * The row taken at face value, if it makes sense that way: every required rail goes on in its own column, and no two
@@ -59,12 +60,12 @@ export type FitOf = (rail: Rail, anchor: Anchor) => Fit | undefined;
  */
 export function alignAsDrawn(
   rails: readonly Rail[],
-  anchors: readonly Anchor[],
+  anchors: readonly LinkedAnchor[],
   fitOf: FitOf,
   isRequired: (rail: Rail) => boolean,
 ): Match[] | undefined {
   const matches: Match[] = [];
-  const reaches = (rail: Rail, anchor: Anchor | undefined): boolean =>
+  const reaches = (rail: Rail, anchor: LinkedAnchor | undefined): boolean =>
     anchor !== undefined && (fitOf(rail, anchor)?.reach ?? -1) >= Math.abs(anchor.column - lastOf(rail.anchors).column);
   let next = 0;
   for (const rail of rails) {
@@ -88,7 +89,7 @@ export function alignAsDrawn(
   return matches;
 }
 
-export function align(rails: readonly Rail[], anchors: readonly Anchor[], fitOf: FitOf): Match[] {
+export function align(rails: readonly Rail[], anchors: readonly LinkedAnchor[], fitOf: FitOf): Match[] {
   const steps: Step[] = [];
   let best: Step | undefined;
   let nearest = 0;

@@ -1,6 +1,7 @@
 // Linking will match a wall across any distance, so it can make a box of strokes that were never one. A crooked
 // box is still mostly right; these are the signs that a supposed one is not.
-import { type Anchor, type Box, lastOf, sameEdge, wallOf } from '../../drawing/anchor';
+import { lastOf, sameEdge } from '../../drawing/anchor';
+import { type Box, type LinkedAnchor, wallOf } from './model';
 
 /** How far miscounting moves a left wall, which has no text before it to be miscounted, and a right wall. */
 const LEFT_SLIP = 3;
@@ -8,11 +9,11 @@ const RIGHT_SLIP = 2;
 
 /** The two walls between one edge and the next, each with the anchor on the lower edge last. */
 interface Band {
-  readonly left: Anchor[];
-  readonly right: Anchor[];
+  readonly left: LinkedAnchor[];
+  readonly right: LinkedAnchor[];
 }
 
-function bandsOf(left: readonly Anchor[], right: readonly Anchor[]): Band[] {
+function bandsOf(left: readonly LinkedAnchor[], right: readonly LinkedAnchor[]): Band[] {
   const bands: Band[] = [];
   let band: Band = { left: [], right: [] };
   let next = 1;
@@ -28,7 +29,7 @@ function bandsOf(left: readonly Anchor[], right: readonly Anchor[]): Band[] {
 }
 
 /** The least distance from any of the anchors to a column in which the wall has been seen. */
-function distance(anchors: readonly Anchor[], seen: ReadonlySet<number>): number {
+function distance(anchors: readonly LinkedAnchor[], seen: ReadonlySet<number>): number {
   let least = Infinity;
   for (const { column } of anchors) {
     if (seen.has(column)) return 0;
@@ -37,7 +38,8 @@ function distance(anchors: readonly Anchor[], seen: ReadonlySet<number>): number
   return least;
 }
 
-const isStraight = (anchors: readonly Anchor[]): boolean => anchors.every(({ column }) => column === anchors[0].column);
+const isStraight = (anchors: readonly LinkedAnchor[]): boolean =>
+  anchors.every(({ column }) => column === anchors[0].column);
 
 /** The last row down to which a supposed box is believable. Its top row, if it is not at all. */
 export function credibleBottom(box: Box): number {
@@ -67,7 +69,7 @@ export function credibleBottom(box: Box): number {
 }
 
 /** A box may lack one corner: at the end of a wall that is there, or under the top right one, with all its wall. */
-function cornersAreCredible(left: readonly Anchor[], right: readonly Anchor[], height: number): boolean {
+function cornersAreCredible(left: readonly LinkedAnchor[], right: readonly LinkedAnchor[], height: number): boolean {
   const lacking = [left, right].filter((wall) => wall.some(({ missing }) => missing));
   if (lacking.length === 0) return true;
   const drawn = lacking[0].filter(({ missing }) => !missing).length;

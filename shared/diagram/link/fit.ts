@@ -1,6 +1,7 @@
 // Which anchors may continue which rails, and from how far.
 import { DOWN, FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, UP, isOneOf, portsOf } from '../../drawing/glyphs';
-import { type Anchor, type Rail, type Role, isWall, lastOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type LinkedAnchor, type Rail, type Role, isWall } from './model';
 import { FAR, goesOn, isTip, isTwig, landingAt, reachBetween } from '../../drawing/read/ends';
 import type { Row } from '../../drawing/read/row';
 import type { Fit } from './align';
@@ -8,14 +9,14 @@ import type { Fit } from './align';
 /** As much of a reading as linking needs. */
 export interface Sheet {
   readonly rows: readonly Pick<Row, 'grid'>[];
-  readonly anchors: readonly (readonly Anchor[])[];
+  readonly anchors: readonly (readonly LinkedAnchor[])[];
 }
 
 export interface Sweeping extends Sheet {
   /** Connectors are linked only where they already meet. */
   readonly boxesOnly: boolean;
   /** True for an ASCII corner that may start a box. */
-  startsBox(anchor: Anchor): boolean;
+  startsBox(anchor: LinkedAnchor): boolean;
 }
 
 /** A wall outbids a connector for a glyph that is a few columns off, but not for one far away. */
@@ -47,10 +48,10 @@ const withUndrifted = ({ reward, reach, alongEdge }: Fit, undrifted: number): Fi
 /** What may follow the right wall of a box: nothing, a wide gap, a line, or the mark that starts a note. */
 const COMMENT = new RegExp(`^(?: *$| {2}| ?(?:[${LEFT_HEADS}#(]|//|[${FILL_CLASS}]))`);
 
-const runsStraight = (sweep: Sweeping, rail: Rail, anchor: Anchor): boolean =>
+const runsStraight = (sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): boolean =>
   lastOf(rail.anchors).column === anchor.column && goesOn(sweep.rows, anchor, 1);
 
-function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: Anchor): Fit | undefined {
+function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: LinkedAnchor): Fit | undefined {
   const { kind, ports, edge, column } = anchor;
   const [inward, outward] = side === 'left' ? [RIGHT, LEFT] : [LEFT, RIGHT];
   if (kind === 'head') return undefined;
@@ -87,7 +88,7 @@ function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: Anchor): Fit |
   };
 }
 
-function fitDivider(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefined {
+function fitDivider(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | undefined {
   const last = lastOf(rail.anchors);
   const crossesEdge = anchor.edge !== undefined && (anchor.ports & (LEFT | RIGHT)) === (LEFT | RIGHT);
   if (anchor.missing) return undefined;
@@ -115,7 +116,7 @@ function fitDivider(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefine
  *   │ a │        aside is its own, however far off it is.
  *   │     │
  */
-function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, column }: Anchor): boolean {
+function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, column }: LinkedAnchor): boolean {
   const resumes = [0, 1, 2].some((by) => goesOn(rows, { row: row + by, column: home }, 1));
   return resumes && kind === 'wall' && lastOf(anchors).kind === 'wall' && rows[row].grid.search(/\S/) < column;
 }
@@ -123,7 +124,7 @@ function isLifeline({ rows }: Sweeping, { anchors, home }: Rail, { kind, row, co
 const hasAsManyBars = ({ anchors }: Sweeping, row: number): boolean => anchors[row].length === anchors[row - 1].length;
 
 /** The last bar of a lifeline has none under it to show where it belongs, but its row has one bar for each line. */
-const endsLifeline = (sweep: Sweeping, { anchors }: Rail, anchor: Anchor): boolean =>
+const endsLifeline = (sweep: Sweeping, { anchors }: Rail, anchor: LinkedAnchor): boolean =>
   !sweep.anchors[anchor.row + 1]?.length &&
   anchors.length > 2 &&
   sweep.anchors[anchor.row].indexOf(anchor) > 0 &&
@@ -131,12 +132,12 @@ const endsLifeline = (sweep: Sweeping, { anchors }: Rail, anchor: Anchor): boole
   [...anchors, anchor].every(({ kind, glyph }) => kind === 'wall' && glyph !== '|');
 
 /** A tree is indented as its author likes. In a box it may have drifted with a wall. */
-function isTree(rail: Rail, anchor: Anchor): boolean {
+function isTree(rail: Rail, anchor: LinkedAnchor): boolean {
   const ends = [rail.anchors[0], lastOf(rail.anchors), anchor];
   return !ends[1].box && ends.slice(1).some(isTwig) && ends.every((one) => isTwig(one) || one.kind === 'wall');
 }
 
-function connectorReach(sweep: Sweeping, rail: Rail, anchor: Anchor): number {
+function connectorReach(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): number {
   const last = lastOf(rail.anchors);
   if (sweep.boxesOnly || isWall(last) || sweep.startsBox(anchor) || isTree(rail, anchor)) return 0;
   const landing = landingAt(sweep.rows[last.row + 1].grid, last.column);
@@ -146,7 +147,7 @@ function connectorReach(sweep: Sweeping, rail: Rail, anchor: Anchor): number {
   return reachBetween(sweep.rows, last, anchor);
 }
 
-function fitConnector(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefined {
+function fitConnector(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | undefined {
   if (anchor.missing) return undefined;
   const last = lastOf(rail.anchors);
   const adjacent = last.row === anchor.row - 1;
@@ -159,7 +160,7 @@ function fitConnector(sweep: Sweeping, rail: Rail, anchor: Anchor): Fit | undefi
 }
 
 /** The fit of a wall of an ASCII box in the row after an edge, which may have been its bottom. */
-export function fitAfterEdge({ rows }: Sweeping, rail: Rail, anchor: Anchor): Fit | undefined {
+export function fitAfterEdge({ rows }: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | undefined {
   // The last glyph of a row opens no box. It is the right wall of another, which has drifted under this one.
   const { grid } = rows[anchor.row];
   const endsRow = grid.slice(anchor.column + 1).trim() === '' && grid.slice(0, anchor.column).trim() !== '';
@@ -169,7 +170,7 @@ export function fitAfterEdge({ rows }: Sweeping, rail: Rail, anchor: Anchor): Fi
     : undefined;
 }
 
-export function fitOf(sweep: Sweeping, rail: Rail, role: Role, anchor: Anchor): Fit | undefined {
+export function fitOf(sweep: Sweeping, rail: Rail, role: Role, anchor: LinkedAnchor): Fit | undefined {
   if (role === 'connector') return fitConnector(sweep, rail, anchor);
   if (role === 'divider') return fitDivider(sweep, rail, anchor);
   const fit = fitWall(sweep, rail, role, anchor);

@@ -1,4 +1,5 @@
-import { type Anchor, type Box, type Drawing, type Rail, hasHoles } from '../../drawing/anchor';
+import type { Anchor } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, hasHoles, unlinkedRow } from './model';
 import { type GridRows, findGrids } from '../../drawing/read/grids';
 import type { Reading } from '../../drawing/read/reading';
 import type { Sheet } from './fit';
@@ -21,7 +22,7 @@ function innermost(failures: readonly Failure[]): readonly Failure[] {
 }
 
 function findBoxes({ rows, anchors }: Sheet, way: SweepOptions): Sweep | undefined {
-  const lastRows = new Map<Anchor, number>();
+  const lastRows = new Map<LinkedAnchor, number>();
   for (let attempt = 0; attempt < SWEEPS; attempt++) {
     const sweep = new Sweep(rows, anchors, way, lastRows);
     if (sweep.failures.length === 0) return sweep;
@@ -45,7 +46,7 @@ function findBoxesPastSlip(reading: Sheet): Sweep | undefined {
   return undefined;
 }
 
-const barsAbove = (grids: readonly GridRows[]): Map<Anchor, Anchor> =>
+const barsAbove = (grids: readonly GridRows<LinkedAnchor>[]): Map<LinkedAnchor, LinkedAnchor> =>
   new Map(
     grids.flatMap((grid) =>
       grid.slice(1).flatMap((inRow, above) => inRow.map((bar, at) => [bar, grid[above][at]] as const)),
@@ -53,7 +54,7 @@ const barsAbove = (grids: readonly GridRows[]): Map<Anchor, Anchor> =>
   );
 
 /** The columns of a grid hang from no box, but the text between them is in cells all the same. */
-function markDividers(rails: readonly Rail[], inGrid: ReadonlySet<Anchor>): void {
+function markDividers(rails: readonly Rail[], inGrid: ReadonlySet<LinkedAnchor>): void {
   for (const { anchors } of rails) {
     const isColumn =
       anchors.length > 2 &&
@@ -63,7 +64,7 @@ function markDividers(rails: readonly Rail[], inGrid: ReadonlySet<Anchor>): void
   }
 }
 
-const isOnRail = ({ rail }: Anchor): boolean => rail !== undefined;
+const isOnRail = ({ rail }: LinkedAnchor): boolean => rail !== undefined;
 
 export interface LinkOptions extends Pick<SweepOptions, 'boxesOnly' | 'holdsAll'> {
   /** Lets an anchor that meets no other be a rail of its own. Otherwise it is carried along like text. */
@@ -74,17 +75,21 @@ export interface LinkOptions extends Pick<SweepOptions, 'boxesOnly' | 'holdsAll'
   readonly leave?: ReadonlySet<Anchor>;
 }
 
-/** Chains anchors into rails and boxes. Gives nothing for a tangle in which no reading holds. */
+/** Chains anchors into rails and boxes. Gives nothing for a tangle in which no reading holds. `reading` is not changed. */
 export function link(reading: Reading, way: LinkOptions = {}): Drawing | undefined {
   const { rows } = reading;
-  const grids = findGrids(reading);
   const { asText, leave, keepAlone } = way;
-  const found = asText ? reading.anchors.map((inRow) => inRow.filter((one) => !asText.has(one))) : reading.anchors;
+  const copies = reading.anchors.map(unlinkedRow);
+  const grids = findGrids({ rows, anchors: copies });
+  const copiesOf = (some: ReadonlySet<Anchor>): Set<LinkedAnchor> =>
+    new Set(copies.flatMap((inRow, row) => inRow.filter((_, at) => some.has(reading.anchors[row][at]))));
+  const text = asText && copiesOf(asText);
+  const found = text ? copies.map((inRow) => inRow.filter((one) => !text.has(one))) : copies;
   const pastSlip = way.boxesOnly ? undefined : findBoxesPastSlip({ rows, anchors: found });
   const sweep = pastSlip ?? findBoxes({ rows, anchors: found }, { ...way, under: barsAbove(grids) });
   if (!sweep) return undefined;
   if (grids.length > 0) markDividers(sweep.rails, new Set(grids.flat(2)));
-  const { rails: swept, boxes } = leave ? release(sweep, leave) : sweep;
+  const { rails: swept, boxes } = leave ? release(sweep, copiesOf(leave)) : sweep;
   const rails: Rail[] = [];
   for (const rail of swept) {
     if (rail.anchors.length > 1 || (rail.anchors.length > 0 && keepAlone?.(rail.anchors[0]))) rails.push(rail);

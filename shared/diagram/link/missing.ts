@@ -1,15 +1,7 @@
 // Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
 import { DOWN, FILL_CLASS, RIGHT_HEADS, STAND_INS, UP, isBlank, isFill, isOneOf, portsOf } from '../../drawing/glyphs';
-import {
-  type Anchor,
-  type Box,
-  type Rail,
-  type Role,
-  createAnchor,
-  hasHoles,
-  railOf,
-  wallOf,
-} from '../../drawing/anchor';
+import { createAnchor } from '../../drawing/anchor';
+import { type Box, type LinkedAnchor, type Rail, type Role, hasHoles, railOf, unlinked, wallOf } from './model';
 import { isDashed } from '../../drawing/read/exempt';
 import type { Row } from '../../drawing/read/row';
 import { isArrowTip } from './pushed';
@@ -26,13 +18,13 @@ interface Hole {
   readonly column: number;
   /** How far out the last stroke is that was drawn before the hole. */
   readonly drift: number;
-  readonly before: Anchor | undefined;
-  readonly after: Anchor | undefined;
+  readonly before: LinkedAnchor | undefined;
+  readonly after: LinkedAnchor | undefined;
 }
 
 type Place = { column: number; width: 0 | 1 } | undefined;
 
-const driftOf = (anchor: Anchor | undefined): number => (anchor ? anchor.column - railOf(anchor).home : 0);
+const driftOf = (anchor: LinkedAnchor | undefined): number => (anchor ? anchor.column - railOf(anchor).home : 0);
 
 /** The column of a mark that takes the wall's place. The tip of an arrow may have been pushed along with what follows it. */
 function standInOf({ grid, column, after }: Hole, { home }: Rail): number | undefined {
@@ -49,7 +41,7 @@ function inBlank({ column, drift, after, grid }: Hole): Place {
 
 /** True for a label that stands on one leg of a fan-out. Legs that meet again look like a box. */
 function isOnLeg({ grid, column, before }: Hole, box: Box): boolean {
-  const from = (before as Anchor).column + 1;
+  const from = (before as LinkedAnchor).column + 1;
   const written = grid.slice(from, column + 1).trimEnd();
   const start = from + written.lastIndexOf('  ') + 2;
   return from + written.length > column - 2 && start > (box.left.home + column) / 2 && start > from + 2;
@@ -63,7 +55,7 @@ function isOnLeg({ grid, column, before }: Hole, box: Box): boolean {
  */
 function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
   const { grid, column, before, after } = hole;
-  const from = (before as Anchor).column + 1;
+  const from = (before as LinkedAnchor).column + 1;
   const rest = grid.slice(from, after?.column).trimEnd();
   if (TRAILS_OFF.test(rest) && from + rest.length > column - 2) return undefined;
   // The row is one of a label outside the box.
@@ -113,24 +105,24 @@ const holdsText = (rows: readonly Row[], { top, bottom, left, right }: Box): boo
  *   | a   |           The outline steps in: the row ends at an inner wall, which has no field to its right on any
  *   +-----+------+    row. A right wall there would make a field that nobody drew.
  */
-function endsAtStep(grid: string, last: Anchor | undefined, rowsWithWall: ReadonlySet<number>): boolean {
+function endsAtStep(grid: string, last: LinkedAnchor | undefined, rowsWithWall: ReadonlySet<number>): boolean {
   if (last?.role !== 'divider' || grid.trimEnd().length > last.column + 1) return false;
   return railOf(last).anchors.every(({ row, edge }) => edge !== undefined || !rowsWithWall.has(row));
 }
 
 export function addMissingWalls(
   rows: readonly Row[],
-  anchors: Anchor[][],
+  anchors: LinkedAnchor[][],
   boxes: readonly Box[],
   rails: readonly Rail[],
 ): void {
-  const added: Anchor[] = [];
+  const added: LinkedAnchor[] = [];
   const fill = (rail: Rail, row: number, role: Role, box: Box, glyph: string, place: (hole: Hole) => Place): void => {
     const inRow = anchors[row];
     let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
     if (at < 0) at = inRow.length;
     if (role === 'right') at = Math.max(at, inRow.findLastIndex((anchor) => isIn(anchor.box, box)) + 1);
-    const before = inRow[at - 1] as Anchor | undefined;
+    const before = inRow[at - 1] as LinkedAnchor | undefined;
     const after = inRow.at(at);
     const drift = driftOf(inRow.slice(0, at).findLast(({ missing, width }) => !missing || width > 0));
     const hole: Hole = { grid: rows[row].grid, column: rail.home + drift, drift, before, after };
@@ -139,10 +131,11 @@ export function addMissingWalls(
     const spot = standIn === undefined ? place(hole) : { column: standIn, width: 1 as const };
     if (!spot || (before && spot.column < before.column + before.width)) return;
     if (after && spot.column + spot.width > after.column) return;
-    const anchor =
+    const anchor = unlinked(
       standIn !== undefined
         ? createAnchor(row, spot.column, hole.grid[standIn], 'stand-in', UP | DOWN)
-        : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width);
+        : createAnchor(row, spot.column, glyph, 'wall', UP | DOWN, spot.width),
+    );
     Object.assign(anchor, { rail, role, box });
     inRow.splice(at, 0, anchor);
     added.push(anchor);

@@ -6,7 +6,8 @@
 //
 // Where one such push accounts for every wall, that is how the row is linked. It does not matter how far the push is,
 // or what a pushed stroke has come to stand under.
-import { type Anchor, type Rail, lastOf, sameEdge } from '../../drawing/anchor';
+import { lastOf, sameEdge } from '../../drawing/anchor';
+import type { LinkedAnchor, Rail } from './model';
 import { DOWN, LEFT_HEADS, RIGHT_HEADS, isBlank, isFill, isOneOf, portsOf } from '../../drawing/glyphs';
 import { anchorAt } from '../../drawing/read/joints';
 import type { FitOf, Match } from './align';
@@ -18,7 +19,7 @@ const ENDS_TRIED = 3;
 const FEWEST_PUSHED = 2;
 
 /** What a row has in the place of a rail. A rail may end on the row unless it is a wall or a divider. */
-type Found = Anchor | 'tip' | 'nothing' | 'hole';
+type Found = LinkedAnchor | 'tip' | 'nothing' | 'hole';
 
 const countOf = (found: readonly Found[]): number => found.filter((one) => one !== 'nothing').length;
 
@@ -28,12 +29,12 @@ export const isArrowTip = (grid: string, column: number): boolean =>
   (isOneOf(LEFT_HEADS, grid[column]) && isFill(grid[column + 1]) && isBlank(grid[column - 1]));
 
 /** A `|` under a box-drawing stroke is more likely text than a part of its line. */
-const isStray = ({ glyph }: Anchor, { anchors }: Rail): boolean =>
+const isStray = ({ glyph }: LinkedAnchor, { anchors }: Rail): boolean =>
   glyph === '|' && portsOf(lastOf(anchors).glyph) !== 0;
 
 /** A row with a bar for each wall, and nothing else. Several words may have changed in it. */
-function alignByCount(rails: readonly Rail[], anchors: readonly Anchor[]): Match[] | undefined {
-  const isBarOf = (anchor: Anchor, rail: Rail): boolean =>
+function alignByCount(rails: readonly Rail[], anchors: readonly LinkedAnchor[]): Match[] | undefined {
+  const isBarOf = (anchor: LinkedAnchor, rail: Rail): boolean =>
     anchor.kind === 'wall' && !anchor.edge && !isStray(anchor, rail);
   if (rails.length !== anchors.length || !anchors.every((anchor, at) => isBarOf(anchor, rails[at]))) return undefined;
   return rails.map((rail, at) => ({ rail, anchor: anchors[at] }));
@@ -41,7 +42,7 @@ function alignByCount(rails: readonly Rail[], anchors: readonly Anchor[]): Match
 
 export function alignPushed(
   rails: readonly Rail[],
-  anchors: readonly Anchor[],
+  anchors: readonly LinkedAnchor[],
   grid: string,
   fitOf: FitOf,
   isRequired: (rail: Rail) => boolean,
@@ -49,11 +50,11 @@ export function alignPushed(
   const lastWall = rails.findLast(isRequired);
   if (!lastWall || rails.some(({ home }, at) => home <= rails[at - 1]?.home)) return undefined;
   const foundAt = (by: number): Found[] => {
-    let previous: Anchor | undefined;
+    let previous: LinkedAnchor | undefined;
     return rails.map((rail) => {
       const anchor = anchorAt(anchors, rail.home + by);
       const fit = anchor && !anchor.missing && !isStray(anchor, rail) ? fitOf(rail, anchor) : undefined;
-      if (!isRequired(rail)) return fit && fit.reward > IDLE ? (previous = anchor as Anchor) : 'nothing';
+      if (!isRequired(rail)) return fit && fit.reward > IDLE ? (previous = anchor as LinkedAnchor) : 'nothing';
       if (!anchor) return isArrowTip(grid, rail.home + by) ? 'tip' : 'hole';
       // A corner that closes a box has to be on one edge with the stroke before it.
       const closes = anchor.ports & DOWN || !fit?.alongEdge || sameEdge(previous, anchor);

@@ -1,14 +1,15 @@
 // Undoes links that the proof has objected to, so that the rest of a drawing can be repaired without them.
-import { type Anchor, type Box, type Drawing, type Rail, hasHoles, isBent, lastOf, wallOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, hasHoles, isBent, wallOf } from './model';
 
 type Linked = Pick<Drawing, 'rails' | 'boxes'>;
 
 /** Cuts a rail where it bends, or only at the bends between two of the anchors named. */
-function cut({ anchors }: Rail, between?: ReadonlySet<Anchor>): Rail[] {
+function cut({ anchors }: Rail, between?: ReadonlySet<LinkedAnchor>): Rail[] {
   const pieces: Rail[] = [];
   anchors.forEach((anchor, index) => {
-    const previous = anchors[index - 1] as Anchor | undefined;
-    const isNamed = !between || (between.has(anchor) && between.has(previous as Anchor));
+    const previous = anchors[index - 1] as LinkedAnchor | undefined;
+    const isNamed = !between || (between.has(anchor) && between.has(previous as LinkedAnchor));
     if (!previous || (anchor.column !== previous.column && isNamed)) pieces.push({ anchors: [], home: anchor.column });
     (anchor.rail = lastOf(pieces)).anchors.push(anchor);
   });
@@ -16,7 +17,7 @@ function cut({ anchors }: Rail, between?: ReadonlySet<Anchor>): Rail[] {
 }
 
 /** The crooked boxes that have one of these anchors in a wall. Boxes that share a wall stand or fall together. */
-function boxesToDrop(boxes: readonly Box[], leave: ReadonlySet<Anchor>): Set<Box> {
+function boxesToDrop(boxes: readonly Box[], leave: ReadonlySet<LinkedAnchor>): Set<Box> {
   const isLeft = (box: Box, side: 'left' | 'right'): boolean =>
     wallOf(box, side).some((anchor) => leave.has(anchor)) && (isBent(box[side]) || hasHoles(box));
   const walls = new Set(
@@ -26,7 +27,7 @@ function boxesToDrop(boxes: readonly Box[], leave: ReadonlySet<Anchor>): Set<Box
 }
 
 /** Leaves some anchors' rails as they are drawn. A box that has such a wall is no box. */
-export function release({ rails, boxes }: Linked, leave: ReadonlySet<Anchor>): Linked {
+export function release({ rails, boxes }: Linked, leave: ReadonlySet<LinkedAnchor>): Linked {
   const dropped = boxesToDrop(boxes, leave);
   const standing = (box: Box | undefined): Box | undefined => (box && dropped.has(box) ? standing(box.parent) : box);
   const kept = boxes.filter((box) => !dropped.has(box));

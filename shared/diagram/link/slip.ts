@@ -6,7 +6,8 @@
 //
 // This looks at the rows on both sides, for one slip that would leave no loose end in the whole drawing.
 import { DOWN, UP, isFill } from '../../drawing/glyphs';
-import { type Anchor, createAnchor } from '../../drawing/anchor';
+import { createAnchor } from '../../drawing/anchor';
+import { type LinkedAnchor, unlinked } from './model';
 import { type AnchorRows, hasPort, isMet } from '../../drawing/read/joints';
 import type { Sheet } from './fit';
 
@@ -21,7 +22,7 @@ interface Slip {
   readonly row: number;
   readonly first: number;
   readonly by: number;
-  readonly lostWall?: Anchor;
+  readonly lostWall?: LinkedAnchor;
 }
 
 /** The rows that could account for every loose end: those that have all of them on or next to themselves. */
@@ -52,7 +53,12 @@ function* slipsOf({ rows, anchors: all }: Sheet, row: number): Generator<Slip> {
   const end = rows[row].grid.trimEnd().length;
   const beyond = all[row - 1]?.findLast(({ column }) => column >= end && hasPort(all[row + 1], column, UP));
   if (beyond && loose < 0)
-    yield { row, first: anchors.length, by: 0, lostWall: createAnchor(row, beyond.column, '|', 'wall', UP | DOWN) };
+    yield {
+      row,
+      first: anchors.length,
+      by: 0,
+      lostWall: unlinked(createAnchor(row, beyond.column, '|', 'wall', UP | DOWN)),
+    };
 }
 
 /** Each slip that would leave no loose end. */

@@ -1,15 +1,7 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
 import { DOWN, UP, isFill } from '../../drawing/glyphs';
-import {
-  type Anchor,
-  type Box,
-  COVERED_ROWS,
-  type Rail,
-  type Role,
-  isWall,
-  lastOf,
-  sameEdge,
-} from '../../drawing/anchor';
+import { COVERED_ROWS, lastOf, sameEdge } from '../../drawing/anchor';
+import { type Box, type LinkedAnchor, type Rail, type Role, isWall } from './model';
 import { landingAt } from '../../drawing/read/ends';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
@@ -20,7 +12,7 @@ import { looksLikeTopEdge } from './top-edge';
 /** A box may have neither wall on one row, if that row is blank or only dots. */
 const BARE_ROW = /^[ .:…⋮~]*$/;
 
-const reachesUp = ({ ports }: Anchor): boolean => (ports & UP) !== 0;
+const reachesUp = ({ ports }: LinkedAnchor): boolean => (ports & UP) !== 0;
 
 export interface SweepOptions {
   /** Link connectors only where they already meet. */
@@ -28,7 +20,7 @@ export interface SweepOptions {
   /** On a row that lacks a box's right wall, whatever starts past it is inside the box. */
   readonly holdsAll?: boolean;
   /** For an anchor of a grid, the one above it. */
-  readonly under?: ReadonlyMap<Anchor, Anchor>;
+  readonly under?: ReadonlyMap<LinkedAnchor, LinkedAnchor>;
 }
 
 export interface Failure {
@@ -50,19 +42,19 @@ export class Sweep implements Sweeping {
     readonly rows: Sweeping['rows'],
     readonly anchors: Sweeping['anchors'],
     private readonly way: SweepOptions,
-    private readonly lastRows: ReadonlyMap<Anchor, number>,
+    private readonly lastRows: ReadonlyMap<LinkedAnchor, number>,
   ) {
     this.boxesOnly = way.boxesOnly ?? false;
     anchors.forEach((inRow, row) => this.linkRow(inRow, row));
     for (const box of this.unclosed) this.end(box, box.bottom === rows.length - 1);
   }
 
-  startsBox(anchor: Anchor): boolean {
+  startsBox(anchor: LinkedAnchor): boolean {
     const { edge } = anchor;
     return edge !== undefined && (anchor === edge[0] || anchor === lastOf(edge)) && this.isTopEdge(edge);
   }
 
-  private isTopEdge(edge: readonly Anchor[]): boolean {
+  private isTopEdge(edge: readonly LinkedAnchor[]): boolean {
     return this.lastRows.get(edge[0]) !== edge[0].row && looksLikeTopEdge(this.rows, edge);
   }
 
@@ -73,7 +65,7 @@ export class Sweep implements Sweeping {
   }
 
   /** Most rows are walls under the walls of the row above. Nothing opens or ends on them. */
-  private repeatsRowAbove(anchors: readonly Anchor[], row: number): boolean {
+  private repeatsRowAbove(anchors: readonly LinkedAnchor[], row: number): boolean {
     if (anchors.length !== this.open.length) return false;
     for (let at = 0; at < anchors.length; at++) {
       const last = lastOf(this.open[at].anchors);
@@ -84,7 +76,7 @@ export class Sweep implements Sweeping {
     return true;
   }
 
-  private linkRow(anchors: readonly Anchor[], row: number): void {
+  private linkRow(anchors: readonly LinkedAnchor[], row: number): void {
     if (this.repeatsRowAbove(anchors, row)) {
       anchors.forEach((anchor, at) => {
         const rail = this.open[at];
@@ -110,7 +102,7 @@ export class Sweep implements Sweeping {
     this.reopen(anchors, matches, row);
   }
 
-  private match(anchors: readonly Anchor[], unsure?: ReadonlySet<Rail>): Match[] {
+  private match(anchors: readonly LinkedAnchor[], unsure?: ReadonlySet<Rail>): Match[] {
     const { open } = this;
     if (open.length === 0 || anchors.length === 0) return [];
     const inGrid = anchors.flatMap((anchor) => {
@@ -121,9 +113,9 @@ export class Sweep implements Sweeping {
     const outer = this.way.holdsAll && this.roleOf(lastOf(open)) === 'right' ? lastOf(open) : undefined;
     const last = lastOf(anchors);
     // The wall of a box that holds all is the last stroke of a row, unless that ends the edge of a child.
-    const isHeld = (anchor: Anchor): boolean =>
+    const isHeld = (anchor: LinkedAnchor): boolean =>
       anchor !== last || (last.edge !== undefined && last.edge[0] !== anchors[0]);
-    const fit = (rail: Rail, anchor: Anchor): Fit | undefined => {
+    const fit = (rail: Rail, anchor: LinkedAnchor): Fit | undefined => {
       if (rail === outer && isHeld(anchor)) return undefined;
       return unsure?.has(rail) ? fitAfterEdge(this, rail, anchor) : fitOf(this, rail, this.roleOf(rail), anchor);
     };
@@ -139,7 +131,7 @@ export class Sweep implements Sweeping {
   }
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */
-  private endAsciiBoxes(anchors: readonly Anchor[], row: number): void {
+  private endAsciiBoxes(anchors: readonly LinkedAnchor[], row: number): void {
     const unsure: Box[] = [];
     for (const box of this.unclosed) {
       if (box.bottom === row - 1 && box.top < box.bottom && lastOf(box.left.anchors).kind === 'plus') unsure.push(box);
@@ -154,9 +146,9 @@ export class Sweep implements Sweeping {
   private follow(box: Box, row: number): void {
     const left = lastOf(box.left.anchors);
     const right = lastOf(box.right.anchors);
-    const stops = (anchor: Anchor): boolean => anchor.row === row && (anchor.missing || !(anchor.ports & DOWN));
+    const stops = (anchor: LinkedAnchor): boolean => anchor.row === row && (anchor.missing || !(anchor.ports & DOWN));
     if (left.row === row && sameEdge(left, right) && left.kind !== 'wall' && right.kind !== 'wall') {
-      const edge = left.edge as Anchor[];
+      const edge = left.edge as LinkedAnchor[];
       const overhangs = left.kind === 'plus' && (left !== edge[0] || right !== lastOf(edge));
       const closes = left.kind === 'plus' || right.kind === 'plus' || stops(left) === stops(right);
       if (closes) box.bottom = row;
@@ -196,7 +188,7 @@ export class Sweep implements Sweeping {
   }
 
   /** Builds the rails that are open below the row: those that go on, and those that start on it, in order. */
-  private reopen(anchors: readonly Anchor[], matches: readonly Match[], row: number): void {
+  private reopen(anchors: readonly LinkedAnchor[], matches: readonly Match[], row: number): void {
     const above = this.open;
     const open: Rail[] = [];
     let around: Box | undefined;
@@ -238,23 +230,23 @@ export class Sweep implements Sweeping {
   }
 
   /** False for an edge that belongs to a box above, unless that box has ended and the edge reaches past it. */
-  private isFree(edge: readonly Anchor[]): boolean {
+  private isFree(edge: readonly LinkedAnchor[]): boolean {
     if (edge.some((anchor) => isWall(anchor) && this.unclosed.has(anchor.box as Box))) return false;
     return !isWall(edge[0]) || !isWall(lastOf(edge));
   }
 
-  private hangsInto(box: Box, anchor: Anchor): boolean {
+  private hangsInto(box: Box, anchor: LinkedAnchor): boolean {
     const spans = sameEdge(anchor, lastOf(box.left.anchors)) && sameEdge(anchor, lastOf(box.right.anchors));
     return spans && anchor.kind !== 'head' && this.unclosed.has(box);
   }
 
-  private startRail(anchor: Anchor, drift: number): Rail {
+  private startRail(anchor: LinkedAnchor, drift: number): Rail {
     anchor.rail = { anchors: [anchor], home: anchor.column - drift };
     this.rails.push(anchor.rail);
     return anchor.rail;
   }
 
-  private startBox(topEdge: readonly Anchor[], drift: number, parent: Box | undefined): void {
+  private startBox(topEdge: readonly LinkedAnchor[], drift: number, parent: Box | undefined): void {
     const corners = [topEdge[0], lastOf(topEdge)];
     const [left, right] = corners.map((corner) => corner.rail ?? this.startRail(corner, drift));
     const { row } = topEdge[0];

@@ -1,5 +1,5 @@
 // How sure a repair that has passed its proof is. Small moves are sure; adding strokes or moving far is less so.
-import { type Anchor, type Drawing, isWall } from '../../drawing/anchor';
+import { type Drawing, type LinkedAnchor, isWall } from '../link/model';
 import type { Layout } from '../solve/solve';
 import { errorOf } from '../solve/targets';
 
@@ -14,7 +14,7 @@ const MISCOUNT = 3;
 
 /** An anchor that is out of place by more than its row's drift explains. */
 interface Culprit {
-  readonly anchor: Anchor;
+  readonly anchor: LinkedAnchor;
   readonly distance: number;
 }
 
@@ -33,7 +33,7 @@ function findCulprits({ anchors }: Drawing, layout: Layout): Culprit[] {
 }
 
 /** Some fonts give one column to an emoji made with a variation selector, and some give two. */
-const followsUnsteadyEmoji = ({ rows }: Drawing, { row, column }: Anchor): boolean =>
+const followsUnsteadyEmoji = ({ rows }: Drawing, { row, column }: LinkedAnchor): boolean =>
   rows[row].text.slice(0, rows[row].indexAt(column)).includes('\ufe0f');
 
 /**

@@ -1,5 +1,6 @@
 // The common case, which needs no second reading: bars of box-drawing boxes go back to corners that agree.
-import { type Anchor, type Drawing, hasHoles, lastOf, railOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type Drawing, type LinkedAnchor, hasHoles, railOf } from '../link/model';
 import type { Reading } from '../../drawing/read/reading';
 import type { Layout } from '../solve/solve';
 
@@ -7,8 +8,8 @@ import type { Layout } from '../solve/solve';
 const MISCOUNT = 4;
 
 export function onlyReturnsWalls({ anchors: found }: Reading, drawing: Drawing, { columns }: Layout): boolean {
-  const isHome = (anchor: Anchor): boolean => !anchor.missing && anchor.column === columns.get(railOf(anchor));
-  const returns = (anchor: Anchor): boolean =>
+  const isHome = (anchor: LinkedAnchor): boolean => !anchor.missing && anchor.column === columns.get(railOf(anchor));
+  const returns = (anchor: LinkedAnchor): boolean =>
     anchor.kind === 'wall' &&
     anchor.glyph !== '|' &&
     anchor.role !== 'connector' &&

@@ -1,7 +1,8 @@
 // Says what is wrong with a drawing, in words that a person can act on.
 import { type Edit, mapSpan } from '../../text/edits';
 import { count } from '../../text/plural';
-import { type Anchor, type Box, type Drawing, type Rail, isWall, railOf, sameEdge } from '../../drawing/anchor';
+import { type Anchor, sameEdge } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
 import { DOWN, LEFT, RIGHT, UP } from '../../drawing/glyphs';
 import { FAR } from '../../drawing/read/ends';
 import type { Row } from '../../drawing/read/row';
@@ -43,11 +44,11 @@ export function spotAt(rows: readonly Row[], row: number, column: number, messag
   return { row, start: rows[row].indexAt(at), end: rows[row].indexAt(at + 1), message };
 }
 
-function edgeName({ row, box }: Anchor): string {
+function edgeName({ row, box }: LinkedAnchor): string {
   return row === box?.top ? 'Top' : row === box?.bottom ? 'Bottom' : 'Divider';
 }
 
-function describeMisplaced(anchor: Anchor, before: Anchor | undefined, error: number): string {
+function describeMisplaced(anchor: LinkedAnchor, before: LinkedAnchor | undefined, error: number): string {
   const { role, kind } = anchor;
   const onEdge = kind !== 'wall' && anchor.edge?.some(isWall);
   if (role === 'right' && onEdge && sameEdge(before, anchor)) {
@@ -69,7 +70,7 @@ function describeMisplaced(anchor: Anchor, before: Anchor | undefined, error: nu
 export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout): Fault[] {
   const faults = new Map<Box | Rail, Fault>();
   const strays = findStrays(boxes);
-  const report = (anchor: Anchor, message: string): void => {
+  const report = (anchor: LinkedAnchor, message: string): void => {
     const owner = (anchor.role !== 'connector' && anchor.box) || railOf(anchor);
     if (!faults.has(owner))
       faults.set(owner, { rule: anchor.role === 'connector' ? 'diagram-connector' : 'diagram-box', spots: [] });

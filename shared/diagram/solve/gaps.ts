@@ -1,6 +1,7 @@
 // What lies between two rails on a row, and which runs of it may stretch or shrink.
 import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isAsciiFill } from '../../drawing/glyphs';
-import { type Anchor, lastOf, sameEdge } from '../../drawing/anchor';
+import { lastOf, sameEdge } from '../../drawing/anchor';
+import type { LinkedAnchor } from '../link/model';
 import { DOTTED_SHAFT, hasDottedArrow } from '../../drawing/read/dotted';
 import type { Indent } from './indent';
 
@@ -67,7 +68,7 @@ function wideSpacesIn(text: string): Run[] {
   ).reverse();
 }
 
-function edgeGives(text: string, from: Anchor, to: Anchor, grid: string): Gives {
+function edgeGives(text: string, from: LinkedAnchor, to: LinkedAnchor, grid: string): Gives {
   const strokes = strokesIn(text, true);
   const glyph = FILL.exec(grid.slice(from.column))?.[0] ?? (from.kind === 'plus' ? '-' : '─');
   // `├─ name    ┐`: what looks like the title of an edge is a twig, and the corner stands apart.
@@ -95,7 +96,7 @@ function arrowGives(lead: Run, shaft: Run, trail: Run): Gives {
   };
 }
 
-function givesOf(text: string, from: Anchor | undefined, to: Anchor, indent: Indent): Gives {
+function givesOf(text: string, from: LinkedAnchor | undefined, to: LinkedAnchor, indent: Indent): Gives {
   const body = text.trim().length;
   const lead = spaces(0, body === 0 ? 0 : text.length - text.trimStart().length);
   const trail = spaces(lead.length + body, text.length - lead.length - body);
@@ -161,9 +162,9 @@ export class Gap {
    */
   constructor(
     readonly grid: string,
-    readonly from: Anchor | undefined,
-    readonly to: Anchor,
-    private readonly indentOf: (from: Anchor | undefined, to: Anchor) => Indent,
+    readonly from: LinkedAnchor | undefined,
+    readonly to: LinkedAnchor,
+    private readonly indentOf: (from: LinkedAnchor | undefined, to: LinkedAnchor) => Indent,
     skip: number,
     readonly slip?: TextSlip,
   ) {

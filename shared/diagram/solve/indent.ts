@@ -1,5 +1,5 @@
 // Whether the text in a gap may move, where the rail after it does.
-import { type Anchor, type Drawing, type Rail, railOf } from '../../drawing/anchor';
+import { type Drawing, type LinkedAnchor, type Rail, railOf } from '../link/model';
 import { BOX_CLASS, FILL_CLASS, RIGHT_HEADS } from '../../drawing/glyphs';
 import { marginAfter } from './margins';
 import { type Columns, errorOf } from './targets';
@@ -21,10 +21,13 @@ const NEARBY = 4;
 const WORDS = new RegExp(`[^\\s${BOX_CLASS}${FILL_CLASS}]`);
 const ENDS_IN_STROKE = new RegExp(`[${BOX_CLASS}${FILL_CLASS}][${RIGHT_HEADS}]?$`);
 
-export function findIndents(drawing: Drawing, targets: Columns): (from: Anchor | undefined, to: Anchor) => Indent {
+export function findIndents(
+  drawing: Drawing,
+  targets: Columns,
+): (from: LinkedAnchor | undefined, to: LinkedAnchor) => Indent {
   const { rows, anchors } = drawing;
   const marginOf = (row: number): number => rows[row]?.grid.search(/\S/) ?? -1;
-  const textBefore = ({ row, column }: Anchor): string =>
+  const textBefore = ({ row, column }: LinkedAnchor): string =>
     anchors[row][0].column === column ? rows[row].grid.slice(0, column) : '';
   const flush = new Map<Rail, boolean>();
   const isFlush = (rail: Rail): boolean => {
@@ -37,7 +40,7 @@ export function findIndents(drawing: Drawing, targets: Columns): (from: Anchor |
       );
     return flush.get(rail) as boolean;
   };
-  const isInLine = (from: Anchor, row: number): boolean =>
+  const isInLine = (from: LinkedAnchor, row: number): boolean =>
     anchors[row]?.some((one) => one.rail === from.rail && marginAfter(drawing, one) === marginAfter(drawing, from));
   return (from, { row }) => {
     if (from) return isInLine(from, row - 1) || isInLine(from, row + 1) ? 'fixed' : 'free';

@@ -3,13 +3,13 @@
 //   heading        │          Labels that begin in one column, or that go on from each other, are a block.
 //   ┌─────┐    a label        A block belongs to the lines that end on it, or else to the box that it stands by.
 //   └─────┘    goes on
-import type { Anchor, Drawing } from '../../drawing/anchor';
+import type { Drawing, LinkedAnchor } from '../link/model';
 import { alignColumns } from '../../drawing/columns/columns';
-import { OVERHANG, boxHeadedBy } from '../../drawing/columns/headings';
-import { type Strip, restOf } from '../../drawing/columns/model';
-import { columnsBeside } from '../../drawing/columns/notes';
+import { edgeAlong } from '../../drawing/columns/headings';
+import { type Phrase, type Strip, restOf } from '../../drawing/columns/model';
 import { Lettering } from '../../drawing/columns/strips';
 import { DOWN_HEADS, FILL_CLASS, UP_HEADS } from '../../drawing/glyphs';
+import { addTo } from '../../text/groups';
 import type { Gap, TextSlip } from './gaps';
 import { type Columns, errorOf } from './targets';
 
@@ -19,15 +19,15 @@ export interface Label {
   readonly start: number;
   readonly end: number;
   /** The anchors on either side of its gap. */
-  readonly from: Anchor | undefined;
-  readonly to: Anchor | undefined;
+  readonly from: LinkedAnchor | undefined;
+  readonly to: LinkedAnchor | undefined;
   /** True at the margin of the drawing or of a cell, where text is prose unless lines show it to be more. */
   readonly isFlush: boolean;
   /** True for marks such as `^^^`, which point at the text above them. */
   readonly isPointer: boolean;
   /** The ends of the lines that stop on it, and the sides of the box that it stands above or below. */
-  readonly lines: readonly Anchor[];
-  readonly sides: readonly Anchor[] | undefined;
+  readonly lines: readonly LinkedAnchor[];
+  readonly sides: readonly LinkedAnchor[] | undefined;
   block: Label[];
   /** Where it starts once the drawing is straight, before anything is pushed. */
   home: number;
@@ -38,7 +38,7 @@ export interface Label {
 /** Where the rails of a drawing want to be, and the spaces that are to be added or removed after its anchors. */
 interface Straight {
   readonly targets: Columns;
-  readonly margins: ReadonlyMap<Anchor, number>;
+  readonly margins: ReadonlyMap<LinkedAnchor, number>;
   readonly gaps: readonly (readonly Gap[])[];
 }
 
@@ -48,6 +48,8 @@ export const PADDING = 2;
 export const NEARLY = 2;
 /** This many rows that start in one column are a list, and not a label of several rows. */
 const LIST_ROWS = 3;
+/** How far a heading may stick out past the sides of its box. */
+const OVERHANG = 3;
 /** Longer text at the margin is a sentence, although a line may end on it. */
 const LONGEST_NODE = 24;
 
@@ -56,17 +58,56 @@ const LONE_HEAD = new RegExp(`^(?!\\w)[${DOWN_HEADS}${UP_HEADS}]$`);
 
 const POINTER = new RegExp(`^[${FILL_CLASS}‾${UP_HEADS}]+$`);
 
-export const opensCell = (anchor?: Anchor): boolean => anchor?.role === 'left' || anchor?.role === 'divider';
-export const closesCell = (anchor?: Anchor): boolean => anchor?.role === 'right' || anchor?.role === 'divider';
+export const opensCell = (anchor?: LinkedAnchor): boolean => anchor?.role === 'left' || anchor?.role === 'divider';
+export const closesCell = (anchor?: LinkedAnchor): boolean => anchor?.role === 'right' || anchor?.role === 'divider';
 export const isOwned = ({ lines, sides }: Label): boolean => lines.length > 0 || sides !== undefined;
 const isCentredOn = (start: number, end: number, column: number): boolean =>
   Math.abs(start + end - 1 - 2 * column) <= NEARLY;
 
 /** A line that ends in a junction belongs to the stroke across it, and only a lone arrowhead belongs to that. */
-const isBare = ({ kind, edge }: Anchor): boolean => !edge && (kind === 'wall' || kind === 'head');
+const isBare = ({ kind, edge }: LinkedAnchor): boolean => !edge && (kind === 'wall' || kind === 'head');
 
 const letteringOf = (drawing: Drawing, targets: Columns): Lettering =>
-  new Lettering(drawing, drawing.anchors, (anchor) => errorOf(targets, anchor));
+  new Lettering(
+    drawing,
+    drawing.anchors,
+    (anchor) => errorOf(targets, anchor as LinkedAnchor),
+    (anchor) => (anchor as LinkedAnchor).rail,
+  );
+
+/** The row and the walls of a strip of such a lettering. It was made from linked anchors, so its walls are those. */
+const boundsOf = ({ row, left, right }: Strip): Pick<Label, 'row' | 'from' | 'to'> => ({
+  row,
+  from: left as LinkedAnchor | undefined,
+  to: right as LinkedAnchor | undefined,
+});
+
+/**
+ * The two walls of the box or cell that a phrase is the heading or the caption of.
+ *
+ *     heading        ┌───────────────┐
+ *   ┌─────────┐      │     title     │     Text in the middle of a box's first row is that box's own,
+ *   └─────────┘      │  ┌─────────┐  │     although a child stands right under it.
+ */
+function boxHeadedBy(lettering: Lettering, phrase: Phrase): LinkedAnchor[] | undefined {
+  const { start, text, strip } = phrase;
+  const { row, from, to } = boundsOf(strip);
+  const middle = start + (text.length - 1) / 2;
+  if (from?.box?.top === row - 1 && to && Math.abs(middle - (from.column + to.column) / 2) <= 1) return undefined;
+  for (const side of [1, -1] as const) {
+    const edge = edgeAlong(lettering, phrase, side) as LinkedAnchor[] | undefined;
+    const walls = edge?.filter(({ role, rail }) => rail && role !== 'connector') ?? [];
+    const at = Math.max(
+      0,
+      walls.slice(0, -1).findLastIndex(({ column }) => column <= middle),
+    );
+    const [left, right] = [walls[at], walls.at(at + 1)];
+    if (!right || row + side !== (side > 0 ? left.box?.top : left.box?.bottom)) continue;
+    const isWithin = start >= left.column - OVERHANG && start + text.length <= right.column + 1 + OVERHANG;
+    if (isWithin || start === left.column) return [left, right];
+  }
+  return undefined;
+}
 
 /**
  * For each wall that is out by as much as some text before it, that text. Putting it back in its column mends both.
@@ -74,26 +115,26 @@ const letteringOf = (drawing: Drawing, targets: Columns): Lettering =>
  *   │ Apples     3 kg │
  *   │ Pears     2 kg │
  */
-export function findTextSlips(drawing: Drawing, targets: Columns): Map<Anchor, TextSlip> {
-  const slips = new Map<Anchor, TextSlip>();
-  const driftIn = ({ left, right }: Strip): number => (right ? errorOf(targets, right) - errorOf(targets, left) : 0);
-  const mayHaveSlipped = (to: Anchor, from: Anchor | undefined): boolean =>
+export function findTextSlips(drawing: Drawing, targets: Columns): Map<LinkedAnchor, TextSlip> {
+  const slips = new Map<LinkedAnchor, TextSlip>();
+  const mayHaveSlipped = (to: LinkedAnchor, from: LinkedAnchor | undefined): boolean =>
     errorOf(targets, to) !== errorOf(targets, from) &&
     /\S {2,}\S/.test(drawing.rows[to.row].grid.slice((from?.column ?? -1) + 1, to.column));
   if (!drawing.anchors.some((inRow) => inRow.some((to, at) => mayHaveSlipped(to, inRow[at - 1])))) return slips;
   for (const { phrase, by } of alignColumns(letteringOf(drawing, targets))) {
     const { strip, start } = phrase;
-    const isCarried = restOf(phrase).every((one) => one.at - one.start - errorOf(targets, strip.left) === by);
-    if (strip.right && phrase !== strip.phrases[0] && isCarried && by === driftIn(strip))
-      slips.set(strip.right, { start, by });
+    const { from, to } = boundsOf(strip);
+    const isCarried = restOf(phrase).every((one) => one.at - one.start - errorOf(targets, from) === by);
+    if (to && phrase !== strip.phrases[0] && isCarried && by === errorOf(targets, to) - errorOf(targets, from))
+      slips.set(to, { start, by });
   }
   return slips;
 }
 
 function labelsIn(lettering: Lettering, strip: Strip, { targets, margins, gaps }: Straight, margin: number): Label[] {
-  const { row, left: from, right: to } = strip;
-  const { walls } = lettering;
-  const isEnd = ({ role, rail }: Anchor): boolean =>
+  const { row, from, to } = boundsOf(strip);
+  const walls = lettering.walls as Drawing['anchors'];
+  const isEnd = ({ role, rail }: LinkedAnchor): boolean =>
     role === 'connector' && !walls[row].some((own) => own.rail === rail);
   const ends = [...(walls[row + 1] ?? []), ...(walls[row - 1] ?? [])].filter(isEnd);
   const slip = gaps[row].find((gap) => gap.to === to)?.slip;
@@ -104,7 +145,8 @@ function labelsIn(lettering: Lettering, strip: Strip, { targets, margins, gaps }
     const isFlush = from ? lead <= PADDING : start === margin;
     const met = ends.filter((one) => one.column >= start && one.column < end && (isBare(one) || LONE_HEAD.test(text)));
     const isNode = from ? !isFlush : !isFlush || text.length <= LONGEST_NODE;
-    const shows = ({ column }: Anchor): boolean => isCentredOn(start, end, column) || column > met[0].column + OVERHANG;
+    const shows = ({ column }: LinkedAnchor): boolean =>
+      isCentredOn(start, end, column) || column > met[0].column + OVERHANG;
     const slipped = slip && start >= slip.start ? slip.by : 0;
     const home = start + errorOf(targets, from) + ((from && margins.get(from)) ?? 0) + slipped;
     const label: Label = {
@@ -124,6 +166,28 @@ function labelsIn(lettering: Lettering, strip: Strip, { targets, margins, gaps }
     label.block.push(label);
     return label;
   });
+}
+
+/**
+ * The text beside the walls of a drawing, by the column in which it is drawn. The rows under such a note that
+ * have no stroke go with it. Where a whole row has drifted, so has its note, which then shows no column.
+ */
+function columnsBeside({ strips, walls, errorOf }: Lettering): Map<number, Phrase[]> {
+  const columns = new Map<number, Phrase[]>();
+  for (const strip of strips.flat()) {
+    const [{ phrases }, { row, from: left, to: right }] = [strip, boundsOf(strip)];
+    if ((right && right.role !== 'right') || (walls[row].length > 1 && errorOf(walls[row][0]) !== 0)) continue;
+    const isOutside = left?.role === 'right' || (!right && left?.role === 'connector');
+    for (const phrase of phrases) {
+      const goesOn = !left && !right && columns.get(phrase.start)?.at(-1)?.strip.row === row - 1;
+      if (goesOn || (isOutside && phrase === phrases[0] && phrase.start > left.column + 1))
+        addTo(columns, phrase.start, phrase);
+    }
+  }
+  // A note that drifted into a column along with its wall belongs with those that it goes back to.
+  const goesBack = ({ at, start }: Phrase): boolean =>
+    at !== start && !!columns.get(at)?.some((one) => one.at === one.start);
+  return new Map(Array.from(columns, ([start, notes]) => [start, notes.filter((note) => !goesBack(note))]));
 }
 
 function join(one: Label, other: Label): void {
@@ -168,11 +232,12 @@ function followLine(block: readonly Label[], targets: Columns): void {
 /** For each row, its labels from the left. Where walls only go back, all that matters is the notes beside them. */
 export function readLabels(drawing: Drawing, straight: Straight, isGrowing: boolean): Label[][] {
   const { targets } = straight;
-  const isMoved = (anchor: Anchor): boolean => anchor.role === 'connector' && errorOf(targets, anchor) !== 0;
+  const isMoved = (anchor: LinkedAnchor): boolean => anchor.role === 'connector' && errorOf(targets, anchor) !== 0;
   const hasMoves = isGrowing || drawing.anchors.some((inRow) => inRow.some(isMoved));
   const margin = Math.min(...drawing.rows.map(({ grid }) => (grid.trim() ? grid.search(/\S/) : Infinity)));
   const lettering = letteringOf(drawing, targets);
-  const matters = ({ left, right }: Strip): boolean => hasMoves || !opensCell(left) || !closesCell(right);
+  const matters = (strip: Strip): boolean =>
+    hasMoves || !opensCell(boundsOf(strip).from) || !closesCell(boundsOf(strip).to);
   const labels = lettering.strips.map((inRow) =>
     inRow.filter(matters).flatMap((strip) => labelsIn(lettering, strip, straight, margin)),
   );

@@ -1,4 +1,4 @@
-import type { Anchor, Rail } from '../../drawing/anchor';
+import type { LinkedAnchor, Rail } from '../link/model';
 import type { Gap } from './gaps';
 import type { Label } from './labels';
 import type { Columns } from './targets';
@@ -19,7 +19,7 @@ export interface Layout {
   readonly gaps: readonly (readonly Gap[])[];
   readonly labels: readonly Label[][];
   /** Spaces to add or remove just after an anchor. */
-  readonly margins: ReadonlyMap<Anchor, number>;
+  readonly margins: ReadonlyMap<LinkedAnchor, number>;
   /** The rows of things that move together, although no rail may join them. */
   readonly ties: readonly { readonly first: number; readonly last: number }[];
 }

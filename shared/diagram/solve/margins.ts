@@ -3,11 +3,11 @@
 //   │ a    │ b │
 //   │ c   │  d │   The text after the wall is already where it belongs, and must not move with the wall.
 import { addTo } from '../../text/groups';
-import { type Anchor, type Box, type Drawing, type Rail, railOf, wallOf } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, railOf, wallOf } from '../link/model';
 import { type Columns, errorOf } from './targets';
 
 /** The spaces after an anchor, or nothing if no text follows it before the next. */
-export function marginAfter({ rows, anchors }: Drawing, anchor: Anchor): number | undefined {
+export function marginAfter({ rows, anchors }: Drawing, anchor: LinkedAnchor): number | undefined {
   const inRow = anchors[anchor.row];
   const text = rows[anchor.row].grid.slice(anchor.column + anchor.width, inRow[inRow.indexOf(anchor) + 1]?.column);
   return text.trim() === '' ? undefined : text.length - text.trimStart().length;
@@ -26,11 +26,11 @@ function marginsOf(drawing: Drawing, targets: Columns, { anchors }: Rail): Map<n
  *   │   (a, bc)│    It has too many spaces before it, and the box is not too narrow.
  *   └─────────┘
  */
-function recentre({ rows, anchors }: Drawing, targets: Columns, box: Box): [Anchor, number][] {
+function recentre({ rows, anchors }: Drawing, targets: Columns, box: Box): [LinkedAnchor, number][] {
   const width = (targets.get(box.right) as number) - (targets.get(box.left) as number) - 1;
   const walls = wallOf(box, 'left').filter(({ edge }) => !edge);
   const cells = walls.flatMap((wall) => {
-    const next = anchors[wall.row][anchors[wall.row].indexOf(wall) + 1] as Anchor | undefined;
+    const next = anchors[wall.row][anchors[wall.row].indexOf(wall) + 1] as LinkedAnchor | undefined;
     const text = rows[wall.row].grid.slice(wall.column + 1, next?.column);
     const lead = text.length - text.trimStart().length;
     const spare = next?.rail === box.right ? width - text.trim().length : NaN;
@@ -45,7 +45,7 @@ function recentre({ rows, anchors }: Drawing, targets: Columns, box: Box): [Anch
 }
 
 /** For each anchor that slipped, the spaces to add after it; negative for spaces to remove. */
-export function findSlips(drawing: Drawing, targets: Columns): Map<Anchor, number> {
+export function findSlips(drawing: Drawing, targets: Columns): Map<LinkedAnchor, number> {
   const slips = new Map(drawing.boxes.flatMap((box) => recentre(drawing, targets, box)));
   const usual = new Map<Rail, Map<number | undefined, number[]>>();
   for (const inRow of drawing.anchors) {

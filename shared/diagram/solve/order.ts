@@ -1,4 +1,4 @@
-import { type Drawing, type Rail, railOf } from '../../drawing/anchor';
+import { type Drawing, type Rail, railOf } from '../link/model';
 
 /** The rails from left to right, as far as the rows tell. Gives nothing if two rails cross. */
 export function orderRails({ rails, anchors }: Drawing): Rail[] | undefined {

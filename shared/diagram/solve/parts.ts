@@ -1,5 +1,6 @@
 // Cuts a block into stretches of rows that can be repaired alone, so that one doubt costs one part.
-import { type Box, type Drawing, type Rail, lastOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import type { Box, Drawing, Rail } from '../link/model';
 import { SLANT } from '../../drawing/glyphs';
 import type { Layout } from './solve';
 

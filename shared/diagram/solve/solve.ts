@@ -1,7 +1,7 @@
 // Places the rails. Each wants its target column and needs room from its neighbours on the left. These are
 // difference constraints, so one longest-path pass from the left meets them all: overflow, nesting and pushed
 // neighbours are the same thing here.
-import { type Anchor, type Drawing, type Rail, isWall, railOf } from '../../drawing/anchor';
+import { type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
 import { Gap, type TextSlip } from './gaps';
 import { findIndents } from './indent';
 import { findSlips } from './margins';
@@ -16,7 +16,7 @@ export type { Constraint, Layout };
 /** What a repair or tidying asks for, on top of a straight drawing. */
 export interface Wishes {
   readonly columns?: Columns;
-  readonly margins?: ReadonlyMap<Anchor, number>;
+  readonly margins?: ReadonlyMap<LinkedAnchor, number>;
   readonly constraints?: readonly Constraint[];
   /** Text that is out of its column by as much as the wall after it goes back with that wall. */
   readonly keepsColumns?: boolean;
@@ -29,13 +29,13 @@ const INSIDE_PARENT = 1;
 function readGaps(
   drawing: Drawing,
   targets: Columns,
-  margins: ReadonlyMap<Anchor, number>,
-  textSlips?: ReadonlyMap<Anchor, TextSlip>,
+  margins: ReadonlyMap<LinkedAnchor, number>,
+  textSlips?: ReadonlyMap<LinkedAnchor, TextSlip>,
 ): Gap[][] {
   const indentOf = findIndents(drawing, targets);
   return drawing.anchors.map((inRow, row) =>
     inRow.map((to, at) => {
-      const from = inRow[at - 1] as Anchor | undefined;
+      const from = inRow[at - 1] as LinkedAnchor | undefined;
       const margin = (from && margins.get(from)) ?? 0;
       return new Gap(
         drawing.rows[row].grid,
@@ -87,7 +87,7 @@ function keepShapes({ anchors }: Drawing, targets: Columns): Constraint[] {
     constraints.push({ after, rail, distance: (targets.get(rail) as number) - (targets.get(after) as number) });
   };
   for (const inRow of anchors) {
-    let cell: Anchor | undefined;
+    let cell: LinkedAnchor | undefined;
     for (const anchor of inRow) {
       const { role, box } = anchor;
       const holder = role === 'left' ? box?.parent : box;

@@ -1,26 +1,17 @@
 // The column that each rail wants, before any is pushed aside by text.
 import { anchorAt } from '../../drawing/read/joints';
 import { addTo } from '../../text/groups';
-import {
-  type Anchor,
-  type Box,
-  type Drawing,
-  type Rail,
-  isBent,
-  isWall,
-  lastOf,
-  railOf,
-  wallOf,
-} from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, isBent, isWall, railOf, wallOf } from '../link/model';
 
 export type Columns = Map<Rail, number>;
 
 /** How far right an anchor has to move to reach its rail's target. 0 before the first anchor of a row. */
-export const errorOf = (targets: Columns, anchor: Anchor | undefined): number =>
+export const errorOf = (targets: Columns, anchor: LinkedAnchor | undefined): number =>
   anchor ? (targets.get(railOf(anchor)) as number) - anchor.column : 0;
 
 /** The edge on a row that passes a column. */
-export const edgeAt = ({ anchors }: Drawing, row: number, column: number): Anchor[] | undefined =>
+export const edgeAt = ({ anchors }: Drawing, row: number, column: number): LinkedAnchor[] | undefined =>
   anchors[row]?.find(({ edge }) => edge && edge[0].column <= column && column <= lastOf(edge).column)?.edge;
 
 /**
@@ -32,20 +23,20 @@ const VOTE = { undisturbed: 1, asDrawn: 0.6, lessDrift: 0.7 };
 const CENTRE_WEIGHT = 6.1;
 
 /** True if `column` is the middle of the edge on which a connector has its only junction: `└──┬──┘`. */
-const isCentred = ({ edge, role }: Anchor, column: number): boolean =>
+const isCentred = ({ edge, role }: LinkedAnchor, column: number): boolean =>
   role === 'connector' && edge?.length === 3 && Math.abs(2 * column - edge[0].column - edge[2].column) <= 1;
 
 /** `┌──┴──┐`, with arms of one length. */
-const isOnEvenFork = ({ edge }: Anchor): boolean =>
+const isOnEvenFork = ({ edge }: LinkedAnchor): boolean =>
   edge?.length === 3 && edge[0].role === 'connector' && 2 * edge[1].column === edge[0].column + edge[2].column;
 
 /** Edges are drawn with more care than walls, so they break ties. The end of an even fork outvotes two bars. */
-const weightOf = (anchor: Anchor): number => (isOnEvenFork(anchor) ? 2.1 : anchor.edge ? 1.15 : 1);
+const weightOf = (anchor: LinkedAnchor): number => (isOnEvenFork(anchor) ? 2.1 : anchor.edge ? 1.15 : 1);
 
 /** The column on which the two ends of a wall or divider agree. */
 function agreedColumns({ boxes, rails }: Drawing): Columns {
   const columns: Columns = new Map();
-  const agree = (rail: Rail, first: Anchor, last: Anchor): void => {
+  const agree = (rail: Rail, first: LinkedAnchor, last: LinkedAnchor): void => {
     if (first.column === last.column && !first.missing && !last.missing) columns.set(rail, first.column);
   };
   for (const rail of rails) {
@@ -78,8 +69,8 @@ function agreedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number
 /** The top or the bottom edge of a box, as it was drawn. */
 interface BoxEdge {
   readonly box: Box;
-  readonly start: Anchor;
-  readonly corner: Anchor;
+  readonly start: LinkedAnchor;
+  readonly corner: LinkedAnchor;
 }
 
 /**
@@ -153,7 +144,7 @@ function slipOfChild(drawing: Drawing, targets: Columns, box: Box): number {
   const [slip] = errors;
   if (slip === 0 || errors.some((error) => error !== slip)) return 0;
   const junctions = [left.anchors[0], lastOf(left.anchors)].flatMap(({ edge }) => edge?.slice(1, -1) ?? []);
-  const isHeldAside = ({ rail, column }: Anchor): boolean => {
+  const isHeldAside = ({ rail, column }: LinkedAnchor): boolean => {
     const outside = (rail?.anchors ?? []).filter(({ row }) => row < top || row > bottom);
     const isHeld = outside.some((one) => isOnEvenFork(one) || isCentred(one, one.column));
     return isHeld && outside.every((one) => one.column === column + slip);
@@ -162,11 +153,11 @@ function slipOfChild(drawing: Drawing, targets: Columns, box: Box): number {
 }
 
 /** The anchor before (-1) or after (1) another in its row. */
-const beside = ({ anchors }: Drawing, anchor: Anchor, step: -1 | 1): Anchor | undefined =>
+const beside = ({ anchors }: Drawing, anchor: LinkedAnchor, step: -1 | 1): LinkedAnchor | undefined =>
   anchors[anchor.row][anchors[anchor.row].indexOf(anchor) + step];
 
 /** As `errorOf`, but 0 for an anchor that is not drawn, or whose rail has no target yet. */
-const knownError = (targets: Columns, anchor: Anchor | undefined): number =>
+const knownError = (targets: Columns, anchor: LinkedAnchor | undefined): number =>
   anchor && !anchor.missing && targets.has(railOf(anchor)) ? errorOf(targets, anchor) : 0;
 
 /**
@@ -184,7 +175,7 @@ function driftOfChild(drawing: Drawing, targets: Columns, { anchors }: Rail): nu
 /** The column that the anchors of a rail vote for. Those of its `sequel` vote too. */
 function votedColumn(drawing: Drawing, targets: Columns, rail: Rail, sequel: Rail | undefined): number {
   const drawn = rail.anchors.filter(({ missing }) => !missing);
-  const driftBefore = (anchor: Anchor): number => knownError(targets, beside(drawing, anchor, -1));
+  const driftBefore = (anchor: LinkedAnchor): number => knownError(targets, beside(drawing, anchor, -1));
   const isStraight = drawn.every(({ column }) => column === drawn[0].column);
   if (isStraight && drawn.some((anchor) => driftBefore(anchor) === 0)) return drawn[0].column;
 
@@ -193,7 +184,7 @@ function votedColumn(drawing: Drawing, targets: Columns, rail: Rail, sequel: Rai
   // An edge of even length has two middle columns. If the line is in one and its junction in the other, and a label
   // interrupts the line, the junction gets no extra weight: moving the line would take it off the label's middle.
   const isLabelled = lastOf(drawn).row - drawn[0].row >= drawn.length;
-  const yieldsToLabel = (junction: Anchor): boolean =>
+  const yieldsToLabel = (junction: LinkedAnchor): boolean =>
     isLabelled && drawn.some(({ column }) => column !== junction.column && isCentred(junction, column));
   for (const anchor of drawn) {
     const weight = isCentred(anchor, anchor.column) && !yieldsToLabel(anchor) ? CENTRE_WEIGHT : weightOf(anchor);

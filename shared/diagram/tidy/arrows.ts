@@ -2,7 +2,8 @@
 import type { Edit } from '../../text/edits';
 import type { RowEdits } from '../write/draft';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, glyphInfo, isAsciiFill } from '../../drawing/glyphs';
-import { type Anchor, type Box, type Drawing, type Rail, isWall, lastOf, railOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
 import { Gap } from '../solve/gaps';
 import type { Wishes } from '../solve/solve';
 import type { Columns } from '../solve/targets';
@@ -30,11 +31,11 @@ function hasRoom({ anchors, rows }: Drawing, rail: Rail, column: number): boolea
   return rail.anchors.every((anchor) => {
     const inRow = anchors[anchor.row];
     const at = inRow.indexOf(anchor);
-    const fits = (from: Anchor | undefined, to: Anchor, length: number): boolean => {
+    const fits = (from: LinkedAnchor | undefined, to: LinkedAnchor, length: number): boolean => {
       const gap = new Gap(rows[anchor.row].grid, from, to, () => 'free', 0);
       return length >= Math.max(gap.text.length - gap.slack(), Math.min(from ? 2 : 0, gap.text.length));
     };
-    const [before, after] = [inRow[at - 1] as Anchor | undefined, inRow.at(at + 1)];
+    const [before, after] = [inRow[at - 1] as LinkedAnchor | undefined, inRow.at(at + 1)];
     return (
       fits(before, anchor, column - (before ? before.column + 1 : 0)) &&
       (!after || fits(anchor, after, after.column - column - 1))
@@ -44,7 +45,7 @@ function hasRoom({ anchors, rows }: Drawing, rail: Rail, column: number): boolea
 
 export function centreArrows(drawing: Drawing): Wishes {
   const [byTop, byBottom] = [groupBy(drawing.boxes, ({ top }) => top), groupBy(drawing.boxes, ({ bottom }) => bottom)];
-  const touching = (boxes: Map<number, Box[]>, { row, column }: Anchor, step: number): Box | undefined =>
+  const touching = (boxes: Map<number, Box[]>, { row, column }: LinkedAnchor, step: number): Box | undefined =>
     [...(boxes.get(row) ?? []), ...(boxes.get(row + step) ?? [])].find((box) => isBetweenWalls(box, column));
   const arrows = drawing.rails
     .filter(({ anchors }) => !anchors.some((anchor) => isWall(anchor) || anchor.role === 'divider'))

@@ -1,11 +1,12 @@
 // Padding, equal widths and nested margins, as further constraints for the solver.
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS } from '../../drawing/glyphs';
-import { type Anchor, type Box, type Drawing, type Rail, railOf, sameEdge } from '../../drawing/anchor';
+import { sameEdge } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, type Rail, railOf } from '../link/model';
 import type { Constraint, Wishes } from '../solve/solve';
 
 interface Neighbours {
-  readonly from: Anchor;
-  readonly to: Anchor;
+  readonly from: LinkedAnchor;
+  readonly to: LinkedAnchor;
   readonly text: string;
 }
 
@@ -19,7 +20,7 @@ export function* neighboursIn({ anchors, rows }: Drawing): Generator<Neighbours>
   }
 }
 
-const apart = (from: Anchor, to: Anchor, distance: number): Constraint => ({
+const apart = (from: LinkedAnchor, to: LinkedAnchor, distance: number): Constraint => ({
   after: railOf(from),
   rail: railOf(to),
   distance,
@@ -29,17 +30,17 @@ const apart = (from: Anchor, to: Anchor, distance: number): Constraint => ({
 const DRAWN = `─-▟${FILL_CLASS}${LEFT_HEADS}${RIGHT_HEADS}_/\\\\|+`;
 const TIGHT_LEFT = new RegExp(`^(?:[^ ${DRAWN}]|-{1,2}[ a-zA-Z])`);
 const TIGHT_RIGHT = new RegExp(`[^ ${DRAWN}]$`);
-const closesCell = ({ role }: Anchor): boolean => role === 'right' || role === 'divider';
+const closesCell = ({ role }: LinkedAnchor): boolean => role === 'right' || role === 'divider';
 
 export function padBoxes(drawing: Drawing): Wishes {
   const all = [...neighboursIn(drawing)];
   const opening = all.filter(({ from }) => from.role === 'left' || from.role === 'divider');
-  const key = ({ box, rail }: Anchor): string => `${box?.top} ${(rail as Rail).home}`;
+  const key = ({ box, rail }: LinkedAnchor): string => `${box?.top} ${(rail as Rail).home}`;
   // One tight row moves the whole cell, so that its rows stay in line with each other.
   const tight = new Set(
     opening.filter(({ from, text }) => from.kind === 'wall' && TIGHT_LEFT.test(text)).map(({ from }) => key(from)),
   );
-  const margins = new Map<Anchor, number>();
+  const margins = new Map<LinkedAnchor, number>();
   const constraints: Constraint[] = [];
   for (const { from, to, text } of opening) {
     if (!tight.has(key(from))) continue;

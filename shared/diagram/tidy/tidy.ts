@@ -3,7 +3,8 @@ import { type Draft, type RowEdits, changesAnything, withoutTabs } from '../writ
 import { isPacketLayout, isSketch } from '../../drawing/read/exempt';
 import { isBlank } from '../../drawing/glyphs';
 import { link } from '../link/link';
-import type { Anchor, Drawing } from '../../drawing/anchor';
+import type { Anchor } from '../../drawing/anchor';
+import type { Drawing, LinkedAnchor } from '../link/model';
 import { type Reading, read } from '../../drawing/read/reading';
 import { isCrooked } from '../repair';
 import { type Wishes, solve } from '../solve/solve';
@@ -22,7 +23,7 @@ export interface TidyStep {
 const solving =
   (wish: (drawing: Drawing) => Wishes): TidyStep['edits'] =>
   (drawing) => {
-    const { margins = new Map<Anchor, number>(), ...rest } = wish(drawing);
+    const { margins = new Map<LinkedAnchor, number>(), ...rest } = wish(drawing);
     const layout = solve(drawing, { margins, ...rest });
     return layout && !growsTooMuch(drawing, layout) ? write(drawing, layout) : [];
   };

@@ -1,5 +1,5 @@
 import type { Edit } from '../../text/edits';
-import { type Anchor, railOf } from '../../drawing/anchor';
+import { type LinkedAnchor, railOf } from '../link/model';
 import type { Row } from '../../drawing/read/row';
 import type { Label } from '../solve/labels';
 import type { Layout } from '../solve/solve';
@@ -9,12 +9,12 @@ export type Carried = Label & { readonly carried: number };
 
 /** Moves the labels of a row as near to their wishes as the spaces around them allow. */
 export function slide(row: Row, labels: readonly Carried[], { columns }: Layout): Edit[] {
-  const columnOf = (anchor: Anchor): number => columns.get(railOf(anchor)) as number;
+  const columnOf = (anchor: LinkedAnchor): number => columns.get(railOf(anchor)) as number;
   const sameGap = (a: Carried, b: Carried | undefined): b is Carried => b !== undefined && a.from === b.from;
   const ends = labels.map(({ carried }, at) => {
     const limit = sameGap(labels[at], labels[at + 1])
       ? labels[at + 1].carried
-      : labels[at].to && columnOf(labels[at].to as Anchor);
+      : labels[at].to && columnOf(labels[at].to as LinkedAnchor);
     return carried + row.grid.slice(carried, limit).trimEnd().length;
   });
   const moves = labels.map(({ wish, carried }) => (wish ?? carried) - carried);

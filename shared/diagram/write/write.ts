@@ -2,16 +2,17 @@
 import { LIMITS } from '../../limits';
 import { type Edit, composeEdits } from '../../text/edits';
 import { portsOf } from '../../drawing/glyphs';
-import { type Anchor, type Box, type Drawing, isBent, lastOf, railOf, wallOf } from '../../drawing/anchor';
+import { lastOf } from '../../drawing/anchor';
+import { type Box, type Drawing, type LinkedAnchor, isBent, railOf, wallOf } from '../link/model';
 import type { Gap } from '../solve/gaps';
 import type { Layout } from '../solve/solve';
 import { slide } from './slide';
 
-const isBar = ({ glyph }: Anchor): boolean => glyph === '|';
+const isBar = ({ glyph }: LinkedAnchor): boolean => glyph === '|';
 
 /** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
-export function findStrays(boxes: readonly Box[]): Map<Anchor, string> {
-  const strays = new Map<Anchor, string>();
+export function findStrays(boxes: readonly Box[]): Map<LinkedAnchor, string> {
+  const strays = new Map<LinkedAnchor, string>();
   for (const box of boxes) {
     if (portsOf(box.topEdge[0].glyph) === 0) continue;
     const sides = [wallOf(box, 'left'), wallOf(box, 'right')];
@@ -51,7 +52,7 @@ interface Splice {
 function placeRails(
   gaps: readonly Gap[],
   { columns, targets, margins }: Layout,
-  strays: Map<Anchor, string>,
+  strays: Map<LinkedAnchor, string>,
 ): Splice[] {
   const splices: Splice[] = [];
   let [start, pushed] = [0, 0];

@@ -15,8 +15,6 @@ const SIDES = [1, -1] as const;
 
 /** How far a lone label may be from its line. */
 const NEAR = 3;
-/** How far a heading may stick out past the sides of its box. */
-export const OVERHANG = 3;
 
 /** The move that puts the middle of a label on a column. */
 const centring = ({ at, text }: Phrase, column: number): number => column - at - (text.length >> 1);
@@ -34,37 +32,15 @@ export const isStacked = (lettering: Lettering, label: Phrase, orCentred = true)
   );
 
 /** The horizontal stroke that runs just above (-1) or below (1) the middle of a phrase, as it is drawn. */
-function edgeAlong({ walls }: Lettering, { strip, start, text }: Phrase, side: Side): readonly Anchor[] | undefined {
+export function edgeAlong(
+  { walls }: Lettering,
+  { strip, start, text }: Phrase,
+  side: Side,
+): readonly Anchor[] | undefined {
   const middle = start + (text.length - 1) / 2;
   const isAlong = ({ edge }: Anchor): boolean =>
     !!edge && edge[0].column <= middle + 1 && middle - 1 <= lastOf(edge).column;
   return walls[strip.row + side]?.find(isAlong)?.edge;
-}
-
-/**
- * In a linked drawing, the two walls of the box or cell that a phrase is the heading or the caption of.
- *
- *     heading        ┌───────────────┐
- *   ┌─────────┐      │     title     │     Text in the middle of a box's first row is that box's own,
- *   └─────────┘      │  ┌─────────┐  │     although a child stands right under it.
- */
-export function boxHeadedBy(lettering: Lettering, phrase: Phrase): Anchor[] | undefined {
-  const { start, text, strip } = phrase;
-  const { row, left: from, right: to } = strip;
-  const middle = start + (text.length - 1) / 2;
-  if (from?.box?.top === row - 1 && to && Math.abs(middle - (from.column + to.column) / 2) <= 1) return undefined;
-  for (const side of SIDES) {
-    const walls = edgeAlong(lettering, phrase, side)?.filter(({ role, rail }) => rail && role !== 'connector') ?? [];
-    const at = Math.max(
-      0,
-      walls.slice(0, -1).findLastIndex(({ column }) => column <= middle),
-    );
-    const [left, right] = [walls[at], walls.at(at + 1)];
-    if (!right || row + side !== (side > 0 ? left.box?.top : left.box?.bottom)) continue;
-    const isWithin = start >= left.column - OVERHANG && start + text.length <= right.column + 1 + OVERHANG;
-    if (isWithin || start === left.column) return [left, right];
-  }
-  return undefined;
 }
 
 /** True where a label that is moved by some columns stands on a line. An arrowhead has to meet it exactly. */

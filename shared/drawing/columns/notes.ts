@@ -4,7 +4,7 @@
 //   ├── rake.md     # for leaves,
 //   │                 and for moss    It may go on in the next row.
 //   └── wheelbarrow.md # flat tyre
-import { addTo, groupBy } from '../../text/groups';
+import { groupBy } from '../../text/groups';
 import { LEFT_HEADS, RIGHT } from '../glyphs';
 import { type Phrase, type Strip, commonest, cut, endOf, gapOf, hasUpright, hasWords, markerOf, restOf } from './model';
 import type { Lettering } from './strips';
@@ -116,25 +116,4 @@ export function readNotes(lettering: Lettering, taken: Set<Strip>): SideNote[][]
   }
   const groupOf = ({ phrase, isSure }: SideNote): string => `${markerOf(phrase)} ${isSure || phrase.strip.from}`;
   return [ofTrees, ...groupBy(beside, groupOf).values()];
-}
-
-/**
- * The text beside the walls of a linked drawing, by the column in which it is drawn. The rows under such a note that
- * have no stroke go with it. Where a whole row has drifted, so has its note, which then shows no column.
- */
-export function columnsBeside({ strips, walls, errorOf }: Lettering): Map<number, Phrase[]> {
-  const columns = new Map<number, Phrase[]>();
-  for (const { row, left, right, phrases } of strips.flat()) {
-    if ((right && right.role !== 'right') || (walls[row].length > 1 && errorOf(walls[row][0]) !== 0)) continue;
-    const isOutside = left?.role === 'right' || (!right && left?.role === 'connector');
-    for (const phrase of phrases) {
-      const goesOn = !left && !right && columns.get(phrase.start)?.at(-1)?.strip.row === row - 1;
-      if (goesOn || (isOutside && phrase === phrases[0] && phrase.start > left.column + 1))
-        addTo(columns, phrase.start, phrase);
-    }
-  }
-  // A note that drifted into a column along with its wall belongs with those that it goes back to.
-  const goesBack = ({ at, start }: Phrase): boolean =>
-    at !== start && !!columns.get(at)?.some((one) => one.at === one.start);
-  return new Map(Array.from(columns, ([start, notes]) => [start, notes.filter((note) => !goesBack(note))]));
 }

@@ -54,11 +54,12 @@ export class Lettering {
   private readonly anchors: AnchorRows;
   private readonly ends: Anchor[][] = [];
 
-  /** `walls` are the strokes that part one strip from the next. */
+  /** `walls` are the strokes that part one strip from the next. `lineOf` tells which are one line, if that is crooked. */
   constructor(
     { rows, anchors }: Reading,
     readonly walls: AnchorRows,
     readonly errorOf: ErrorOf = () => 0,
+    private readonly lineOf: (stroke: Anchor) => object | undefined = () => undefined,
   ) {
     this.rows = rows;
     this.anchors = anchors;
@@ -79,7 +80,9 @@ export class Lettering {
         !end.missing &&
         end.kind !== 'plus' &&
         !(isTwig(end) && side < 0) &&
-        !(end.rail ? this.walls[row].some(({ rail }) => rail === end.rail) : meets(this.anchors, end, back)) &&
+        !(this.lineOf(end)
+          ? this.walls[row].some((wall) => this.lineOf(wall) === this.lineOf(end))
+          : meets(this.anchors, end, back)) &&
         landingAt(this.rows[row].grid, end.column) !== 'edge',
     ));
   }

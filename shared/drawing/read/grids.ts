@@ -7,10 +7,9 @@ import { FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, RIGHT_HEADS, isFill } from '../gly
 import type { Anchor } from '../anchor';
 import { FAR, type Grid } from './ends';
 import { anchorAt } from './joints';
-import type { Reading } from './reading';
 
 /** The anchors of each row of a grid. All its rows have as many. */
-export type GridRows = readonly (readonly Anchor[])[];
+export type GridRows<T extends Anchor = Anchor> = readonly (readonly T[])[];
 
 /** With no rule to vouch for them, bars are a grid if this many rows have them, and this share are in line already. */
 const FEWEST_ROWS = 3;
@@ -95,8 +94,8 @@ const isCrooked = (run: GridRows): boolean =>
   run.some((inRow) => inRow.some(({ column }, at) => column !== run[0][at].column));
 
 /** The grids that are crooked. */
-export function findGrids({ rows, anchors }: Reading): GridRows[] {
-  const runs: (readonly Anchor[])[][] = [];
+export function findGrids<T extends Anchor>({ rows, anchors }: { rows: Grid; anchors: GridRows<T> }): GridRows<T>[] {
+  const runs: (readonly T[])[][] = [];
   let isOpen = false;
   for (const inRow of anchors) {
     const fits = inRow.length > 0 && (isOfBars(inRow) || isRule(rows, inRow));

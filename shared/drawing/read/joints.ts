@@ -5,7 +5,7 @@ import type { Anchor } from '../anchor';
 
 export type AnchorRows = readonly (readonly Anchor[])[];
 
-export function anchorAt(inRow: readonly Anchor[] | undefined = [], column: number): Anchor | undefined {
+export function anchorAt<T extends Anchor>(inRow: readonly T[] | undefined = [], column: number): T | undefined {
   const found = inRow.at(firstWhere(inRow.length, (at) => inRow[at].column >= column));
   return found?.column === column ? found : undefined;
 }

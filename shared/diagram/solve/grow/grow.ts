@@ -1,6 +1,6 @@
 // Once something has to be pushed, what held in the drawing is kept before columns are saved: first what was attached,
 // then what was in line, the spacing, what was centred, and what was equal.
-import type { Drawing, Rail } from '../../../drawing/anchor';
+import type { Drawing, Rail } from '../../link/model';
 import type { Constraint, Layout } from '../layout';
 import { Held, type Place, follows } from './held';
 import { readRows } from './rows';

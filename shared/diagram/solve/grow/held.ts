@@ -1,5 +1,6 @@
 // What held in a drawing, as relations between the things that growth may push.
-import { type Anchor, type Rail, lastOf, railOf } from '../../../drawing/anchor';
+import { lastOf } from '../../../drawing/anchor';
+import { type LinkedAnchor, type Rail, railOf } from '../../link/model';
 import { type Label, NEARLY } from '../labels';
 import type { Point, Relation, Rule } from './settle';
 
@@ -21,11 +22,11 @@ export class Held {
   readonly centred: Relation[] = [];
   readonly equal: Relation[] = [];
 
-  at(one: Rail | Anchor | Label): Place {
+  at(one: Rail | LinkedAnchor | Label): Place {
     return this.places.get('block' in one ? one.block : 'rail' in one ? railOf(one) : one) as Place;
   }
 
-  sidesOf(ends: readonly (Rail | Anchor)[]): Sides {
+  sidesOf(ends: readonly (Rail | LinkedAnchor)[]): Sides {
     const drawn = ends.filter((one) => this.at(one));
     return [this.at(drawn[0]), this.at(lastOf(drawn))];
   }

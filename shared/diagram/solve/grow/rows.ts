@@ -2,7 +2,8 @@
 //
 //   │  ┌─────┐  │    │  a title  │      Margins and padding were even, text was in the middle,
 //   │  │ a   │──┼───▶│ text      │      and lines were as long as their author wanted them.
-import { type Anchor, sameEdge } from '../../../drawing/anchor';
+import { sameEdge } from '../../../drawing/anchor';
+import type { LinkedAnchor } from '../../link/model';
 import { addTo } from '../../../text/groups';
 import type { Layout } from '../layout';
 import { type Gap, INDENT } from '../gaps';
@@ -49,7 +50,7 @@ function readLabel(label: Label, previous: Label | undefined, held: Held): void 
 }
 
 /** The space before a rail stays as wide as it was, up to that on the other side of the cell or gap. */
-function readPadding(gap: Gap, before: Label | Anchor, inRow: readonly Gap[], held: Held): void {
+function readPadding(gap: Gap, before: Label | LinkedAnchor, inRow: readonly Gap[], held: Held): void {
   const { from, to, text } = gap;
   const box = closesCell(to) ? to.box : undefined;
   const opening =
@@ -81,7 +82,13 @@ function isCentred(label: Label, held: Held): boolean {
  * Text in the middle of its gap stays there as the gap grows. But if it starts in line with text that is not in the
  * middle, or stands under such text, it is only indented, and stays where it starts.
  */
-function readCentring(label: Label, from: Anchor, to: Anchor, { labels, inColumn, indented }: Text, held: Held): void {
+function readCentring(
+  label: Label,
+  from: LinkedAnchor,
+  to: LinkedAnchor,
+  { labels, inColumn, indented }: Text,
+  held: Held,
+): void {
   const lead = label.start - from.column - 1;
   if (lead <= (from.role === 'connector' ? INDENT : PADDING)) return;
   if (label !== label.block.reduce((widest, one) => (widthOf(one) > widthOf(widest) ? one : widest))) return;
@@ -103,7 +110,7 @@ function readCentring(label: Label, from: Anchor, to: Anchor, { labels, inColumn
  *   │ a ───┐   │
  *   │ much longer ──┘   │    The row would not fit even with a shorter line, so it is kept as it was written.
  */
-function readOverflowingLine(gap: Gap, from: Anchor, inRow: readonly Gap[], held: Held): void {
+function readOverflowingLine(gap: Gap, from: LinkedAnchor, inRow: readonly Gap[], held: Held): void {
   const [left, right] = held.sidesOf([from, gap.to]);
   const lack = left.home + gap.text.length + 1 - right.home;
   if (gap.to.role !== 'connector' || !gap.to.box || lack <= gap.slack() + NEARLY) return;

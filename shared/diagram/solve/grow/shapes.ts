@@ -4,7 +4,8 @@
 //   └─┬─┘  └───┘  └───┘     a line in the middle of an edge, or one that lands on it,
 //   ┌─┴─┐                   and walls and lines that stood in one column.
 import { addTo } from '../../../text/groups';
-import { type Anchor, type Box, type Drawing, lastOf } from '../../../drawing/anchor';
+import { lastOf } from '../../../drawing/anchor';
+import type { Box, Drawing, LinkedAnchor } from '../../link/model';
 import { NEARLY, PADDING, closesCell } from '../labels';
 import { edgeAt } from '../targets';
 import { type Held, type Sides, asWide, centredOn, follows, keepsUp, offCentre, together } from './held';
@@ -35,10 +36,10 @@ export function isOneDrawing(
 }
 
 export function readRails(drawing: Drawing, held: Held): void {
-  const latest = new Map<string, Anchor>();
+  const latest = new Map<string, LinkedAnchor>();
   // Two right walls may stand in one column by chance. It is meant if the box of one starts in the same column as the
   // box of the other, or as a neighbour of that box.
-  const startsWith = ({ box }: Anchor, other: Anchor): boolean =>
+  const startsWith = ({ box }: LinkedAnchor, other: LinkedAnchor): boolean =>
     drawing.anchors[other.row].some(
       (one) =>
         one.role === 'left' &&
@@ -47,10 +48,10 @@ export function readRails(drawing: Drawing, held: Held): void {
     );
   // Two boxes of different widths may have their left walls in line, and also a line through the middle of both.
   // They are then kept centred on that line, and not flush.
-  const sharesLine = (upper: Anchor, lower: Anchor): boolean => {
+  const sharesLine = (upper: LinkedAnchor, lower: LinkedAnchor): boolean => {
     if (upper.role !== 'left' || !upper.box || !lower.box) return false;
     const [a, b] = [upper.box, lower.box].map(({ left, right }) => held.sidesOf([left, right]));
-    const isCentral = (line: Anchor): boolean =>
+    const isCentral = (line: LinkedAnchor): boolean =>
       line.role === 'connector' && [a, b].every((sides) => Math.abs(offCentre(held.sidesOf([line]), sides)) <= NEARLY);
     return a[1].home !== b[1].home && drawing.anchors[lower.row - 1]?.some(isCentral);
   };

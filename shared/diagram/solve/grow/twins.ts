@@ -7,7 +7,7 @@
 //   │ a    │  │ bbbbb│    The rows of both were written wider than their edges. Or the drawing was miscounted
 //   │ a    │  │ b    │    throughout, and the difference is as small as one more miscount.
 //   └─────┘  └─────┘
-import { type Box, type Drawing, wallOf } from '../../../drawing/anchor';
+import { type Box, type Drawing, wallOf } from '../../link/model';
 import { addTo } from '../../../text/groups';
 import { NEARLY } from '../labels';
 import { type Held, type Sides, asWide, follows } from './held';
