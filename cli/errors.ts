@@ -18,10 +18,10 @@ const CAUSES: Record<string, string | undefined> = {
   EBUSY: 'another program has it locked',
 };
 
-export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+export const errorCodeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 export function describeError(error: unknown): string {
-  return CAUSES[codeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+  return CAUSES[errorCodeOf(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
 }
 
 export const failure = (what: string, error: unknown): UserError =>

@@ -1,11 +1,11 @@
 // Everything that is done with one file, up to what is to be printed about it.
 import fs from 'node:fs';
 import { type FlavorChoice, LIMITS, isMarkdown, languageOfPath, limitMessage } from '../shared/host';
-import { type Plan, STDIN } from './args/plan';
+import { type RunPlan, STDIN } from './args/plan';
 import { describeError, doing } from './errors';
 import type { Configs } from './files/configs';
-import type { Input } from './files/discover';
-import { doubtAbout } from './files/doubt';
+import type { InputFile } from './files/discover';
+import { doubtAboutFile } from './files/doubt';
 import { type Decoded, decode, decodeToCompare } from './files/encoding';
 import { readStandardInput } from './files/read';
 import { writeInPlace, writeOutput } from './files/write';
@@ -37,7 +37,7 @@ async function deliver(
   file: string,
   before: Buffer,
   after: Buffer,
-  plan: Plan,
+  plan: RunPlan,
   texts?: [string, string],
 ): Promise<Pick<Outcome, 'contents' | 'stamp'>> {
   const { target, output } = plan;
@@ -50,15 +50,15 @@ async function deliver(
   return { stamp, contents: prints ? { before, after, texts } : undefined };
 }
 
-function sizeRemark(size: number, { maxSize }: Plan): string | undefined {
+function sizeRemark(size: number, { maxSize }: RunPlan): string | undefined {
   if (size > maxSize) return `Skipped: its ${size} bytes are more than --max-size allows`;
   return size > LIMITS.fileLength * BYTES_PER_UNIT ? limitMessage('fileLength') : undefined;
 }
 
 async function work(
-  input: Input,
+  input: InputFile,
   file: string,
-  plan: Plan,
+  plan: RunPlan,
   configs: Configs,
   repairer: typeof repair,
 ): Promise<Outcome> {
@@ -84,7 +84,7 @@ async function work(
   const named = piped ? { file: plan.stdinPath ?? STDIN } : input;
   const language = languageOfPath(named.file, decoded.text);
   const committed = input.committed && (await decodeToCompare(input.committed, plan.encoding));
-  const task = { text: decoded.text, committed, language, options, doubt: doubtAbout(named, language) };
+  const task = { text: decoded.text, committed, language, options, doubt: doubtAboutFile(named, language) };
   const { text, changed, faulted, ...details } = await repairer(task, plan);
   const delivered =
     text === undefined
@@ -95,7 +95,7 @@ async function work(
 }
 
 /** Never throws: a failure is an outcome, so that the other files are still done. */
-export async function runJob(input: Input, plan: Plan, configs: Configs, repairer = repair): Promise<Outcome> {
+export async function runJob(input: InputFile, plan: RunPlan, configs: Configs, repairer = repair): Promise<Outcome> {
   const { file: given, error } = input;
   const file = given === STDIN ? (plan.stdinPath ?? '<stdin>') : given;
   if (error !== undefined) return { file, status: 'failed', remarks: [error] };

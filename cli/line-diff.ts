@@ -5,7 +5,7 @@ import { diffArrays } from 'diff';
 const MOST_EDITS = 3000;
 
 /** Lines of the old text, and those of the new that stand in their place. */
-export interface Change {
+export interface LineDifference {
   readonly oldStart: number;
   readonly oldEnd: number;
   readonly newStart: number;
@@ -19,14 +19,14 @@ function sharedWith(lines: readonly string[], other: readonly string[]): number[
 }
 
 /** A changed line is seldom anywhere in the other text. With those left out, the search has little left to do. */
-export function changesOf(before: readonly string[], after: readonly string[]): Change[] {
+export function changesOf(before: readonly string[], after: readonly string[]): LineDifference[] {
   const [olds, news] = [sharedWith(before, after), sharedWith(after, before)];
   const parts = diffArrays(
     olds.map((at) => before[at]),
     news.map((at) => after[at]),
     { maxEditLength: MOST_EDITS },
   );
-  const changes: Change[] = [];
+  const changes: LineDifference[] = [];
   let [oldStart, newStart, oldAt, newAt] = [0, 0, 0, 0];
   const keep = (oldEnd: number, newEnd: number): void => {
     if (oldEnd > oldStart || newEnd > newStart) changes.push({ oldStart, oldEnd, newStart, newEnd });

@@ -13,7 +13,7 @@ import {
   locate,
   suggesting,
 } from '../shared/host';
-import type { Plan } from './args/plan';
+import type { RunPlan } from './args/plan';
 import { describeError } from './errors';
 import { type RepairedBlock, repairedBlocks } from './hook/repaired-blocks';
 
@@ -73,14 +73,17 @@ function report(lines: Lines, finding: Finding, isApplied: boolean): Reported {
   };
 }
 
-const countsLines = (plan: Plan): boolean =>
+const countsLines = (plan: RunPlan): boolean =>
   plan.verbose || plan.summary || plan.dryRun || plan.watch || plan.reporter === 'json';
 
 /** True where it is enough to know that a file would change. The findings tell that, with no repair made. */
-const needsOnlyFindings = (plan: Plan): boolean =>
+const needsOnlyFindings = (plan: RunPlan): boolean =>
   plan.target === 'nowhere' && plan.reporter !== undefined && !plan.diff && !plan.listFiles && !countsLines(plan);
 
-export async function repair({ text, committed, language, options, doubt }: RepairTask, plan: Plan): Promise<Repair> {
+export async function repair(
+  { text, committed, language, options, doubt }: RepairTask,
+  plan: RunPlan,
+): Promise<Repair> {
   const checkers = await loadCheckers(options);
   let split: Lines | undefined;
   const lines = (): Lines => (split ??= new Lines(text));

@@ -1,10 +1,10 @@
-import type { Plan } from './args/plan';
+import type { RunPlan } from './args/plan';
 import { UserError } from './errors';
 import { Configs } from './files/configs';
-import type { Found, Input } from './files/discover';
+import type { Found, InputFile } from './files/discover';
 import { statOrNothing } from './files/paths';
 import { type Outcome, runJob } from './job';
-import { Report } from './report/report';
+import { Reporting } from './report/report';
 import { complain } from './report/terminal';
 import { threadsFor } from './threads';
 import { tuneFor } from './tuning';
@@ -13,11 +13,11 @@ import { tuneFor } from './tuning';
 const MOST_UNDER_WAY = { files: 64, bytes: 8_000_000 };
 
 /** With --since, tells each input what it was in the revision. */
-export const narrowed = async (found: Found, plan: Plan): Promise<Found> =>
+export const narrowed = async (found: Found, plan: RunPlan): Promise<Found> =>
   plan.since === undefined ? found : (await import('./since')).compared(found, plan);
 
 /** Works through the inputs, and gives their outcomes in the same order. */
-export async function* outcomesOf(inputs: readonly Input[], plan: Plan): AsyncGenerator<Outcome> {
+export async function* outcomesOf(inputs: readonly InputFile[], plan: RunPlan): AsyncGenerator<Outcome> {
   const configs = new Configs(plan);
   // A config that every file shares is reported once, and before anything is written.
   if (plan.config) configs.for(undefined);
@@ -44,12 +44,12 @@ export async function* outcomesOf(inputs: readonly Input[], plan: Plan): AsyncGe
 }
 
 /** Works through the inputs, and reports on each. Gives the exit code. */
-export async function run(found: Found, plan: Plan, onOutcome?: (outcome: Outcome) => void): Promise<number> {
+export async function run(found: Found, plan: RunPlan, onOutcome?: (outcome: Outcome) => void): Promise<number> {
   const { inputs, remarks } = await narrowed(found, plan);
   if (plan.output !== undefined && inputs.length !== 1)
     throw new UserError(`--output takes one input, and ${inputs.length} were found`);
   if (!plan.quiet) remarks.forEach(complain);
-  const report = new Report(plan, inputs.length);
+  const report = new Reporting(plan, inputs.length);
   for await (const outcome of outcomesOf(inputs, plan)) {
     onOutcome?.(outcome);
     await report.add(outcome);

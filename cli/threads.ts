@@ -1,7 +1,7 @@
 // Spreads the repairs of a large run over worker threads. The main thread does its share of them, and all the reading,
 // writing and printing: only it hears Ctrl+C, and so only it can promise to leave each file whole.
 import type { Worker } from 'node:worker_threads';
-import type { Plan } from './args/plan';
+import type { RunPlan } from './args/plan';
 import { type Repair, type RepairTask, repair } from './repair';
 
 /** A worker runs the same program as the main thread, with this as its only argument. */
@@ -20,18 +20,18 @@ const resourceLimits = { maxYoungGenerationSizeMb: 16 };
 /** The main thread hands out nothing while it repairs a file itself, so a worker keeps a few tasks in hand. */
 const TASKS_IN_HAND = 6;
 
-interface Pending {
+interface QueuedTask {
   readonly task: RepairTask;
   readonly resolve: (result: Repair | Promise<Repair>) => void;
 }
 
 class Threads {
-  private readonly queue: Pending[] = [];
+  private readonly queue: QueuedTask[] = [];
   /** What each worker has been sent and has not answered yet, in order. */
-  private readonly inHand = new Map<Worker, Pending[]>();
+  private readonly inHand = new Map<Worker, QueuedTask[]>();
   private isScheduled = false;
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly plan: RunPlan) {}
 
   readonly repair = (task: RepairTask): Promise<Repair> =>
     new Promise((resolve) => {
@@ -40,7 +40,7 @@ class Threads {
     });
 
   add(worker: Worker): void {
-    const sent: Pending[] = [];
+    const sent: QueuedTask[] = [];
     this.inHand.set(worker, sent);
     worker.on('message', (result: Repair) => {
       sent.shift()?.resolve(result);
@@ -64,7 +64,7 @@ class Threads {
     for (const [worker, sent] of this.inHand) {
       // The last few tasks go only to a thread that is idle, so that all finish at about the same time.
       while (sent.length < TASKS_IN_HAND && this.queue.length > (sent.length === 0 ? 0 : this.inHand.size)) {
-        const pending = this.queue.shift() as Pending;
+        const pending = this.queue.shift() as QueuedTask;
         sent.push(pending);
         worker.postMessage(pending.task);
       }
@@ -92,7 +92,7 @@ async function workersFor(files: number, bytes: number): Promise<number> {
 }
 
 /** Starts the workers that a run of this size is worth, if any. */
-export async function threadsFor(files: number, bytes: number, plan: Plan): Promise<Threads | undefined> {
+export async function threadsFor(files: number, bytes: number, plan: RunPlan): Promise<Threads | undefined> {
   const workers = await workersFor(files, bytes);
   if (workers === 0) return undefined;
   const { Worker } = await import('node:worker_threads');
@@ -112,7 +112,7 @@ export async function serveRepairs(): Promise<boolean> {
   let answered = Promise.resolve();
   parentPort?.on('message', (task: RepairTask) => {
     answered = answered
-      .then(async () => parentPort.postMessage(await repair(task, workerData as Plan)))
+      .then(async () => parentPort.postMessage(await repair(task, workerData as RunPlan)))
       // This ends only the worker, whatever the runtime is set to do with a rejection that nobody handles.
       .catch(() => process.exit(1));
   });

@@ -1,5 +1,5 @@
 // V8's defaults suit programs that run for minutes. In a run of seconds, its optimising compiler takes much of the time.
-import type { Plan } from './args/plan';
+import type { RunPlan } from './args/plan';
 
 /** Below this size, V8 hardly starts to optimise. */
 const LEAST_BYTES = 30_000;
@@ -15,7 +15,7 @@ const patienceIn = (node: number): string =>
     ? '--interrupt-budget=2000000'
     : '--invocation-count-for-turbofan=90000 --invocation-count-for-maglev=12000';
 
-export async function tuneFor(files: number, bytes: number, { watch }: Plan): Promise<void> {
+export async function tuneFor(files: number, bytes: number, { watch }: RunPlan): Promise<void> {
   const node = parseInt(process.versions.node, 10);
   // V8 complains of a flag that it does not know, so only the versions that have been tried get any.
   if (watch || ![20, 22, 24].includes(node)) return;

@@ -3,11 +3,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CONFIG_FILE, WEBSITE_FILES } from '../shared/host';
-import type { Plan } from './args/plan';
-import { codeOf, describeError } from './errors';
+import type { RunPlan } from './args/plan';
+import { errorCodeOf, describeError } from './errors';
 import { isTemporaryName } from './files/beside';
 import { discover } from './files/discover';
-import { nearest, realPath, statOrNothing } from './files/paths';
+import { nearestFolder, realPath, statOrNothing } from './files/paths';
 import { stampOf } from './files/write';
 import { complain, stderr } from './report/terminal';
 import { run } from './run';
@@ -42,7 +42,7 @@ class Watcher {
   /** The stamps of all the config files. When one changes, every file is done again. */
   private configStamps = '';
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly plan: RunPlan) {}
 
   start(): Promise<unknown> {
     return (this.rounds = this.round(true).catch((error: unknown) => {
@@ -93,9 +93,9 @@ class Watcher {
 
   /** For a folder that does not exist, it watches the place where it would appear. */
   private watchFolder(wanted: string, before: ReadonlyMap<string, unknown>): void {
-    const folder = nearest(wanted, (above) => statOrNothing(above)?.isDirectory() === true);
+    const folder = nearestFolder(wanted, (above) => statOrNothing(above)?.isDirectory() === true);
     if (folder === undefined || this.folders.has(folder)) return;
-    const isCovered = RECURSIVE && nearest(folder, (above) => this.folders.has(above)) !== undefined;
+    const isCovered = RECURSIVE && nearestFolder(folder, (above) => this.folders.has(above)) !== undefined;
     this.folders.set(folder, undefined);
     if (isCovered) return;
     try {
@@ -109,7 +109,7 @@ class Watcher {
         watcher.on('error', () => this.wait(folder)),
       );
     } catch (error) {
-      const cause = codeOf(error) === 'ENOSPC' ? "the system's limit on watches is reached" : describeError(error);
+      const cause = errorCodeOf(error) === 'ENOSPC' ? "the system's limit on watches is reached" : describeError(error);
       if (!before.has(folder)) complain(`${folder}: Cannot watch: ${cause}`);
     }
   }
@@ -144,7 +144,7 @@ class Watcher {
 }
 
 /** Runs once, and then again for each file that someone else changes. It does not return. */
-export async function watch(plan: Plan): Promise<never> {
+export async function watch(plan: RunPlan): Promise<never> {
   await new Watcher(plan).start();
   if (!plan.quiet) stderr.write('Watching for changes. Press Ctrl+C to stop.\n');
   return new Promise(() => undefined);

@@ -10,7 +10,7 @@ import { type InitializationOptions, type Requests, TO_MERMAID } from '../server
 import { CONFIG_FILE, WEBSITE_FILES, decodeConfig } from '../shared/workspace';
 import { boxCommands } from './commands/box';
 import { WorkspaceCheck } from './commands/check-workspace';
-import { previewRepairs, realignNotes, repairActive } from './commands/document';
+import { previewRepairs, realignActiveNotes, repairActive } from './commands/document';
 import { previewMermaid } from './commands/mermaid';
 import { Proposals, SCHEME } from './commands/proposals';
 import { chooseFiles, repairWorkspace } from './commands/repair-workspace';
@@ -92,7 +92,7 @@ export async function start(context: ExtensionContext, createClient: CreateClien
   const handlers: Record<string, (...args: never[]) => unknown> = {
     'boxwright.repairDocument': () => repairActive(client, false),
     'boxwright.repairDiagramAtCursor': () => repairActive(client, true),
-    'boxwright.realignNotes': () => realignNotes(client),
+    'boxwright.realignNotes': () => realignActiveNotes(client),
     'boxwright.previewRepairs': () => previewRepairs(client, proposals),
     'boxwright.applyPreview': (result?: Uri) => proposals.applyShown(result),
     'boxwright.applyPreviewToSome': (result?: Uri) => proposals.applyShown(result, chooseFiles),

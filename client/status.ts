@@ -7,14 +7,14 @@ import { MARKDOWN } from './languages';
 
 const SHOW_OUTPUT: Command = { title: 'Show Output', command: 'boxwright.showOutput' };
 
-interface Look {
+interface StatusLook {
   readonly text: string;
   readonly severity?: LanguageStatusSeverity;
   readonly detail?: string;
   readonly command?: Command;
 }
 
-function lookOf({ state, message, repairs, suggestions, config }: Status): Look {
+function lookOf({ state, message, repairs, suggestions, config }: Status): StatusLook {
   const openConfig = config
     ? { title: 'Open Config', command: 'vscode.open', arguments: [Uri.parse(config)] }
     : undefined;
@@ -43,7 +43,7 @@ export function showStatus(client: BaseLanguageClient, onChecked: () => void): D
   function update(): void {
     const uri = window.activeTextEditor?.document.uri;
     const status = uri && statuses.get(client.code2ProtocolConverter.asUri(uri));
-    let look: Look = status ? lookOf(status) : { text: 'Checking' };
+    let look: StatusLook = status ? lookOf(status) : { text: 'Checking' };
     if (client.state === State.Stopped || client.state === State.StartFailed) {
       look = {
         text: 'Server stopped',

@@ -74,7 +74,7 @@ function without(all, some) {
 
 /** A route by the words at its ends and on it. */
 function sentenceOf({ from, to, heads, labels }) {
-  const ends = [from, to].map(({ part }) => wordsOf(textOf(part.text)).join(' '));
+  const ends = [from, to].map(({ node }) => wordsOf(textOf(node.text)).join(' '));
   return JSON.stringify([heads === 1 ? ends : ends.sort(), heads, labels.map(textOf).sort()]);
 }
 

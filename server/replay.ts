@@ -23,7 +23,7 @@ import { isDelete, isTab, makesBox } from './keys';
 import type { CursorMove, Help, Input, Key, Keystrokes, Played } from './protocol';
 import type { Ready } from './settings/workspace';
 
-interface Page extends TextField, Help {
+interface ReplayState extends TextField, Help {
   /** The box that is being typed in. `text` and `selection` lag behind it, since it is drawn once for a run of keys. */
   readonly box?: BoxText;
   /** Whether any input has done something that the editor would not have done by itself. */
@@ -32,21 +32,24 @@ interface Page extends TextField, Help {
   readonly refusal?: string;
 }
 
-const changed = (page: Page, { edits, selection = page.selection, refusal = page.refusal }: Played): Page => ({
+const changed = (
+  page: ReplayState,
+  { edits, selection = page.selection, refusal = page.refusal }: Played,
+): ReplayState => ({
   ...page,
   text: applyEdits(page.text, edits),
   selection,
   refusal,
 });
 
-function drawn({ box, ...page }: Page, { shapes }: Ready): Page {
+function drawn({ box, ...page }: ReplayState, { shapes }: Ready): ReplayState {
   if (!box) return page;
   shapes.remember(box);
   return { ...page, text: box.drawn.text, selection: box.drawn.selection };
 }
 
 /** What an input is to plain text, less the editor's own indenting. Nothing for one that edits no text. */
-function asFieldInput(input: Input, { text }: Page): FieldInput | undefined {
+function asFieldInput(input: Input, { text }: ReplayState): FieldInput | undefined {
   if (!('key' in input)) return 'text' in input ? input : undefined;
   const { key } = input;
   if (key === 'enter' || key === 'newRow') return { text: text.includes('\r\n') ? '\r\n' : '\n' };
@@ -54,7 +57,7 @@ function asFieldInput(input: Input, { text }: Page): FieldInput | undefined {
 }
 
 /** The text of the box at the selection. A box that is crooked only on the cursor's row is straightened for it. */
-function boxTextOf(page: Page, { engine, shapes }: Ready): BoxText | undefined {
+function boxTextOf(page: ReplayState, { engine, shapes }: Ready): BoxText | undefined {
   const { text, selection } = page;
   const { options } = engine.context;
   const recalled = shapes.recall(page);
@@ -65,7 +68,7 @@ function boxTextOf(page: Page, { engine, shapes }: Ready): BoxText | undefined {
 }
 
 /** What a key does in a table, or to a box from outside its text. */
-function press({ text, selection, isTabbing, isHolding }: Page, key: Key, ready: Ready): Played | undefined {
+function press({ text, selection, isTabbing, isHolding }: ReplayState, key: Key, ready: Ready): Played | undefined {
   if (isDelete(key)) return undefined;
   const { context } = ready.engine;
   const document = ready.engine.parse(text);
@@ -76,7 +79,7 @@ function press({ text, selection, isTabbing, isHolding }: Page, key: Key, ready:
   return addRow(document, selection.end, context.options);
 }
 
-function moved(page: Page, move: CursorMove): Page {
+function moved(page: ReplayState, move: CursorMove): ReplayState {
   const lines = new Lines(page.text);
   const own = lines.lineOf(page.selection.end);
   const [start, end] = [move.start, move.end].map((by) => {
@@ -87,7 +90,7 @@ function moved(page: Page, move: CursorMove): Page {
   return { ...page, selection: { start, end } };
 }
 
-function pressed(page: Page, key: Key, ready: Ready): Page {
+function pressed(page: ReplayState, key: Key, ready: Ready): ReplayState {
   const { engine } = ready;
   const played = press(page, key, ready);
   const usual = key === 'next' ? { text: '\t' } : asFieldInput({ key }, page);
@@ -102,7 +105,7 @@ function pressed(page: Page, key: Key, ready: Ready): Page {
   };
 }
 
-function play(page: Page, input: Input, ready: Ready): Page {
+function play(page: ReplayState, input: Input, ready: Ready): ReplayState {
   const edit = page.isHolding ? asFieldInput(input, page) : undefined;
   const box = edit && (page.box ?? boxTextOf(page, ready))?.after(edit);
   if (box) return { ...page, box, isHelped: true };
@@ -116,7 +119,7 @@ export function replay(keystrokes: Keystrokes, text: string, ready: Ready): Play
   ready.shapes.startBatch(batch);
   const before = { text: applyEdits(text, [{ ...typed, text: replaced }]), selection, ...help };
   const after = drawn(
-    inputs.reduce<Page>((page, input) => play(page, input, ready), before),
+    inputs.reduce<ReplayState>((page, input) => play(page, input, ready), before),
     ready,
   );
   // Unless there is something to put in order, the editor does it better: it indents after Enter, for example.

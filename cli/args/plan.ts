@@ -4,10 +4,10 @@ import { splitAtCommas } from '../files/globs';
 import type { Colouring } from '../report/terminal';
 import { mendingCommand } from './mending-command';
 import type { Arguments } from './parse';
-import { type LineRange, listOf, optionsOf, parseLineRange, parseSize, textOf, valueOf } from './values';
+import { type LineNumbers, listOf, optionsOf, parseLineRange, parseSize, flagText, valueOf } from './values';
 
 /** What a run is to do. */
-export interface Plan {
+export interface RunPlan {
   /** Files, folders and globs. `-` is standard input. */
   readonly paths: readonly string[];
   readonly extensions: readonly string[];
@@ -15,7 +15,7 @@ export interface Plan {
   readonly maxDepth: number;
   readonly maxSize: number;
   readonly gitignore: boolean;
-  readonly lines: readonly LineRange[] | undefined;
+  readonly lines: readonly LineNumbers[] | undefined;
   /** The git revision whose blocks are left as they are. */
   readonly since: string | undefined;
   readonly stdinPath: string | undefined;
@@ -69,7 +69,7 @@ const CONFLICTS = [
 const withDot = (extension: string): string => (/^\w/.test(extension) ? `.${extension}` : extension);
 
 function backupExtensionOf(args: Arguments): string | undefined {
-  const given = textOf(args, 'backup-ext');
+  const given = flagText(args, 'backup-ext');
   if (given === undefined && !args.flags.has('backup')) return undefined;
   if (!args.flags.has('in-place') && !args.flags.has('watch')) throw new UserError('--backup needs --in-place');
   if (given !== undefined && !/^[^/\\]+$/.test(given))
@@ -84,18 +84,18 @@ function globsOf({ flags }: Arguments): string[] {
 }
 
 function revisionOf(args: Arguments): string | undefined {
-  const given = textOf(args, 'since');
+  const given = flagText(args, 'since');
   // Git would take it for one of its own flags.
   if (given === '' || given?.startsWith('-'))
     throw new UserError(`--since must be a git revision such as HEAD or origin/main, not "${given}"`);
   return given;
 }
 
-export function planOf(args: Arguments): Plan {
-  const check = args.flags.has('check') || textOf(args, 'mode') === 'check';
+export function planOf(args: Arguments): RunPlan {
+  const check = args.flags.has('check') || flagText(args, 'mode') === 'check';
   const chosenReporter = args.flags.has('json')
     ? 'json'
-    : valueOf<Plan['reporter']>(args, 'reporter', { type: 'string', enum: ['text', 'json', 'github'] });
+    : valueOf<RunPlan['reporter']>(args, 'reporter', { type: 'string', enum: ['text', 'json', 'github'] });
   const has = (name: string): boolean =>
     name === 'check' ? check : name === 'json' ? chosenReporter === 'json' : args.flags.has(name);
   const conflict = CONFLICTS.find((pair) => pair.every(has));
@@ -117,9 +117,9 @@ export function planOf(args: Arguments): Plan {
 
   const reporter = chosenReporter ?? (check && !has('diff') && !has('list-files') ? 'text' : undefined);
   const printsOtherwise = reporter !== undefined || has('diff') || has('list-files');
-  let target: Plan['target'] = has('output') ? 'output' : printsOtherwise ? 'nowhere' : 'stdout';
+  let target: RunPlan['target'] = has('output') ? 'output' : printsOtherwise ? 'nowhere' : 'stdout';
   if (has('in-place') || (has('watch') && !printsOtherwise)) target = 'in-place';
-  const maxSize = textOf(args, 'max-size');
+  const maxSize = flagText(args, 'max-size');
   return {
     paths,
     extensions: (listOf(args, 'ext') ?? [...MARKDOWN_EXTENSIONS, '.txt']).map((extension) =>
@@ -131,13 +131,13 @@ export function planOf(args: Arguments): Plan {
     gitignore: !has('no-gitignore'),
     lines: listOf(args, 'lines')?.map(parseLineRange),
     since: revisionOf(args),
-    stdinPath: textOf(args, 'stdin-filepath'),
-    encoding: textOf(args, 'encoding'),
-    config: has('no-config') ? false : textOf(args, 'config'),
+    stdinPath: flagText(args, 'stdin-filepath'),
+    encoding: flagText(args, 'encoding'),
+    config: has('no-config') ? false : flagText(args, 'config'),
     options: optionsOf(args),
     repairsOnly: has('hook'),
     target: check || has('dry-run') ? 'nowhere' : target,
-    output: textOf(args, 'output'),
+    output: flagText(args, 'output'),
     backupExtension: backupExtensionOf(args),
     check,
     dryRun: has('dry-run'),

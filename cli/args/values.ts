@@ -14,7 +14,7 @@ import { FLAGS } from './flags';
 import type { Arguments } from './parse';
 
 /** Lines counted from 1, both ends included. */
-export type LineRange = readonly [first: number, last: number];
+export type LineNumbers = readonly [first: number, last: number];
 
 /** aadc's names for values of `minScore`. */
 export const PRESETS: ReadonlyMap<string, number> = new Map([
@@ -24,7 +24,7 @@ export const PRESETS: ReadonlyMap<string, number> = new Map([
   ['relaxed', 0.1],
 ]);
 
-export const textOf = ({ flags }: Arguments, name: string): string | undefined =>
+export const flagText = ({ flags }: Arguments, name: string): string | undefined =>
   flags.get(name)?.at(-1) as string | undefined;
 
 /** The entries of a flag that may be repeated, and may hold commas. */
@@ -57,7 +57,7 @@ export function parseSize(text: string): number {
   return Number(amount) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
 }
 
-export function parseLineRange(text: string): LineRange {
+export function parseLineRange(text: string): LineNumbers {
   const [, first, dash, last] = /^(\d*)([-:]?)(\d*)$/.exec(text) ?? [];
   const range = [Number(first || 1), dash ? Number(last || Infinity) : Number(first)] as const;
   if (!(first || last) || range[0] < 1 || range[1] < range[0])
@@ -95,7 +95,7 @@ export function optionsOf(args: Arguments): Partial<Options> {
   };
   for (const name of args.flags.keys()) {
     const option = FLAGS.get(name)?.option;
-    if (option === 'width' && textOf(args, name) === 'terminal')
+    if (option === 'width' && flagText(args, name) === 'terminal')
       options.width = terminalWidth() ?? OPTIONS.width.default;
     else if (option) options[option] = valueOf(args, name, OPTIONS[option]);
   }

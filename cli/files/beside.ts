@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
-import { codeOf } from '../errors';
+import { errorCodeOf } from '../errors';
 
 /** These two wait for the disk, so the next files are worked on meanwhile. */
 export const flush = promisify(fs.fsync);
@@ -40,7 +40,7 @@ export async function patiently<T>(codes: readonly string[], operation: () => T 
     try {
       return await operation();
     } catch (error) {
-      if (!codes.includes(codeOf(error) ?? '')) throw error;
+      if (!codes.includes(errorCodeOf(error) ?? '')) throw error;
     }
     await new Promise((resolve) => setTimeout(resolve, wait));
   }

@@ -14,7 +14,7 @@ import {
   websitesOf,
 } from '../../shared/host';
 import { failure } from '../errors';
-import { parentOf, toSlashes } from './paths';
+import { parentFolderOf, toSlashes } from './paths';
 import { readOrNothing } from './read';
 
 export interface FileSettings {
@@ -57,7 +57,7 @@ export class Configs {
     if (folder === undefined) return [];
     const websites = this.websites.get(folder) ?? [
       websitesOf(WEBSITE_FILES.map((name) => readOrNothing(path.join(folder, name)))),
-      ...this.websitesFrom(parentOf(folder)),
+      ...this.websitesFrom(parentFolderOf(folder)),
     ];
     this.websites.set(folder, websites);
     return websites;
@@ -66,7 +66,9 @@ export class Configs {
   private settingsAt(start: string): FolderSettings {
     const { config, options = {} } = this.overrides;
     const nearest =
-      config === undefined ? findConfig(start, { parent: parentOf, read: (folder) => this.in(folder) }) : undefined;
+      config === undefined
+        ? findConfig(start, { parent: parentFolderOf, read: (folder) => this.in(folder) })
+        : undefined;
     if (nearest) return nearest;
     return (this.fallback ??= config
       ? this.read(path.resolve(config))

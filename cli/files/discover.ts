@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type FolderEntry, type Repository, isTestData, walkFolder } from '../../shared/host';
-import { type Plan, STDIN } from '../args/plan';
+import { type RunPlan, STDIN } from '../args/plan';
 import { describeError } from '../errors';
 import { leftoverRemark } from './beside';
 import { readRepository, repositoryRoot } from './git';
@@ -10,7 +10,7 @@ import { type Matcher, matcherOf, splitGlob } from './globs';
 import { namesOrNothing, pathFrom, realPath, statOrNothing, toSlashes } from './paths';
 
 /** A file as the person would name it, or a path that gave none and why. */
-export interface Input {
+export interface InputFile {
   readonly file: string;
   readonly error?: string;
   /** True if a search came upon it among test data. */
@@ -23,7 +23,7 @@ export interface Input {
 
 export interface Found {
   /** In the order given. A file that is reached twice, by any name, is there once. */
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly InputFile[];
   /** What is no error, and yet worth telling: a folder that gave no file, a link that was skipped, a copy left over. */
   readonly remarks: readonly string[];
 }
@@ -39,9 +39,9 @@ function topWithoutRepository(folder: string): string {
   return folder.startsWith(working + path.sep) ? working : folder;
 }
 
-class Search {
+class FileSearch {
   /** By real path. */
-  private readonly inputs = new Map<string, Input>();
+  private readonly inputs = new Map<string, InputFile>();
   private readonly remarks: string[] = [];
   /** The links that a search came upon, with the real path of each. */
   private readonly links = new Map<string, string>();
@@ -52,7 +52,7 @@ class Search {
   private readonly globsUsed = new Map<string, boolean>();
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: RunPlan,
     private readonly onFolder?: (folder: string) => void,
   ) {}
 
@@ -78,7 +78,7 @@ class Search {
     else this.inputs.set(pattern, { file: pattern, error: NO_MATCH });
   }
 
-  private add(real: string, input: Input): void {
+  private add(real: string, input: InputFile): void {
     if (!this.inputs.has(real)) this.inputs.set(real, input);
   }
 
@@ -188,5 +188,5 @@ class Search {
 }
 
 /** `onFolder` is told of each folder in which a change would matter, before it is read. */
-export const discover = (plan: Plan, onFolder?: (folder: string) => void): Promise<Found> =>
-  new Search(plan, onFolder).run();
+export const discover = (plan: RunPlan, onFolder?: (folder: string) => void): Promise<Found> =>
+  new FileSearch(plan, onFolder).run();

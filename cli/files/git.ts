@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Repository } from '../../shared/host';
-import { isInside, nearest, parentOf, realPath, statOrNothing } from './paths';
+import { isInFolder, nearestFolder, parentFolderOf, realPath, statOrNothing } from './paths';
 import { readOrNothing } from './read';
 
 export const repositoryRoot = (folder: string): string | undefined =>
-  nearest(folder, (above) => fs.existsSync(path.join(above, '.git')));
+  nearestFolder(folder, (above) => fs.existsSync(path.join(above, '.git')));
 
 /** In a worktree or a submodule, `.git` is a file that names the real folder. Worktrees share the main one's `info`. */
 function infoExclude(root: string): string | undefined {
@@ -21,8 +21,8 @@ const REPOSITORY_VARIABLES = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
 
 /** The git on PATH. One that came with the files is passed over, as in the `node_modules/.bin` that npx puts first. */
 function findGit(root: string): string | undefined {
-  const supplied = [root, realPath('.')].filter((folder) => parentOf(folder) !== undefined);
-  const isSupplied = (file: string): boolean => supplied.some((folder) => isInside(folder, realPath(file)));
+  const supplied = [root, realPath('.')].filter((folder) => parentFolderOf(folder) !== undefined);
+  const isSupplied = (file: string): boolean => supplied.some((folder) => isInFolder(folder, realPath(file)));
   return (process.env.PATH ?? '')
     .split(path.delimiter)
     .filter((folder) => path.isAbsolute(folder))

@@ -33,15 +33,15 @@ export function realPath(file: string): string {
 export const pathFrom = (folder: string, file: string): string =>
   toSlashes(path.relative(realPath(folder), realPath(file)));
 
-export const isInside = (folder: string, file: string): boolean =>
-  nearest(file, (above) => path.relative(folder, above) === '') !== undefined;
+export const isInFolder = (folder: string, file: string): boolean =>
+  nearestFolder(file, (above) => path.relative(folder, above) === '') !== undefined;
 
-export const parentOf = (folder: string): string | undefined =>
+export const parentFolderOf = (folder: string): string | undefined =>
   folder === path.dirname(folder) ? undefined : path.dirname(folder);
 
 /** The folder itself or the nearest above it that passes a test. */
-export function nearest(folder: string, passes: (folder: string) => boolean): string | undefined {
+export function nearestFolder(folder: string, passes: (folder: string) => boolean): string | undefined {
   let above: string | undefined = path.resolve(folder);
-  while (above !== undefined && !passes(above)) above = parentOf(above);
+  while (above !== undefined && !passes(above)) above = parentFolderOf(above);
   return above;
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { decodeConfig } from '../../shared/workspace';
-import { codeOf } from '../errors';
+import { errorCodeOf } from '../errors';
 import { statOrNothing } from './paths';
 
 /** Nothing for a file that is missing, cannot be read, or is no regular file, such as a pipe. */
@@ -33,8 +33,8 @@ export function readStandardInput(): Buffer {
       if (length === 0) break;
       chunks.push(chunk.subarray(0, length));
     } catch (error) {
-      if (codeOf(error) === 'EOF') break;
-      if (codeOf(error) !== 'EAGAIN') throw error;
+      if (errorCodeOf(error) === 'EOF') break;
+      if (errorCodeOf(error) !== 'EAGAIN') throw error;
       pause();
     }
   }

@@ -3,7 +3,7 @@
 // of the old stands beside it.
 import fs from 'node:fs';
 import path from 'node:path';
-import { UserError, codeOf, describeError } from '../errors';
+import { UserError, errorCodeOf, describeError } from '../errors';
 import { HELD, flush, keepTemporary, patiently, removeTemporary, temporaryName, writeTemporary } from './beside';
 
 const WRITABLE = 0o222;
@@ -33,7 +33,7 @@ async function saveCopy(file: string, bytes: Buffer): Promise<string> {
     return copy;
   };
   return saveIn(path.dirname(file)).catch(async (error: unknown) => {
-    if (!['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error) ?? '')) throw error;
+    if (!['EACCES', 'EPERM', 'EROFS'].includes(errorCodeOf(error) ?? '')) throw error;
     return saveIn((await import('node:os')).tmpdir());
   });
 }

@@ -10,7 +10,7 @@
 //   boxfix        input.file_path, filePath or path
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Written } from './landing';
+import type { AgentWrite } from './landing';
 import { patchedFiles } from './patch';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -44,7 +44,7 @@ const firstText = (...values: unknown[]): string | undefined => values.find((val
 const LEFT_OUT = /^.*\.\.\. ?existing \w+ ?\.\.\..*$/m;
 
 /** What a tool's arguments say that it wrote. Of several edits it is the last, since that may undo the others. */
-function textsIn(args: Fields): Omit<Written, 'file'> {
+function textsIn(args: Fields): Omit<AgentWrite, 'file'> {
   const edit = fieldsOf([args.edits ?? args].flat().at(-1));
   const inserted = firstText(edit.code)
     ?.split(LEFT_OUT)
@@ -56,10 +56,10 @@ function textsIn(args: Fields): Omit<Written, 'file'> {
   };
 }
 
-const filesIn = (fields: Fields): Written[] =>
+const filesIn = (fields: Fields): AgentWrite[] =>
   textsOf(fields.file_path, fields.filePath, fields.path).map((file) => ({ file, ...textsIn(fields) }));
 
-function namedFiles(event: Fields): Written[] {
+function namedFiles(event: Fields): AgentWrite[] {
   const [tool] = textsOf(event.tool_name, event.toolName);
   const args = argumentsOf(event);
   const patch = textsOf(...[args.command, args.input, args.patch].flat()).join('\n');
@@ -83,7 +83,7 @@ function localPath(name: string): string {
 }
 
 /** The files that an event says were written, by absolute path, each with the last thing that was written to it. */
-export function writtenFiles(json: unknown): Written[] {
+export function writtenFiles(json: unknown): AgentWrite[] {
   const event = fieldsOf(json);
   const { resultType = 'success' } = fieldsOf(event.toolResult);
   const hasFailed = resultType !== 'success' || [event, fieldsOf(event.tool_response)].some(({ error }) => error);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decodeConfig, isMarkdownPath } from '../../shared/host';
 import { parseArguments } from '../args/parse';
-import { type Plan, planOf } from '../args/plan';
+import { type RunPlan, planOf } from '../args/plan';
 import { describeError } from '../errors';
 import { Configs } from '../files/configs';
 import { hasExtension } from '../files/discover';
@@ -13,15 +13,15 @@ import { inputIsTerminal, stdout } from '../report/terminal';
 import { narrowed } from '../run';
 import { answerTo, writtenFiles } from './event';
 import { type Mended, feedbackOn } from './feedback';
-import { type Written, awaitEdits } from './landing';
+import { type AgentWrite, awaitEdits } from './landing';
 
 /** With --since, the file is compared with the revision afresh, since a repair may have made it the same again. */
-async function runOn(file: string, plan: Plan, configs: Configs): Promise<Outcome> {
+async function runOn(file: string, plan: RunPlan, configs: Configs): Promise<Outcome> {
   const { inputs } = await narrowed({ inputs: [{ file }], remarks: [] }, plan);
   return runJob(inputs[0], plan, configs);
 }
 
-async function mend(file: string, plan: Plan, configs: Configs): Promise<Mended> {
+async function mend(file: string, plan: RunPlan, configs: Configs): Promise<Mended> {
   const repair = await runOn(file, plan, configs);
   const isStale = repair.status === 'changed' && plan.feedback;
   const recheck = isStale ? await runOn(file, { ...plan, target: 'nowhere', feedback: false }, configs) : repair;
@@ -29,7 +29,7 @@ async function mend(file: string, plan: Plan, configs: Configs): Promise<Mended>
 }
 
 /** Repairs the files that hold their edit, and gives what there is to tell the agent. */
-async function mendAll(files: readonly Written[], plan: Plan): Promise<string> {
+async function mendAll(files: readonly AgentWrite[], plan: RunPlan): Promise<string> {
   const late = await awaitEdits(files, plan.encoding);
   const configs = new Configs(plan);
   const mended: Mended[] = [];
@@ -51,11 +51,11 @@ export async function runHook(argv: readonly string[]): Promise<void> {
     if (inputIsTerminal()) return;
     const event: unknown = JSON.parse(decodeConfig(readStandardInput()));
     const { flags } = parseArguments(argv);
-    const plan: Plan = {
+    const plan: RunPlan = {
       ...planOf({ flags: new Map([...flags, ['in-place', [true]]]), paths: ['.'] }),
       check: flags.has('feedback'),
     };
-    const isWanted = ({ file }: Written): boolean =>
+    const isWanted = ({ file }: AgentWrite): boolean =>
       isMarkdownPath(file) || (flags.has('ext') && hasExtension(plan.extensions, file));
     const text = await mendAll(writtenFiles(event).filter(isWanted), plan);
     const answer = text && answerTo(event, text);

@@ -8,7 +8,7 @@ const MOST_WAIT_MS = 2000;
 const POLL_MS = 25;
 
 /** A file that an agent wrote, and as much as its event says of what it wrote there. */
-export interface Written {
+export interface AgentWrite {
   readonly file: string;
   /** The whole file. */
   readonly content?: string;
@@ -31,14 +31,18 @@ const comparable = (text: string): string =>
  * While the old text of an edit is still there, its new text may just be another part of the file. But the old text may
  * stand twice as well, so once the hook `hasWaited`, new text is enough, unless the edit only deleted.
  */
-export function holds(fileText: string, { content, newText = '', oldText = '' }: Written, hasWaited = false): boolean {
+export function holds(
+  fileText: string,
+  { content, newText = '', oldText = '' }: AgentWrite,
+  hasWaited = false,
+): boolean {
   const [text, added, removed] = [fileText, newText, oldText].map(comparable);
   if (content !== undefined) return text === comparable(content);
   if (!text.includes(added)) return false;
   return added.includes(removed) || !text.includes(removed) || (hasWaited && !removed.includes(added));
 }
 
-async function isOnDisk(written: Written, encoding: string | undefined, hasWaited: boolean): Promise<boolean> {
+async function isOnDisk(written: AgentWrite, encoding: string | undefined, hasWaited: boolean): Promise<boolean> {
   const { file, content, newText } = written;
   // Where the event does not say what was written, there is nothing to wait for.
   if (content === undefined && newText === undefined) return true;
@@ -47,7 +51,7 @@ async function isOnDisk(written: Written, encoding: string | undefined, hasWaite
 }
 
 /** Waits briefly for the edits, and gives those that are still not on the disk. */
-export async function awaitEdits(files: readonly Written[], encoding: string | undefined): Promise<Set<Written>> {
+export async function awaitEdits(files: readonly AgentWrite[], encoding: string | undefined): Promise<Set<AgentWrite>> {
   const late = new Set(files);
   for (const deadline = Date.now() + MOST_WAIT_MS; ; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
     const isOver = Date.now() >= deadline;

@@ -5,7 +5,7 @@
 //    a line that stays
 //   -a line that goes
 //   +a line that comes
-import type { Written } from './landing';
+import type { AgentWrite } from './landing';
 
 /** A line of a file's own text never starts with `*` in a patch. */
 const SECTION = /^\*\*\* (Add File|Update File|Move to): (.+)((?:\r?\n(?!\*).*)*)/gm;
@@ -18,8 +18,8 @@ const sideOf = (hunk: string, signs: string): string =>
     .join('\n');
 
 /** The files that a patch leaves written, each with its whole text or with the last hunk that changed it. */
-export function patchedFiles(patch: string): Written[] {
-  const files: Written[] = [];
+export function patchedFiles(patch: string): AgentWrite[] {
+  const files: AgentWrite[] = [];
   for (const [, action, name, body] of patch.matchAll(SECTION)) {
     if (action === 'Move to') files.pop();
     const [file, hunk] = [name.trim(), body.split(/^@@.*/m).findLast((part) => /^[-+]/m.test(part)) ?? ''];

@@ -2,8 +2,8 @@
 import { CONFIG_FILE, type Options, parseConfig } from '../../shared/host';
 import { count } from '../../shared/text/plural';
 import { parseArguments } from '../args/parse';
-import { type Plan, planOf } from '../args/plan';
-import { type Input, discover } from '../files/discover';
+import { type RunPlan, planOf } from '../args/plan';
+import { type InputFile, discover } from '../files/discover';
 import { repositoryRoot } from '../files/git';
 import { toSlashes } from '../files/paths';
 import type { Outcome } from '../job';
@@ -18,9 +18,13 @@ const VENDORED = /^(?:.*?\/)??(?:vendor|vendored|third[-_]?party|3rd[-_]?party|b
 /** So many tables, with not one out of line, are a habit and no accident. */
 const LEAST_FOR_ALIGNED = 10;
 
-const planFor = (...flags: string[]): Plan => planOf(parseArguments([...flags, '.']));
+const planFor = (...flags: string[]): RunPlan => planOf(parseArguments([...flags, '.']));
 
-async function eachOutcome(inputs: readonly Input[], plan: Plan, take: (outcome: Outcome) => void): Promise<void> {
+async function eachOutcome(
+  inputs: readonly InputFile[],
+  plan: RunPlan,
+  take: (outcome: Outcome) => void,
+): Promise<void> {
   const progress = new Progress(inputs.length);
   let done = 0;
   for await (const outcome of outcomesOf(inputs, plan)) {
@@ -30,7 +34,7 @@ async function eachOutcome(inputs: readonly Input[], plan: Plan, take: (outcome:
   progress.clear();
 }
 
-async function tableStyleOf(inputs: readonly Input[]): Promise<[Options['tableStyle'], reason: string]> {
+async function tableStyleOf(inputs: readonly InputFile[]): Promise<[Options['tableStyle'], reason: string]> {
   let [tables, loose] = [0, 0];
   await eachOutcome(inputs, planFor('--json', '--no-config', '--only', 'tables'), ({ counts, findings = [] }) => {
     tables += counts?.tables ?? 0;
@@ -47,7 +51,7 @@ async function tableStyleOf(inputs: readonly Input[]): Promise<[Options['tableSt
 export async function fitTo(config: Settings): Promise<{ settings: Settings; reasons: string[] }> {
   const { excludes } = parseConfig(JSON.stringify(config), CONFIG_FILE);
   const inputs = (await discover(planFor('--check'))).inputs.filter(({ file }) => !excludes(toSlashes(file)));
-  const vendorOf = ({ file }: Input): string | undefined => VENDORED.exec(toSlashes(file))?.[0];
+  const vendorOf = ({ file }: InputFile): string | undefined => VENDORED.exec(toSlashes(file))?.[0];
   const vendors = [...new Set(inputs.flatMap((input) => vendorOf(input) ?? []))];
   const patterns = vendors.map((folder) => `/${folder.replace(/[\\*?[]/g, '\\$&')}`);
   const [tableStyle, reason] = await tableStyleOf(inputs.filter((input) => vendorOf(input) === undefined));

@@ -1,6 +1,6 @@
 // The closing summary of a check: how much of each kind was found, and what mends it.
 import { count } from '../../shared/text/plural';
-import { type Plan, STDIN } from '../args/plan';
+import { type RunPlan, STDIN } from '../args/plan';
 import type { Outcome } from '../job';
 import type { Reported } from '../repair';
 import { printable } from './terminal';
@@ -20,7 +20,7 @@ function sortOf({ kind, isApplied }: Reported): Sort {
   return kind === 'suggestion' ? 'suggestions' : 'notices';
 }
 
-function howToMend({ mendingCommand, paths }: Plan): string {
+function howToMend({ mendingCommand, paths }: RunPlan): string {
   if (mendingCommand !== undefined) return `To make them, run: ${printable(mendingCommand)}`;
   return `To make them, run the same command ${paths.includes(STDIN) ? 'without' : 'with -i in place of'} --check.`;
 }
@@ -47,7 +47,7 @@ export class FindingCounts {
   }
 
   /** Whole lines. It is empty if nothing was found. */
-  summarise(plan: Plan): string {
+  summarise(plan: RunPlan): string {
     const { toMend, toDecide } = this;
     return [
       toMend ? `Found ${toMend}. ${howToMend(plan)}\n` : '',

@@ -1,5 +1,5 @@
 // The lines of a unified diff.
-import { type Change, changesOf } from '../line-diff';
+import { type LineDifference, changesOf } from '../line-diff';
 
 /** Unchanged lines on each side of a change. */
 const CONTEXT = 3;
@@ -12,7 +12,7 @@ const signed = (sign: string, lines: readonly string[]): string =>
 
 const range = (start: number, end: number): string => `${end === start ? start : start + 1},${end - start}`;
 
-function hunkOf(changes: readonly Change[], before: readonly string[], after: readonly string[]): string {
+function hunkOf(changes: readonly LineDifference[], before: readonly string[], after: readonly string[]): string {
   const [first, last] = [changes[0], changes[changes.length - 1]];
   const [above, below] = [Math.min(CONTEXT, first.oldStart), Math.min(CONTEXT, before.length - last.oldEnd)];
   const body = changes.map(
@@ -28,7 +28,7 @@ function hunkOf(changes: readonly Change[], before: readonly string[], after: re
 /** The hunks that turn one text into another. */
 export function hunksOf(oldText: string, newText: string): string {
   const [before, after] = [linesOf(oldText), linesOf(newText)];
-  const groups: Change[][] = [];
+  const groups: LineDifference[][] = [];
   for (const change of changesOf(before, after)) {
     const previous = groups.at(-1)?.at(-1);
     if (previous && change.oldStart - previous.oldEnd <= 2 * CONTEXT) groups[groups.length - 1].push(change);

@@ -1,5 +1,5 @@
 import { count } from '../../shared/text/plural';
-import type { Plan } from '../args/plan';
+import type { RunPlan } from '../args/plan';
 import type { Outcome } from '../job';
 import { asText } from './findings';
 import { FindingCounts } from './finding-counts';
@@ -16,7 +16,7 @@ interface Reporter {
   finish?(): string;
 }
 
-function reporterFor({ reporter, quiet }: Plan): Reporter | undefined {
+function reporterFor({ reporter, quiet }: RunPlan): Reporter | undefined {
   if (reporter === 'json') return new JsonReport();
   if (reporter === 'github') return new GithubReport();
   if (reporter === undefined || quiet) return undefined;
@@ -27,7 +27,7 @@ const describeFlavor = ({ flavor }: Outcome): string =>
   flavor ? ` (flavor ${flavor.flavor}, because ${flavor.reason})` : '';
 
 /** Prints each file's outcome as it comes, and the totals at the end. It keeps only counts, whatever the run's size. */
-export class Report {
+export class Reporting {
   private readonly files = { changed: 0, unchanged: 0, skipped: 0, excluded: 0, failed: 0 };
   private done = 0;
   private linesFixed = 0;
@@ -37,7 +37,7 @@ export class Report {
   private readonly progress: Progress;
 
   constructor(
-    private readonly plan: Plan,
+    private readonly plan: RunPlan,
     total: number,
   ) {
     this.reporter = reporterFor(plan);

@@ -1,6 +1,6 @@
 // Standard output and error, and what it takes to print other people's text on them safely.
 import fs from 'node:fs';
-import { codeOf } from '../errors';
+import { errorCodeOf } from '../errors';
 import { pause } from '../files/read';
 
 const COLOURS = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -44,8 +44,9 @@ export class Stream {
       try {
         written += fs.writeSync(this.descriptor, bytes, written);
       } catch (error) {
-        if (codeOf(error) === 'EAGAIN') pause();
-        else if (codeOf(error) === 'EPIPE' || codeOf(error) === 'EOF' || this.descriptor === 2) this.closed = true;
+        if (errorCodeOf(error) === 'EAGAIN') pause();
+        else if (errorCodeOf(error) === 'EPIPE' || errorCodeOf(error) === 'EOF' || this.descriptor === 2)
+          this.closed = true;
         else throw error;
       }
     }

@@ -4,9 +4,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { groupBy, isMarkdownPath } from '../../shared/host';
 import { count } from '../../shared/text/plural';
-import { type Plan, STDIN } from '../args/plan';
+import { type RunPlan, STDIN } from '../args/plan';
 import { UserError } from '../errors';
-import type { Found, Input } from '../files/discover';
+import type { Found, InputFile } from '../files/discover';
 import { decodeToCompare } from '../files/encoding';
 import { repositoryRoot } from '../files/git';
 import { realPath, toSlashes } from '../files/paths';
@@ -15,22 +15,22 @@ import { History } from './history';
 import { findMoves } from './moves';
 
 interface Placed {
-  readonly input: Input;
+  readonly input: InputFile;
   readonly root: string;
   /** Its path from the root, as git writes it. */
   readonly name: string;
 }
 
 /** What is known of an input beyond its name. */
-type Verdict = Pick<Input, 'isUntouched' | 'committed' | 'error'>;
+type Provenance = Pick<InputFile, 'isUntouched' | 'committed' | 'error'>;
 
-function rootAbove(folder: string, given: string, { since }: Plan): string {
+function rootAbove(folder: string, given: string, { since }: RunPlan): string {
   const root = repositoryRoot(folder);
   if (root !== undefined) return root;
   throw new UserError(`--since ${since}: ${given} is not in a git repository. Run it in one, or leave out --since`);
 }
 
-function place(input: Input, plan: Plan): Placed {
+function place(input: InputFile, plan: RunPlan): Placed {
   const given = input.file === STDIN ? (plan.stdinPath as string) : input.file;
   // Standard input may stand for a file that is not on the disk yet.
   const real = realPath(path.join(realPath(path.dirname(given)), path.basename(given)));
@@ -39,7 +39,7 @@ function place(input: Input, plan: Plan): Placed {
 }
 
 /** Nothing for what cannot be read ahead of its job, which then does the reading, and reports any error. */
-const bytesOf = ({ file }: Input): Buffer | undefined => (file === STDIN ? undefined : bytesOrNothing(file));
+const bytesOf = ({ file }: InputFile): Buffer | undefined => (file === STDIN ? undefined : bytesOrNothing(file));
 
 /** Whether git would store these bytes under this id, as they are or with CRLF made LF. */
 function isStoredAs(id: string, bytes: Buffer | undefined): boolean {
@@ -68,7 +68,7 @@ function isAsFiltered({ input, name }: Placed, stored: Buffer, history: History)
 }
 
 /** The verdicts on files that the revision has under the same name. */
-function compareKept(files: readonly Placed[], history: History): [Input, Verdict][] {
+function compareKept(files: readonly Placed[], history: History): [InputFile, Provenance][] {
   const idOf = ({ name }: Placed): string => history.files.get(name) as string;
   const differing = new Set(files.filter((file) => !isStoredAs(idOf(file), bytesOf(file.input))));
   const contents = history.read([...differing].map(idOf));
@@ -99,9 +99,9 @@ async function compareAdded(
   added: readonly Placed[],
   root: string,
   history: History,
-  { encoding }: Plan,
+  { encoding }: RunPlan,
   remarks: string[],
-): Promise<[Input, Verdict][]> {
+): Promise<[InputFile, Provenance][]> {
   const ids = goneIds(added, root, history);
   if (ids.length === 0) return [];
   const contents = history.read(ids);
@@ -121,12 +121,12 @@ async function compareAdded(
 }
 
 /** The same inputs, each with what it was in the revision. Throws if the revision cannot be read. */
-export async function compared(found: Found, plan: Plan): Promise<Found> {
+export async function compared(found: Found, plan: RunPlan): Promise<Found> {
   const placed = found.inputs.flatMap((input) => (input.error === undefined ? place(input, plan) : []));
   const byRoot = groupBy(placed, ({ root }) => root);
   // A wrong revision is an error also where there is no file to compare.
   if (found.inputs.length === 0) byRoot.set(rootAbove(realPath(plan.paths[0]), plan.paths[0], plan), []);
-  const verdicts = new Map<Input, Verdict>();
+  const verdicts = new Map<InputFile, Provenance>();
   const remarks = [...found.remarks];
   for (const [root, files] of byRoot) {
     const history = await History.open(root, plan.since as string);

@@ -39,7 +39,7 @@ const pointIn = ({ extent: { start } }: Finding): Span => ({ start, end: start }
 /** Most repairs stay in their block. One that does not is followed for this many passes. */
 const MOST_PASSES = 5;
 
-type Formatted = ReturnType<Engine['format']>;
+type FormatResult = ReturnType<Engine['format']>;
 
 export class Touched {
   private oldFaults: Map<string, Finding[]> | undefined;
@@ -89,7 +89,7 @@ export class Touched {
    * Formats the requested spans. A repair can reach into another block, as one of nested fences does. That block then
    * differs from the old text too, and the next check would report its faults, so they are repaired as well.
    */
-  format(text: string, request: FormatRequest): Formatted {
+  format(text: string, request: FormatRequest): FormatResult {
     const first = this.engine.format(text, request);
     let [result, last] = [first, first];
     for (let passes = 1; passes < MOST_PASSES && last.edits.length > 0; passes++) {

@@ -24,7 +24,7 @@ const COMMANDS: Record<string, BoxCommand> = {
   delete: { name: 'delete' },
 };
 
-interface Choice extends QuickPickItem {
+interface BoxPick extends QuickPickItem {
   readonly offset: number;
   /** Of the document, in which the offset counts. */
   readonly version: number;
@@ -37,7 +37,7 @@ async function connect(client: BaseLanguageClient, keys: Keys): Promise<void> {
   if (!editor) return remark('open a document first');
   const { document } = editor;
   const closer = new CancellationTokenSource();
-  const choices = async (): Promise<Choice[]> => {
+  const choices = async (): Promise<BoxPick[]> => {
     const asked = { ...versionOf(client, document), offset: document.offsetAt(editor.selection.start) };
     const targets = await ask(client, 'boxwright/boxTargets', asked);
     if (targets && !('refusal' in targets))

@@ -63,7 +63,7 @@ export const repairActive = (client: BaseLanguageClient, atCursor: boolean): Pro
     atCursor ? 'no crooked diagram at the cursor' : 'nothing to repair',
   );
 
-export const realignNotes = (client: BaseLanguageClient): Promise<void> =>
+export const realignActiveNotes = (client: BaseLanguageClient): Promise<void> =>
   editActive(({ document, selection }) => {
     const position = client.code2ProtocolConverter.asPosition(selection.active);
     return currentEdits(client, document, (params) => ask(client, 'boxwright/realignNotes', { ...params, position }));

@@ -19,7 +19,7 @@ export async function readParams(client: BaseLanguageClient, uri: Uri): Promise<
   return textParams(client, uri, /\.txt$/i.test(uri.path) ? 'plaintext' : 'markdown', text);
 }
 
-export interface Tally {
+export interface FileTally {
   readonly done: number;
   /** Each file that failed, with the cause. */
   readonly skipped: readonly string[];
@@ -31,7 +31,7 @@ export async function eachFile<T>(
   title: string,
   request: (params: TextParams) => Promise<Answer<T>>,
   use: (uri: Uri, value: T) => Promise<void>,
-): Promise<Tally | undefined> {
+): Promise<FileTally | undefined> {
   return window.withProgress(
     { location: ProgressLocation.Notification, title, cancellable: true },
     async (progress, token) => {
@@ -58,7 +58,7 @@ export async function eachFile<T>(
 }
 
 /** Tells the outcome, such as `found no problems in 3 files`, but never as if it held for files that were skipped. */
-export function tell(outcome: string, { done, skipped }: Tally): void {
+export function tell(outcome: string, { done, skipped }: FileTally): void {
   const said = done > 0 ? `Boxwright ${outcome}.` : 'Boxwright checked no files.';
   if (skipped.length === 0) void window.showInformationMessage(said);
   else

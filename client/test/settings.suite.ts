@@ -111,6 +111,6 @@ describe('the config file', () => {
       (await run('vscode.executeCompletionItemProvider', document.uri, new vscode.Position(0, 16))).items
         .map(({ label }) => label.label ?? label)
         .sort();
-    await becomes(choices, ['"aligned"', '"compact"', '"preserve"']);
+    await becomes(choices, ['"aligned"', '"compact"', '"consistent"', '"preserve"']);
   });
 });

@@ -7,7 +7,7 @@ import { untilSynced } from './synced';
 import type { Writer } from './writer';
 
 /** Where typing has ended on each line that has not been straightened since. */
-interface Pending {
+interface TypedLines {
   readonly document: TextDocument;
   readonly cursors: Map<number, Position>;
 }
@@ -20,7 +20,7 @@ function behindCursors(edit: Edit, cursors: readonly number[], text: string): Ed
 }
 
 export class SeveralCursors {
-  private pending: Pending | undefined;
+  private pending: TypedLines | undefined;
   private isWorking = false;
 
   constructor(
@@ -54,7 +54,7 @@ export class SeveralCursors {
   }
 
   /** If another key comes before the answer can be written, `pending` stays set, and the loop tries again. */
-  private async attempt(pending: Pending): Promise<void> {
+  private async attempt(pending: TypedLines): Promise<void> {
     const { document } = pending;
     const asked = versionOf(this.client, document);
     const cursors = Array.from(pending.cursors.values(), (cursor) => document.offsetAt(cursor));

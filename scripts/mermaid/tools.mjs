@@ -49,7 +49,7 @@ export function loadConverter() {
     toMermaid: (text) => ours.convert(text.split('\n'), options),
     /** The repaired drawing with one character a column, and its closed boxes. */
     sceneOf(text) {
-      const { rows, boxes } = ours.sceneOf(ours.repaired(text.split('\n'), options), options);
+      const { rows, boxes } = ours.sceneWithoutTabs(ours.repaired(text.split('\n'), options), options);
       return { grids: rows.map(({ grid }) => grid), boxes };
     },
   };

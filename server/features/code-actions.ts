@@ -24,7 +24,7 @@ import { APPLY_EDIT, FIX_ALL } from '../protocol';
 import { isDiagramFault, toDiagnostic, toReports } from '../reports';
 import type { Session } from '../session';
 import { isConfigFile } from '../settings/config-files';
-import { languageOf } from '../settings/workspace';
+import { languageOfDocument } from '../settings/workspace';
 import { BOX, type BoxChoice, boxActions, changeBox } from './boxes';
 import type { ConfigMarks } from './config-file';
 import { mermaidActions } from './mermaid';
@@ -99,7 +99,7 @@ class CodeActions {
     if (isConfigFile(uri)) return wants(QuickFix) ? this.configMarks.quickFixes(uri, range) : [];
     const { document, treatment } = (await this.session.current(uri, token)) ?? {};
     if (!document || !treatment) return [];
-    const language = languageOf(document);
+    const language = languageOfDocument(document);
     if (wants(FIX_ALL) && isMarkdown(language)) this.session.explain(treatment);
     if (treatment.state !== 'checked') return [];
     // In source code the lightbulb needs no diagnostics. It is asked for at every move, so most files are not scanned.

@@ -15,7 +15,7 @@ import { STATUS, type Status } from '../protocol';
 import { type Report, toDiagnostic, toReports } from '../reports';
 import type { Session } from '../session';
 import { isConfigFile } from '../settings/config-files';
-import { type Treatment, languageOf } from '../settings/workspace';
+import { type Treatment, languageOfDocument } from '../settings/workspace';
 
 /** Long enough to fall between the keystrokes of a word, and short enough not to be seen. */
 const DEBOUNCE_MS = 120;
@@ -100,7 +100,7 @@ export class Diagnostics {
     }
     this.sendStatus(document, treatment, reports);
     // A broken config file has the mark itself. Any other failure has no better place than the document.
-    if (treatment.state === 'failed' && !treatment.config && isMarkdown(languageOf(document))) {
+    if (treatment.state === 'failed' && !treatment.config && isMarkdown(languageOfDocument(document))) {
       const { message } = treatment;
       return [{ range: Range.create(0, 0, 1, 0), severity: DiagnosticSeverity.Error, source: SOURCE, message }];
     }

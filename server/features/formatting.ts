@@ -12,7 +12,7 @@ import { toSelection, toTextEdits } from '../convert';
 import type { FormatParams } from '../protocol';
 import type { Session } from '../session';
 import { isFormatterOn } from '../settings/editor-settings';
-import { languageOf } from '../settings/workspace';
+import { languageOfDocument } from '../settings/workspace';
 
 export class Formatting {
   private registrations: Disposable[] = [];
@@ -60,7 +60,7 @@ export class Formatting {
   private async format({ uri, ranges }: FormatParams, isSave: boolean, token: CancellationToken): Promise<TextEdit[]> {
     const { document, treatment } = (await this.session.current(uri, token)) ?? {};
     // Source code has formatters of its own, whatever a client has attached us to.
-    if (!document || !treatment || isSource(languageOf(document))) return [];
+    if (!document || !treatment || isSource(languageOfDocument(document))) return [];
     this.session.explain(treatment);
     if (treatment.state !== 'checked' || !treatment.settings.format) return [];
     const { engine } = treatment;

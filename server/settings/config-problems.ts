@@ -15,7 +15,7 @@ const MOST_CHANGED = 0.4;
 const letters = (name: string): string => name.toLowerCase().replace(/^boxwright\.|[-_ ]/g, '');
 
 /** The name that a misspelt one was meant to be, if any is near. */
-export function nearest(given: string, names: readonly string[]): string | undefined {
+export function nearestName(given: string, names: readonly string[]): string | undefined {
   const typed = letters(given);
   const [best] = names
     .map((name) => ({ name, changes: distance(typed, letters(name)) }))
@@ -27,7 +27,7 @@ export function nearest(given: string, names: readonly string[]): string | undef
 const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length });
 
 function misspelt(node: Node, message: string, names: readonly string[]): ConfigProblem {
-  const name = node.type === 'string' ? nearest(node.value as string, names) : undefined;
+  const name = node.type === 'string' ? nearestName(node.value as string, names) : undefined;
   const meant = name && JSON.stringify(name);
   return { ...spanOf(node), message: meant ? `${message}. Did you mean ${meant}?` : message, meant };
 }

@@ -1,5 +1,5 @@
 import { OPTIONS, OptionError, type Options, RULES, resolveOptions } from '../../shared/host';
-import { nearest } from './config-problems';
+import { nearestName } from './config-problems';
 
 /** The `boxwright` section of the editor's settings. */
 export interface EditorSettings {
@@ -9,25 +9,26 @@ export interface EditorSettings {
   readonly checkComments: boolean;
 }
 
-interface Section {
+interface SettingsSection {
   readonly format?: { readonly enable?: unknown };
   readonly [key: string]: unknown;
 }
 
-export const isFormatterOn = (section: unknown): boolean => (section as Section | null)?.format?.enable !== false;
+export const isFormatterOn = (section: unknown): boolean =>
+  (section as SettingsSection | null)?.format?.enable !== false;
 
 /** The engine's message for an unknown rule lists every rule, which is too much for a squiggle. */
 function describe({ key, message }: OptionError): string {
   const ids = RULES.map(({ id }) => id);
   const rule = /^rules\.(.*)/.exec(key)?.[1];
   if (rule === undefined || ids.includes(rule)) return message;
-  const meant = nearest(rule, ids);
+  const meant = nearestName(rule, ids);
   return `Unknown key "${key}"${meant ? `. Did you mean "${meant}"?` : ''}`;
 }
 
 /** Throws an `OptionError` that names the setting whose value is not allowed. */
 export function readEditorSettings(raw: unknown): EditorSettings {
-  const section = (raw ?? {}) as Section;
+  const section = (raw ?? {}) as SettingsSection;
   const options = Object.fromEntries(Object.keys(OPTIONS).map((key) => [key, section[key] ?? undefined]));
   // Lua has one empty table for both, so Neovim sends `{}` as a list.
   if (Array.isArray(options.rules) && options.rules.length === 0) options.rules = undefined;

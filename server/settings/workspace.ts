@@ -41,7 +41,7 @@ export type Treatment =
 const PANDOC_LANGUAGES = new Set(['quarto', 'rmd']);
 const PLAIN_TEXT = new Set(['plaintext', 'text']);
 
-export function languageOf({ uri, languageId }: Identity): Language {
+export function languageOfDocument({ uri, languageId }: Identity): Language {
   const source = languageOfId(languageId);
   if (source) return source;
   if (PLAIN_TEXT.has(languageId) && !/\.mdx$/i.test(uri)) return 'text';
@@ -54,7 +54,7 @@ export const withoutConfig = (document: Identity): Ready => ({
   engine: new Engine({
     checkers: [],
     options: resolveOptions({ tableStyle: 'preserve', escapeCodePipes: false }),
-    language: languageOf(document),
+    language: languageOfDocument(document),
   }),
   shapes: new ShapeHolder(),
   settings: readEditorSettings({}),
@@ -89,7 +89,7 @@ export class Workspace {
       if (config?.excluded)
         return { state: 'excluded', message: 'The config file excludes this file', config: config.uri };
       const settings = readEditorSettings(section);
-      const language = languageOf(document);
+      const language = languageOfDocument(document);
       const options = resolveOptions(settings.options, config?.options ?? {});
       const flavor = isMarkdown(language) ? await this.flavorOf(document, options.flavor) : undefined;
       const engine = new Engine({

@@ -18,7 +18,7 @@ import { type Fault, asWritten, findFaults } from './report/faults';
 import { flawsOf, leftOver } from './report/left-over';
 import { hasArrowInAir } from './report/loose-ends';
 import { overBudget } from './report/over-budget';
-import { type Outcome, type PartRepair, unrepaired } from './report/part-repair';
+import { type PartOutcome, type PartRepair, unrepaired } from './report/part-repair';
 import { Scene } from '../drawing/scene/scene';
 import { type Part, partsOf } from './solve/parts';
 import { type Layout, solve } from './solve/solve';
@@ -30,11 +30,11 @@ export { type PartRepair, isCrooked };
 function withoutRepair(
   draft: Draft,
   scene: Scene,
-  { objections, faults, edits, change }: Candidate,
-): Outcome | undefined {
+  { objections, faults, edits, comparison }: Candidate,
+): PartOutcome | undefined {
   const areAll = (reason: Objection['reason']): boolean => objections.every((one) => one.reason === reason);
   // A change with no cause is still offered, if the drawing is plainly crooked and would no longer be.
-  if (areAll('no-cause') && flawsOf(scene).length > 0 && flawsOf(change.after).length === 0)
+  if (areAll('no-cause') && flawsOf(scene).length > 0 && flawsOf(comparison.after).length === 0)
     return { faults, edits: draft.with(edits).edits, confidence: DOUBTFUL };
   // The strict reading sees a box by its left side. One that is crooked there too, only the linker has seen.
   const fault =
@@ -42,7 +42,7 @@ function withoutRepair(
   return fault && unrepaired([{ ...fault, rule: 'diagram-unclear' }]);
 }
 
-function repairPart(draft: Draft, reading: Reading, setting: Setting, solved?: Solved): Outcome | undefined {
+function repairPart(draft: Draft, reading: Reading, setting: Setting, solved?: Solved): PartOutcome | undefined {
   const boxesOnly = setting.options.rules['diagram-connector'] === 'off';
   const scene = new Scene(reading);
   const { passed, first, isTooLarge, isOverBudget } = chooseRepair(

@@ -19,11 +19,11 @@ import { htmlTableProblem } from '../table/html';
 import { type Edit, type Span, replacement, shift } from '../text/edits';
 import { isMarkdown, isSource } from '../source/detect';
 import { caretsIn, rowEdits, sceneOf } from './box/canvas';
-import { addRow } from './box/enter';
+import { addRow } from './box/add-row';
 import { hasLongEdge, widen } from './box/widen';
 import type { Action } from './change';
 import { fenceEdits, selectionBox } from './enclose';
-import { type Place, commentAround, placeAt, siteAround } from './place';
+import { type BlockPlace, commentAround, placeAt, siteAround } from './place';
 import { joinRows } from './put-block';
 import { REALIGN_TITLE, realignNotes } from './realign';
 import { reflow } from './reflow';
@@ -59,7 +59,7 @@ const hasOverflow = (scene: Scene): boolean =>
       .some((_, at) => scene.runsOn(top + 1 + at).some(({ start, end }) => start <= right && right <= end)),
   );
 
-function widenActions(place: Place, cursor: number, { options }: Context): Action[] {
+function widenActions(place: BlockPlace, cursor: number, { options }: Context): Action[] {
   const site = siteAround(place, options);
   const caret = site && caretsIn(place, site, [cursor]).at(0);
   if (!caret || site.lines.some((line) => line.includes('\t')) || !hasLongEdge(site.lines, caret, options)) return [];
@@ -68,7 +68,7 @@ function widenActions(place: Place, cursor: number, { options }: Context): Actio
   return [lazy('Widen the box to this edge', work, true)];
 }
 
-function diagramActions(place: Place, { options, language }: Context): Action[] {
+function diagramActions(place: BlockPlace, { options, language }: Context): Action[] {
   const site = commentAround(place, options) ?? siteAround(place, options);
   if (!site) return [];
   const draft = withoutTabs(site.lines, options.tabWidth, options.ambiguousWide);
@@ -103,7 +103,7 @@ function diagramActions(place: Place, { options, language }: Context): Action[] 
   ];
 }
 
-function tableActions({ section, index }: Place, { options }: Context): Action[] {
+function tableActions({ section, index }: BlockPlace, { options }: Context): Action[] {
   for (let at = index; section.blocks[at]?.type === 'html'; at--) {
     const problem = htmlTableProblem(section, at, options);
     if (problem)

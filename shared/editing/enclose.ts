@@ -14,8 +14,8 @@ import { displayWidth, expandTabs } from '../text/width';
 import { boxRows } from './arrange/board';
 import { boxWords } from './arrange/words';
 import { sceneOf } from './box/canvas';
-import { STYLES } from './convert';
-import { type Place, commentAround, placeAt, siteAround } from './place';
+import { STYLES } from './styles';
+import { type BlockPlace, commentAround, placeAt, siteAround } from './place';
 
 /** A line of words with no stroke, no arrow and no columns, which introduces a drawing or follows it. */
 const isSentence = (line: string): boolean =>
@@ -79,7 +79,7 @@ function standApart(scene: Scene, { start, end }: LineRange): boolean {
  * The edits that draw a box around a selection, in the document's offsets. Words in a drawing get one where they stand.
  * Anything else is boxed by whole lines, unless that would cut through a drawing or a table.
  */
-export function selectionBox(document: Document, place: Place, selection: Span, { options }: Context): Edit[] {
+export function selectionBox(document: Document, place: BlockPlace, selection: Span, { options }: Context): Edit[] {
   const { section, offset } = place;
   const range = linesUnder(section.lines, {
     start: Math.max(0, selection.start - offset),

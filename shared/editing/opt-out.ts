@@ -1,4 +1,4 @@
-import { markerEdit } from './source-marker';
+import { ignoreMarkerEdit } from './source-marker';
 import type { Finding, Language } from '../engine/types';
 import { marginOf } from '../markdown/blocks';
 import type { Document } from '../markdown/document';
@@ -12,7 +12,7 @@ export function ignoreEdit(document: Document, { extent }: Finding, language: La
   const place = placeAt(document, extent.start);
   if (!place) return undefined;
   if (isSource(language)) {
-    const edit = markerEdit(place.section, place.line);
+    const edit = ignoreMarkerEdit(place.section, place.line);
     return edit && shift(edit, place.offset);
   }
   const { lines, blocks } = place.section;

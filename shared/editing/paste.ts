@@ -15,7 +15,7 @@ import { lineAt, placeAt } from './place';
 import { containersOf, fenced, joinRows, linesOf, putBlock } from './put-block';
 import { type Delimited, readDelimited, tableOf } from './table/delimited';
 import { pasteCells } from './table/paste-cells';
-import { tableAt } from './table/sheet';
+import { tableAt } from './table/content';
 
 export interface PasteOffer {
   readonly kind: 'table' | 'diagram';

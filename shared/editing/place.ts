@@ -14,7 +14,7 @@ export interface LinePlace {
   readonly line: number;
 }
 
-export interface Place extends LinePlace {
+export interface BlockPlace extends LinePlace {
   /** The block on that line. */
   readonly index: number;
 }
@@ -29,14 +29,14 @@ export function lineAt({ sections }: Document, at: number): LinePlace {
 export const blockAbove = ({ blocks }: Section, line: number): number =>
   firstWhere(blocks.length, (index) => blocks[index].start > line) - 1;
 
-export function placeAt(document: Document, at: number): Place | undefined {
+export function placeAt(document: Document, at: number): BlockPlace | undefined {
   const place = lineAt(document, at);
   const index = blockAbove(place.section, place.line);
   return index >= 0 && place.line < place.section.blocks[index].end ? { ...place, index } : undefined;
 }
 
 /** The site that holds a place. In the prose it may start some blocks above. */
-export function siteAround({ section, line, index }: Place, options: Options): Site | undefined {
+export function siteAround({ section, line, index }: BlockPlace, options: Options): Site | undefined {
   const { blocks } = section;
   for (let at = index; at >= 0 && SITE_BLOCKS.includes(blocks[at].type); at--) {
     const site = siteAt(section, at, options);
@@ -47,7 +47,7 @@ export function siteAround({ section, line, index }: Place, options: Options): S
 }
 
 /** The comment that holds a place, if it is in code and may hold a drawing. Its rows can be changed, but none added. */
-export function commentAround({ section, line, index }: Place, options: Options): Site | undefined {
+export function commentAround({ section, line, index }: BlockPlace, options: Options): Site | undefined {
   return sitesAt(section, index, options).find(
     (site) => site.place === 'comment' && line >= site.start && line < site.end && !limitPassed(site.lines),
   );

@@ -14,7 +14,7 @@ import { placeAt } from './place';
 
 export const REALIGN_TITLE = 'Realign Notes';
 
-/** The edits that put all the notes of the tree or the frame at an offset in one column. None if they are in one. */
+/** The edits that put all the notes of the tree or the box at an offset in one column. None if they are in one. */
 export function realignNotes(document: Document, offset: number, { options }: Context): Edit[] {
   const place = placeAt(document, offset);
   if (!place) return [];

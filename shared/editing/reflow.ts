@@ -10,7 +10,7 @@ import { applyEdits } from '../text/edits';
 import { displayWidth } from '../text/width';
 
 /** The text between two walls on one row. */
-interface Cell {
+interface BoxRow {
   readonly from: LinkedAnchor;
   readonly to: LinkedAnchor;
   readonly text: string;
@@ -18,7 +18,7 @@ interface Cell {
 
 const BULLET = /^(?:[-*•+]|\d+[.)]) +/;
 
-function cellsOf({ anchors, rows }: Drawing, row: number): Cell[] {
+function cellsOf({ anchors, rows }: Drawing, row: number): BoxRow[] {
   return anchors[row].slice(1).flatMap((to, at) => {
     const from = anchors[row][at];
     const isCell =

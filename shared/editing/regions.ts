@@ -7,7 +7,7 @@ import type { Document } from '../markdown/document';
 import { perSection } from '../markdown/per-section';
 import { type Span, shift } from '../text/edits';
 import { isMarkdown } from '../source/detect';
-import { isEditable } from './table/sheet';
+import { isEditable } from './table/content';
 
 export interface Region extends Span {
   readonly kind: 'table' | 'diagram';

@@ -5,7 +5,7 @@ import { SYNTAXES } from '../source/languages';
 import { codeOf } from '../source/code';
 
 /** The edit that opts out the comment or string on a line of a source file. None where a comment cannot go above it. */
-export function markerEdit(section: Section, line: number): Edit | undefined {
+export function ignoreMarkerEdit(section: Section, line: number): Edit | undefined {
   const { lines, blocks } = section;
   const { language, passages } = codeOf(section, blocks[0]);
   const passage = passages.find(({ start, end }) => start <= line && line < end);

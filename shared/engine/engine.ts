@@ -12,7 +12,7 @@ import { SpanSet } from '../text/span-set';
 import { isMarkdown, isSource } from '../source/detect';
 import { heldBack, judge, shiftProblems } from './findings';
 import { foresee } from './foresee';
-import { type Checking, type FormatRequest, type Formatted, format } from './format';
+import { type Checking, type FormatRequest, type Formatted, formatInRounds } from './format';
 import { limitProblem } from './limit';
 import { type Pausable, withoutPauses } from './pausable';
 import {
@@ -91,7 +91,7 @@ export class Engine {
   }
 
   formatPausably(text: string, request: FormatRequest = {}): Pausable<Formatted> {
-    return format(text, request, this.checking(text, STAGE.finish, request.repairsOnly));
+    return formatInRounds(text, request, this.checking(text, STAGE.finish, request.repairsOnly));
   }
 
   /** The blocks of a text. After a check of the same text, this costs almost nothing. */

@@ -56,7 +56,7 @@ function moved(findings: readonly Finding[], edits: readonly Edit[]): Finding[] 
   return extents.map((extent, at) => ({ ...findings[at], start: extent.start, end: extent.start + 1, extent }));
 }
 
-interface Plan {
+interface RoundPlan {
   readonly chosen: readonly Finding[];
   /** The edits that mend them. Absent if the text would grow too long. */
   readonly round: readonly Edit[] | undefined;
@@ -64,7 +64,7 @@ interface Plan {
   readonly limits: readonly Finding[];
 }
 
-function* planRound(text: string, { ranges, leave = [] }: FormatRequest, checking: Checking): Pausable<Plan> {
+function* planRound(text: string, { ranges, leave = [] }: FormatRequest, checking: Checking): Pausable<RoundPlan> {
   const [selection, left] = [ranges && new SpanSet(ranges), new SpanSet(leave)];
   const limits: Finding[] = [];
   for (const stage of checking.findByStage(text)) {
@@ -79,7 +79,7 @@ function* planRound(text: string, { ranges, leave = [] }: FormatRequest, checkin
   return { chosen: [], round: [], limits };
 }
 
-interface Round extends Plan {
+interface Round extends RoundPlan {
   readonly count: number;
   /** The text as the rounds before have left it, and their edits. */
   readonly text: string;
@@ -129,7 +129,7 @@ function* settle(
 }
 
 /** Applies fixes until none is left. A stretch in which they undo each other stays as it was, and is reported. */
-export function* format(input: string, request: FormatRequest, checking: Checking): Pausable<Formatted> {
+export function* formatInRounds(input: string, request: FormatRequest, checking: Checking): Pausable<Formatted> {
   let stretches: Span[] = [];
   for (let attempt = 1; ; attempt++) {
     const result = yield* settle(input, { ...request, leave: stretches.concat(request.leave ?? []) }, checking);

@@ -1,5 +1,5 @@
 // Opt-out markers: ours, and the ones that people already have for other tools.
-import type { Passage, Row } from '../source/passages';
+import type { SourcePassage, PassageRow } from '../source/passages';
 import { codeOf, isSourceSection } from '../source/code';
 import { type Span, shift } from '../text/edits';
 import { type Block, type BlockType, type Section, contentOf, isNoFix, spanOf } from '../markdown/blocks';
@@ -11,9 +11,9 @@ export interface IgnoredSpan extends Span {
   readonly prettier: boolean;
 }
 
-type Action = 'next' | 'start' | 'end';
+type MarkerAction = 'next' | 'start' | 'end';
 
-const MARKERS = new Map<string, [family: string, action: Action]>([
+const MARKERS = new Map<string, [family: string, action: MarkerAction]>([
   ['boxwright-ignore', ['boxwright', 'next']],
   ['boxwright-ignore-start', ['boxwright', 'start']],
   ['boxwright-ignore-end', ['boxwright', 'end']],
@@ -37,24 +37,25 @@ const IN_SOURCE = /^(?:<!--\s*)?([/a-z:-]*[a-z])(?::?\s|-->|$)/;
 
 const MARKER_BLOCKS: readonly BlockType[] = ['html', 'paragraph', 'table', 'heading'];
 
-interface Region extends Span {
+interface MarkedSpan extends Span {
   readonly family: string;
 }
 
-interface Marker extends Region {
-  readonly action: Action;
+interface Marker extends MarkedSpan {
+  readonly action: MarkerAction;
 }
 
-function markerOn(line: string): [family: string, action: Action] | undefined {
+function markerOn(line: string): [family: string, action: MarkerAction] | undefined {
   return line.includes('ignore') ? MARKERS.get(COMMENT.exec(line.trim())?.[1] ?? '') : undefined;
 }
 
 /** True for a line that holds an opt-out marker and nothing else. */
 export const isMarkerLine = (line: string): boolean => markerOn(line) !== undefined;
 
-const markerIn = ({ text }: Row): ReturnType<typeof markerOn> => MARKERS.get(IN_SOURCE.exec(text.trim())?.[1] ?? '');
+const markerIn = ({ text }: PassageRow): ReturnType<typeof markerOn> =>
+  MARKERS.get(IN_SOURCE.exec(text.trim())?.[1] ?? '');
 
-export const isMarkerRow = (row: Row): boolean => markerIn(row) !== undefined;
+export const isMarkerRow = (row: PassageRow): boolean => markerIn(row) !== undefined;
 
 /** The line after the block that a marker in `blocks[index]` points at. A container or MDX element counts as one block. */
 function nextBlockEnd({ blocks, lines, elementEnds }: Section, index: number, markerLine: number): number {
@@ -81,7 +82,7 @@ function markersInCode(section: Section, block: Block): Marker[] {
   const { firstLine, passages } = codeOf(section, block);
   const { lines } = section;
   const isBlank = (line: number): boolean => contentOf(lines, block, firstLine + line).trim() === '';
-  const reachOf = ({ end }: Passage, next: Passage | undefined): number => {
+  const reachOf = ({ end }: SourcePassage, next: SourcePassage | undefined): number => {
     if (!next) return end;
     for (let line = end + 1; line < next.start; line++) if (isBlank(line) && !isBlank(line - 1)) return end;
     return Math.max(end, next.end);
@@ -128,8 +129,8 @@ const markersOf = perSection((section): Marker[] => {
 });
 
 /** What some markers cover. A region that is never ended runs to `last`. */
-function regionsOf(markers: readonly Marker[], last: number): Region[] {
-  const regions: Region[] = [];
+function regionsOf(markers: readonly Marker[], last: number): MarkedSpan[] {
+  const regions: MarkedSpan[] = [];
   const open = new Map<string, number>();
   for (const { family, action, start, end } of markers) {
     const since = open.get(family);

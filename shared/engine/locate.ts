@@ -4,7 +4,7 @@ import type { Lines } from '../text/lines';
 import type { Finding, FindingKind } from './types';
 
 /** Lines and columns count from 1. Columns are UTF-16 units, not counting a BOM. */
-export interface Place {
+export interface Location {
   readonly line: number;
   readonly column: number;
   readonly endLine: number;
@@ -12,16 +12,16 @@ export interface Place {
 }
 
 /** A finding as the library and the command line's JSON give it. */
-export interface Located extends Place {
+export interface Located extends Location {
   readonly rule: string;
   readonly kind: FindingKind;
   readonly severity: Severity;
   readonly message: string;
   /** Further rows of the same box that have the same fault. */
-  readonly related: readonly (Place & { readonly message: string })[];
+  readonly related: readonly (Location & { readonly message: string })[];
 }
 
-function placeOf(lines: Lines, { start, end }: Span): Place {
+function placeOf(lines: Lines, { start, end }: Span): Location {
   const line = lines.lineOf(start);
   const endLine = lines.lineOf(end);
   const columnOf = (offset: number, at: number): number =>

@@ -14,7 +14,7 @@ import type { FenceLine } from './read/fence-lines';
 /** How a block ends: at a fence line, or at a closer that is to be added after a line. */
 export type Ending = { readonly closer: FenceLine } | { readonly lastLine: number };
 
-export type Change =
+export type FenceChange =
   | { readonly kind: 'stray' | 'idle-opener' | 'in-sentence' | 'under-tag' | 'short-opener' | 'text-before-opener' }
   | { readonly kind: 'unopened'; readonly firstLine: number }
   | { readonly kind: 'unclosed'; readonly lastLine: number }
@@ -35,14 +35,14 @@ export type Change =
     };
 
 /** From fence line `from`, which is met outside any block, to the next such one. */
-export interface Step {
+export interface FenceStep {
   readonly from: number;
   readonly to: number;
   readonly cost: number;
   /** The lines between the block's fences. Absent where the fence line is taken for text, or removed. */
   readonly code?: LineRange;
   /** In the order of their edits. */
-  readonly changes: readonly Change[];
+  readonly changes: readonly FenceChange[];
   /** True when it rests on a guess, or leaves something that still looks wrong. However cheap, it is only suggested. */
   readonly isGuess?: boolean;
   /** True when its block stays broken, since every way to mend it costs more. */

@@ -3,14 +3,14 @@
 import type { Flavor, Options } from '../options/types';
 
 /** Inline text that a renderer may read before it splits a row. `code element` is `<code>…</code>` with its text. */
-export type Inline = 'code span' | 'formula' | 'tag' | 'code element';
+export type PipeHolder = 'code span' | 'formula' | 'tag' | 'code element';
 
 /** What may stand on the line above or below a table. `list` is also a quote; `next item` is in the table's own list. */
 export type Neighbour = 'text' | 'heading' | 'fence' | 'break' | 'html' | 'definition' | 'list' | 'next item';
 
 export interface TableFacts {
   /** Where a pipe is text as it stands. A backslash before such a pipe is kept. */
-  readonly keepsWhole: readonly Inline[];
+  readonly keepsWhole: readonly PipeHolder[];
   /** Whether each `\|` becomes `|` before a cell is read, in a formula and after another backslash too. */
   readonly unescapesPipes: boolean;
   /** What the header must have for a row's first pipe to be an outer one, and not the end of an empty cell. */

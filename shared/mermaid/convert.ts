@@ -8,7 +8,7 @@ import { read } from '../drawing/read/reading';
 import { Scene } from '../drawing/scene/scene';
 import type { Options } from '../options/types';
 import { readFlowchart } from './flow/read';
-import { SOURCE, Unreadable, requireWithin } from './refusal';
+import { MERMAID_LENGTH, Unreadable, requireWithin } from './refusal';
 import { readSequence } from './sequence/read';
 import { writeFlowchart } from './write/flowchart';
 import { writeSequence } from './write/sequence';
@@ -35,16 +35,16 @@ function requireWords(lines: readonly string[], mermaid: string): void {
   });
 }
 
-export function sceneOf(lines: readonly string[], { tabWidth, ambiguousWide }: Options): Scene {
+export function sceneWithoutTabs(lines: readonly string[], { tabWidth, ambiguousWide }: Options): Scene {
   const rows = withoutTabs(lines, tabWidth, ambiguousWide).lines.map((line) => line.trimEnd());
   return new Scene(read(rows, ambiguousWide));
 }
 
 function mermaidOf(lines: readonly string[], options: Options): string {
-  const { figure } = sceneOf(lines, options);
+  const { figure } = sceneWithoutTabs(lines, options);
   const sequence = readSequence(figure.sheet);
   const mermaid = sequence ? writeSequence(sequence) : writeFlowchart(readFlowchart(figure));
-  requireWithin(SOURCE, mermaid.length);
+  requireWithin(MERMAID_LENGTH, mermaid.length);
   requireWords(lines, mermaid);
   return mermaid;
 }

@@ -10,7 +10,7 @@ export class Unreadable {
 }
 
 /** Mermaid draws no more, unless the page that embeds it says otherwise. */
-export const SOURCE: Limit = [50_000, 'characters of Mermaid'];
+export const MERMAID_LENGTH: Limit = [50_000, 'characters of Mermaid'];
 /** With more, it is a text with a drawing in it, which reads better as it is. */
 export const NOTES: Limit = [16, 'lines of text that belong to no box or line'];
 

@@ -1,7 +1,7 @@
 import { STAGE } from '../engine/types';
 import { replacement } from '../text/edits';
 import { startsPlainly } from './foreign';
-import { textChecker, textOf } from './text-block';
+import { textChecker, blockTextOf } from './text-block';
 
 export const breakChecker = textChecker({
   rule: 'prose-breaks',
@@ -12,7 +12,7 @@ export const breakChecker = textChecker({
   title: 'Rewrite this break',
   edits(block, section, { options }) {
     const { lines, facts } = section;
-    const { offset, text } = textOf(section, block);
+    const { offset, text } = blockTextOf(section, block);
     const style = options.breakStyle.trimEnd();
     // After a bullet of its own character, a break would take the bullet into itself.
     if (lines.text.slice(lines.start(block.start), offset).includes(style[0])) return [];

@@ -5,7 +5,7 @@ import { STAGE } from '../engine/types';
 import type { Edit, Span } from '../text/edits';
 import { mask } from '../markdown/code-spans';
 import { findInlines } from './inline';
-import { textChecker, textOf } from './text-block';
+import { textChecker, blockTextOf } from './text-block';
 
 const isSpace = (character: string | undefined): boolean => character === undefined || /\s/.test(character);
 const isLetter = (character: string | undefined): boolean => character !== undefined && /[\p{L}\p{N}]/u.test(character);
@@ -65,7 +65,7 @@ export const codeEmphasisChecker = textChecker({
   message: 'An emphasis marker has strayed against a code span',
   title: 'Mend the emphasis',
   edits(block, section) {
-    const whole = textOf(section, block);
+    const whole = blockTextOf(section, block);
     if (!whole.text.includes('`')) return [];
     // Emphasis does not reach from one cell of a table into the next.
     const pieces = [...whole.text.matchAll(block.type === 'table' ? /(?:\\\||[^|\n])+/g : /[^]+/g)];

@@ -1,7 +1,7 @@
 import { STAGE } from '../engine/types';
 import { mask } from '../markdown/code-spans';
 import { findInlines } from './inline';
-import { textChecker, textOf } from './text-block';
+import { textChecker, blockTextOf } from './text-block';
 
 /** Exactly three dots, in a word that may turn out to be a URL, a path or a range of commits. */
 const DOTS = /(?<![.\\])\.{3}(?!\.)/g;
@@ -15,7 +15,7 @@ export const ellipsisChecker = textChecker({
   message: 'Three dots could be an ellipsis',
   title: 'Write "..." as "…"',
   edits(block, section) {
-    const { offset, text } = textOf(section, block);
+    const { offset, text } = blockTextOf(section, block);
     if (!text.includes('...')) return [];
     // The text of an inline link is free, but any other label has to match its definition.
     const literal = findInlines(text).filter(({ kind, end }) => kind !== 'label' || text[end] !== '(');

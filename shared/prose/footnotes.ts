@@ -8,7 +8,7 @@ import { type Edit, type Span, shift } from '../text/edits';
 import { mask } from '../markdown/code-spans';
 import { findInlines } from './inline';
 import { type List, blockRightAbove, groupsOf, hasTabIndent, shiftLine } from './lists/tree';
-import { layoutProblem, textOf } from './text-block';
+import { layoutProblem, blockTextOf } from './text-block';
 import { verbatimOf } from './verbatim';
 
 /** A word, its punctuation, and then a number that ends the word. */
@@ -24,7 +24,7 @@ interface Reference extends Edit {
 function findReferences(section: Section): Reference[] {
   return section.blocks.flatMap((block, index) => {
     if (block.type !== 'paragraph' && block.type !== 'table') return [];
-    const { offset, text } = textOf(section, block);
+    const { offset, text } = blockTextOf(section, block);
     if (!/[.,;!?][)"”’*_]*\d/.test(text) || text.length > 10 * LIMITS.lineLength || isDrawn(section, index)) return [];
     return [...mask(text, findInlines(text), '`').matchAll(/[^\s|]+/g)].flatMap(({ 0: word, index: at }) => {
       const [, lead, digits] = REFERENCE.exec(word.slice(-100)) ?? [];

@@ -1,7 +1,7 @@
 import { STAGE } from '../engine/types';
 import { contentOf } from '../markdown/blocks';
 import { startsPlainly } from './foreign';
-import { textChecker, textOf } from './text-block';
+import { textChecker, blockTextOf } from './text-block';
 
 export const headingChecker = textChecker({
   rule: 'prose-headings',
@@ -15,7 +15,7 @@ export const headingChecker = textChecker({
     const { lines, facts } = section;
     const isPlain = block.end - block.start === 2 && !block.container && startsPlainly(section, block);
     if (!facts.isCommonMark && !(isPlain && /^[-=]/.test(lines.at(block.end - 1)))) return [];
-    const { offset, text } = textOf(section, block, block.end - 1);
+    const { offset, text } = blockTextOf(section, block, block.end - 1);
     // One line cannot hold a hard break, and a row of cells over dashes is a table gone wrong.
     if (/(?: {2}|\\)\n|^\||\n *\|/.test(text)) return [];
     const marker = contentOf(lines, block, block.end - 1).includes('=') ? '#' : '##';

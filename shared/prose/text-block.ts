@@ -14,7 +14,7 @@ export interface BlockText {
   readonly text: string;
 }
 
-export function textOf({ lines }: Section, block: Block, end = block.end): BlockText {
+export function blockTextOf({ lines }: Section, block: Block, end = block.end): BlockText {
   let text = '';
   for (let line = block.start; line < end; line++) {
     const margin = marginOf(block, line);

@@ -16,14 +16,14 @@ const PROPERTY = /^[*_]{0,2}[\p{L}\p{N}][\p{L}\p{N}_ ./-]{0,60}[*_]{0,2}::(?: |$
 /** A formula with more lines than this is a stray opener. */
 const MATH_LINES = 200;
 
-interface Opened {
+interface OpenStretch {
   readonly closer: string;
   /** What follows the opener on its line. */
   readonly rest: string;
 }
 
 /** The formula or comment that starts a line, or that the line leaves open. */
-function openedBy(text: string): Opened | undefined {
+function openedBy(text: string): OpenStretch | undefined {
   const comment = /\{\s*\/\*(?!.*\{\s*\/\*)/.exec(text);
   if (comment && (comment.index === 0 || !text.includes('*/', comment.index)))
     return { closer: '*/', rest: text.slice(comment.index + comment[0].length) };

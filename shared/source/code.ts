@@ -5,7 +5,7 @@ import type { Document } from '../markdown/document';
 import { blankMemory, perSection } from '../markdown/per-section';
 import { Lines } from '../text/lines';
 import { type SourceLanguage, languageOfTag } from './languages';
-import { type Passage, passagesOf } from './passages';
+import { type SourcePassage, passagesOf } from './passages';
 
 interface SourceSection extends Section {
   readonly language: SourceLanguage;
@@ -40,7 +40,7 @@ export function parseSource(text: string, language: SourceLanguage, earlier?: Do
 export interface Code {
   readonly language: SourceLanguage;
   readonly firstLine: number;
-  readonly passages: readonly Passage[];
+  readonly passages: readonly SourcePassage[];
 }
 
 const known = perSection(() => new Map<Block, Code>());

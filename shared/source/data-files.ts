@@ -1,5 +1,5 @@
 // Files in which a changed space may break something: patches, snapshots, test data, and code that we cannot scan.
-import { type Language, isMarkdownPath, isSource, nameOf } from './detect';
+import { type Language, isMarkdownPath, isSource, fileNameOf } from './detect';
 
 const DOCUMENT_ENDING =
   /.\.(?:te?xt|rst|rest|adoc|asciidoc|org|textile|(?:media)?wiki|creole|pod|rdoc|dj|djot|nfo|ascii|diagram|mdwn|mdte?xt|livemd|ronn)$/i;
@@ -24,6 +24,6 @@ export const isTestData = (path: string): boolean => DATA_FOLDER.test(path) || D
 /** True unless the file is known to be a document, or is code in which we can tell the comments. */
 export function isOfUnknownKind(path: string, language: Language): boolean {
   if (isSource(language)) return language === 'code';
-  const name = nameOf(path);
+  const name = fileNameOf(path);
   return !(isMarkdownPath(name) || DOCUMENT_ENDING.test(name) || DOCUMENT_NAME.test(name));
 }

@@ -15,7 +15,8 @@ const MARKDOWN = /\.(?:md|markdown|mdown|mkd|mkdn|mdc|qmd|rmd)$/i;
 /** The program that runs a script, without its folder or version. */
 const INTERPRETER = /^\ufeff?#! ?(?:\/[\w./-]*\/)(?:env +(?:-\S+ +)*)?([a-z]+)/;
 
-export const nameOf = (path: string): string => path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+export const fileNameOf = (path: string): string =>
+  path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 
 export const isMarkdownPath = (path: string): boolean => MARKDOWN.test(path) || /\.mdx$/i.test(path);
 
@@ -31,7 +32,7 @@ export const isSource = (language: Language | SourceLanguage): language is Sourc
 export function languageOfPath(path: string, text = ''): Language {
   if (/\.mdx$/i.test(path)) return 'mdx';
   if (MARKDOWN.test(path)) return 'markdown';
-  const name = nameOf(path);
+  const name = fileNameOf(path);
   const extension = /.\.([^.]+)$/.exec(name)?.[1];
   const source = languageOfFileName(name) ?? languageOfExtension(extension ?? '');
   const program = INTERPRETER.exec(text)?.[1];

@@ -101,12 +101,12 @@ export type SourceLanguage = keyof typeof TABLE;
 export const SYNTAXES: Readonly<Record<SourceLanguage, Syntax>> = TABLE;
 export const SOURCE_LANGUAGES = Object.keys(TABLE) as readonly SourceLanguage[];
 
-type List = 'extensions' | 'ids' | 'aliases' | 'files';
+type NameList = 'extensions' | 'ids' | 'aliases' | 'files';
 
-const wordsOf = (language: SourceLanguage, list: List): string[] => SYNTAXES[language][list]?.match(/\S+/g) ?? [];
+const wordsOf = (language: SourceLanguage, list: NameList): string[] => SYNTAXES[language][list]?.match(/\S+/g) ?? [];
 
 /** Looks a word up in some of the lists. */
-function lookUp(...lists: List[]): (word: string) => SourceLanguage | undefined {
+function lookUp(...lists: NameList[]): (word: string) => SourceLanguage | undefined {
   let known: Map<string, SourceLanguage> | undefined;
   const entriesOf = (language: SourceLanguage): [string, SourceLanguage][] =>
     lists.flatMap((list) => wordsOf(language, list)).map((word) => [word, language]);

@@ -10,7 +10,7 @@ import { type Token, scan } from './scan/scanner';
 //
 //     x = 1;  /* | text |   */
 //     └─margin─┘└─text──┘   └ closer
-export interface Row {
+export interface PassageRow {
   readonly line: number;
   /** Where `text` starts in its line. */
   readonly column: number;
@@ -22,7 +22,7 @@ export interface Row {
 }
 
 /** A block comment, comments on lines that follow each other, a string, or strings on lines that follow each other. */
-export interface Passage extends LineRange {
+export interface SourcePassage extends LineRange {
   readonly kind: 'comment' | 'string';
   /** True where a change may change what the program does. */
   readonly isData: boolean;
@@ -33,13 +33,13 @@ export interface Passage extends LineRange {
   /** True when a comment may be put on a line of its own above the first row. */
   readonly startsInCode: boolean;
   /** One for each line. */
-  readonly rows: readonly Row[];
+  readonly rows: readonly PassageRow[];
 }
 
 /** The tokens of one passage. */
-interface Group extends LineRange {
+interface TokenGroup extends LineRange {
   end: number;
-  readonly kind: Passage['kind'];
+  readonly kind: SourcePassage['kind'];
   readonly tokens: Token[];
   readonly startsInCode: boolean;
 }
@@ -54,10 +54,10 @@ const LABELLED = /^\s*(\w+)(?:-[\w-]*)?(?:\{\w+\})?:.*[|+─-╿]/;
 /** No drawing stands further right than this, and many comments on one endless line must not each copy it. */
 const WIDEST_MARGIN = 500;
 
-function groupsOf(lines: Lines, tokens: readonly Token[]): Group[] {
-  const groups: Group[] = [];
+function groupsOf(lines: Lines, tokens: readonly Token[]): TokenGroup[] {
+  const groups: TokenGroup[] = [];
   /** The groups of one-line tokens that the next line may add to. */
-  const open: Partial<Record<Passage['kind'], Group>> = {};
+  const open: Partial<Record<SourcePassage['kind'], TokenGroup>> = {};
   let covered = -1;
   let startsInCode = true;
   let line = -1;
@@ -73,7 +73,7 @@ function groupsOf(lines: Lines, tokens: readonly Token[]): Group[] {
       last.tokens.push(token);
       last.end = end;
     } else {
-      const group: Group = { kind, start, end, tokens: [token], startsInCode };
+      const group: TokenGroup = { kind, start, end, tokens: [token], startsInCode };
       groups.push(group);
       open[kind] = end === start + 1 ? group : undefined;
     }
@@ -82,7 +82,7 @@ function groupsOf(lines: Lines, tokens: readonly Token[]): Group[] {
 }
 
 /** The row that a token has on a line. */
-function rowOf(lines: Lines, line: number, { kind, inner, holes }: Token): Row {
+function rowOf(lines: Lines, line: number, { kind, inner, holes }: Token): PassageRow {
   const [lineStart, lineEnd] = [lines.start(line), lines.end(line)];
   const end = Math.min(inner.end, lineEnd);
   let start = Math.max(inner.start, lineStart);
@@ -100,9 +100,9 @@ function rowOf(lines: Lines, line: number, { kind, inner, holes }: Token): Row {
   return { line, column, text, margin, closer: written.endsWith(' ') ? end - lineStart : undefined };
 }
 
-function rowsOf(lines: Lines, { start, end, tokens }: Group): Row[] {
+function rowsOf(lines: Lines, { start, end, tokens }: TokenGroup): PassageRow[] {
   if (tokens.length === 1) return Array.from({ length: end - start }, (_, at) => rowOf(lines, start + at, tokens[0]));
-  const rows: Row[] = [];
+  const rows: PassageRow[] = [];
   for (const token of tokens) {
     const line = lines.lineOf(token.start);
     const [row, other] = [rowOf(lines, line, token), rows.at(line - start)];
@@ -113,12 +113,17 @@ function rowsOf(lines: Lines, { start, end, tokens }: Group): Row[] {
 }
 
 /** LLVM's FileCheck and its kin compare a program's output with rows that each start with a prefix of the test's own. */
-function isExpectation(rows: readonly Row[]): boolean {
+function isExpectation(rows: readonly PassageRow[]): boolean {
   const prefixes = rows.flatMap(({ text }) => LABELLED.exec(text)?.[1] ?? []);
   return new Set(prefixes).size < prefixes.length;
 }
 
-function isReadByTools(text: string, { tokens }: Group, rows: readonly Row[], { program }: Syntax): boolean {
+function isReadByTools(
+  text: string,
+  { tokens }: TokenGroup,
+  rows: readonly PassageRow[],
+  { program }: Syntax,
+): boolean {
   if (isExpectation(rows)) return true;
   if (!program) return false;
   program.before.lastIndex = tokens[tokens.length - 1].end;
@@ -126,7 +131,7 @@ function isReadByTools(text: string, { tokens }: Group, rows: readonly Row[], { 
 }
 
 /** A doc comment goes on past blank lines and attributes, and so this part of it may start inside a block of code. */
-function continuesDocs(lines: Lines, { start }: Group, opener: string): boolean {
+function continuesDocs(lines: Lines, { start }: TokenGroup, opener: string): boolean {
   for (let line = start - 1; line >= 0; line--) {
     const above = lines.at(line).trim();
     if (above.startsWith(opener) || /^#!?\[.*\bdoc *=/.test(above)) return true;
@@ -136,7 +141,7 @@ function continuesDocs(lines: Lines, { start }: Group, opener: string): boolean 
 }
 
 /** The passages of some code that may hold a drawing or an ignore marker, in order. */
-export function passagesOf(lines: Lines, language: SourceLanguage): Passage[] {
+export function passagesOf(lines: Lines, language: SourceLanguage): SourcePassage[] {
   const { text } = lines;
   if (!isOfInterest(text)) return [];
   const syntax = SYNTAXES[language];

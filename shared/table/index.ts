@@ -13,33 +13,33 @@ import { cutOffFlaw } from './repair/cut-off';
 import { delimiterFlaw, looksLikeDelimiter, missingDelimiterFlaw } from './repair/delimiter';
 import { markerHeaderFlaw, strayHeaderFlaw, strayRowsFlaw } from './repair/indent';
 import { unlessLosing } from './repair/inner-pipes';
-import { type Flaw, DOUBTFUL } from './repair/repairs';
-import { hasOwnPipes, isDelimiterRow, isRow, pipesIn, rowsOf } from './read/row';
+import { type TableProblem, TABLE_DOUBTFUL } from './repair/repairs';
+import { hasOwnPipes, isDelimiterRow, isRow, pipesIn, tableRowsOf } from './read/row';
 import { tableInHtmlFlaw, tableInTextFlaw } from './repair/run-on';
 import { touchesAboveFlaw, touchesBelowFlaw } from './repair/touching';
-import { columnsOf, limitPassed } from './read/table';
+import { columnCountOf, tableLimitPassed } from './read/table';
 import { collapsedTableFlaw } from './repair/wrapped';
 
 const JOINT = new RegExp(`[${CORNERS}${JUNCTIONS}]`);
 
 /** A header over `---` parses as a heading, and its rows as the next paragraph. */
-function headingFlaw(section: Section, index: number, options: Options): Flaw | undefined {
+function headingFlaw(section: Section, index: number, options: Options): TableProblem | undefined {
   const [block, next] = [section.blocks[index], section.blocks.at(index + 1)];
-  const rows = rowsOf(section, block);
+  const rows = tableRowsOf(section, block);
   const hasRows = next?.type === 'paragraph' && next.start === block.end && next.container === block.container;
   return hasRows &&
     rows.length === 2 &&
     rows[0].opens &&
     looksLikeDelimiter(rows[1].text) &&
-    !limitPassed(section, next)
-    ? delimiterFlaw([...rows, ...rowsOf(section, next)], options)
+    !tableLimitPassed(section, next)
+    ? delimiterFlaw([...rows, ...tableRowsOf(section, next)], options)
     : undefined;
 }
 
 /** The flaw, if any, that keeps a paragraph from being a table. */
-function paragraphFlaw(section: Section, index: number, options: Options): Flaw | undefined {
+function paragraphFlaw(section: Section, index: number, options: Options): TableProblem | undefined {
   const block = section.blocks[index];
-  const rows = rowsOf(section, block);
+  const rows = tableRowsOf(section, block);
   const at = rows.findIndex(({ text }, line) => line > 0 && looksLikeDelimiter(text));
   const edges = rows.filter(({ text }) => isBoxEdge(text));
   // `+---+---+` may be a mistyped delimiter row, if it is the only edge and has a header above and a row below.
@@ -68,20 +68,20 @@ function paragraphFlaw(section: Section, index: number, options: Options): Flaw 
     : delimiterFlaw(table, options);
 }
 
-function tableFlaws(section: Section, index: number, options: Options): (Flaw | undefined)[] {
+function tableFlaws(section: Section, index: number, options: Options): (TableProblem | undefined)[] {
   const block = section.blocks[index];
-  const columns = columnsOf(section, block);
+  const columns = columnCountOf(section, block);
   if (columns !== undefined) {
     const marker = markerHeaderFlaw(section, block);
     if (marker) return [marker];
     const below = commentFlaw(section, index) ?? touchesBelowFlaw(section, index);
     return [touchesAboveFlaw(section, index), ...bodyFlaws(section, block, columns, options), below];
   }
-  const rows = isBoxedTable(section, block) ? [] : rowsOf(section, block);
+  const rows = isBoxedTable(section, block) ? [] : tableRowsOf(section, block);
   return rows[0]?.opens && rows[1].pipes.length === 0 ? [delimiterFlaw(rows, options)] : [];
 }
 
-function flawsOf(section: Section, index: number, { options, language }: Context): (Flaw | undefined)[] {
+function flawsOf(section: Section, index: number, { options, language }: Context): (TableProblem | undefined)[] {
   const block = section.blocks[index];
   switch (block.type) {
     case 'table':
@@ -109,14 +109,14 @@ const repairChecker: BlockChecker = {
   check(block, index, section, context): readonly Problem[] {
     if (block.type !== 'table' && !hasPipe(section, block)) return [];
     const extent = spanOf(section.lines, block);
-    const limit = limitPassed(section, block);
+    const limit = tableLimitPassed(section, block);
     if (limit) return block.type === 'table' ? [limitProblem(limit, extent)] : [];
     return flawsOf(section, index, context)
       .filter((found) => found !== undefined)
       .map(({ reach = extent, holdsLayout, ...rest }) => ({
         ...rest,
         extent: reach,
-        unsettles: holdsLayout && !rest.fixes.some(({ confidence }) => confidence > DOUBTFUL) ? reach : undefined,
+        unsettles: holdsLayout && !rest.fixes.some(({ confidence }) => confidence > TABLE_DOUBTFUL) ? reach : undefined,
       }));
   },
 };

@@ -1,7 +1,7 @@
 // The proof is given wrong repairs here, so that it is tested apart from the linker, which may not propose them.
 import assert from 'node:assert/strict';
 import { diffChars } from 'diff';
-import { Change } from '../diagram/prove/change';
+import { Comparison } from '../diagram/prove/comparison';
 import { objectionsTo } from '../diagram/prove/prove';
 import { keepsRoutes } from '../diagram/prove/routes';
 import { read } from '../drawing/read/reading';
@@ -28,12 +28,12 @@ function changeIn(picture) {
   const before = lines.map((line) => line.slice(0, column).trimEnd());
   const after = lines.map((line) => line.slice(column + 2));
   const edits = before.map((line, row) => editsBetween(line, after[row]));
-  return new Change(sceneOf(before), sceneOf(after), edits, new Set());
+  return new Comparison(sceneOf(before), sceneOf(after), edits, new Set());
 }
 
 function reasonsAgainst(picture) {
-  const change = changeIn(picture);
-  return objectionsTo(change, findFlaws(change.after)).map(({ reason }) => reason);
+  const comparison = changeIn(picture);
+  return objectionsTo(comparison, findFlaws(comparison.after)).map(({ reason }) => reason);
 }
 
 describe('the proof of a diagram repair', () => {

@@ -6,7 +6,7 @@ import { Scene } from '../drawing/scene/scene';
 import { holds } from './properties/settings';
 
 const figureOf = (...rows) => new Scene(read(rows, false)).figure;
-const nameOf = ({ part }) => firstLineOf(part.text);
+const nameOf = ({ node }) => firstLineOf(node.text);
 const routesIn = ({ routes }) =>
   routes.map(({ from, to, heads, labels }) => [nameOf(from), nameOf(to), heads, ...labels.map(firstLineOf)]);
 const placeOf = ({ sheet }, cell) => [sheet.rowOf(cell), sheet.columnOf(cell)];
@@ -22,7 +22,7 @@ describe('the figure of a drawing', () => {
       'A remark',
     );
     assert.deepEqual(
-      figure.parts.map(({ kind, text }) => [kind, ...text]),
+      figure.nodes.map(({ kind, text }) => [kind, ...text]),
       [
         ['box', { row: 1, start: 2, end: 4, text: '店' }],
         ['box'],
@@ -62,13 +62,13 @@ describe('the figure of a drawing', () => {
       '│ a  │',
       '└───┘',
     );
-    assert.deepEqual(figure.boxes.parts, []);
+    assert.deepEqual(figure.boxes.nodes, []);
     assert.ok(figure.nets.some(({ loose }) => loose.some(({ cell }) => `${placeOf(figure, cell)}` === '1,5')));
   });
 
   it('says that a drawing is too large to read', () => {
-    const { parts, unread } = figureOf(`[a] ${'-'.repeat(100_000)}> [b]`);
-    assert.deepEqual(parts, []);
+    const { nodes, unread } = figureOf(`[a] ${'-'.repeat(100_000)}> [b]`);
+    assert.deepEqual(nodes, []);
     assert.match(unread[0].reason, /100,000 rows times columns/);
   });
 

@@ -17,13 +17,13 @@ export interface Website extends FlavorChoice {
   holds(path: string): boolean;
 }
 
-type Keys = Readonly<Record<string, unknown>>;
+type YamlKeys = Readonly<Record<string, unknown>>;
 
 /** The top-level keys of a YAML file. One that is broken or half typed gives what can be read of it. */
-function keysOf(text: string): Keys {
+function keysOf(text: string): YamlKeys {
   try {
     const keys: unknown = require('yaml').parseDocument(text, { uniqueKeys: false }).toJS();
-    return typeof keys === 'object' && keys !== null ? (keys as Keys) : {};
+    return typeof keys === 'object' && keys !== null ? (keys as YamlKeys) : {};
   } catch {
     // It throws for an alias that leads nowhere. The generator's defaults are then the best guess.
     return {};

@@ -6,7 +6,7 @@
 //   an elbow with  a broken       a twig that
 //   siblings below trunk          has slipped
 import { commonest } from '../../drawing/columns/model';
-import { ELBOWS, type Entry, TRUNKS, indentOf, readEntries } from '../../drawing/columns/tree';
+import { ELBOWS, type Entry, TRUNKS, treeIndentOf, readEntries } from '../../drawing/columns/tree';
 import {
   DOWN,
   LEFT,
@@ -23,8 +23,8 @@ import { Row } from '../../drawing/read/row';
 import type { Options } from '../../options/types';
 import { replacement } from '../../text/edits';
 import { LIKELY } from '../prove/confidence';
-import { type Spot, spotAt } from '../report/faults';
-import { type Outcome, unrepaired } from '../report/part-repair';
+import { type FaultSpan, spotAt } from '../report/faults';
+import { type PartOutcome, unrepaired } from '../report/part-repair';
 import { withoutTabs } from '../write/draft';
 import { COLUMNS_RULE } from './rule';
 
@@ -39,13 +39,13 @@ const TAB_WIDTHS = [4, 8, 2];
 
 /** The start of each row up to its name, as it is being mended, and what was wrong with it. */
 class Mending {
-  readonly spots: Spot[] = [];
+  readonly spots: FaultSpan[] = [];
   readonly entries: Entry[];
   private readonly starts: string[][];
 
   constructor(readonly rows: readonly Row[]) {
     this.entries = readEntries(rows);
-    this.starts = rows.map(({ grid }) => [...grid.slice(0, indentOf(grid))]);
+    this.starts = rows.map(({ grid }) => [...grid.slice(0, treeIndentOf(grid))]);
     for (const { row, column } of this.entries) this.starts[row] = [...rows[row].grid.slice(0, column + 1)];
   }
 
@@ -78,7 +78,7 @@ class Mending {
   lines(): string[] {
     const twigs = new Map(this.entries.map(({ row, column }) => [row, column + 1]));
     return this.rows.map((one, row) => {
-      const end = twigs.get(row) ?? indentOf(one.grid);
+      const end = twigs.get(row) ?? treeIndentOf(one.grid);
       // A space that was a no-break one, as `tree` prints, stays so.
       const start = this.starts[row].map((glyph, at) => (glyph === one.grid[at] ? one.text[one.indexAt(at)] : glyph));
       return start.join('') + one.text.slice(one.indexAt(end));
@@ -115,7 +115,7 @@ class Mending {
 
   private mendGap(row: number, column: number, trunk: string): void {
     const start = this.starts[row];
-    const isBare = indentOf(this.rows[row].grid) === this.rows[row].grid.length;
+    const isBare = treeIndentOf(this.rows[row].grid) === this.rows[row].grid.length;
     if ((start[column] ?? (isBare ? ' ' : '')) !== ' ') return;
     const last = isBare ? Infinity : start.length - 1;
     const slipped = [column - 1, column + 1].find((at) => at < last && TRUNKS.includes(start[at] ?? ' '));
@@ -131,7 +131,7 @@ function mended(lines: readonly string[], { ambiguousWide }: Options): Mending {
 }
 
 /** A tree whose indents have tabs on some rows and spaces on others is another tree in another editor. */
-function repairTabs(lines: readonly string[], options: Options): Outcome | undefined {
+function repairTabs(lines: readonly string[], options: Options): PartOutcome | undefined {
   const readings = TAB_WIDTHS.map((width) => {
     const draft = withoutTabs(lines, width, options.ambiguousWide);
     const tree = mended(draft.lines, options);
@@ -150,7 +150,7 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
     indents.some((indent) => /^[^\t]* [^\t]*$|[^\s] {2}/.test(indent));
   if (!isMixed) return undefined;
   const rows = best.entries.filter((_, at) => indents[at].includes('\t')).map(({ row }) => row);
-  const spots = rows.map((row): Spot => {
+  const spots = rows.map((row): FaultSpan => {
     const start = lines[row].indexOf('\t');
     return { row, start, end: start + 1, message: 'A tab in this indent has another width in each editor' };
   });
@@ -160,7 +160,7 @@ function repairTabs(lines: readonly string[], options: Options): Outcome | undef
 }
 
 /** The repair of the branches of a block that is nothing but trees. */
-export function repairBranches(lines: readonly string[], options: Options): Outcome | undefined {
+export function repairBranches(lines: readonly string[], options: Options): PartOutcome | undefined {
   const isOnlyTrees = (): boolean => !lines.some((line) => NOT_OF_A_TREE.test(line.replace(/[\t\u00a0]/g, ' ')));
   if (lines.some((line) => line.includes('\t'))) return isOnlyTrees() ? repairTabs(lines, options) : undefined;
   const tree = mended(lines, options);

@@ -8,15 +8,12 @@ import { read } from '../../drawing/read/reading';
 import type { Row } from '../../drawing/read/row';
 import type { Options } from '../../options/types';
 import { count } from '../../text/plural';
-import { DOUBTFUL, LIKELY } from '../prove/confidence';
-import type { Spot } from '../report/faults';
+import { DOUBTFUL, LIKELY, MISCOUNT } from '../prove/confidence';
+import type { FaultSpan } from '../report/faults';
 import type { PartRepair } from '../report/part-repair';
 import { COLUMNS_RULE, keepsColumns } from './rule';
 import { repairBranches } from './branches';
 import { writePhrases } from './write';
-
-/** As in a repair of strokes, a longer move in a comment is only suggested: it was drawn by hand, and may be meant. */
-const MISCOUNT = 3;
 
 const COLUMN_OF = {
   note: ['Note', 'the other notes'],
@@ -26,7 +23,7 @@ const COLUMN_OF = {
   label: ['Label', 'its line'],
 };
 
-function spotOf(rows: readonly Row[], { phrase: { strip, start, text }, kind, by }: Straggler): Spot {
+function spotOf(rows: readonly Row[], { phrase: { strip, start, text }, kind, by }: Straggler): FaultSpan {
   const [name, column] = COLUMN_OF[kind];
   const message = `${name} is ${count(Math.abs(by), 'column')} ${by > 0 ? 'left' : 'right'} of ${column}`;
   const row = rows[strip.row];

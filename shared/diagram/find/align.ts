@@ -1,6 +1,6 @@
 // Finds the stretches of a passage whose rows start in one column, and so look to us as they do on the screen.
 import { BOX_CLASS } from '../../drawing/glyphs';
-import type { Row } from '../../source/passages';
+import type { PassageRow } from '../../source/passages';
 
 const STROKES = `|+${BOX_CLASS}`;
 const HAS_STROKE = new RegExp(`[${STROKES}]`);
@@ -10,12 +10,12 @@ const IN_QUOTES = new RegExp(String.raw`^[^${STROKES}]*["'](?:\\[nt]| )*[${STROK
 /** Moved up against a marker, these would make another of it: one that ends a comment, starts a long one or is for docs. */
 const JOINS_MARKER = /^ *[/*![]/;
 
-const isBlank = ({ text }: Row): boolean => text.trim() === '';
-const hasStroke = ({ text }: Row): boolean => HAS_STROKE.test(text);
-const indentOf = ({ text }: Row): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
+const isBlank = ({ text }: PassageRow): boolean => text.trim() === '';
+const hasStroke = ({ text }: PassageRow): boolean => HAS_STROKE.test(text);
+const indentOf = ({ text }: PassageRow): string => (/^[ \t]*/.exec(text) as RegExpExecArray)[0];
 
 /** A row whose margin has grown to this one, by taking from its indentation. Nothing if that cannot be. */
-function withMargin(row: Row, margin: string): Row | undefined {
+function withMargin(row: PassageRow, margin: string): PassageRow | undefined {
   if (isBlank(row)) return { ...row, column: row.column + row.text.length, text: '' };
   if (row.margin === undefined || row.margin.length > margin.length) return undefined;
   if (!(row.margin + indentOf(row)).startsWith(margin)) return undefined;
@@ -30,7 +30,7 @@ function withMargin(row: Row, margin: string): Row | undefined {
  * The margin for some rows. It takes in the tabs that they all start with, and a space after the marker, so that no
  * repair can move a stroke up against that.
  */
-function marginFor(rows: readonly Row[], hanging: Row | undefined): string | undefined {
+function marginFor(rows: readonly PassageRow[], hanging: PassageRow | undefined): string | undefined {
   const { margin } = rows.find((row) => row !== hanging) ?? rows[0];
   if (margin === undefined || rows.some((row) => row !== hanging && row.margin !== margin)) return undefined;
   const least = Math.max(...[rows[0].margin ?? '', margin].map(({ length }) => length));
@@ -46,7 +46,7 @@ function marginFor(rows: readonly Row[], hanging: Row | undefined): string | und
 }
 
 /** The rows under one margin. Those above the first stroke and below the last may be left out if they do not fit. */
-function aligned(rows: readonly Row[], hanging: Row | undefined): Row[] | undefined {
+function aligned(rows: readonly PassageRow[], hanging: PassageRow | undefined): PassageRow[] | undefined {
   const stroked = rows.filter(hasStroke);
   if (stroked.length === 0 || stroked.filter(({ text }) => IN_QUOTES.test(text)).length > 1) return undefined;
   const margin = marginFor(stroked, hanging);
@@ -55,12 +55,12 @@ function aligned(rows: readonly Row[], hanging: Row | undefined): Row[] | undefi
   const [first, last] = [rows.findIndex(hasStroke), rows.findLastIndex(hasStroke)];
   const start = fitted.findLastIndex((row, at) => !row && at < first) + 1;
   const end = fitted.indexOf(undefined, start);
-  return end >= 0 && end <= last ? undefined : (fitted.slice(start, end < 0 ? undefined : end) as Row[]);
+  return end >= 0 && end <= last ? undefined : (fitted.slice(start, end < 0 ? undefined : end) as PassageRow[]);
 }
 
 /** Splits rows at those that pass a test, which are left out. */
-export function splitAt(rows: readonly Row[], isCut: (row: Row) => boolean): Row[][] {
-  const parts: Row[][] = [[]];
+export function splitAt(rows: readonly PassageRow[], isCut: (row: PassageRow) => boolean): PassageRow[][] {
+  const parts: PassageRow[][] = [[]];
   for (const row of rows) {
     if (isCut(row)) parts.push([]);
     else parts[parts.length - 1].push(row);
@@ -69,7 +69,7 @@ export function splitAt(rows: readonly Row[], isCut: (row: Row) => boolean): Row
 }
 
 /** All the rows as one stretch or, failing that, each paragraph that makes one. `hanging` follows an opener. */
-export function stretchesOf(rows: readonly Row[], hanging: Row | undefined): Row[][] {
+export function stretchesOf(rows: readonly PassageRow[], hanging: PassageRow | undefined): PassageRow[][] {
   const whole = aligned(rows, hanging);
   if (whole) return [whole];
   return splitAt(rows, isBlank)

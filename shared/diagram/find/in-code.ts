@@ -7,7 +7,7 @@ import type { Options } from '../../options/types';
 import { displayWidth } from '../../text/width';
 import { splitAt, stretchesOf } from './align';
 import type { SourceLanguage } from '../../source/languages';
-import type { Passage, Row } from '../../source/passages';
+import type { SourcePassage, PassageRow } from '../../source/passages';
 import { type Policy, policyOf } from './policy';
 import { codeOf } from '../../source/code';
 
@@ -15,14 +15,14 @@ const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,}(?=[a-z]))(.*)$/;
 /** PlantUML and Graphviz in Javadoc and Doxygen. */
 const EMBEDDED_DIAGRAM = /^\s*[@\\](?:start(?:uml|ditaa|salt)|dot|msc)\b/;
 
-interface Part {
-  readonly rows: readonly Row[];
+interface CodeRows {
+  readonly rows: readonly PassageRow[];
   readonly policy: Policy;
 }
 
 /** A doc comment is Markdown in many languages, and a fence in it is treated as it would be there. */
-function splitAtFences(rows: readonly Row[], options: Options): Part[] {
-  const parts: { rows: Row[]; fence?: RegExpExecArray }[] = [{ rows: [] }];
+function splitAtFences(rows: readonly PassageRow[], options: Options): CodeRows[] {
+  const parts: { rows: PassageRow[]; fence?: RegExpExecArray }[] = [{ rows: [] }];
   for (const row of rows) {
     const part = parts[parts.length - 1];
     const opener = part.fence ? null : FENCE.exec(row.text);
@@ -37,10 +37,10 @@ function splitAtFences(rows: readonly Row[], options: Options): Part[] {
 }
 
 /** Where a tool runs the code in a comment, it is read as the tool reads it: unindented, and as real Markdown. */
-function splitAtDoctests(rows: readonly Row[], language: SourceLanguage, options: Options): Part[] {
+function splitAtDoctests(rows: readonly PassageRow[], language: SourceLanguage, options: Options): CodeRows[] {
   const indent = rows.reduce((least, { text }) => (text.trim() ? Math.min(least, text.search(/\S/)) : least), Infinity);
   const { lines, blocks } = parseSection(rows.map(({ text }) => text.slice(indent)).join('\n'));
-  const parts: Part[] = [];
+  const parts: CodeRows[] = [];
   let done = 0;
   for (const block of blocks.filter(({ type }) => type === 'fence' || type === 'code')) {
     const { start, end, fence } = block;
@@ -56,7 +56,7 @@ function splitAtDoctests(rows: readonly Row[], language: SourceLanguage, options
   return [...parts, { rows: rows.slice(done), policy: 'repair' }];
 }
 
-function partsOf({ rows, isData, hasDoctests }: Passage, language: SourceLanguage, options: Options): Part[] {
+function partsOf({ rows, isData, hasDoctests }: SourcePassage, language: SourceLanguage, options: Options): CodeRows[] {
   if (rows.some(({ text }) => EMBEDDED_DIAGRAM.test(text))) return [];
   return (hasDoctests ? splitAtDoctests(rows, language, options) : splitAtFences(rows, options)).flatMap((part) => {
     if (part.policy === 'never') return [];
@@ -66,8 +66,9 @@ function partsOf({ rows, isData, hasDoctests }: Passage, language: SourceLanguag
 }
 
 /** True where every row has a closer, and these stand in one column. */
-function haveClosersInLine(rows: readonly Row[], { ambiguousWide }: Options): boolean {
-  const columnOf = ({ text, closer = NaN }: Row): number => closer - text.length + displayWidth(text, ambiguousWide);
+function haveClosersInLine(rows: readonly PassageRow[], { ambiguousWide }: Options): boolean {
+  const columnOf = ({ text, closer = NaN }: PassageRow): number =>
+    closer - text.length + displayWidth(text, ambiguousWide);
   return rows.every((row) => columnOf(row) === columnOf(rows[0]));
 }
 
@@ -75,9 +76,9 @@ function haveClosersInLine(rows: readonly Row[], { ambiguousWide }: Options): bo
 export function passageSites(section: Section, block: Block, options: Options): Site[] {
   const { language, firstLine, passages } = codeOf(section, block);
   const { lines } = section;
-  const offsetOf = ({ line }: Row, column: number): number =>
+  const offsetOf = ({ line }: PassageRow, column: number): number =>
     lines.start(firstLine + line) + marginOf(block, firstLine + line) + column;
-  const siteOf = (rows: readonly Row[], place: Passage['kind'], policy: Policy): Site => {
+  const siteOf = (rows: readonly PassageRow[], place: SourcePassage['kind'], policy: Policy): Site => {
     const range = { start: firstLine + rows[0].line, end: firstLine + rows[0].line + rows.length };
     return {
       ...range,

@@ -3,7 +3,7 @@ import { mayHoldDrawing } from '../../source/only-drawing';
 import { policyOf } from './policy';
 import { passageSites } from './in-code';
 import { codeOf, isSourceSection } from '../../source/code';
-import type { Passage } from '../../source/passages';
+import type { SourcePassage } from '../../source/passages';
 import { type Block, type LineRange, type Section, marginOf, spanOf } from '../../markdown/blocks';
 import { isMarkerLine } from '../../engine/ignore';
 import type { Options } from '../../options/types';
@@ -170,7 +170,7 @@ function around(comments: readonly Site[], fence: Site, section: Section): Site[
 function isMarkup({ start, place }: Site, section: Section, block: Block): boolean {
   const { language, firstLine, passages } = codeOf(section, block);
   if (place !== 'comment' || (language !== 'java' && language !== 'csharp')) return false;
-  const passage = passages.find(({ end }) => firstLine + end > start) as Passage;
+  const passage = passages.find(({ end }) => firstLine + end > start) as SourcePassage;
   const text = textOf(section, { start: firstLine + passage.start, end: firstLine + passage.end });
   return /\/\*\*|\/\/\//.test(text) && !/\{@(?:code|literal)\s*$|<!\[CDATA\[/m.test(text);
 }

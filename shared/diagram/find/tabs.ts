@@ -6,7 +6,7 @@ import { type Block, type Section, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { codeOf } from '../../source/code';
 import { mayHoldDrawing } from '../../source/only-drawing';
-import type { Passage, Row } from '../../source/passages';
+import type { SourcePassage, PassageRow } from '../../source/passages';
 import { displayWidth, expandTabs } from '../../text/width';
 import { limitPassed, repairParts } from '../repair';
 
@@ -18,9 +18,9 @@ const WALLED = new RegExp(`^[|${LINE_BARS}].*[|${LINE_BARS}]$`);
 type LineAt = (line: number) => string;
 
 /** The first row that is out of line at every usual width of a tab. */
-function crookedRow({ rows }: Passage, lineAt: LineAt, options: Options): Row | undefined {
+function crookedRow({ rows }: SourcePassage, lineAt: LineAt, options: Options): PassageRow | undefined {
   const drawn = rows.filter(({ text }) => STROKE.test(text));
-  const tabsOf = ({ line }: Row): string =>
+  const tabsOf = ({ line }: PassageRow): string =>
     lineAt(line)
       .trimEnd()
       .replace(/[^\t]+/g, ' ');
@@ -38,7 +38,7 @@ function crookedRow({ rows }: Passage, lineAt: LineAt, options: Options): Row | 
 }
 
 /** A top edge that stands alone. gofmt indents the rest of a box with a tab, and puts an empty line before that. */
-const partedEdge = ({ rows }: Passage, lineAt: LineAt): Row | undefined =>
+const partedEdge = ({ rows }: SourcePassage, lineAt: LineAt): PassageRow | undefined =>
   rows.find(({ text }, at) => {
     const [above, gap, walls] = [-1, 1, 2].map((by) => rows[at + by]?.text.trim() ?? '');
     const isWalled = WALLED.test(walls) && displayWidth(walls) === text.trim().length;

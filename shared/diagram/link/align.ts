@@ -18,13 +18,13 @@ export interface Match {
   readonly anchor: LinkedAnchor;
 }
 
-interface Step extends Match {
+interface ScoredMatch extends Match {
   readonly anchorIndex: number;
   /** The anchor's offset from the rail's first column, and from its latest. Either row may be the crooked one. */
   readonly fromHome: number;
   readonly fromLast: number;
   score: number;
-  previous: Step | undefined;
+  previous: ScoredMatch | undefined;
 }
 
 /** Anchors tried on each side of a rail's place in the order. It keeps very wide rows linear. */
@@ -39,7 +39,7 @@ const changeCost = (change: number): number =>
 /** The most that a fit can add to a score. */
 const ceilingOf = ({ reward, undrifted = 0 }: Fit): number => reward + Math.max(0, undrifted);
 
-function extend(step: Step, previous: Step | undefined, fit: Fit): void {
+function extend(step: ScoredMatch, previous: ScoredMatch | undefined, fit: Fit): void {
   const { fromHome, fromLast } = step;
   const sinceLast = Math.abs(fromLast - (previous?.fromLast ?? 0));
   const change = Math.min(sinceLast, Math.abs(fromHome - (previous?.fromHome ?? 0)));
@@ -90,8 +90,8 @@ export function alignAsDrawn(
 }
 
 export function align(rails: readonly Rail[], anchors: readonly LinkedAnchor[], fitOf: FitOf): Match[] {
-  const steps: Step[] = [];
-  let best: Step | undefined;
+  const steps: ScoredMatch[] = [];
+  let best: ScoredMatch | undefined;
   let nearest = 0;
   rails.forEach((rail) => {
     const last = lastOf(rail.anchors).column;
@@ -104,7 +104,7 @@ export function align(rails: readonly Rail[], anchors: readonly LinkedAnchor[], 
       if (!fit) continue;
       const fromHome = anchor.column - rail.home;
       const fromLast = anchor.column - last;
-      const step: Step = { rail, anchor, anchorIndex: index, fromHome, fromLast, score: 0, previous: undefined };
+      const step: ScoredMatch = { rail, anchor, anchorIndex: index, fromHome, fromLast, score: 0, previous: undefined };
       extend(step, undefined, fit);
       if (bestEarlier && bestEarlier.anchorIndex < index) extend(step, bestEarlier, fit);
       const most = Math.max(ceilingOf(fit), ceilingOf(fit.alongEdge ?? fit));

@@ -1,7 +1,7 @@
 // Linking will match a wall across any distance, so it can make a box of strokes that were never one. A crooked
 // box is still mostly right; these are the signs that a supposed one is not.
 import { lastOf, sameEdge } from '../../drawing/anchor';
-import { type Box, type LinkedAnchor, wallOf } from './model';
+import { type LinkedBox, type LinkedAnchor, wallOf } from './model';
 
 /** How far miscounting moves a left wall, which has no text before it to be miscounted, and a right wall. */
 const LEFT_SLIP = 3;
@@ -42,7 +42,7 @@ const isStraight = (anchors: readonly LinkedAnchor[]): boolean =>
   anchors.every(({ column }) => column === anchors[0].column);
 
 /** The last row down to which a supposed box is believable. Its top row, if it is not at all. */
-export function credibleBottom(box: Box): number {
+export function credibleBottom(box: LinkedBox): number {
   const left = wallOf(box, 'left');
   const right = wallOf(box, 'right');
   if (!cornersAreCredible(left, right, box.bottom - box.top)) return box.top;

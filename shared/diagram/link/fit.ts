@@ -7,12 +7,12 @@ import type { Row } from '../../drawing/read/row';
 import type { Fit } from './align';
 
 /** As much of a reading as linking needs. */
-export interface Sheet {
+export interface AnchoredRows {
   readonly rows: readonly Pick<Row, 'grid'>[];
   readonly anchors: readonly (readonly LinkedAnchor[])[];
 }
 
-export interface Sweeping extends Sheet {
+export interface Sweeping extends AnchoredRows {
   /** Connectors are linked only where they already meet. */
   readonly boxesOnly: boolean;
   /** True for an ASCII corner that may start a box. */
@@ -20,7 +20,7 @@ export interface Sweeping extends Sheet {
 }
 
 /** A wall outbids a connector for a glyph that is a few columns off, but not for one far away. */
-const WALL = 12;
+const WALL_REWARD = 12;
 const CONNECTOR = 8;
 /** Less than any change of drift costs. */
 export const IDLE = 0.5;
@@ -36,7 +36,7 @@ const NEVER = -1;
 /** How far off a glyph may be that makes sense as it stands. */
 const NEAR = 2;
 
-const SURE: Fit = { reward: WALL, reach: ANY };
+const SURE: Fit = { reward: WALL_REWARD, reach: ANY };
 
 const withUndrifted = ({ reward, reach, alongEdge }: Fit, undrifted: number): Fit => ({
   reward,
@@ -61,7 +61,7 @@ function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: LinkedAnchor):
     const { grid } = sweep.rows[anchor.row];
     const clear = side === 'right' ? COMMENT.test(grid.slice(column + 1)) || grid[column + 1] === '|' : true;
     const ascii = portsOf(lastOf(rail.anchors).glyph) === 0;
-    return { reward: ascii ? WALL : WALL - ODD, reach: clear || column > rail.home ? ANY : NEAR };
+    return { reward: ascii ? WALL_REWARD : WALL_REWARD - ODD, reach: clear || column > rail.home ? ANY : NEAR };
   }
   const endsEdge = edge !== undefined && anchor === (side === 'left' ? edge[0] : lastOf(edge));
   if (anchor.missing) {
@@ -72,19 +72,23 @@ function fitWall(sweep: Sweeping, rail: Rail, side: Role, anchor: LinkedAnchor):
   }
   if (!(ports & DOWN)) {
     if (!(ports & inward) || edge === undefined) return undefined;
-    if (ports & outward) return { reward: WALL, reach: 0 };
-    return side === 'left' ? SURE : { reward: WALL, reach: NEVER, alongEdge: SURE };
+    if (ports & outward) return { reward: WALL_REWARD, reach: 0 };
+    return side === 'left' ? SURE : { reward: WALL_REWARD, reach: NEVER, alongEdge: SURE };
   }
-  if (kind === 'junction') return { reward: isTwig(anchor) && side === 'left' ? WALL - 1 : WALL, reach: ANY };
-  if (side === 'left') return endsEdge ? { reward: WALL, reach: FAR } : { reward: WALL - 1, reach: NEAR + 1 };
+  if (kind === 'junction')
+    return { reward: isTwig(anchor) && side === 'left' ? WALL_REWARD - 1 : WALL_REWARD, reach: ANY };
+  if (side === 'left')
+    return endsEdge ? { reward: WALL_REWARD, reach: FAR } : { reward: WALL_REWARD - 1, reach: NEAR + 1 };
   // `| longer words +--->`: a line leaves by the wall, which the words before it have pushed out.
   const overflow = sweep.rows[anchor.row].grid.slice(rail.home - 1, column);
-  if (!edge && !(ports & LEFT) && /^ ?\S+(?: \S+)* $/.test(overflow)) return { reward: WALL - 1, reach: ANY };
+  if (!edge && !(ports & LEFT) && /^ ?\S+(?: \S+)* $/.test(overflow)) return { reward: WALL_REWARD - 1, reach: ANY };
   // A `+` at the end of an edge that does not come from this box is likely the corner of another.
   return {
-    reward: WALL - (endsEdge ? ODD : 1),
+    reward: WALL_REWARD - (endsEdge ? ODD : 1),
     reach: endsEdge && sweep.startsBox(anchor) && goesOn(sweep.rows, anchor, 1) ? 0 : NEAR + 1,
-    alongEdge: endsEdge ? withUndrifted(SURE, column === rail.home ? 2 * ODD : 0) : { reward: WALL - 1, reach: NEAR },
+    alongEdge: endsEdge
+      ? withUndrifted(SURE, column === rail.home ? 2 * ODD : 0)
+      : { reward: WALL_REWARD - 1, reach: NEAR },
   };
 }
 
@@ -94,7 +98,7 @@ function fitDivider(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | un
   if (anchor.missing) return undefined;
   if (anchor.kind !== 'wall' && !crossesEdge) {
     return anchor.kind === 'junction' && anchor.ports & DOWN
-      ? { reward: WALL - 1, reach: FAR }
+      ? { reward: WALL_REWARD - 1, reach: FAR }
       : fitConnector(sweep, rail, anchor);
   }
   const stray = anchor.glyph === '|' && portsOf(rail.anchors[0].glyph) !== 0;
@@ -104,7 +108,7 @@ function fitDivider(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | un
     last.kind === 'plus' && last.column !== anchor.column && !rail.anchors.some(({ kind }) => kind === 'wall');
   if (unproven && anchor.column === last.box?.right.home) return undefined;
   const doubts = (stray ? ODD : 0) + (unproven ? ODD + 1 : 0) + (endsRow ? ODD - 1 : 0);
-  const reward = WALL - 0.5 - doubts;
+  const reward = WALL_REWARD - 0.5 - doubts;
   // Two ASCII edges with no wall between them say nothing about each other's junctions.
   if (last.row < anchor.row - 1) return { reward, reach: anchor.kind === 'plus' ? 0 : NEAR };
   if (anchor.kind === 'plus') return { reward: reward - ODD, reach: NEAR, alongEdge: { reward, reach: ANY } };

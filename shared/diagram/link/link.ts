@@ -1,8 +1,8 @@
 import type { Anchor } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, hasHoles, unlinkedRow } from './model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, type Rail, hasHoles, unlinkedRow } from './model';
 import { type GridRows, findGrids } from '../../drawing/read/grids';
 import type { Reading } from '../../drawing/read/reading';
-import type { Sheet } from './fit';
+import type { AnchoredRows } from './fit';
 import { addMissingWalls } from './missing';
 import { release } from './release';
 import { possibleSlips, withoutSlip } from './slip';
@@ -14,14 +14,14 @@ const SWEEPS = 10;
 
 /** A false box takes glyphs from the true ones around it, so a box that holds another failure gets a second chance. */
 function innermost(failures: readonly Failure[]): readonly Failure[] {
-  const holders = new Set<Box>();
+  const holders = new Set<LinkedBox>();
   for (const { box } of failures) {
     for (let outer = box.parent; outer; outer = outer.parent) holders.add(outer);
   }
   return failures.filter(({ box }) => !holders.has(box));
 }
 
-function findBoxes({ rows, anchors }: Sheet, way: SweepOptions): Sweep | undefined {
+function findBoxes({ rows, anchors }: AnchoredRows, way: SweepOptions): Sweep | undefined {
   const lastRows = new Map<LinkedAnchor, number>();
   for (let attempt = 0; attempt < SWEEPS; attempt++) {
     const sweep = new Sweep(rows, anchors, way, lastRows);
@@ -34,7 +34,7 @@ function findBoxes({ rows, anchors }: Sheet, way: SweepOptions): Sweep | undefin
 }
 
 /** The boxes of a drawing in which one slip of a box's wall is all that is wrong. */
-function findBoxesPastSlip(reading: Sheet): Sweep | undefined {
+function findBoxesPastSlip(reading: AnchoredRows): Sweep | undefined {
   for (const slip of possibleSlips(reading)) {
     const sweep = withoutSlip(reading, slip, (meant) => findBoxes(meant, {}));
     const { rail, role } = slip.lostWall ?? reading.anchors[slip.row][slip.first];

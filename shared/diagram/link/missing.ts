@@ -1,8 +1,8 @@
 // Fills the rows that a wall or divider skips: with a wall to add, or with the mark that stands in for it.
 import { DOWN, FILL_CLASS, RIGHT_HEADS, STAND_INS, UP, isBlank, isFill, isOneOf, portsOf } from '../../drawing/glyphs';
 import { createAnchor } from '../../drawing/anchor';
-import { type Box, type LinkedAnchor, type Rail, type Role, hasHoles, railOf, unlinked, wallOf } from './model';
-import { isDashed } from '../../drawing/read/exempt';
+import { type LinkedBox, type LinkedAnchor, type Rail, type Role, hasHoles, railOf, unlinked, wallOf } from './model';
+import { hasDashedEdge } from '../../drawing/read/exempt';
 import type { Row } from '../../drawing/read/row';
 import { isArrowTip } from './pushed';
 
@@ -22,7 +22,7 @@ interface Hole {
   readonly after: LinkedAnchor | undefined;
 }
 
-type Place = { column: number; width: 0 | 1 } | undefined;
+type WallSlot = { column: number; width: 0 | 1 } | undefined;
 
 const driftOf = (anchor: LinkedAnchor | undefined): number => (anchor ? anchor.column - railOf(anchor).home : 0);
 
@@ -34,13 +34,13 @@ function standInOf({ grid, column, after }: Hole, { home }: Rail): number | unde
 }
 
 /** A wall was either overwritten with a space, or dropped, so that the rest of the row moved left. */
-function inBlank({ column, drift, after, grid }: Hole): Place {
+function inBlank({ column, drift, after, grid }: Hole): WallSlot {
   const dropped = column >= grid.length || (after !== undefined && driftOf(after) < drift);
   return { column: Math.min(column, grid.length), width: dropped ? 0 : 1 };
 }
 
 /** True for a label that stands on one leg of a fan-out. Legs that meet again look like a box. */
-function isOnLeg({ grid, column, before }: Hole, box: Box): boolean {
+function isOnLeg({ grid, column, before }: Hole, box: LinkedBox): boolean {
   const from = (before as LinkedAnchor).column + 1;
   const written = grid.slice(from, column + 1).trimEnd();
   const start = from + written.lastIndexOf('  ') + 2;
@@ -53,7 +53,7 @@ function isOnLeg({ grid, column, before }: Hole, box: Box): boolean {
  *   │ text      │ text overflows      │ ───────→ outside
  *   └──────┘    └──────┘              └──────┘
  */
-function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
+function placeRightWall(hole: Hole, box: LinkedBox, drawnElsewhere: boolean): WallSlot {
   const { grid, column, before, after } = hole;
   const from = (before as LinkedAnchor).column + 1;
   const rest = grid.slice(from, after?.column).trimEnd();
@@ -77,7 +77,7 @@ function placeRightWall(hole: Hole, box: Box, drawnElsewhere: boolean): Place {
     : { column: end, width: 0 };
 }
 
-function placeLeftWall(hole: Hole): Place {
+function placeLeftWall(hole: Hole): WallSlot {
   const { grid, column, after } = hole;
   const arrives = isFill(grid[column + 1]) || isOneOf(RIGHT_HEADS, grid[column - 1]);
   if (isBlank(grid[column])) return arrives ? undefined : inBlank(hole);
@@ -85,7 +85,7 @@ function placeLeftWall(hole: Hole): Place {
   return dropped ? { column, width: 0 } : undefined;
 }
 
-function placeDivider(hole: Hole): Place {
+function placeDivider(hole: Hole): WallSlot {
   const { grid, column, before, after } = hole;
   if (!before || !after || !isBlank(grid[column]) || !isBlank(grid[column - 1])) return undefined;
   // A heading across the columns has text on one side only, or words with one space between them.
@@ -94,10 +94,10 @@ function placeDivider(hole: Hole): Place {
   return left.trim() !== '' && right.trim() !== '' ? inBlank(hole) : undefined;
 }
 
-const isIn = (inner: Box | undefined, box: Box): boolean =>
+const isIn = (inner: LinkedBox | undefined, box: LinkedBox): boolean =>
   inner !== undefined && (inner === box || isIn(inner.parent, box));
 
-const holdsText = (rows: readonly Row[], { top, bottom, left, right }: Box): boolean =>
+const holdsText = (rows: readonly Row[], { top, bottom, left, right }: LinkedBox): boolean =>
   rows.slice(top + 1, bottom).some(({ grid }) => /[\w\ufffc\u00c0-\u1fff]/.test(grid.slice(left.home, right.home)));
 
 /**
@@ -113,11 +113,18 @@ function endsAtStep(grid: string, last: LinkedAnchor | undefined, rowsWithWall: 
 export function addMissingWalls(
   rows: readonly Row[],
   anchors: LinkedAnchor[][],
-  boxes: readonly Box[],
+  boxes: readonly LinkedBox[],
   rails: readonly Rail[],
 ): void {
   const added: LinkedAnchor[] = [];
-  const fill = (rail: Rail, row: number, role: Role, box: Box, glyph: string, place: (hole: Hole) => Place): void => {
+  const fill = (
+    rail: Rail,
+    row: number,
+    role: Role,
+    box: LinkedBox,
+    glyph: string,
+    place: (hole: Hole) => WallSlot,
+  ): void => {
     const inRow = anchors[row];
     let at = inRow.findIndex((anchor) => railOf(anchor).home >= rail.home && anchor.rail !== box.left);
     if (at < 0) at = inRow.length;
@@ -142,7 +149,7 @@ export function addMissingWalls(
   };
 
   for (const box of boxes) {
-    if (!hasHoles(box) || isDashed(rows[box.top])) continue;
+    if (!hasHoles(box) || hasDashedEdge(rows[box.top])) continue;
     const walls = { left: wallOf(box, 'left'), right: wallOf(box, 'right') };
     for (const [side, other] of [
       ['left', 'right'],

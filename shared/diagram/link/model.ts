@@ -15,7 +15,7 @@ export interface LinkedAnchor extends Anchor {
   rail: Rail | undefined;
   role: Role;
   /** The box of which it is a wall or divider. For a connector, the innermost box around it. */
-  box: Box | undefined;
+  box: LinkedBox | undefined;
 }
 
 /** One rail may serve in several roles on its way down: a divider may leave its box as a connector. */
@@ -26,10 +26,10 @@ export interface Rail {
   home: number;
 }
 
-export interface Box {
+export interface LinkedBox {
   readonly left: Rail;
   readonly right: Rail;
-  parent: Box | undefined;
+  parent: LinkedBox | undefined;
   readonly topEdge: readonly LinkedAnchor[];
   readonly top: number;
   /** The last row so far on which an edge joins its walls. */
@@ -41,7 +41,7 @@ export interface Drawing {
   /** For each row, the anchors that are on rails, from the left. */
   readonly anchors: readonly (readonly LinkedAnchor[])[];
   readonly rails: readonly Rail[];
-  readonly boxes: readonly Box[];
+  readonly boxes: readonly LinkedBox[];
 }
 
 /** A copy of an anchor that is on no edge and no rail yet. */
@@ -79,12 +79,12 @@ export const isBent = ({ anchors }: Rail): boolean =>
   anchors.some(({ column, missing }) => missing || column !== anchors[0].column);
 
 /** The anchors of one wall of a box, from corner to corner. */
-export function wallOf(box: Box, side: 'left' | 'right'): readonly LinkedAnchor[] {
+export function wallOf(box: LinkedBox, side: 'left' | 'right'): readonly LinkedAnchor[] {
   const { anchors } = box[side];
   const firstFrom = (row: number): number => firstWhere(anchors.length, (at) => anchors[at].row >= row);
   return anchors.slice(firstFrom(box.top), firstFrom(box.bottom + 1));
 }
 
 /** True for a box that has a row without one of its walls. */
-export const hasHoles = (box: Box): boolean =>
+export const hasHoles = (box: LinkedBox): boolean =>
   wallOf(box, 'left').length + wallOf(box, 'right').length < 2 * (box.bottom - box.top + 1);

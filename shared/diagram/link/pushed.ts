@@ -19,9 +19,9 @@ const ENDS_TRIED = 3;
 const FEWEST_PUSHED = 2;
 
 /** What a row has in the place of a rail. A rail may end on the row unless it is a wall or a divider. */
-type Found = LinkedAnchor | 'tip' | 'nothing' | 'hole';
+type RailPlace = LinkedAnchor | 'tip' | 'nothing' | 'hole';
 
-const countOf = (found: readonly Found[]): number => found.filter((one) => one !== 'nothing').length;
+const countOf = (found: readonly RailPlace[]): number => found.filter((one) => one !== 'nothing').length;
 
 /** The tip of an arrow may take the place of a wall, with the padding of the box beyond it. */
 export const isArrowTip = (grid: string, column: number): boolean =>
@@ -49,7 +49,7 @@ export function alignPushed(
 ): Match[] | undefined {
   const lastWall = rails.findLast(isRequired);
   if (!lastWall || rails.some(({ home }, at) => home <= rails[at - 1]?.home)) return undefined;
-  const foundAt = (by: number): Found[] => {
+  const foundAt = (by: number): RailPlace[] => {
     let previous: LinkedAnchor | undefined;
     return rails.map((rail) => {
       const anchor = anchorAt(anchors, rail.home + by);
@@ -63,7 +63,7 @@ export function alignPushed(
   };
   const unmoved = foundAt(0);
   const firstHole = unmoved.indexOf('hole');
-  const readings: Found[][] = firstHole < 0 ? [unmoved] : [];
+  const readings: RailPlace[][] = firstHole < 0 ? [unmoved] : [];
   for (const end of firstHole < 0 ? [] : anchors.slice(-ENDS_TRIED)) {
     const by = end.column - lastWall.home;
     const moved = foundAt(by);

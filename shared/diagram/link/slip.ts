@@ -9,7 +9,7 @@ import { DOWN, UP, isFill } from '../../drawing/glyphs';
 import { createAnchor } from '../../drawing/anchor';
 import { type LinkedAnchor, unlinked } from './model';
 import { type AnchorRows, hasPort, isMet } from '../../drawing/read/joints';
-import type { Sheet } from './fit';
+import type { AnchoredRows } from './fit';
 
 /** The distances that are tried, nearest first. A longer one lines up with nothing by chance. */
 const SLIPS = [1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6];
@@ -41,7 +41,7 @@ function suspectRows(rows: AnchorRows): number[] {
 }
 
 /** The slips that would leave a row's own anchors met. */
-function* slipsOf({ rows, anchors: all }: Sheet, row: number): Generator<Slip> {
+function* slipsOf({ rows, anchors: all }: AnchoredRows, row: number): Generator<Slip> {
   const anchors = all[row];
   const loose = anchors.findIndex((anchor) => !isMet(all, anchor));
   for (const by of SLIPS) {
@@ -62,15 +62,15 @@ function* slipsOf({ rows, anchors: all }: Sheet, row: number): Generator<Slip> {
 }
 
 /** Each slip that would leave no loose end. */
-export function* possibleSlips(sheet: Sheet): Generator<Slip> {
-  const { anchors } = sheet;
+export function* possibleSlips(anchored: AnchoredRows): Generator<Slip> {
+  const { anchors } = anchored;
   if (!anchors.some((inRow) => inRow.some(({ kind }) => kind === 'plus'))) return;
   for (const row of suspectRows(anchors)) {
     if (anchors[row].some(({ missing }) => missing)) continue;
     let tried = 0;
-    for (const slip of slipsOf(sheet, row)) {
+    for (const slip of slipsOf(anchored, row)) {
       if (tried++ === MOST_TRIED) break;
-      const holds = withoutSlip(sheet, slip, ({ anchors: rows }) =>
+      const holds = withoutSlip(anchored, slip, ({ anchors: rows }) =>
         [row - 1, row + 1].every((next) => rows[next]?.every((anchor) => isMet(rows, anchor)) ?? true),
       );
       if (holds) yield slip;
@@ -80,9 +80,9 @@ export function* possibleSlips(sheet: Sheet): Generator<Slip> {
 
 /** Works on a drawing as it was meant to be. Its anchors are moved for that long, and then put back. */
 export function withoutSlip<T>(
-  { rows, anchors }: Sheet,
+  { rows, anchors }: AnchoredRows,
   { row, first, by, lostWall }: Slip,
-  work: (meant: Sheet) => T,
+  work: (meant: AnchoredRows) => T,
 ): T {
   const drawn = rows[row].grid;
   const { column } = lostWall ?? anchors[row][first];

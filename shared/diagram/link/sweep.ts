@@ -1,7 +1,7 @@
 // One pass down the rows, which chains anchors into rails and follows each top edge in the hope of a box.
 import { DOWN, UP, isFill } from '../../drawing/glyphs';
 import { COVERED_ROWS, lastOf, sameEdge } from '../../drawing/anchor';
-import { type Box, type LinkedAnchor, type Rail, type Role, isWall } from './model';
+import { type LinkedBox, type LinkedAnchor, type Rail, type Role, isWall } from './model';
 import { landingAt } from '../../drawing/read/ends';
 import { type Fit, type Match, align, alignAsDrawn } from './align';
 import { credibleBottom } from './credible';
@@ -24,18 +24,18 @@ export interface SweepOptions {
 }
 
 export interface Failure {
-  readonly box: Box;
+  readonly box: LinkedBox;
   /** The row on which it should have ended. Its top row, if it is no box at all. */
   readonly bottom: number;
 }
 
 export class Sweep implements Sweeping {
   readonly rails: Rail[] = [];
-  readonly boxes: Box[] = [];
+  readonly boxes: LinkedBox[] = [];
   readonly failures: Failure[] = [];
   readonly boxesOnly: boolean;
   private open: Rail[] = [];
-  private readonly unclosed = new Set<Box>();
+  private readonly unclosed = new Set<LinkedBox>();
 
   /** `lastRows` holds, by top left corner, the row on which a box must end. Its own row means that it is no box. */
   constructor(
@@ -132,7 +132,7 @@ export class Sweep implements Sweeping {
 
   /** `+---+` may be a divider or a bottom edge. The box goes on only if its left wall does. */
   private endAsciiBoxes(anchors: readonly LinkedAnchor[], row: number): void {
-    const unsure: Box[] = [];
+    const unsure: LinkedBox[] = [];
     for (const box of this.unclosed) {
       if (box.bottom === row - 1 && box.top < box.bottom && lastOf(box.left.anchors).kind === 'plus') unsure.push(box);
     }
@@ -143,7 +143,7 @@ export class Sweep implements Sweeping {
   }
 
   /** Decides from the row's matches whether a box goes on, closes or was never one. */
-  private follow(box: Box, row: number): void {
+  private follow(box: LinkedBox, row: number): void {
     const left = lastOf(box.left.anchors);
     const right = lastOf(box.right.anchors);
     const stops = (anchor: LinkedAnchor): boolean => anchor.row === row && (anchor.missing || !(anchor.ports & DOWN));
@@ -162,7 +162,7 @@ export class Sweep implements Sweeping {
     }
   }
 
-  private end(box: Box, closed: boolean): void {
+  private end(box: LinkedBox, closed: boolean): void {
     this.unclosed.delete(box);
     // What hung from an ASCII edge that has turned out to be the bottom is outside the box.
     for (const anchor of lastOf(box.left.anchors).edge ?? []) {
@@ -191,7 +191,7 @@ export class Sweep implements Sweeping {
   private reopen(anchors: readonly LinkedAnchor[], matches: readonly Match[], row: number): void {
     const above = this.open;
     const open: Rail[] = [];
-    let around: Box | undefined;
+    let around: LinkedBox | undefined;
     let next = 0;
     let nextMatch = 0;
     let drift = 0;
@@ -231,11 +231,11 @@ export class Sweep implements Sweeping {
 
   /** False for an edge that belongs to a box above, unless that box has ended and the edge reaches past it. */
   private isFree(edge: readonly LinkedAnchor[]): boolean {
-    if (edge.some((anchor) => isWall(anchor) && this.unclosed.has(anchor.box as Box))) return false;
+    if (edge.some((anchor) => isWall(anchor) && this.unclosed.has(anchor.box as LinkedBox))) return false;
     return !isWall(edge[0]) || !isWall(lastOf(edge));
   }
 
-  private hangsInto(box: Box, anchor: LinkedAnchor): boolean {
+  private hangsInto(box: LinkedBox, anchor: LinkedAnchor): boolean {
     const spans = sameEdge(anchor, lastOf(box.left.anchors)) && sameEdge(anchor, lastOf(box.right.anchors));
     return spans && anchor.kind !== 'head' && this.unclosed.has(box);
   }
@@ -246,11 +246,11 @@ export class Sweep implements Sweeping {
     return anchor.rail;
   }
 
-  private startBox(topEdge: readonly LinkedAnchor[], drift: number, parent: Box | undefined): void {
+  private startBox(topEdge: readonly LinkedAnchor[], drift: number, parent: LinkedBox | undefined): void {
     const corners = [topEdge[0], lastOf(topEdge)];
     const [left, right] = corners.map((corner) => corner.rail ?? this.startRail(corner, drift));
     const { row } = topEdge[0];
-    const box: Box = { left, right, parent, topEdge, top: row, bottom: row };
+    const box: LinkedBox = { left, right, parent, topEdge, top: row, bottom: row };
     corners[0].role = 'left';
     corners[1].role = 'right';
     corners[0].box = corners[1].box = box;

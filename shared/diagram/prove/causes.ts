@@ -12,7 +12,7 @@ import { FILL_CLASS } from '../../drawing/glyphs';
 import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
 import { doubtAbout } from '../../drawing/scene/vouch';
-import type { Change } from './change';
+import type { Comparison } from './comparison';
 import { isLoneSlip } from './hand-made';
 import { objectToJoins } from './joins';
 import { grownForNothing, isMissing } from './walls';
@@ -23,33 +23,33 @@ const LONGEST_CUT = 10;
 const NO_FILL = new RegExp(`[^${FILL_CLASS}]`, 'g');
 
 /** Bars among words move with those words. That some stand in one column does not make them a line to carry. */
-function isCarried(change: Change, origins: readonly Anchor[]): boolean {
-  const doubts = origins.map((origin) => doubtAbout(change.before.rows, origin));
+function isCarried(comparison: Comparison, origins: readonly Anchor[]): boolean {
+  const doubts = origins.map((origin) => doubtAbout(comparison.before.rows, origin));
   const spacesBefore = ({ rows }: Scene, { row, column }: Anchor): number =>
     column - rows[row].grid.slice(0, column).trimEnd().length;
   const keepsSpaces = (origin: Anchor): boolean =>
-    spacesBefore(change.before, origin) === spacesBefore(change.after, change.resultOf(origin) as Anchor);
+    spacesBefore(comparison.before, origin) === spacesBefore(comparison.after, comparison.resultOf(origin) as Anchor);
   return doubts.includes(undefined) || !doubts.includes('text') || origins.every(keepsSpaces);
 }
 
 /** A line that is much too long was not miscounted: its length says something, or it leads somewhere else. */
-function isCutBack(change: Change, origin: Anchor): boolean {
-  const result = change.resultOf(origin) as Anchor;
-  if (result.edge && change.isFramed(origin)) return false;
+function isCutBack(comparison: Comparison, origin: Anchor): boolean {
+  const result = comparison.resultOf(origin) as Anchor;
+  if (result.edge && comparison.isOnBox(origin)) return false;
   const lengthUpTo = ({ rows, strokes }: Scene, { row, column }: Anchor): number => {
     const start = strokes[row].findLast((one) => one.column < column)?.column ?? 0;
     return rows[row].grid.slice(start, column).replace(NO_FILL, '').length;
   };
-  return lengthUpTo(change.before, origin) - lengthUpTo(change.after, result) > LONGEST_CUT;
+  return lengthUpTo(comparison.before, origin) - lengthUpTo(comparison.after, result) > LONGEST_CUT;
 }
 
 /** In a packet layout the width of a field is its meaning: bars go back to the edges, and the edges stay. */
-const keepsFields = (change: Change, { strokes }: Line): boolean =>
+const keepsFields = (comparison: Comparison, { strokes }: Line): boolean =>
   strokes.some(({ edge }) => edge) &&
-  strokes.every((stroke) => change.moveOf(stroke) === 0 || (stroke.kind === 'wall' && change.originOf(stroke)));
+  strokes.every((stroke) => comparison.moveOf(stroke) === 0 || (stroke.kind === 'wall' && comparison.originOf(stroke)));
 
-export function objectToCauseless(change: Change): Objection[] {
-  const { before } = change;
+export function objectToCauseless(comparison: Comparison): Objection[] {
+  const { before } = comparison;
   const objections: Objection[] = [];
   const object = (reason: Objection['reason'], strokes: readonly Anchor[]): void => {
     const suspect =
@@ -57,25 +57,26 @@ export function objectToCauseless(change: Change): Objection[] {
       strokes.find((stroke) => before.lineOf(stroke).strokes.length === 1);
     if (strokes.length > 0) objections.push({ reason, strokes, suspect });
   };
-  const lines = [...change.touched];
-  const mendsAnything = lines.some((line) => change.piecesOf(line)[0]?.length !== line.strokes.length);
+  const lines = [...comparison.touched];
+  const mendsAnything = lines.some((line) => comparison.piecesOf(line)[0]?.length !== line.strokes.length);
   const isPacket = isPacketLayout(before.rows.map(({ text }) => text));
   const isLoose = isSketch(before.rows);
   for (const line of lines) {
-    const pieces = change.piecesOf(line);
+    const pieces = comparison.piecesOf(line);
     const drawn = pieces.flat();
     // In a sketch, only walls and the plainest slips are put back.
-    const mayJoin = (): boolean => !isLoose || drawn.some((one) => change.isFramed(one)) || isLoneSlip(change, line);
-    if (!mendsAnything || !(pieces.length === 1 ? isCarried(change, drawn) : mayJoin())) object('misread', drawn);
-    for (const { reason, strokes } of objectToJoins(change, line)) object(reason, strokes);
-    const added = line.strokes.filter((stroke) => !change.originOf(stroke));
-    if (!added.every((stroke) => isMissing(change, line, stroke)) || (isPacket && !keepsFields(change, line)))
+    const mayJoin = (): boolean =>
+      !isLoose || drawn.some((one) => comparison.isOnBox(one)) || isLoneSlip(comparison, line);
+    if (!mendsAnything || !(pieces.length === 1 ? isCarried(comparison, drawn) : mayJoin())) object('misread', drawn);
+    for (const { reason, strokes } of objectToJoins(comparison, line)) object(reason, strokes);
+    const added = line.strokes.filter((stroke) => !comparison.originOf(stroke));
+    if (!added.every((stroke) => isMissing(comparison, line, stroke)) || (isPacket && !keepsFields(comparison, line)))
       object('no-cause', drawn);
     object(
       'no-cause',
-      drawn.filter((origin) => isCutBack(change, origin)),
+      drawn.filter((origin) => isCutBack(comparison, origin)),
     );
   }
-  object('no-cause', grownForNothing(change));
+  object('no-cause', grownForNothing(comparison));
   return objections;
 }

@@ -17,7 +17,7 @@ import type { Anchor } from '../../drawing/anchor';
 import type { Drawing } from '../link/model';
 import { alignColumns, letteringOf } from '../../drawing/columns/columns';
 import { keepsColumns } from '../columns/rule';
-import { Change } from './change';
+import { Comparison } from './comparison';
 import type { Objection } from './objection';
 import { objectionsTo } from './prove';
 import { findGrids } from '../../drawing/read/grids';
@@ -44,7 +44,7 @@ export interface Solved {
 export interface Candidate {
   readonly faults: readonly Fault[];
   readonly edits: RowEdits;
-  readonly change: Change;
+  readonly comparison: Comparison;
   /** What is still crooked in the result. */
   readonly flaws: readonly Flaw[];
   readonly objections: readonly Objection[];
@@ -73,17 +73,18 @@ const COST_OF_ADDING = 4;
 /** A rival that costs less than this many times the best is as likely. */
 const CLOSE_CALL = 1.25;
 
-function costOf(change: Change): number {
+function costOf(comparison: Comparison): number {
   let cost = 0;
-  for (const { strokes } of change.touched)
-    for (const stroke of strokes) cost += change.originOf(stroke) ? Math.abs(change.ownMoveOf(stroke)) : COST_OF_ADDING;
+  for (const { strokes } of comparison.touched)
+    for (const stroke of strokes)
+      cost += comparison.originOf(stroke) ? Math.abs(comparison.ownMoveOf(stroke)) : COST_OF_ADDING;
   return cost;
 }
 
 /** True when two repairs change the same row in different ways. Otherwise one only repairs more than the other. */
 const conflict = (a: Candidate, b: Candidate): boolean =>
-  a.change.after.rows.some(
-    ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.change.after.rows[row].text,
+  a.comparison.after.rows.some(
+    ({ text }, row) => a.edits[row].length > 0 && b.edits[row].length > 0 && text !== b.comparison.after.rows[row].text,
   );
 
 /** Equal for two readings that make the same rails and boxes of the same strokes, and so lead to the same repair. */
@@ -93,7 +94,7 @@ const keyOf = ({ rails }: Drawing): string =>
 /** Objections that say that a stroke is text, or is where it was meant to be. Leaving it alone leaves nothing crooked. */
 const isAboutSoundStrokes = ({ reason }: Objection): boolean => reason === 'misread' || reason === 'no-cause';
 
-class Search {
+class RepairSearch {
   isTooLarge = false;
   readonly budget: Budget;
   private readonly inGrid: ReadonlySet<Anchor>;
@@ -124,10 +125,10 @@ class Search {
       this.tried.set(key, this.prove(drawing, solved));
     const candidate = this.tried.get(key);
     if (!candidate || candidate.objections.length > 0) return candidate;
-    const { change, flaws } = candidate;
+    const { comparison, flaws } = candidate;
     // If enough ways to join loose `|` are tried, one passes by luck. A box or a grid does not come about by luck.
-    const isLucky = (way.leave ?? way.asText) !== undefined && joinsLooseStrokes(change);
-    const isGuess = isLucky || isGuesswork(change, flaws.length === 0 && !leavesFaults, this.setting.isInComment);
+    const isLucky = (way.leave ?? way.asText) !== undefined && joinsLooseStrokes(comparison);
+    const isGuess = isLucky || isGuesswork(comparison, flaws.length === 0 && !leavesFaults, this.setting.isInComment);
     return isGuess ? { ...candidate, confidence: DOUBTFUL } : candidate;
   }
 
@@ -140,16 +141,16 @@ class Search {
     const { lines } = new Draft(before).with(edits);
     if (!changesAnything(edits) || before.some((line, row) => !keepsContent(line, lines[row]))) return undefined;
     const after = new Scene(read(lines, this.setting.options.ambiguousWide));
-    const change = new Change(this.scene, after, edits, this.inGrid);
+    const comparison = new Comparison(this.scene, after, edits, this.inGrid);
     const flaws = findFlaws(after);
     return {
       faults: findFaults(drawing, layout),
       edits,
-      change,
+      comparison,
       flaws,
-      objections: objectionsTo(change, flaws),
+      objections: objectionsTo(comparison, flaws),
       confidence: confidenceOf(drawing, layout, this.setting.isInComment),
-      cost: costOf(change),
+      cost: costOf(comparison),
     };
   }
 
@@ -174,9 +175,9 @@ class Search {
   }
 
   /** The `|` that might be text: those that the proof suspects, and lone ones among words that were moved into a line. */
-  suspectsOf({ change, objections }: Candidate): Anchor[] {
-    const mended = [...change.touched].flatMap((line) => {
-      const pieces = change.piecesOf(line);
+  suspectsOf({ comparison, objections }: Candidate): Anchor[] {
+    const mended = [...comparison.touched].flatMap((line) => {
+      const pieces = comparison.piecesOf(line);
       return pieces.length > 1 ? pieces.filter(({ length }) => length === 1).flat() : [];
     });
     const suspects = [
@@ -197,7 +198,7 @@ function bestOf(passed: readonly Candidate[], options: Options): Candidate[] {
   );
   // Text votes too: each phrase that a repair leaves out of its column costs as much as a stroke that moves by one.
   const withText = (candidate: Candidate): Candidate => {
-    const { rows, strokes } = candidate.change.after;
+    const { rows, strokes } = candidate.comparison.after;
     return { ...candidate, cost: candidate.cost + alignColumns(letteringOf({ rows, anchors: strokes })).length };
   };
   const weighed = rivals.length > 0 && keepsColumns(options) ? [best, ...rivals].map(withText) : [best, ...rivals];
@@ -214,7 +215,7 @@ export function chooseRepair(
   way: LinkOptions,
   solved?: Solved,
 ): Choice {
-  const search = new Search(reading, scene, setting);
+  const search = new RepairSearch(reading, scene, setting);
   const first = search.try(way, solved);
   const plainly = { first, isTooLarge: search.isTooLarge, isOverBudget: false };
   if (!first) return { ...plainly, passed: [] };

@@ -10,7 +10,7 @@ export const LIKELY = 0.75;
 export const DOUBTFUL = 0.35;
 
 /** A move of up to this many columns is the kind that miscounting causes. */
-const MISCOUNT = 3;
+export const MISCOUNT = 3;
 
 /** An anchor that is out of place by more than its row's drift explains. */
 interface Culprit {

@@ -16,11 +16,11 @@ import {
 import { NEED, type Side, goesOn, landingAt, needOf, portAt } from '../../drawing/read/ends';
 import { anchorAt, isMet } from '../../drawing/read/joints';
 import { NEAR_MISS } from '../../drawing/scene/flaws';
-import type { Frame } from '../../drawing/scene/frames';
+import type { DrawnBox } from '../../drawing/scene/drawn-boxes';
 import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
 import { FIRM, doubtAbout } from '../../drawing/scene/vouch';
-import type { Change } from './change';
+import type { Comparison } from './comparison';
 import type { Objection } from './objection';
 import { isPushed } from './pushed';
 
@@ -35,18 +35,18 @@ const SIDE_ARROWS = headsTo(LEFT | RIGHT, ['arrow']);
 const SIDES = [-1, 1] as const;
 
 /** True when the change brings to a line some stroke of this row that was loose. */
-const mendsRow = (change: Change, row: number): boolean =>
-  change.after.strokes[row].some((result) => {
-    const origin = change.originOf(result);
-    return !origin || (!isMet(change.before.strokes, origin) && isMet(change.after.strokes, result));
+const mendsRow = (comparison: Comparison, row: number): boolean =>
+  comparison.after.strokes[row].some((result) => {
+    const origin = comparison.originOf(result);
+    return !origin || (!isMet(comparison.before.strokes, origin) && isMet(comparison.after.strokes, result));
   });
 
 /** Two strokes of a straight line move as one, unless a crooked row had put one of them there by chance. */
-function staysInLine(change: Change, { strokes }: Line, upper: Anchor, lower: Anchor): boolean {
-  const { after, before } = change;
-  const [top, bottom] = [change.resultOf(upper), change.resultOf(lower)];
+function staysInLine(comparison: Comparison, { strokes }: Line, upper: Anchor, lower: Anchor): boolean {
+  const { after, before } = comparison;
+  const [top, bottom] = [comparison.resultOf(upper), comparison.resultOf(lower)];
   if (!top || !bottom || top.column === bottom.column) return true;
-  if (isPushed(change, upper) !== isPushed(change, lower)) return true;
+  if (isPushed(comparison, upper) !== isPushed(comparison, lower)) return true;
   if (strokes.length < FIRM && [upper, lower].some((stroke) => doubtAbout(before.rows, stroke) === 'text')) return true;
   const isWhole = (end: Anchor, side: Side): boolean =>
     goesOn(after.rows, end, side) ||
@@ -56,7 +56,7 @@ function staysInLine(change: Change, { strokes }: Line, upper: Anchor, lower: An
   return (
     isWhole(top, 1) &&
     isWhole(bottom, -1) &&
-    [-1, 0, 1, 2].some((by) => before.rows[top.row + by] && mendsRow(change, top.row + by))
+    [-1, 0, 1, 2].some((by) => before.rows[top.row + by] && mendsRow(comparison, top.row + by))
   );
 }
 
@@ -75,7 +75,7 @@ function isOnUnderline({ rows }: Scene, stroke: Anchor): boolean {
 }
 
 /** True for an end that points at a place: a slant, a lone `+` or arrow, underlined text, or as a tick at a corner. */
-function isOnMark({ before, after }: Change, { strokes }: Line, end: Anchor, side: Side): boolean {
+function isOnMark({ before, after }: Comparison, { strokes }: Line, end: Anchor, side: Side): boolean {
   const [row, { column }] = [end.row + side, end];
   if (side < 0 && isOnUnderline(before, end)) return !after.boxesOn(end.row).some(({ bottom }) => bottom === end.row);
   if (!(end.ports & portAt(side))) return false;
@@ -91,60 +91,60 @@ function isOnMark({ before, after }: Change, { strokes }: Line, end: Anchor, sid
 }
 
 /** The end of a line that stopped at a mark, at text, or on the outside of a box's edge, still stops there. */
-function staysOn(change: Change, line: Line, end: Anchor, side: Side): boolean {
-  const { before, after } = change;
-  const result = change.resultOf(end);
+function staysOn(comparison: Comparison, line: Line, end: Anchor, side: Side): boolean {
+  const { before, after } = comparison;
+  const result = comparison.resultOf(end);
   const [row, { column }] = [end.row + side, end];
   if (!result || !before.rows[row] || goesOn(after.rows, result, side)) return true;
   if (end.kind !== 'plus' && after.boxWalledBy(result)) return true;
-  if (isOnMark(change, line, end, side)) return change.columnAfter(row, column) === result.column;
+  if (isOnMark(comparison, line, end, side)) return comparison.columnAfter(row, column) === result.column;
   if (end.edge || !(end.ports & portAt(side))) return true;
   const [was, is] = [landingAt(before.rows[row].grid, column), landingAt(after.rows[row].grid, result.column)];
-  if (was === 'text') return is !== 'open' || Math.abs(change.ownMoveOf(result)) <= NEAR_MISS;
+  if (was === 'text') return is !== 'open' || Math.abs(comparison.ownMoveOf(result)) <= NEAR_MISS;
   const edge = before.strokes[row].findLast((one) => one.column < column)?.edge;
-  const corner = edge && lastOf(edge).column > column ? change.resultOf(edge[0]) : undefined;
+  const corner = edge && lastOf(edge).column > column ? comparison.resultOf(edge[0]) : undefined;
   const box = corner && after.boxWalledBy(corner);
   if (!box || row !== (side < 0 ? box.bottom : box.top)) return true;
   return box.left < result.column && result.column < box.right;
 }
 
 /** A stroke is still read as one, still has the line that came to it, and has not come to touch another. */
-function keepsNeighbours(change: Change, origin: Anchor, previous: Anchor | undefined): boolean {
-  const { before, after } = change;
-  const result = change.resultOf(origin);
+function keepsNeighbours(comparison: Comparison, origin: Anchor, previous: Anchor | undefined): boolean {
+  const { before, after } = comparison;
+  const result = comparison.resultOf(origin);
   if (!result) return false;
   const [was, is] = [before.rows[origin.row].grid[origin.column - 1], after.rows[origin.row].grid[result.column - 1]];
   if (origin.kind !== 'wall' && isFill(was) && !isFill(is) && portsOf(is) === 0 && is !== '+') return false;
-  const left = previous && change.resultOf(previous);
+  const left = previous && comparison.resultOf(previous);
   if (!left || result.column > left.column + 1 || origin.column === previous.column + 1) return true;
   return sameEdge(left, result) || (!!after.boxWalledBy(left) && !!after.boxWalledBy(result));
 }
 
 /** True unless a column that was on an edge of a row, or on one of its junctions, has at `now` come off it. */
-function staysOnEdge(change: Change, row: number, column: number, now: number): boolean {
-  const edge = change.before.strokes[row]?.findLast((one) => one.column <= column)?.edge;
+function staysOnEdge(comparison: Comparison, row: number, column: number, now: number): boolean {
+  const edge = comparison.before.strokes[row]?.findLast((one) => one.column <= column)?.edge;
   if (!edge || lastOf(edge).column < column) return true;
   const junction = anchorAt(edge, column);
   const [left, right] = [junction ?? edge[0], junction ?? lastOf(edge)].map(
-    (end) => change.resultOf(end)?.column ?? now,
+    (end) => comparison.resultOf(end)?.column ?? now,
   );
   return left <= now && now <= right;
 }
 
 /** A slant stays on the edge that it led to. It moves with those that go on from it, or else with the stroke before it. */
-function keepsSlants(change: Change, row: number): boolean {
-  const { rows, strokes } = change.before;
+function keepsSlants(comparison: Comparison, row: number): boolean {
+  const { rows, strokes } = comparison.before;
   return Array.from(rows[row].grid.matchAll(SLANT)).every(({ 0: slant, index }) => {
     const previous = strokes[row].findLast(({ column }) => column < index);
-    const move = (change.columnAfter(row, index) ?? index) - index;
+    const move = (comparison.columnAfter(row, index) ?? index) - index;
     const lean = slant === '╱' || slant === '/' ? 1 : -1;
     const ahead = (steps: number): number[][] => SIDES.map((side) => [row + side, index - side * lean * steps]);
-    const isCarried = previous !== undefined && change.resultOf(previous)?.column === previous.column + move;
+    const isCarried = previous !== undefined && comparison.resultOf(previous)?.column === previous.column + move;
     // Behind a wall that has drifted, it is at an edge only by chance.
-    const hasDrifted = isCarried && change.isFramed(previous);
-    if (!hasDrifted && !ahead(1).every(([next, at]) => staysOnEdge(change, next, at, at + move))) return false;
+    const followsWall = isCarried && comparison.isOnBox(previous);
+    if (!followsWall && !ahead(1).every(([next, at]) => staysOnEdge(comparison, next, at, at + move))) return false;
     const sequels = [...ahead(1), ...ahead(2)].filter(([next, at]) => rows[next]?.grid[at] === slant);
-    if (sequels.length > 0) return sequels.every(([next, at]) => change.columnAfter(next, at) === at + move);
+    if (sequels.length > 0) return sequels.every(([next, at]) => comparison.columnAfter(next, at) === at + move);
     const isAmongSlants = SIDES.some((side) =>
       rows[row + side]?.grid.slice(Math.max(0, index - 1), index + 2).includes(slant),
     );
@@ -153,10 +153,10 @@ function keepsSlants(change: Change, row: number): boolean {
 }
 
 /** A closed box is still one. In ASCII, it may have become a cell of one. */
-function staysClosed(change: Change, { corners }: Frame): boolean {
-  const [left, right, bottom] = corners.map((corner) => change.resultOf(corner));
+function staysClosed(comparison: Comparison, { corners }: DrawnBox): boolean {
+  const [left, right, bottom] = corners.map((corner) => comparison.resultOf(corner));
   if (!left || !right || !bottom) return false;
-  return change.after
+  return comparison.after
     .boxesOn(left.row)
     .some(
       (box) =>
@@ -167,27 +167,29 @@ function staysClosed(change: Change, { corners }: Frame): boolean {
     );
 }
 
-export function objectToParting(change: Change): Objection[] {
-  const { before } = change;
+export function objectToParting(comparison: Comparison): Objection[] {
+  const { before } = comparison;
   const objections: Objection[] = [];
   const demand = (holds: boolean, ...strokes: Anchor[]): void => {
-    const suspect = holds ? undefined : strokes.find((stroke) => !change.resultOf(stroke));
+    const suspect = holds ? undefined : strokes.find((stroke) => !comparison.resultOf(stroke));
     if (!holds) objections.push({ strokes, suspect, reason: 'parts' });
   };
   for (const line of before.lines()) {
     const { strokes } = line;
-    strokes.slice(1).forEach((lower, at) => demand(staysInLine(change, line, strokes[at], lower), strokes[at], lower));
-    demand(staysOn(change, line, strokes[0], -1), strokes[0]);
-    demand(staysOn(change, line, lastOf(strokes), 1), lastOf(strokes));
+    strokes
+      .slice(1)
+      .forEach((lower, at) => demand(staysInLine(comparison, line, strokes[at], lower), strokes[at], lower));
+    demand(staysOn(comparison, line, strokes[0], -1), strokes[0]);
+    demand(staysOn(comparison, line, lastOf(strokes), 1), lastOf(strokes));
   }
-  for (const box of before.boxes) demand(staysClosed(change, box), ...box.corners);
+  for (const box of before.boxes) demand(staysClosed(comparison, box), ...box.corners);
   before.strokes.forEach((inRow, row) => {
-    const edited = [row - 1, row, row + 1].filter((near) => change.edits[near]?.length > 0);
-    if (edited.length > 0 && !keepsSlants(change, row))
+    const edited = [row - 1, row, row + 1].filter((near) => comparison.edits[near]?.length > 0);
+    if (edited.length > 0 && !keepsSlants(comparison, row))
       demand(false, ...edited.flatMap((near) => before.strokes[near]));
     if (!edited.includes(row)) return;
     inRow.forEach((origin, at) =>
-      demand(keepsNeighbours(change, origin, inRow[at - 1]), ...inRow.slice(Math.max(0, at - 1), at + 1)),
+      demand(keepsNeighbours(comparison, origin, inRow[at - 1]), ...inRow.slice(Math.max(0, at - 1), at + 1)),
     );
   });
   return objections;

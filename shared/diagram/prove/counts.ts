@@ -47,11 +47,11 @@ export function survey(anchors: readonly (readonly Anchor[])[]): Survey {
 }
 
 const WORD = new RegExp(`[^\\s|+${BOX_CLASS}${FILL_CLASS}]+`, 'g');
-const WALL = new RegExp(`(?![${FILL_CLASS}])[|+${BOX_CLASS}]`, 'g');
+const WALL_OR_CORNER = new RegExp(`(?![${FILL_CLASS}])[|+${BOX_CLASS}]`, 'g');
 
 function countWalls(text: string): number {
   let count = 0;
-  while (WALL.test(text)) count++;
+  while (WALL_OR_CORNER.test(text)) count++;
   return count;
 }
 

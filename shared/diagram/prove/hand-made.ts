@@ -11,7 +11,7 @@ import { NEAR_MISS } from '../../drawing/scene/flaws';
 import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
 import { FIRM } from '../../drawing/scene/vouch';
-import type { Change } from './change';
+import type { Comparison } from './comparison';
 
 const UNREAD =
   /\|_{2}|_{2}\||(?<!\w)_{3}(?!\w)|[-+]\+\+(?![\w ])|(?<!\w)\+\+-|(?<![\w.])[.,'`]--|--[.'](?![\w.])|-[/\\](?!\w)|(?<!\w)[/\\][-|]|\|[/\\](?!\w)|[+|]~~[+|]|^ *: .* :/;
@@ -33,37 +33,37 @@ function isUnderstood({ rows, strokes }: Scene, isInComment: boolean): boolean {
 }
 
 /** True where the only stroke of a line that moves has slipped out of it, and the rest leaves no doubt of that. */
-export function isLoneSlip(change: Change, { strokes }: Line): boolean {
-  const [move, ...others] = strokes.map((stroke) => change.moveOf(stroke) ?? Infinity).filter((by) => by !== 0);
+export function isLoneSlip(comparison: Comparison, { strokes }: Line): boolean {
+  const [move, ...others] = strokes.map((stroke) => comparison.moveOf(stroke) ?? Infinity).filter((by) => by !== 0);
   return others.length === 0 && Math.abs(move) <= NEAR_MISS && strokes.length >= FIRM;
 }
 
 /** True when all that happens is that bars go back to the corners of a closed box, or one corner to its wall. */
-function returnsWall(change: Change, line: Line): boolean {
-  const moved = line.strokes.filter((stroke) => change.moveOf(stroke) !== 0);
+function returnsWall(comparison: Comparison, line: Line): boolean {
+  const moved = line.strokes.filter((stroke) => comparison.moveOf(stroke) !== 0);
   return moved.every((stroke) => {
-    if (!change.originOf(stroke)) return false;
-    const isCarried = moved.length === 1 && change.ownMoveOf(stroke) === 0;
-    return isCarried || ((stroke.kind === 'wall' || moved.length === 1) && change.framingOf(line).has(stroke));
+    if (!comparison.originOf(stroke)) return false;
+    const isCarried = moved.length === 1 && comparison.ownMoveOf(stroke) === 0;
+    return isCarried || ((stroke.kind === 'wall' || moved.length === 1) && comparison.framingOf(line).has(stroke));
   });
 }
 
 /** True when a stroke that could be text, and is no part of a box or a grid, is moved to join others. */
-export function joinsLooseStrokes(change: Change): boolean {
+export function joinsLooseStrokes(comparison: Comparison): boolean {
   const isLoose = (origin: Anchor): boolean =>
     portsOf(origin.glyph) === 0 &&
-    change.ownMoveOf(change.resultOf(origin) as Anchor) !== 0 &&
-    !change.isFramed(origin);
-  return [...change.touched].some((line) => {
-    const pieces = change.piecesOf(line);
+    comparison.ownMoveOf(comparison.resultOf(origin) as Anchor) !== 0 &&
+    !comparison.isOnBox(origin);
+  return [...comparison.touched].some((line) => {
+    const pieces = comparison.piecesOf(line);
     return pieces.length > 1 && pieces.flat().some(isLoose);
   });
 }
 
 /** `isWhole` says that the change leaves nothing crooked, and did not have to leave anything alone. */
-export function isGuesswork(change: Change, isWhole: boolean, isInComment: boolean): boolean {
-  const { after, touched } = change;
+export function isGuesswork(comparison: Comparison, isWhole: boolean, isInComment: boolean): boolean {
+  const { after, touched } = comparison;
   const isAscii = after.strokes.some((inRow) => inRow.some(({ glyph }) => glyph === '+' || glyph === '|'));
   if (!isAscii || (isWhole && isUnderstood(after, isInComment))) return false;
-  return ![...touched].every((line) => isLoneSlip(change, line) || (!isInComment && returnsWall(change, line)));
+  return ![...touched].every((line) => isLoneSlip(comparison, line) || (!isInComment && returnsWall(comparison, line)));
 }

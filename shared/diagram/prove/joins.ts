@@ -7,13 +7,13 @@ import { NEAR_MISS, isNearMiss } from '../../drawing/scene/flaws';
 import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
 import { FIRM, doubtAbout, firmnessOf, isLegend, isSetTight } from '../../drawing/scene/vouch';
-import type { Change } from './change';
+import type { Comparison } from './comparison';
 import type { Objection } from './objection';
 import { isPushed } from './pushed';
 import { growsForCause, hasDrifted } from './walls';
 
 /** Strokes that were drawn in one column, and are now in a line with others. */
-interface Piece {
+interface LinePiece {
   readonly strokes: readonly Anchor[];
   readonly firmness: number;
 }
@@ -22,17 +22,17 @@ interface Piece {
 interface Join {
   readonly upper: Anchor;
   readonly lower: Anchor;
-  readonly pieces: readonly [Piece, Piece];
+  readonly pieces: readonly [LinePiece, LinePiece];
   /** How far apart they were, less what the drift of their rows explains. */
   readonly distance: number;
   /** The line has left a column here that it comes back to further down. */
   readonly isInHole: boolean;
 }
 
-const areBars = ({ strokes }: Piece): boolean => strokes.every(({ kind }) => kind === 'wall');
+const areBars = ({ strokes }: LinePiece): boolean => strokes.every(({ kind }) => kind === 'wall');
 
 /** Bars that stand alone are text until there are many. With no other stroke, `+`, `△`, `┤` and `-|-` mark points. */
-function isLine({ rows }: Scene, pieces: readonly Piece[], { strokes }: Line): boolean {
+function isLine({ rows }: Scene, pieces: readonly LinePiece[], { strokes }: Line): boolean {
   const isTick = ({ row, column }: Anchor): boolean => [-1, 1].every((by) => isFill(rows[row].grid[column + by]));
   const isMark = (stroke: Anchor): boolean =>
     stroke.kind === 'wall'
@@ -45,7 +45,7 @@ function isLine({ rows }: Scene, pieces: readonly Piece[], { strokes }: Line): b
   );
 }
 
-function joinsOf(change: Change, pieces: readonly Piece[]): Join[] {
+function joinsOf(comparison: Comparison, pieces: readonly LinePiece[]): Join[] {
   const lastIn = new Map(pieces.map(({ strokes }, at) => [strokes[0].column, at]));
   let returns = 0;
   return pieces.slice(1).map((bottom, above) => {
@@ -53,7 +53,7 @@ function joinsOf(change: Change, pieces: readonly Piece[]): Join[] {
     if (top.firmness > 0) returns = Math.max(returns, lastIn.get(top.strokes[0].column) as number);
     const [upper, lower] = [lastOf(top.strokes), bottom.strokes[0]];
     const isInHole = returns > above && (areBars(bottom) || (areBars(top) && bottom.firmness > 0));
-    return { upper, lower, pieces: [top, bottom], distance: change.distanceBetween(upper, lower), isInHole };
+    return { upper, lower, pieces: [top, bottom], distance: comparison.distanceBetween(upper, lower), isInHole };
   });
 }
 
@@ -68,7 +68,7 @@ const isLoose = ({ rows, strokes }: Scene, stroke: Anchor, side: Side): boolean 
  *   +-----+---+---+      nothing has slipped: a merged cell and a step in an outline are meant.
  *   |  maths  | x |
  */
-function hasLooseEnd({ before }: Change, { upper, lower, distance }: Join): boolean {
+function hasLooseEnd({ before }: Comparison, { upper, lower, distance }: Join): boolean {
   // A bar may have slipped from a junction by itself. With a tee at its other end, two strokes agree.
   const slipOf = (bar: Anchor, side: Side): number => {
     const foot = before.lineOf(bar).strokes.at(side > 0 ? 0 : -1) as Anchor;
@@ -89,20 +89,20 @@ function hasLooseEnd({ before }: Change, { upper, lower, distance }: Join): bool
  *   │───────▶│       Where a row is full of like marks, such as the ticks of a ruler or bars among words, any
  *   │   │     │      could be meant, so one is chosen only where the end's whole row is out.
  */
-function isNearest(change: Change, chosen: Anchor, end: Anchor, distance: number): boolean {
-  const { before, after } = change;
+function isNearest(comparison: Comparison, chosen: Anchor, end: Anchor, distance: number): boolean {
+  const { before, after } = comparison;
   const isText = (stroke: Anchor): boolean => doubtAbout(before.rows, stroke) === 'text';
   const rivals = before.strokes[chosen.row].filter((other) => {
-    const result = other === chosen || other.kind === 'head' ? undefined : change.resultOf(other);
+    const result = other === chosen || other.kind === 'head' ? undefined : comparison.resultOf(other);
     return result && isLoose(after, result, chosen.row < end.row ? 1 : -1) && !isMet(after.strokes, result);
   });
   const ticks = chosen.kind === 'plus' ? (chosen.edge?.slice(1, -1) ?? []) : [];
   if (chosen.kind === 'plus' && 2 * ticks.filter((tick) => rivals.includes(tick)).length > ticks.length) {
-    const stays = (origin: Anchor): boolean => change.resultOf(origin)?.column === origin.column;
+    const stays = (origin: Anchor): boolean => comparison.resultOf(origin)?.column === origin.column;
     return !ticks.includes(chosen) || (stays(chosen) && !stays(lastOf(before.strokes[end.row])));
   }
   return rivals.every((other) => {
-    const isAlone = after.lineOf(change.resultOf(other) as Anchor).strokes.length === 1;
+    const isAlone = after.lineOf(comparison.resultOf(other) as Anchor).strokes.length === 1;
     if (isText(other) && isText(chosen) && isAlone) return false;
     return (
       distance === 0 ||
@@ -114,7 +114,7 @@ function isNearest(change: Change, chosen: Anchor, end: Anchor, distance: number
 
 /** The two ends look like one broken stroke as they stand. */
 function hasSlipped(
-  { before: { rows, strokes } }: Change,
+  { before: { rows, strokes } }: Comparison,
   { upper, lower, pieces: [top, bottom], distance }: Join,
 ): boolean {
   if (goesOn(rows, upper, 1) || goesOn(rows, lower, -1)) return false;
@@ -136,7 +136,7 @@ function hasSlipped(
  *   a b │    as far off as the text before them has put them.
  *   │
  */
-function fillsHole({ before: { rows } }: Change, { upper, lower, isInHole, distance }: Join): boolean {
+function fillsHole({ before: { rows } }: Comparison, { upper, lower, isInHole, distance }: Join): boolean {
   const isFixed = (end: Anchor, side: Side): boolean => end.kind === 'wall' && needOf(rows, end, side) === NEED.none;
   const hasTextBefore = ({ row, column }: Anchor): boolean => rows[row].grid.search(/\S/) < column;
   const isAccounted = distance <= NEAR_MISS || hasTextBefore(upper.column > lower.column ? upper : lower);
@@ -144,45 +144,45 @@ function fillsHole({ before: { rows } }: Change, { upper, lower, isInHole, dista
 }
 
 /** True where a wall moves to the end of a line that stays. */
-function comesTo(change: Change, wall: Anchor, end: Anchor): boolean {
-  const moves = (origin: Anchor): boolean => change.resultOf(origin)?.column !== origin.column;
-  return change.isFramed(wall) && moves(wall) && !moves(end);
+function comesTo(comparison: Comparison, wall: Anchor, end: Anchor): boolean {
+  const moves = (origin: Anchor): boolean => comparison.resultOf(origin)?.column !== origin.column;
+  return comparison.isOnBox(wall) && moves(wall) && !moves(end);
 }
 
 /** False for two ends that are not the two sides of one break, whatever might have moved them. */
-function isBreak(change: Change, { upper, lower, distance }: Join): boolean {
-  const isShown = [upper, lower].some(({ row }) => isLegend(change.before.rows[row].grid));
-  return !isShown && isNearest(change, upper, lower, distance) && isNearest(change, lower, upper, distance);
+function isBreak(comparison: Comparison, { upper, lower, distance }: Join): boolean {
+  const isShown = [upper, lower].some(({ row }) => isLegend(comparison.before.rows[row].grid));
+  return !isShown && isNearest(comparison, upper, lower, distance) && isNearest(comparison, lower, upper, distance);
 }
 
 /** The two ends at each join in a line of the result that is not to be made, and why. */
-export function objectToJoins(change: Change, line: Line): Omit<Objection, 'suspect'>[] {
-  const { rows } = change.before;
-  const pieces = change.piecesOf(line).map((strokes) => ({
+export function objectToJoins(comparison: Comparison, line: Line): Omit<Objection, 'suspect'>[] {
+  const { rows } = comparison.before;
+  const pieces = comparison.piecesOf(line).map((strokes) => ({
     strokes,
-    firmness: strokes.some((one) => change.isFramed(one)) ? FIRM : firmnessOf(rows, strokes),
+    firmness: strokes.some((one) => comparison.isOnBox(one)) ? FIRM : firmnessOf(rows, strokes),
   }));
-  const joins = joinsOf(change, pieces);
-  const isBroken = joins.some((join) => hasLooseEnd(change, join));
+  const joins = joinsOf(comparison, pieces);
+  const isBroken = joins.some((join) => hasLooseEnd(comparison, join));
   const judge = (join: Join): Objection['reason'] | undefined => {
     const { upper, lower, distance } = join;
     const ends = [upper, lower];
-    const wall = ends.find((end, at) => comesTo(change, end, ends[1 - at]) && !change.isFramed(ends[1 - at]));
+    const wall = ends.find((end, at) => comesTo(comparison, end, ends[1 - at]) && !comparison.isOnBox(ends[1 - at]));
     // A box that grows may come to stand under the end of a line. Otherwise a line comes to a sound box, not the box to it.
-    if (wall && growsForCause(change, wall)) return undefined;
-    if (wall && change.before.boxWalledBy(wall)) return 'no-cause';
-    if (!isBroken || !isBreak(change, join)) return 'misread';
-    if (ends.every((end) => change.isFramed(end)))
-      return ends.every((end) => hasDrifted(change, line, end)) ? undefined : 'no-cause';
+    if (wall && growsForCause(comparison, wall)) return undefined;
+    if (wall && comparison.before.boxWalledBy(wall)) return 'no-cause';
+    if (!isBroken || !isBreak(comparison, join)) return 'misread';
+    if (ends.every((end) => comparison.isOnBox(end)))
+      return ends.every((end) => hasDrifted(comparison, line, end)) ? undefined : 'no-cause';
     const hasRowDrifted = distance === 0 && ends.every((end) => doubtAbout(rows, end) !== 'marker');
     if (hasRowDrifted) return undefined;
-    if (!isLine(change.after, pieces, line) || ends.some((end) => isSetTight(rows, end))) return 'misread';
-    return fillsHole(change, join) || hasSlipped(change, join) ? undefined : 'no-cause';
+    if (!isLine(comparison.after, pieces, line) || ends.some((end) => isSetTight(rows, end))) return 'misread';
+    return fillsHole(comparison, join) || hasSlipped(comparison, join) ? undefined : 'no-cause';
   };
   return joins.flatMap((join) => {
     const reason = judge(join);
     const isExplained = (): boolean =>
-      [join.upper, join.lower].some((end) => isPushed(change, end) && !doubtAbout(rows, end));
+      [join.upper, join.lower].some((end) => isPushed(comparison, end) && !doubtAbout(rows, end));
     return reason && !isExplained() ? { reason, strokes: [join.upper, join.lower] } : [];
   });
 }

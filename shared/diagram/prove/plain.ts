@@ -4,8 +4,8 @@ import { type Drawing, type LinkedAnchor, hasHoles, railOf } from '../link/model
 import type { Reading } from '../../drawing/read/reading';
 import type { Layout } from '../solve/solve';
 
-/** As far as miscounting a row's text puts a wall. */
-const MISCOUNT = 4;
+/** A wall that is further than this from its corners may belong to another box, so its return has to be proved. */
+const FURTHEST_RETURN = 4;
 
 export function onlyReturnsWalls({ anchors: found }: Reading, drawing: Drawing, { columns }: Layout): boolean {
   const isHome = (anchor: LinkedAnchor): boolean => !anchor.missing && anchor.column === columns.get(railOf(anchor));
@@ -17,7 +17,7 @@ export function onlyReturnsWalls({ anchors: found }: Reading, drawing: Drawing, 
     [railOf(anchor).anchors[0], lastOf(railOf(anchor).anchors)].every(
       (end) => end.kind === 'junction' && isHome(end),
     ) &&
-    Math.abs(anchor.column - (columns.get(railOf(anchor)) as number)) <= MISCOUNT;
+    Math.abs(anchor.column - (columns.get(railOf(anchor)) as number)) <= FURTHEST_RETURN;
   return (
     !drawing.boxes.some(hasHoles) &&
     drawing.anchors.every(

@@ -2,14 +2,18 @@
 // linked, so a wrong reading that was solved well does not pass.
 import type { Flaw } from '../../drawing/scene/flaws';
 import { objectToCauseless } from './causes';
-import type { Change } from './change';
+import type { Comparison } from './comparison';
 import { objectToParting } from './contacts';
 import type { Objection } from './objection';
 import { objectToRerouting } from './routes';
 import { objectToHalfDone } from './whole';
 
 /** `flaws` are those of the result. */
-export function objectionsTo(change: Change, flaws: readonly Flaw[]): Objection[] {
-  const objections = [...objectToCauseless(change), ...objectToParting(change), ...objectToHalfDone(change, flaws)];
-  return objections.length > 0 ? objections : objectToRerouting(change);
+export function objectionsTo(comparison: Comparison, flaws: readonly Flaw[]): Objection[] {
+  const objections = [
+    ...objectToCauseless(comparison),
+    ...objectToParting(comparison),
+    ...objectToHalfDone(comparison, flaws),
+  ];
+  return objections.length > 0 ? objections : objectToRerouting(comparison);
 }

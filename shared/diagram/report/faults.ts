@@ -2,7 +2,7 @@
 import { type Edit, mapSpan } from '../../text/edits';
 import { count } from '../../text/plural';
 import { type Anchor, sameEdge } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
 import { DOWN, LEFT, RIGHT, UP } from '../../drawing/glyphs';
 import { FAR } from '../../drawing/read/ends';
 import type { Row } from '../../drawing/read/row';
@@ -11,7 +11,7 @@ import { errorOf } from '../solve/targets';
 import { findStrays } from '../write/write';
 
 /** A stretch of one row, in indexes of its text. */
-export interface Spot {
+export interface FaultSpan {
   readonly row: number;
   readonly start: number;
   readonly end: number;
@@ -21,7 +21,7 @@ export interface Spot {
 /** Everything that is wrong with one box or one connector. */
 export interface Fault {
   readonly rule: string;
-  readonly spots: Spot[];
+  readonly spots: FaultSpan[];
 }
 
 const columns = (distance: number): string => count(Math.abs(distance), 'column');
@@ -39,7 +39,7 @@ export function nameOf(stroke: Anchor): string {
   return isCorner ? 'Corner' : 'Junction';
 }
 
-export function spotAt(rows: readonly Row[], row: number, column: number, message: string): Spot {
+export function spotAt(rows: readonly Row[], row: number, column: number, message: string): FaultSpan {
   const at = Math.min(column, rows[row].grid.length - 1);
   return { row, start: rows[row].indexAt(at), end: rows[row].indexAt(at + 1), message };
 }
@@ -68,7 +68,7 @@ function describeMisplaced(anchor: LinkedAnchor, before: LinkedAnchor | undefine
 }
 
 export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout): Fault[] {
-  const faults = new Map<Box | Rail, Fault>();
+  const faults = new Map<LinkedBox | Rail, Fault>();
   const strays = findStrays(boxes);
   const report = (anchor: LinkedAnchor, message: string): void => {
     const owner = (anchor.role !== 'connector' && anchor.box) || railOf(anchor);
@@ -105,7 +105,7 @@ export function findFaults({ rows, boxes }: Drawing, { gaps, targets }: Layout):
 }
 
 /** Moves a spot from a row whose tabs were expanded back to the row as written. */
-export function asWritten(spot: Spot, tabs: readonly Edit[]): Spot {
+export function asWritten(spot: FaultSpan, tabs: readonly Edit[]): FaultSpan {
   if (tabs.length === 0) return spot;
   let grown = 0;
   const undo = tabs.map(({ start, end, text }) => {

@@ -3,7 +3,7 @@ import type { Anchor } from '../../drawing/anchor';
 import type { Flaw } from '../../drawing/scene/flaws';
 import type { Scene } from '../../drawing/scene/scene';
 import { count } from '../../text/plural';
-import { type Spot, nameOf, spotAt } from './faults';
+import { type FaultSpan, nameOf, spotAt } from './faults';
 import type { LooseEnd } from './loose-ends';
 
 const whereIs = (other: Anchor, { row }: Anchor): string => (other.row < row ? 'above' : 'below');
@@ -39,5 +39,5 @@ function wordsFor(flaw: Flaw | LooseEnd): string {
   }
 }
 
-export const describeFlaw = ({ rows }: Scene, flaw: Flaw | LooseEnd): Spot =>
+export const describeFlaw = ({ rows }: Scene, flaw: Flaw | LooseEnd): FaultSpan =>
   spotAt(rows, (flaw.kind === 'open' ? flaw.box.openRow : undefined) ?? flaw.at.row, flaw.at.column, wordsFor(flaw));

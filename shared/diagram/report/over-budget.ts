@@ -5,7 +5,7 @@ import { DOUBTFUL } from '../prove/confidence';
 import type { Draft } from '../write/draft';
 import { describeFlaw } from './flaws';
 import { flawsOf } from './left-over';
-import { type Outcome, unrepaired } from './part-repair';
+import { type PartOutcome, unrepaired } from './part-repair';
 
 export const OVER_BUDGET =
   'Not repaired, because the drawing has more faults than can be worked out within the limit on steps. Mend a few by hand, and the rest may follow';
@@ -14,7 +14,7 @@ export const OVER_BUDGET =
  * `best` is a repair that passed before the steps ran out. It is only offered, since a reading that was not tried might
  * be better. With no such repair, a drawing in which nothing is plainly crooked gets no finding.
  */
-export function overBudget(draft: Draft, scene: Scene, best: Candidate | undefined): Outcome | undefined {
+export function overBudget(draft: Draft, scene: Scene, best: Candidate | undefined): PartOutcome | undefined {
   if (best)
     return { faults: best.faults, edits: draft.with(best.edits).edits, confidence: DOUBTFUL, isOverBudget: true };
   const spots = flawsOf(scene).map((flaw) => describeFlaw(scene, flaw));

@@ -19,6 +19,6 @@ export interface PartRepair {
   readonly isOverBudget?: boolean;
 }
 
-export type Outcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
+export type PartOutcome = Omit<PartRepair, 'firstRow' | 'rowCount'>;
 
-export const unrepaired = (faults: readonly Fault[]): Outcome => ({ faults, edits: undefined, confidence: 0 });
+export const unrepaired = (faults: readonly Fault[]): PartOutcome => ({ faults, edits: undefined, confidence: 0 });

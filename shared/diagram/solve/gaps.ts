@@ -6,7 +6,7 @@ import { DOTTED_SHAFT, hasDottedArrow } from '../../drawing/read/dotted';
 import type { Indent } from './indent';
 
 /** A run of spaces or of horizontal stroke, by its place in the gap. It may be empty. */
-export interface Run {
+export interface Filler {
   readonly at: number;
   readonly length: number;
   readonly glyph: string;
@@ -14,7 +14,7 @@ export interface Run {
 
 /** Leave to change a run's length, as far as a bound. */
 export interface Give {
-  readonly run: Run;
+  readonly run: Filler;
   readonly to: number;
 }
 
@@ -38,16 +38,16 @@ const ARROW_TIP = new RegExp(`^[${HEADS}xo)]{0,2}$`);
 const WORD_CHARACTER = /[\w\ufffc]/;
 
 /** Text this near to the lifeline on its left is indented from that one, although it may reach the next. */
-export const INDENT = 4;
+export const LIFELINE_INDENT = 4;
 
-const spaces = (at: number, length: number): Run => ({ at, length, glyph: ' ' });
-const freely = (run: Run): Give => ({ run, to: Infinity });
+const spaces = (at: number, length: number): Filler => ({ at, length, glyph: ' ' });
+const freely = (run: Filler): Give => ({ run, to: Infinity });
 /** Leave to shrink a run to `least`, if it is longer. */
-const downTo = (run: Run, least: number): Give => ({ run, to: Math.min(run.length, least) });
+const downTo = (run: Filler, least: number): Give => ({ run, to: Math.min(run.length, least) });
 
 /** The runs of stroke in a gap, from the right. `a - b`, `--flag` and `x == y` have none. */
-export function strokesIn(text: string, onEdge: boolean): Run[] {
-  const runs: Run[] = [];
+export function strokesIn(text: string, onEdge: boolean): Filler[] {
+  const runs: Filler[] = [];
   for (let match = STROKE.exec(text); match; match = STROKE.exec(text)) {
     const { 0: found, 1: glyph, index: at } = match;
     const end = at + found.length;
@@ -62,7 +62,7 @@ export function strokesIn(text: string, onEdge: boolean): Run[] {
   return runs;
 }
 
-function wideSpacesIn(text: string): Run[] {
+function wideSpacesIn(text: string): Filler[] {
   return Array.from(text.matchAll(/(?<=[^ ]) {2,}(?=[^ ])/g), (match) =>
     spaces(match.index, match[0].length),
   ).reverse();
@@ -82,7 +82,7 @@ function edgeGives(text: string, from: LinkedAnchor, to: LinkedAnchor, grid: str
 }
 
 /** An arrow alone between two rails gives from its shaft, once the spaces at its ends are even. */
-function arrowGives(lead: Run, shaft: Run, trail: Run): Gives {
+function arrowGives(lead: Filler, shaft: Filler, trail: Filler): Gives {
   const spaced = lead.length > 0 || trail.length > 0;
   const apart = trail.length > 1 && trail.length > lead.length + 1;
   return {
@@ -136,11 +136,12 @@ function givesOf(text: string, from: LinkedAnchor | undefined, to: LinkedAnchor,
   // A label written up against a connector belongs to it, and moves with it.
   const beside =
     !inCell && trail.length <= 1
-      ? (wideSpacesIn(text).at(0) ?? (lead.length > (from?.role === 'connector' ? INDENT : 1) ? lead : undefined))
+      ? (wideSpacesIn(text).at(0) ??
+        (lead.length > (from?.role === 'connector' ? LIFELINE_INDENT : 1) ? lead : undefined))
       : undefined;
   const rule = strokes.length === 1 && strokes[0].length === body && (!inCell || body > 3);
   // In a cell, a line with words after it is as long as it was meant to be, but for a miscount.
-  const leastOf = ({ length }: Run): number => (inCell && !rule ? Math.max(2, length - 2) : 2);
+  const leastOf = ({ length }: Filler): number => (inCell && !rule ? Math.max(2, length - 2) : 2);
   const shafts =
     rule || !inCell || (from !== undefined && (from.ports & RIGHT) !== 0 && from.kind !== 'wall') ? strokes : [];
   return {
@@ -183,7 +184,7 @@ export class Gap {
     const [last, first, ...more] = growth > 1 && this.isSpanned() ? strokesIn(this.text, true) : [];
     const isCentred = first && more.length === 0 && first.length > 2 && Math.abs(first.length - last.length) <= 2;
     const half = isCentred ? [{ run: first, to: first.length + (Math.min(growth, change) >> 1) }] : [];
-    const changed = new Map<Run, Give>();
+    const changed = new Map<Filler, Give>();
     for (const { run, to: bound } of change > 0 ? [...half, ...grow] : shrink) {
       const now = changed.get(run)?.to ?? run.length;
       const step = change > 0 ? Math.min(change, Math.max(0, bound - now)) : Math.max(change, Math.min(0, bound - now));

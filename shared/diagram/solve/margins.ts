@@ -3,7 +3,7 @@
 //   │ a    │ b │
 //   │ c   │  d │   The text after the wall is already where it belongs, and must not move with the wall.
 import { addTo } from '../../text/groups';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, railOf, wallOf } from '../link/model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, type Rail, railOf, wallOf } from '../link/model';
 import { type Columns, errorOf } from './targets';
 
 /** The spaces after an anchor, or nothing if no text follows it before the next. */
@@ -26,7 +26,7 @@ function marginsOf(drawing: Drawing, targets: Columns, { anchors }: Rail): Map<n
  *   │   (a, bc)│    It has too many spaces before it, and the box is not too narrow.
  *   └─────────┘
  */
-function recentre({ rows, anchors }: Drawing, targets: Columns, box: Box): [LinkedAnchor, number][] {
+function recentre({ rows, anchors }: Drawing, targets: Columns, box: LinkedBox): [LinkedAnchor, number][] {
   const width = (targets.get(box.right) as number) - (targets.get(box.left) as number) - 1;
   const walls = wallOf(box, 'left').filter(({ edge }) => !edge);
   const cells = walls.flatMap((wall) => {

@@ -1,6 +1,6 @@
 // Cuts a block into stretches of rows that can be repaired alone, so that one doubt costs one part.
 import { lastOf } from '../../drawing/anchor';
-import type { Box, Drawing, Rail } from '../link/model';
+import type { LinkedBox, Drawing, Rail } from '../link/model';
 import { SLANT } from '../../drawing/glyphs';
 import type { Layout } from './solve';
 
@@ -11,7 +11,7 @@ export interface Part {
   start: number;
   end: number;
   readonly rails: Rail[];
-  readonly boxes: Box[];
+  readonly boxes: LinkedBox[];
 }
 
 /** The rows that are tied by rails which overlap, touch or move together, or by slants, each with the labels next to it. */

@@ -2,7 +2,16 @@
 import { anchorAt } from '../../drawing/read/joints';
 import { addTo } from '../../text/groups';
 import { lastOf } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, isBent, isWall, railOf, wallOf } from '../link/model';
+import {
+  type LinkedBox,
+  type Drawing,
+  type LinkedAnchor,
+  type Rail,
+  isBent,
+  isWall,
+  railOf,
+  wallOf,
+} from '../link/model';
 
 export type Columns = Map<Rail, number>;
 
@@ -68,7 +77,7 @@ function agreedWidths({ boxes }: Drawing): Map<Rail, { left: Rail; width: number
 
 /** The top or the bottom edge of a box, as it was drawn. */
 interface BoxEdge {
-  readonly box: Box;
+  readonly box: LinkedBox;
   readonly start: LinkedAnchor;
   readonly corner: LinkedAnchor;
 }
@@ -134,7 +143,7 @@ function sequelOf(drawing: Drawing, { anchors }: Rail): Rail | undefined {
  *   │  ┌─┴─┐    │     its rows, and a line that joins it is bent by that distance too. Putting the child back
  *   │  └───┘    │     mends both.
  */
-function slipOfChild(drawing: Drawing, targets: Columns, box: Box): number {
+function slipOfChild(drawing: Drawing, targets: Columns, box: LinkedBox): number {
   const { parent, left, right, top, bottom } = box;
   if (!parent || !targets.has(parent.right) || isBent(left) || isBent(right)) return 0;
   const errors = wallOf(box, 'right').map((wall) => {

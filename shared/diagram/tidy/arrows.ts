@@ -3,15 +3,15 @@ import type { Edit } from '../../text/edits';
 import type { RowEdits } from '../write/draft';
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS, glyphInfo, isAsciiFill } from '../../drawing/glyphs';
 import { lastOf } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, type Rail, isWall, railOf } from '../link/model';
 import { Gap } from '../solve/gaps';
 import type { Wishes } from '../solve/solve';
 import type { Columns } from '../solve/targets';
 import { neighboursIn } from './spacing';
 
-const sidesOf = ({ topEdge }: Box): [number, number] => [topEdge[0].column, lastOf(topEdge).column];
+const sidesOf = ({ topEdge }: LinkedBox): [number, number] => [topEdge[0].column, lastOf(topEdge).column];
 
-function isBetweenWalls(box: Box, column: number): boolean {
+function isBetweenWalls(box: LinkedBox, column: number): boolean {
   const [left, right] = sidesOf(box);
   return column > left && column < right;
 }
@@ -45,7 +45,11 @@ function hasRoom({ anchors, rows }: Drawing, rail: Rail, column: number): boolea
 
 export function centreArrows(drawing: Drawing): Wishes {
   const [byTop, byBottom] = [groupBy(drawing.boxes, ({ top }) => top), groupBy(drawing.boxes, ({ bottom }) => bottom)];
-  const touching = (boxes: Map<number, Box[]>, { row, column }: LinkedAnchor, step: number): Box | undefined =>
+  const touching = (
+    boxes: Map<number, LinkedBox[]>,
+    { row, column }: LinkedAnchor,
+    step: number,
+  ): LinkedBox | undefined =>
     [...(boxes.get(row) ?? []), ...(boxes.get(row + step) ?? [])].find((box) => isBetweenWalls(box, column));
   const arrows = drawing.rails
     .filter(({ anchors }) => !anchors.some((anchor) => isWall(anchor) || anchor.role === 'divider'))

@@ -6,7 +6,7 @@ import { displayWidth } from '../../text/width';
 import { DOWN, LEFT, RIGHT, UP, glyphInfo, headsTo, isFill } from '../../drawing/glyphs';
 import { link } from '../link/link';
 import { lastOf } from '../../drawing/anchor';
-import type { Box, Drawing } from '../link/model';
+import type { LinkedBox, Drawing } from '../link/model';
 import { read } from '../../drawing/read/reading';
 import { isTwig } from '../../drawing/read/ends';
 import type { Site } from '../find/site';
@@ -51,7 +51,7 @@ const UNSTEADY =
 
 export function glyphWidthProblems(site: Site, options: Options): Problem[] {
   const drawing = drawingOf(site, options);
-  const reported = new Map<Box, Problem>();
+  const reported = new Map<LinkedBox, Problem>();
   drawing?.rows.forEach((row, at) => {
     for (const { 0: glyph, index } of row.text.matchAll(UNSTEADY)) {
       const column = row.columnAt(index);

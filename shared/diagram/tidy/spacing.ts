@@ -1,7 +1,7 @@
 // Padding, equal widths and nested margins, as further constraints for the solver.
 import { FILL_CLASS, LEFT_HEADS, RIGHT_HEADS } from '../../drawing/glyphs';
 import { sameEdge } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, type Rail, railOf } from '../link/model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, type Rail, railOf } from '../link/model';
 import type { Constraint, Wishes } from '../solve/solve';
 
 interface Neighbours {
@@ -62,12 +62,12 @@ export function nestedMargins(drawing: Drawing): Wishes {
   return { constraints: [...neighboursIn(drawing)].filter(touchesParent).map(({ from, to }) => apart(from, to, 2)) };
 }
 
-const widthOf = ({ topEdge }: Box): number => topEdge[topEdge.length - 1].column - topEdge[0].column;
+const widthOf = ({ topEdge }: LinkedBox): number => topEdge[topEdge.length - 1].column - topEdge[0].column;
 
 export function equalWidths(drawing: Drawing): Wishes {
-  const rowsOfBoxes = new Map<Box | undefined, Map<number, Box[]>>();
+  const rowsOfBoxes = new Map<LinkedBox | undefined, Map<number, LinkedBox[]>>();
   for (const box of drawing.boxes) {
-    const byTop = rowsOfBoxes.get(box.parent) ?? new Map<number, Box[]>();
+    const byTop = rowsOfBoxes.get(box.parent) ?? new Map<number, LinkedBox[]>();
     rowsOfBoxes.set(box.parent, byTop.set(box.top, [...(byTop.get(box.top) ?? []), box]));
   }
   const constraints: Constraint[] = [];

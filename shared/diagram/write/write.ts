@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits';
 import { type Edit, composeEdits } from '../../text/edits';
 import { portsOf } from '../../drawing/glyphs';
 import { lastOf } from '../../drawing/anchor';
-import { type Box, type Drawing, type LinkedAnchor, isBent, railOf, wallOf } from '../link/model';
+import { type LinkedBox, type Drawing, type LinkedAnchor, isBent, railOf, wallOf } from '../link/model';
 import type { Gap } from '../solve/gaps';
 import type { Layout } from '../solve/solve';
 import { slide } from './slide';
@@ -11,7 +11,7 @@ import { slide } from './slide';
 const isBar = ({ glyph }: LinkedAnchor): boolean => glyph === '|';
 
 /** For each `|` that has strayed into the wall of a Unicode box, the glyph that belongs there. */
-export function findStrays(boxes: readonly Box[]): Map<LinkedAnchor, string> {
+export function findStrays(boxes: readonly LinkedBox[]): Map<LinkedAnchor, string> {
   const strays = new Map<LinkedAnchor, string>();
   for (const box of boxes) {
     if (portsOf(box.topEdge[0].glyph) === 0) continue;

@@ -18,7 +18,7 @@ import {
   markerOf,
   restOf,
 } from './model';
-import { ALIGNMENTS, type Alignment, Stack, columnBy, isNumber, isRule } from './stack';
+import { ALIGNMENTS, type PhraseAlignment, Stack, columnBy, isNumber, isRule } from './stack';
 import type { Lettering } from './strips';
 
 const DRAWN_RULE = new RegExp(`[${LINE_FILLS}]`);
@@ -30,13 +30,13 @@ const MOST_FIELDS = 24;
 const MOST_ROWS = 60;
 
 /** The first row of a box may be a header with no rule under it. It is taken for one if it is further out than this. */
-const MISCOUNT = 3;
+const HEADER_OFFSET = 3;
 
 /** A phrase that might be put in line with others. */
-interface Proposal {
+interface PhraseMove {
   readonly phrase: Phrase;
   readonly by: number;
-  readonly alignment: Alignment;
+  readonly alignment: PhraseAlignment;
   /** The phrases that it would then be in line with. */
   readonly voters: readonly Phrase[];
   /** It, and what stands after it, up to the first phrase that is better in line as it is. */
@@ -54,7 +54,7 @@ const sortOf = (phrase: Phrase): string =>
   markerOf(phrase) || (isNumber(phrase) ? 'number' : hasWords(phrase) ? 'words' : 'marks');
 
 /** The move, to the column of one of the nearest rows, that puts most of a phrase's row in line. */
-function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Proposal | undefined {
+function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): PhraseMove | undefined {
   const at = field.indexOf(phrase);
   const isElsewhere = (other: Phrase): boolean => other.at !== phrase.at;
   const nearest = [
@@ -85,13 +85,13 @@ function propose(stack: Stack, phrase: Phrase, field: readonly Phrase[]): Propos
       return { phrase, by, alignment, voters, moving, explained, mendsWall: by === wallError && stays < 0 };
     }),
   );
-  const worth = ({ voters, explained, mendsWall }: Proposal): number =>
+  const worth = ({ voters, explained, mendsWall }: PhraseMove): number =>
     explained.reduce((sum, rows) => sum + rows, voters.length + Number(mendsWall));
   return proposals.sort((a, b) => worth(b) - worth(a) || Math.abs(a.by) - Math.abs(b.by)).at(0);
 }
 
 /** True where a phrase is in line with its voters in another way than the one that they seem to show. */
-function isInLineOtherwise({ phrase, alignment, voters, explained }: Proposal): boolean {
+function isInLineOtherwise({ phrase, alignment, voters, explained }: PhraseMove): boolean {
   const shares =
     (measure: (one: Phrase) => number) =>
     (voter: Phrase): boolean =>
@@ -115,7 +115,7 @@ function isInLineOtherwise({ phrase, alignment, voters, explained }: Proposal): 
 }
 
 /** True where the start of a row shows that it is no row of the table that its voters make. */
-function isOtherRow({ phrase, by, alignment, voters, explained }: Proposal): boolean {
+function isOtherRow({ phrase, by, alignment, voters, explained }: PhraseMove): boolean {
   const [first, ...firsts] = [phrase, ...voters].map(({ strip }) => strip.phrases[0]);
   // The first text of a cell is indented at will. Only numbers of several lengths show a column there.
   if (phrase === first)
@@ -129,16 +129,16 @@ function isOtherRow({ phrase, by, alignment, voters, explained }: Proposal): boo
  * True for a heading that may stand anywhere over its column. It may not where the move puts all later headings in
  * line too, or where the heading before it is flush with its own.
  */
-function isFreeHeading(stack: Stack, { phrase, by, explained }: Proposal): boolean {
+function isFreeHeading(stack: Stack, { phrase, by, explained }: PhraseMove): boolean {
   const { strip } = phrase;
-  if (strip !== stack.rows[0] || (stack.strips[1] === stack.rows[1] && Math.abs(by) <= MISCOUNT)) return false;
+  if (strip !== stack.rows[0] || (stack.strips[1] === stack.rows[1] && Math.abs(by) <= HEADER_OFFSET)) return false;
   const nth = strip.phrases.indexOf(phrase);
   if (nth < strip.phrases.length - 1) return explained.length < strip.phrases.length - 1 - nth;
   return nth < 2 || stack.inLineWith(strip.phrases[nth - 1], 'start').length < 2;
 }
 
 /** True where enough speaks for a move. A further column, a piece of a rule or a wall that it mends counts for much. */
-function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): boolean {
+function isCarried(stack: Stack, proposal: PhraseMove, field: readonly Phrase[]): boolean {
   const { phrase, by, alignment, voters, moving, explained, mendsWall } = proposal;
   const { strip, at } = phrase;
   const isRuled = alignment === 'start' && stack.ruled.has(at + by);
@@ -165,7 +165,7 @@ function isCarried(stack: Stack, proposal: Proposal, field: readonly Phrase[]): 
 }
 
 /** True where a move has room, and takes nothing away from a line, a pointer or the row on which its text goes on. */
-function isSafe(lettering: Lettering, stack: Stack, { phrase, by, voters, moving }: Proposal): boolean {
+function isSafe(lettering: Lettering, stack: Stack, { phrase, by, voters, moving }: PhraseMove): boolean {
   const { row, phrases } = phrase.strip;
   const leaning = stack.rows
     .filter((other) => Math.abs(other.row - row) === 1 && other.phrases[0].at > phrases[0].at && phrase !== phrases[0])

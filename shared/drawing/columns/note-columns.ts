@@ -1,4 +1,4 @@
-// The column that each note beside a tree or a frame belongs in.
+// The column that each note beside a tree or a box belongs in.
 //
 //   ├── rake.md      # for leaves           Most notes agree on the main column.
 //   ├── hoe.md      # for weeds             This one misses it.
@@ -136,7 +136,7 @@ function isOfColumn(notes: readonly SideNote[], at: number, column: number): boo
   // What stands far from a column, and is not marked as the notes in it are, may be a part of the name.
   if (tree) return Math.abs(by) <= NEAR || others.some((other) => markerOf(other) === markerOf(phrase));
   if (isSure) return true;
-  // Other text beside a frame may be a heading, a list that is indented under one, or a label with its rows centred.
+  // Other text beside a box may be a heading, a list that is indented under one, or a label with its rows centred.
   const bulletOf = ({ text }: Phrase): string | undefined => /^[^\p{L}\p{N}\ufffc] /u.exec(text)?.[0];
   const beside = others.filter(
     (one) => Math.abs(one.strip.row - phrase.strip.row) === 1 && bulletOf(one) === bulletOf(phrase),

@@ -1,4 +1,4 @@
-// Finds the notes beside a tree or a frame.
+// Finds the notes beside a tree or a box.
 //
 //   shed/           # tools           A note is what stands after a name and a gap, or after a name and a marker.
 //   ├── rake.md     # for leaves,
@@ -8,15 +8,15 @@ import { groupBy } from '../../text/groups';
 import { LEFT_HEADS, RIGHT } from '../glyphs';
 import { type Phrase, type Strip, commonest, cut, endOf, gapOf, hasUpright, hasWords, markerOf, restOf } from './model';
 import type { Lettering } from './strips';
-import { type Entry, indentOf, readEntries } from './tree';
+import { type Entry, treeIndentOf, readEntries } from './tree';
 
 export interface SideNote {
   readonly phrase: Phrase;
-  /** Absent beside a frame, and beside the root of a tree. */
+  /** Absent beside a box, and beside the root of a tree. */
   readonly entry: Entry | undefined;
   /** The entries of its tree. */
   readonly tree: readonly Entry[] | undefined;
-  /** False beside a frame, for text with no marker, or with one that a list or a connector may have too. */
+  /** False beside a box, for text with no marker, or with one that a list or a connector may have too. */
   readonly isSure: boolean;
   /** The rows under it on which it goes on. */
   readonly more: Phrase[];
@@ -24,7 +24,7 @@ export interface SideNote {
 
 /** These open a note even in a tree whose other notes have another marker, or none. */
 const SURE_MARKERS = ['#', '//', '←', '<-'];
-/** The markers that can only be a note's beside a frame. An arrow that points away may be a connector, and a dash a bullet. */
+/** The markers that can only be a note's beside a box. An arrow that points away may be a connector, and a dash a bullet. */
 const POINTS_BACK = new RegExp(`^[#/(${LEFT_HEADS}]`);
 const HAS_NAME = /[\p{L}\p{N}.…*]/u;
 
@@ -69,7 +69,7 @@ function notesOf(lettering: Lettering, tree: readonly Entry[], taken: Set<Strip>
   const notes: SideNote[] = [];
   for (let row = Math.max(0, tree[0].row - 1); row < rows.length; row++) {
     const entry = byRow.get(row);
-    const name = entry ? names.get(row) : nameOn(lettering, row, indentOf(rows[row].grid));
+    const name = entry ? names.get(row) : nameOn(lettering, row, treeIndentOf(rows[row].grid));
     const above = notes.at(-1);
     const isUnder = above && (above.more.at(-1) ?? above.phrase).strip.row === row - 1;
     if (!entry && name && isUnder && name.at >= above.phrase.at && name.at < endOf(above.phrase)) above.more.push(name);
@@ -110,8 +110,8 @@ export function readNotes(lettering: Lettering, taken: Set<Strip>): SideNote[][]
     if (!strip?.left || strip.right || taken.has(strip)) continue;
     const [phrase] = strip.phrases;
     const isSure = POINTS_BACK.test(markerOf(phrase));
-    const isByFrame = lettering.walls[strip.row].length > 1 && !(strip.left.ports & RIGHT) && hasWords(phrase);
-    if (gapOf(phrase) > 0 && (isSure || (isByFrame && lettering.linesOn(phrase).length === 0)))
+    const isByBox = lettering.walls[strip.row].length > 1 && !(strip.left.ports & RIGHT) && hasWords(phrase);
+    if (gapOf(phrase) > 0 && (isSure || (isByBox && lettering.linesOn(phrase).length === 0)))
       beside.push({ phrase, entry: undefined, tree: undefined, isSure, more: [] });
   }
   const groupOf = ({ phrase, isSure }: SideNote): string => `${markerOf(phrase)} ${isSure || phrase.strip.from}`;

@@ -15,10 +15,10 @@ export const isRule = ({ phrases }: Strip): boolean => phrases.every(({ text }) 
 export const isNumber = ({ text }: Phrase): boolean => UNITS.test(text);
 
 export const ALIGNMENTS = ['start', 'units', 'number'] as const;
-export type Alignment = (typeof ALIGNMENTS)[number];
+export type PhraseAlignment = (typeof ALIGNMENTS)[number];
 
 /** The column in which a phrase starts, or in which the units or the whole of its number end. NaN if it has no number. */
-export function columnBy({ at, text }: Phrase, alignment: Alignment): number {
+export function columnBy({ at, text }: Phrase, alignment: PhraseAlignment): number {
   if (alignment === 'start') return at;
   const units = UNITS.exec(text);
   return units ? at + (alignment === 'units' ? units[0].length : `${text} `.indexOf(' ')) : NaN;
@@ -29,7 +29,7 @@ export class Stack {
   readonly rows: readonly Strip[];
   /** The columns in which the pieces of a rule start, but for the first. */
   readonly ruled: ReadonlySet<number>;
-  private columns: Record<Alignment, Map<number, Phrase[]>> | undefined;
+  private columns: Record<PhraseAlignment, Map<number, Phrase[]>> | undefined;
 
   constructor(readonly strips: readonly Strip[]) {
     this.rows = strips.filter((strip) => !isRule(strip));
@@ -38,7 +38,7 @@ export class Stack {
   }
 
   /** The phrases of other rows that a phrase would be in line with, if it moved by some columns. */
-  inLineWith(phrase: Phrase, alignment: Alignment, by = 0): Phrase[] {
+  inLineWith(phrase: Phrase, alignment: PhraseAlignment, by = 0): Phrase[] {
     const column = columnBy(phrase, alignment) + by;
     if (Number.isNaN(column)) return [];
     this.columns ??= this.readColumns();
@@ -58,7 +58,7 @@ export class Stack {
     this.columns = undefined;
   }
 
-  private readColumns(): Record<Alignment, Map<number, Phrase[]>> {
+  private readColumns(): Record<PhraseAlignment, Map<number, Phrase[]>> {
     const columns = { start: new Map(), units: new Map(), number: new Map() };
     for (const phrase of this.rows.flatMap(({ phrases }) => phrases))
       for (const alignment of ALIGNMENTS) addTo(columns[alignment], columnBy(phrase, alignment), phrase);

@@ -35,7 +35,7 @@ const INDENT = new RegExp(`^[ ${TRUNKS}]*`);
 export const mayHoldTree = (text: string): boolean => ANY_ENTRY.test(text);
 
 /** The column after the spaces and trunks with which a row starts. */
-export const indentOf = (grid: string): number => (INDENT.exec(grid) as RegExpExecArray)[0].length;
+export const treeIndentOf = (grid: string): number => (INDENT.exec(grid) as RegExpExecArray)[0].length;
 
 /** The entries of some rows, from the top. Text that is no entry, and starts left of a trunk, ends that trunk. */
 export function readEntries(rows: Grid): Entry[] {
@@ -44,7 +44,7 @@ export function readEntries(rows: Grid): Entry[] {
   rows.forEach(({ grid }, row) => {
     const found = ENTRY.exec(grid);
     if (!found || RUNS_ON.test(grid.slice(found[0].length))) {
-      const indent = indentOf(grid);
+      const indent = treeIndentOf(grid);
       while (indent < grid.length && open.length > 0 && open[open.length - 1].column >= indent - 1) open.pop();
       return;
     }

@@ -20,17 +20,17 @@ import {
   isOneOf,
   shaped,
 } from '../glyphs';
-import { encloses } from '../scene/frames';
+import { encloses } from '../scene/drawn-boxes';
 import { LEVEL, type Rect, type Sheet, UPRIGHT, spaced } from './sheet';
-import { type Part, type Report, type Run, createPart } from './model';
+import { type FigureNode, type OnUnread, type WordRun, createNode } from './model';
 
 export interface Boxes {
   /** Each after those around it. */
-  readonly parts: Part[];
+  readonly nodes: FigureNode[];
   /** For each cell of an outline or a divider, its box. */
-  readonly outline: (Part | undefined)[];
+  readonly outline: (FigureNode | undefined)[];
   /** For each cell, the innermost box around it. */
-  readonly holder: (Part | undefined)[];
+  readonly holder: (FigureNode | undefined)[];
 }
 
 const WALLS = `|${LINE_BARS}`;
@@ -78,14 +78,14 @@ function innerRows({ top, bottom }: Rect): number[] {
   return Array.from({ length: bottom - top - 1 }, (_, at) => top + 1 + at);
 }
 
-function runOf(sheet: Sheet, row: number, start: number, end: number): Run[] {
+function runOf(sheet: Sheet, row: number, start: number, end: number): WordRun[] {
   const text = spaced(sheet.text(row, start, end));
   const grid = sheet.grids[row].slice(start, end);
   return text === '' ? [] : [{ row, start: end - grid.trimStart().length, end: start + grid.trimEnd().length, text }];
 }
 
 /** The words that are set into an edge or a divider. */
-function titleIn(sheet: Sheet, box: Rect, row: number): Run[] {
+function titleIn(sheet: Sheet, box: Rect, row: number): WordRun[] {
   const words = insideOf(sheet, box, row).replace(EDGE_STROKES, (strokes) => '\n'.repeat(strokes.length));
   return [...words.matchAll(/[^\n]+/g)].flatMap(({ 0: text, index }) =>
     runOf(sheet, row, box.left + 1 + index, box.left + 1 + index + text.length),
@@ -98,7 +98,7 @@ function isDivider(sheet: Sheet, { left, right }: Rect, row: number): boolean {
 }
 
 /** True for a box with a line from one of its edges or dividers straight to the next. */
-function isGrid(sheet: Sheet, box: Part): boolean {
+function isGrid(sheet: Sheet, box: FigureNode): boolean {
   const rules = [box.top, ...box.dividers, box.bottom];
   return rules.slice(1).some((bottom, at) => {
     const rows = innerRows({ ...box, top: rules[at], bottom });
@@ -111,7 +111,7 @@ function isGrid(sheet: Sheet, box: Part): boolean {
   });
 }
 
-function holdsDrawing(sheet: Sheet, box: Part): boolean {
+function holdsDrawing(sheet: Sheet, box: FigureNode): boolean {
   const rows = innerRows(box)
     .filter((row) => !box.dividers.includes(row))
     .map((row) => insideOf(sheet, box, row));
@@ -119,13 +119,13 @@ function holdsDrawing(sheet: Sheet, box: Part): boolean {
   return rows.some((line) => DRAWN.test(isList ? line.replace(RAILS, '') : line));
 }
 
-function kindOf(sheet: Sheet, box: Part, held: readonly Part[]): Part['kind'] {
+function kindOf(sheet: Sheet, box: FigureNode, held: readonly FigureNode[]): FigureNode['kind'] {
   if (held.length === 0 && isGrid(sheet, box)) return 'grid';
   return held.length > 0 || holdsDrawing(sheet, box) ? 'group' : 'box';
 }
 
 /** The text of a node, without underlines, and without the start of a line that leaves through a wall. */
-function textIn(sheet: Sheet, box: Part): Run[] {
+function textIn(sheet: Sheet, box: FigureNode): WordRun[] {
   return innerRows(box).flatMap((row) => {
     if (box.dividers.includes(row)) return titleIn(sheet, box, row);
     const line = insideOf(sheet, box, row);
@@ -138,60 +138,60 @@ function textIn(sheet: Sheet, box: Part): Run[] {
 }
 
 /** A group with dividers is a stack of groups, under the title that the first may hold. */
-function compartmentsOf(sheet: Sheet, group: Part, children: readonly Part[]): Part[] {
+function compartmentsOf(sheet: Sheet, group: FigureNode, children: readonly FigureNode[]): FigureNode[] {
   const rules = [group.top, ...group.dividers, group.bottom];
-  const stack = rules.slice(1).map((bottom, at) => createPart('group', { ...group, top: rules[at], bottom }, group));
+  const stack = rules.slice(1).map((bottom, at) => createNode('group', { ...group, top: rules[at], bottom }, group));
   const compartments = stack.slice(holdsDrawing(sheet, stack[0]) ? 0 : 1);
   if (compartments.length < 2) {
     group.text.push(...group.dividers.flatMap((row) => titleIn(sheet, group, row)));
     return [];
   }
-  for (const part of compartments) {
-    const held = children.filter(({ top, left }) => encloses(part, top, left));
-    for (const child of held) child.parent = part;
-    if (part.top > group.top) part.text.push(...titleIn(sheet, part, part.top));
-    part.kind = kindOf(sheet, part, held);
-    if (part.kind !== 'group') part.text.push(...textIn(sheet, part));
+  for (const node of compartments) {
+    const held = children.filter(({ top, left }) => encloses(node, top, left));
+    for (const child of held) child.parent = node;
+    if (node.top > group.top) node.text.push(...titleIn(sheet, node, node.top));
+    node.kind = kindOf(sheet, node, held);
+    if (node.kind !== 'group') node.text.push(...textIn(sheet, node));
   }
   return compartments;
 }
 
-function paint(sheet: Sheet, cells: (Part | undefined)[], part: Part): void {
-  for (const row of innerRows(part)) cells.fill(part, sheet.at(row, part.left + 1), sheet.at(row, part.right));
+function paint(sheet: Sheet, cells: (FigureNode | undefined)[], node: FigureNode): void {
+  for (const row of innerRows(node)) cells.fill(node, sheet.at(row, node.left + 1), sheet.at(row, node.right));
 }
 
-function trace(sheet: Sheet, outline: (Part | undefined)[], part: Part, report: Report): void {
+function trace(sheet: Sheet, outline: (FigureNode | undefined)[], node: FigureNode, report: OnUnread): void {
   const shared: number[] = [];
   const claim = (row: number, column: number): void => {
     const cell = sheet.at(row, column);
-    if (outline[cell] && outline[cell] !== part) shared.push(cell);
-    outline[cell] = part;
+    if (outline[cell] && outline[cell] !== node) shared.push(cell);
+    outline[cell] = node;
   };
-  for (const row of [part.top, ...part.dividers, part.bottom])
-    for (let column = part.left; column <= part.right; column++) claim(row, column);
-  for (const row of innerRows(part)) for (const column of [part.left, part.right]) claim(row, column);
+  for (const row of [node.top, ...node.dividers, node.bottom])
+    for (let column = node.left; column <= node.right; column++) claim(row, column);
+  for (const row of innerRows(node)) for (const column of [node.left, node.right]) claim(row, column);
   if (shared.length > 0) report('Two boxes overlap or share a wall', shared);
 }
 
-function shapeOf(sheet: Sheet, { top, left }: Rect): Part['shape'] {
+function shapeOf(sheet: Sheet, { top, left }: Rect): FigureNode['shape'] {
   const corner = sheet.rows[top].grid[left];
   return corner === '◇' ? 'diamond' : glyphInfo(corner)?.isRound || isOneOf(".,'`", corner) ? 'round' : undefined;
 }
 
-export function readBoxes(sheet: Sheet, report: Report): Boxes {
-  const outline = new Array<Part | undefined>(sheet.cells.length).fill(undefined);
+export function readBoxes(sheet: Sheet, report: OnUnread): Boxes {
+  const outline = new Array<FigureNode | undefined>(sheet.cells.length).fill(undefined);
   const holder = outline.slice();
-  const children = new Map<Part | undefined, Part[]>();
+  const children = new Map<FigureNode | undefined, FigureNode[]>();
   const boxes = sheet.boxes.map((box) => {
-    const part = createPart('box', box, holder[sheet.at(box.top, box.left)]);
-    part.shape = shapeOf(sheet, box);
-    part.dividers.push(...innerRows(box).filter((row) => isDivider(sheet, box, row)));
-    addTo(children, part.parent, part);
-    paint(sheet, holder, part);
-    trace(sheet, outline, part, report);
-    return part;
+    const node = createNode('box', box, holder[sheet.at(box.top, box.left)]);
+    node.shape = shapeOf(sheet, box);
+    node.dividers.push(...innerRows(box).filter((row) => isDivider(sheet, box, row)));
+    addTo(children, node.parent, node);
+    paint(sheet, holder, node);
+    trace(sheet, outline, node, report);
+    return node;
   });
-  const parts = boxes.flatMap((box) => {
+  const nodes = boxes.flatMap((box) => {
     const held = children.get(box) ?? [];
     box.kind = kindOf(sheet, box, held);
     box.text.push(...titleIn(sheet, box, box.top), ...titleIn(sheet, box, box.bottom));
@@ -199,8 +199,8 @@ export function readBoxes(sheet: Sheet, report: Report): Boxes {
     box.text.push(...textIn(sheet, box));
     return [box];
   });
-  for (const part of parts) paint(sheet, holder, part);
-  return { parts, outline, holder };
+  for (const node of nodes) paint(sheet, holder, node);
+  return { nodes, outline, holder };
 }
 
 /** The side of a box on which a cell of its outline lies. 0 for a corner or a divider. */

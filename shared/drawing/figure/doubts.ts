@@ -5,7 +5,7 @@
 //   no  → stir          ↑        ↓
 //      ↓               Rest  ← Reap
 import { DOWN, LEFT, RIGHT, UP, glyphsWhere, headsTo, isOneOf } from '../glyphs';
-import type { Part, Run } from './model';
+import type { FigureNode, WordRun } from './model';
 import { LEVEL, UPRIGHT, opposite } from './sheet';
 import { isName } from './passages';
 import { BOX_REACH } from './strokes';
@@ -20,10 +20,10 @@ export const LATER_ARROW = new RegExp(` ${ARROW}(?: |$)`);
 const STRAY = /^[-=_~|+/\\^v<>*.'` ←-⇿─-◿➔-➿⟰-⟿⤀-⥿⬀-⭏]+\ufe0f?$|^[/\\╱╲] | [\\╱╲]$|[╱╲█▓▒░]/;
 const ELLIPSIS = /^\.{3,}$/;
 
-type MetOn = (run: Run) => number;
+type MetOn = (run: WordRun) => number;
 
-const nodesByRun = (nodes: readonly Part[]): Map<Run | undefined, Part> =>
-  new Map(nodes.flatMap((node) => node.text.map((run) => [run, node])));
+const nodesByRun = (textNodes: readonly FigureNode[]): Map<WordRun | undefined, FigureNode> =>
+  new Map(textNodes.flatMap((node) => node.text.map((run) => [run, node])));
 
 export function doubtStrays(wiring: Wiring): void {
   for (const run of wiring.runs.all) {
@@ -33,12 +33,12 @@ export function doubtStrays(wiring: Wiring): void {
 }
 
 /** One block of text holds two nodes only if one has a line on its own row, or a line and its label part them. */
-export function doubtSplits(wiring: Wiring, nodes: readonly Part[], metOn: MetOn): void {
+export function doubtSplits(wiring: Wiring, textNodes: readonly FigureNode[], metOn: MetOn): void {
   const { runs } = wiring;
-  const upright = nodes.filter(({ text }) => !text.some((run) => metOn(run) & LEVEL));
+  const upright = textNodes.filter(({ text }) => !text.some((run) => metOn(run) & LEVEL));
   const nodeOf = nodesByRun(upright);
   for (const node of upright) {
-    const isLabel = (run: Run): boolean => {
+    const isLabel = (run: WordRun): boolean => {
       const column = runs.lineBeside(run) ?? -1;
       return column >= node.left && column <= node.right;
     };
@@ -54,17 +54,17 @@ export function doubtSplits(wiring: Wiring, nodes: readonly Part[], metOn: MetOn
 }
 
 /** An arrow that was left in the text is a line after all, if it has a node on each side. */
-export function doubtArrows(wiring: Wiring, nodes: readonly Part[], metOn: MetOn): void {
+export function doubtArrows(wiring: Wiring, textNodes: readonly FigureNode[], metOn: MetOn): void {
   const { sheet, runs } = wiring;
-  const nodeOf = nodesByRun(nodes);
-  const partBeside = (run: Run, side: number): Part | undefined =>
+  const nodeOf = nodesByRun(textNodes);
+  const nodeBeside = (run: WordRun, side: number): FigureNode | undefined =>
     wiring.boxFacing(run, side, BOX_REACH)?.box ?? nodeOf.get(runs.at[runs.look(run, side, BOX_REACH).cell]);
   const isDrawn = (cell: number): boolean => !sheet.isBlank(cell) && !runs.at[cell];
   const leadsUpright = (cell: number): boolean =>
     isOneOf(UPRIGHT_HEADS, sheet.glyph(cell)) &&
     [UP, DOWN].every((side) => [-1, 0, 1].some((by) => isDrawn(sheet.next(cell, side) + by)));
   for (const run of runs.all) {
-    const around = new Set([partBeside(run, LEFT), nodeOf.get(run), partBeside(run, RIGHT)]);
+    const around = new Set([nodeBeside(run, LEFT), nodeOf.get(run), nodeBeside(run, RIGHT)]);
     around.delete(undefined);
     const isInChain = metOn(run) & LEVEL && nodeOf.has(run) && !isName(run) && LATER_ARROW.test(run.text);
     if (isInChain || sheet.cellsOf([run]).some(leadsUpright) || (ARROW_AT_END.test(run.text) && around.size > 1))
@@ -77,7 +77,7 @@ export function doubtTitles(wiring: Wiring): void {
   const { sheet, boxes, strokes } = wiring;
   const isMet = (cell: number): boolean =>
     [UP, DOWN].some((side) => strokes.ports[sheet.next(cell, side)] & opposite(side));
-  for (const { text, top, bottom } of boxes.parts) {
+  for (const { text, top, bottom } of boxes.nodes) {
     for (const run of text.filter(({ row }) => row === top || row === bottom)) {
       const cells = sheet.cellsOf([run]);
       if (!sheet.isBlank(cells[0] - 1) && !isName(run) && cells.some(isMet))

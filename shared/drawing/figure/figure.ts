@@ -1,11 +1,11 @@
-// What a drawing shows: its parts, the lines between them, and the text that is left. It reads what it can, and names
+// What a drawing shows: its nodes, the lines between them, and the text that is left. It reads what it can, and names
 // what it cannot, so that each user decides whether to go on.
 import type { Row } from '../read/row';
 import { type Boxes, readBoxes } from './boxes';
 import { doubtStrays } from './doubts';
 import { placeCovers, placeLabels } from './labels';
 import { CELLS, PIECES, STROKES, areaOf, pastLimit } from './limits';
-import type { Net, Part, Passage, Report, Route, Unread } from './model';
+import type { Net, FigureNode, Passage, OnUnread, Route, Unread } from './model';
 import { readTrees } from './nets';
 import { Runs } from './passages';
 import { netOf, routesByCell } from './routes';
@@ -22,35 +22,35 @@ export interface Figure {
   /** What each side of each stroke meets. */
   readonly wiring: Wiring;
   /** The boxes, each after those around it, and then the text at which lines end. */
-  readonly parts: readonly Part[];
+  readonly nodes: readonly FigureNode[];
   /** Every line outside a box's text. The outline of a box that is not closed is one too. */
   readonly nets: readonly Net[];
   readonly routes: readonly Route[];
-  /** The passages that are no part and no label, in reading order. */
+  /** The passages that are no node and no label, in reading order. */
   readonly text: readonly Passage[];
   readonly unread: readonly Unread[];
 }
 
-export function readFigure(rows: readonly Row[], frames: readonly Rect[]): Figure {
+export function readFigure(rows: readonly Row[], drawnBoxes: readonly Rect[]): Figure {
   const unread: Unread[] = [];
-  const report: Report = (reason, cells) => unread.push({ reason, cells });
+  const report: OnUnread = (reason, cells) => unread.push({ reason, cells });
   const tooLarge = pastLimit(CELLS, areaOf(rows.map(({ grid }) => grid)));
-  const sheet = tooLarge ? new Sheet([], []) : new Sheet(rows, frames);
+  const sheet = tooLarge ? new Sheet([], []) : new Sheet(rows, drawnBoxes);
   const boxes = readBoxes(sheet, report);
   const strokes = new Strokes(sheet, boxes);
   const runs = new Runs(sheet, strokes);
   const wiring = new Wiring(sheet, boxes, strokes, runs, report);
   const figure = { sheet, boxes, wiring, unread };
   const excess =
-    tooLarge ?? pastLimit(STROKES, wiring.cells.length) ?? pastLimit(PIECES, runs.all.length + boxes.parts.length);
+    tooLarge ?? pastLimit(STROKES, wiring.cells.length) ?? pastLimit(PIECES, runs.all.length + boxes.nodes.length);
   if (excess)
-    return { ...figure, parts: boxes.parts, nets: [], routes: [], text: [], unread: [{ reason: excess, cells: [] }] };
+    return { ...figure, nodes: boxes.nodes, nets: [], routes: [], text: [], unread: [{ reason: excess, cells: [] }] };
   doubtStrays(wiring);
-  const { nodes, labels, loose } = readStops(wiring);
+  const { textNodes, labels, loose } = readStops(wiring);
   const nets = readTrees(wiring).map((tree) => netOf(wiring, tree));
   const routes = nets.flatMap((net) => net.routes);
   const routesAt = routesByCell(routes);
   loose.push(...placeCovers(wiring, routesAt, labels));
   loose.sort((a, b) => a[0].row - b[0].row || a[0].start - b[0].start);
-  return { ...figure, parts: [...boxes.parts, ...nodes], nets, routes, text: placeLabels(wiring, routesAt, loose) };
+  return { ...figure, nodes: [...boxes.nodes, ...textNodes], nets, routes, text: placeLabels(wiring, routesAt, loose) };
 }

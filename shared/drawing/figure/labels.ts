@@ -6,12 +6,12 @@
 //   ◀─────────
 import { DOWN, LEFT, RIGHT, UP } from '../glyphs';
 import { LEVEL, UPRIGHT } from './sheet';
-import { type Route, type Passage, type Run, boundsOf } from './model';
+import { type Route, type Passage, type WordRun, boundsOf } from './model';
 import { LABEL_REACH } from './passages';
 import type { Stops } from './stops';
 import type { Wiring } from './wiring';
 
-interface Claim {
+interface LabelClaim {
   readonly routes: readonly Route[];
   /** The way from the text to the line. */
   readonly side: number;
@@ -24,23 +24,23 @@ export type RoutesAt = ReadonlyMap<number, readonly Route[]>;
 /** Labels keep one or two spaces from their line, so that much of a difference says nothing. */
 const CLOSE = 2;
 
-const areSame = (a: Claim, b: Claim): boolean =>
+const areSame = (a: LabelClaim, b: LabelClaim): boolean =>
   a.routes.length === b.routes.length && a.routes.every((route, at) => route === b.routes[at]);
 
 /** The upright line that passes a run on one side, at most `reach` spaces away. */
 export function claimBeside(
   { runs, strokes }: Wiring,
   routesAt: RoutesAt,
-  run: Run,
+  run: WordRun,
   side: number,
   reach: number,
-): Claim | undefined {
+): LabelClaim | undefined {
   const { cell, gap } = runs.look(run, side, reach);
   const routes = strokes.ports[cell] & UPRIGHT && strokes.isOpen(cell) && routesAt.get(cell);
   return routes ? { routes, side, gap, cell } : undefined;
 }
 
-function claimsBeside(wiring: Wiring, routesAt: RoutesAt, passage: Passage, reach: number): Claim[] {
+function claimsBeside(wiring: Wiring, routesAt: RoutesAt, passage: Passage, reach: number): LabelClaim[] {
   return [LEFT, RIGHT].flatMap((side) => {
     const claims = passage.flatMap((run) => claimBeside(wiring, routesAt, run, side, reach) ?? []);
     return claims.sort((a, b) => a.gap - b.gap).slice(0, 1);
@@ -48,7 +48,7 @@ function claimsBeside(wiring: Wiring, routesAt: RoutesAt, passage: Passage, reac
 }
 
 /** The horizontal lines right above and below a passage, each where it is nearest to the middle of the text. */
-function claimsAlong({ sheet, strokes, runs }: Wiring, routesAt: RoutesAt, passage: Passage): Claim[] {
+function claimsAlong({ sheet, strokes, runs }: Wiring, routesAt: RoutesAt, passage: Passage): LabelClaim[] {
   const { top, bottom, left, right } = boundsOf(passage);
   const middle = (left + right) / 2;
   const columns = Array.from({ length: right - left + 1 }, (_, at) => left + at);
@@ -66,11 +66,11 @@ function claimsAlong({ sheet, strokes, runs }: Wiring, routesAt: RoutesAt, passa
 }
 
 /** The lines to which a passage may belong, the nearest first. */
-function claimsOn(wiring: Wiring, routesAt: RoutesAt, passage: Passage): Claim[] {
+function claimsOn(wiring: Wiring, routesAt: RoutesAt, passage: Passage): LabelClaim[] {
   const beside = claimsBeside(wiring, routesAt, passage, LABEL_REACH);
   const along = claimsAlong(wiring, routesAt, passage);
   // With `yes │ no` over a fork, each word belongs to the branch below it.
-  const isFlanked = ({ cell, side, routes }: Claim): boolean =>
+  const isFlanked = ({ cell, side, routes }: LabelClaim): boolean =>
     routes.length > 1 && along.length > 0 && wiring.strokes.isText(wiring.sheet.look(cell, side, LABEL_REACH).cell);
   const close = beside.filter((claim) => claim.gap <= CLOSE && !isFlanked(claim));
   const claims = close.length > 0 ? close : along.length > 0 ? along : beside;
@@ -79,7 +79,7 @@ function claimsOn(wiring: Wiring, routesAt: RoutesAt, passage: Passage): Claim[]
     .sort((a, b) => a.gap - b.gap);
 }
 
-const give = (passage: Passage, { routes }: Claim): void => routes.forEach(({ labels }) => labels.push(passage));
+const give = (passage: Passage, { routes }: LabelClaim): void => routes.forEach(({ labels }) => labels.push(passage));
 
 /** Gives each label that covers a line to the routes under it. Returns those under which there is none. */
 export function placeCovers(wiring: Wiring, routesAt: RoutesAt, covers: Stops['labels']): Passage[] {
@@ -91,7 +91,7 @@ export function placeCovers(wiring: Wiring, routesAt: RoutesAt, covers: Stops['l
       route.labels.push(passage);
       if (wiring.sheet.rowOf(first) === wiring.sheet.rowOf(last)) continue;
       // Several texts down one line are steps as likely as labels. So is one, where steps have no outline or arrow.
-      const isAmongWords = route.heads === 0 && [route.from, route.to].some(({ part }) => part.kind === 'words');
+      const isAmongWords = route.heads === 0 && [route.from, route.to].some(({ node }) => node.kind === 'words');
       if (upright.has(route) || isAmongWords) wiring.doubt(passage, 'could be a node or a label');
       upright.add(route);
     }
@@ -103,7 +103,7 @@ export function placeCovers(wiring: Wiring, routesAt: RoutesAt, covers: Stops['l
 export function placeLabels(wiring: Wiring, routesAt: RoutesAt, passages: readonly Passage[]): Passage[] {
   const claimed = passages.map((passage) => ({ passage, claims: claimsOn(wiring, routesAt, passage) }));
   for (const { passage, claims } of claimed) if (claims.length === 1) give(passage, claims[0]);
-  const isFree = ({ routes }: Claim): boolean => routes.some(({ labels }) => labels.length === 0);
+  const isFree = ({ routes }: LabelClaim): boolean => routes.some(({ labels }) => labels.length === 0);
   const settle = ({ passage, claims }: (typeof claimed)[number]): boolean => {
     const free = claims.filter(isFree);
     if (free.length === 1) give(passage, free[0]);

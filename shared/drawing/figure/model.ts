@@ -1,15 +1,15 @@
 // The words of a figure: what a drawing shows, and what its lines join.
 //
 //   ┌─ group ───────────┐
-//   │ ┌─────┐   label   │       A part is a box, or text at which a line ends.
+//   │ ┌─────┐   label   │       A node is a box, or text at which a line ends.
 //   │ │ box ├─────┬─────┼──▶ [name]
-//   │ └─────┘     │     │       Strokes that touch are a net. Where a net meets a part, it has an end.
+//   │ └─────┘     │     │       Strokes that touch are a net. Where a net meets a node, it has an end.
 //   └─────────────┼─────┘       A route is the way through a net from one end to another.
 //                 └───────▶ words
 import { type Rect, WIDE_GAP } from './sheet';
 
 /** Words with single spaces between them, from column `start` up to `end`. */
-export interface Run {
+export interface WordRun {
   readonly row: number;
   readonly start: number;
   readonly end: number;
@@ -17,18 +17,18 @@ export interface Run {
 }
 
 /** Runs that are read as one text. */
-export type Passage = Run[];
+export type Passage = WordRun[];
 
 /**
  * All that a `box` holds is text. A `group` holds boxes or lines, and a `grid` cells. A `name` is in brackets. `words`
  * have no outline and are met by a line. A `note` has neither: the figure leaves it to its user to make one of text.
  */
-export type PartKind = 'box' | 'group' | 'grid' | 'name' | 'words' | 'note';
+export type NodeKind = 'box' | 'group' | 'grid' | 'name' | 'words' | 'note';
 
-export interface Part extends Rect {
-  kind: PartKind;
+export interface FigureNode extends Rect {
+  kind: NodeKind;
   shape?: 'round' | 'diamond';
-  parent: Part | undefined;
+  parent: FigureNode | undefined;
   text: Passage;
   /** The rows on which a divider runs from wall to wall. */
   readonly dividers: number[];
@@ -47,9 +47,9 @@ export interface Tip extends Port {
   readonly hasHead: boolean;
 }
 
-/** A tip that meets a part. Its stroke may be a tee in the part's outline, or stand some spaces off. */
+/** A tip that meets a node. Its stroke may be a tee in the node's outline, or stand some spaces off. */
 export interface End extends Tip {
-  readonly part: Part;
+  readonly node: FigureNode;
 }
 
 export type Weight = 'plain' | 'dashed' | 'thick';
@@ -82,9 +82,14 @@ export interface Unread {
   readonly cells: readonly number[];
 }
 
-export type Report = (reason: string, cells: readonly number[]) => void;
+export type OnUnread = (reason: string, cells: readonly number[]) => void;
 
-export function createPart(kind: PartKind, place: Rect, parent: Part | undefined, text: Passage = []): Part {
+export function createNode(
+  kind: NodeKind,
+  place: Rect,
+  parent: FigureNode | undefined,
+  text: Passage = [],
+): FigureNode {
   const { top, bottom, left, right } = place;
   return { kind, top, bottom, left, right, parent, text, dividers: [], captions: [] };
 }
@@ -99,8 +104,8 @@ export function boundsOf(passage: Passage): Rect {
 }
 
 /** One run for each row of a passage, from the top down. */
-export function rowsOf(passage: Passage): Run[] {
-  const rows: Run[] = [];
+export function rowsOf(passage: Passage): WordRun[] {
+  const rows: WordRun[] = [];
   for (const run of [...passage].sort((a, b) => a.row - b.row || a.start - b.start)) {
     const last = rows.at(-1);
     if (last?.row !== run.row) rows.push(run);
@@ -116,8 +121,8 @@ export function rowsOf(passage: Passage): Run[] {
 
 export const firstLineOf = (passage: Passage): string => rowsOf(passage)[0]?.text ?? '';
 
-export const isInside = (part: Part | undefined, group: Part): boolean =>
-  part !== undefined && (part.parent === group || isInside(part.parent, group));
+export const isInside = (node: FigureNode | undefined, group: FigureNode): boolean =>
+  node !== undefined && (node.parent === group || isInside(node.parent, group));
 
 /** Enough to find the words by, and short enough for a menu. */
 const QUOTED_LENGTH = 40;

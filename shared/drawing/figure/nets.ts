@@ -45,8 +45,8 @@ function traceNets(wiring: Wiring, crossings: ReadonlySet<number>): Tree[] {
         const contact = wiring.contact(port);
         if (contact.kind === 'stroke')
           knot.links.push({ side: port.side, knot: knotAt({ ...port, cell: contact.cell }) });
-        else if (contact.kind !== 'part') net.loose.push({ ...port, hasHead: wiring.points(port) });
-        else net.ends.push({ ...port, part: contact.part, hasHead: wiring.points(port), knot });
+        else if (contact.kind !== 'node') net.loose.push({ ...port, hasHead: wiring.points(port) });
+        else net.ends.push({ ...port, node: contact.node, hasHead: wiring.points(port), knot });
       }
     }
     nets.push(net);

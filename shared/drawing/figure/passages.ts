@@ -6,7 +6,7 @@
 //   go on too
 import { LEFT, RIGHT, TEXT_RUN } from '../glyphs';
 import { type Sheet, UPRIGHT } from './sheet';
-import type { Passage, Run } from './model';
+import type { Passage, WordRun } from './model';
 import { NAME } from './prose';
 import type { Strokes } from './strokes';
 
@@ -15,18 +15,18 @@ export const LABEL_REACH = 3;
 
 const WHOLE_NAME = new RegExp(`^${NAME.source}$`);
 
-export const isName = ({ text }: Run): boolean => WHOLE_NAME.test(text);
+export const isName = ({ text }: WordRun): boolean => WHOLE_NAME.test(text);
 
 export class Runs {
-  readonly all: Run[] = [];
+  readonly all: WordRun[] = [];
   /** For each cell of a run, spaces included, that run. */
-  readonly at: (Run | undefined)[];
+  readonly at: (WordRun | undefined)[];
 
   constructor(
     private readonly sheet: Sheet,
     private readonly strokes: Strokes,
   ) {
-    this.at = new Array<Run | undefined>(sheet.cells.length).fill(undefined);
+    this.at = new Array<WordRun | undefined>(sheet.cells.length).fill(undefined);
     sheet.grids.forEach((grid, row) => {
       const words = grid.replace(/\S/g, (glyph, column: number) =>
         strokes.isText(sheet.at(row, column)) ? glyph : '\n',
@@ -48,24 +48,24 @@ export class Runs {
   }
 
   /** The runs on the row above or below that share a column with this one. */
-  neighbours({ row, start, end }: Run, step: 1 | -1): Run[] {
+  neighbours({ row, start, end }: WordRun, step: 1 | -1): WordRun[] {
     if (row + step < 0) return [];
     const cells = this.at.slice(this.sheet.at(row + step, start), this.sheet.at(row + step, end));
     return [...new Set(cells)].filter((run) => run !== undefined);
   }
 
   /** True for a run with a box's edge right above or below it, as a heading has. */
-  private liesOnBox({ row, start, end }: Run, step: 1 | -1): boolean {
+  private liesOnBox({ row, start, end }: WordRun, step: 1 | -1): boolean {
     return this.sheet.cellsOf([{ row: row + step, start, end }]).some((cell) => !this.strokes.isOpen(cell));
   }
 
   /** The first cell to the left or right of a run that is not a space. */
-  look({ row, start, end }: Run, side: number, most: number): { cell: number; gap: number } {
+  look({ row, start, end }: WordRun, side: number, most: number): { cell: number; gap: number } {
     return this.sheet.look(this.sheet.at(row, side === LEFT ? start : end - 1), side, most);
   }
 
   /** The column of the vertical line that a run stands next to. */
-  lineBeside(run: Run): number | undefined {
+  lineBeside(run: WordRun): number | undefined {
     const [nearest] = [LEFT, RIGHT]
       .map((side) => this.look(run, side, LABEL_REACH))
       .filter(({ cell }) => this.strokes.ports[cell] & UPRIGHT && this.strokes.isOpen(cell))
@@ -74,11 +74,11 @@ export class Runs {
   }
 
   /** Each run's passage. `metOn` gives the sides on which lines end at a run. */
-  passages(metOn: (run: Run) => number): Map<Run, Passage> {
-    const passageOf = new Map<Run, Passage>();
-    const isMetLevel = (run: Run): boolean => (metOn(run) & ~UPRIGHT) !== 0;
-    const beside = (run: Run): number | undefined => (metOn(run) ? undefined : this.lineBeside(run));
-    const follows = (run: Run, upper: Run, passage: Passage): boolean => {
+  passages(metOn: (run: WordRun) => number): Map<WordRun, Passage> {
+    const passageOf = new Map<WordRun, Passage>();
+    const isMetLevel = (run: WordRun): boolean => (metOn(run) & ~UPRIGHT) !== 0;
+    const beside = (run: WordRun): number | undefined => (metOn(run) ? undefined : this.lineBeside(run));
+    const follows = (run: WordRun, upper: WordRun, passage: Passage): boolean => {
       if (this.neighbours(upper, 1).length > 1 || (isName(run) && (metOn(run) !== 0 || isName(upper)))) return false;
       if (isMetLevel(run) && passage.some(isMetLevel)) return false;
       const isAligned = run.start === upper.start || Math.abs(run.start + run.end - upper.start - upper.end) <= 2;

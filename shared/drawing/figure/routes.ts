@@ -75,8 +75,8 @@ function directedRoutes(wiring: Wiring, net: Tree): Route[] {
   const isTwoWay = targets.some(isOnTee) && !targets.every(isOnTee);
   // An arrow that joins a line with no head of its own could lead to either end.
   const isAimless = targets.some((end) => !end.hasHead && end.side !== targets[0].side);
-  // With several sources, a part that is met twice may only be passed.
-  const isDoubled = (end: NetEnd): boolean => net.ends.some((other) => other !== end && other.part === end.part);
+  // With several sources, a node that is met twice may only be passed.
+  const isDoubled = (end: NetEnd): boolean => net.ends.some((other) => other !== end && other.node === end.node);
   const isUnclear =
     sources.length > 1 && (sources.some(isDoubled) || sources.some(isBareBranch) || !sharesStretch(routes));
   return isUnclear || isTwoWay || isAimless || !net.ends.every(isUsed) ? [] : routes;
@@ -90,17 +90,17 @@ function withHead(wiring: Wiring, end: NetEnd): NetEnd {
 }
 
 /** Why a net has no routes, and the stroke that shows it. */
-interface Fault {
+interface NetFault {
   readonly reason: string;
   readonly cell: number;
 }
 
-function routesOf(wiring: Wiring, net: Tree): Route[] | Fault {
+function routesOf(wiring: Wiring, net: Tree): Route[] | NetFault {
   const { ends, loose, knots, doubt } = net;
-  const fault = (reason: string, { cell }: { cell: number } = loose[0] ?? knots[0]): Fault => ({ reason, cell });
+  const fault = (reason: string, { cell }: { cell: number } = loose[0] ?? knots[0]): NetFault => ({ reason, cell });
   if (doubt !== undefined) return fault('Two lines could cross or join', { cell: doubt });
   if (ends.length === 0) return fault('A line joins nothing');
-  const name = quoted(ends[0].part.text);
+  const name = quoted(ends[0].node.text);
   if (loose.length > 0 || ends.length < 2) return fault(`A line from ${name} leads nowhere`);
   if (knots.reduce((sum, { links }) => sum + links.length, 0) >= 2 * knots.length)
     return fault('Lines form a ring, or a box that is not closed');
@@ -110,10 +110,10 @@ function routesOf(wiring: Wiring, net: Tree): Route[] | Fault {
   const isEven = !hasHead || ends.every((end) => end.hasHead);
   const routes = isEven ? evenRoutes(wiring, net, hasHead ? 2 : 0) : directedRoutes(wiring, net);
   for (const { from, to, heads } of routes) {
-    if (isInside(from.part, to.part) || isInside(to.part, from.part))
-      return fault(`A line joins ${quoted(from.part.text)} to a box inside or around it`, from);
-    if (from.part === to.part && (heads === 0 || from.part.kind !== 'box'))
-      return fault(`A line from ${quoted(from.part.text)} leads nowhere`, from);
+    if (isInside(from.node, to.node) || isInside(to.node, from.node))
+      return fault(`A line joins ${quoted(from.node.text)} to a box inside or around it`, from);
+    if (from.node === to.node && (heads === 0 || from.node.kind !== 'box'))
+      return fault(`A line from ${quoted(from.node.text)} leads nowhere`, from);
   }
   return routes.length > 0 ? routes : fault(`The lines at ${name} do not show what leads to what`, ends[0]);
 }

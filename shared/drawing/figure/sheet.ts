@@ -2,7 +2,7 @@
 import { DOWN, LEFT, LINE_FILLS, RIGHT, UP, headsTo, isOneOf, portsOf, shaped } from '../glyphs';
 import { readAnchors } from '../read/anchors';
 import type { Row } from '../read/row';
-import { type Rect, findFrames } from '../scene/frames';
+import { type Rect, findDrawnBoxes } from '../scene/drawn-boxes';
 
 export type { Rect };
 
@@ -51,7 +51,7 @@ function plainly(grid: string, row: number, grids: readonly string[]): string {
 function closedBoxes(grids: readonly string[]): Rect[] {
   const rows = grids.map((grid) => ({ grid }));
   const strokes = readAnchors(rows).map((inRow) => inRow.filter(({ missing }) => !missing));
-  return findFrames({ rows, strokes }).filter(({ openRow }) => openRow === undefined);
+  return findDrawnBoxes({ rows, strokes }).filter(({ openRow }) => openRow === undefined);
 }
 
 export class Sheet {

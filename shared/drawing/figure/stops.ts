@@ -8,7 +8,7 @@ import { addTo } from '../../text/groups';
 import { DOWN } from '../glyphs';
 import { LEVEL, UPRIGHT, axisOf, opposite } from './sheet';
 import { sideOf } from './boxes';
-import { type Part, type Passage, type Port, type Run, boundsOf, createPart } from './model';
+import { type FigureNode, type Passage, type Port, type WordRun, boundsOf, createNode } from './model';
 import { LATER_ARROW, doubtArrows, doubtSplits, doubtTitles } from './doubts';
 import { isName } from './passages';
 import { BOX_REACH } from './strokes';
@@ -18,12 +18,12 @@ import type { Wiring } from './wiring';
 const OFF_CENTRE = 3;
 
 interface Stop extends Port {
-  readonly run: Run;
+  readonly run: WordRun;
   readonly gap: number;
 }
 
 export interface Stops {
-  readonly nodes: Part[];
+  readonly textNodes: FigureNode[];
   /** Labels that cover a line, each with the strokes at which it does. */
   readonly labels: { cells: readonly number[]; passage: Passage }[];
   /** The passages that no line meets. */
@@ -35,7 +35,7 @@ function boxBehind(
   wiring: Wiring,
   passage: Passage,
   { cell, side, run }: Stop,
-): { box: Part; gap: number } | undefined {
+): { box: FigureNode; gap: number } | undefined {
   if (side & LEVEL) return wiring.boxFacing(run, side, BOX_REACH);
   const { sheet, boxes } = wiring;
   const { top, bottom } = boundsOf(passage);
@@ -85,13 +85,13 @@ function isTangled({ sheet }: Wiring, stops: readonly Stop[]): boolean {
 
 export function readStops(wiring: Wiring): Stops {
   const { sheet, boxes, runs } = wiring;
-  const stopsAt = new Map<Run, Stop[]>();
+  const stopsAt = new Map<WordRun, Stop[]>();
   for (const port of wiring.cells.flatMap((cell) => wiring.portsAt(cell))) {
     const contact = wiring.contact(port);
     if (contact.kind === 'text') addTo(stopsAt, contact.run, { ...port, run: contact.run, gap: contact.gap });
   }
-  const metOn = (run: Run): number => (stopsAt.get(run) ?? []).reduce((sides, { side }) => sides | side, 0);
-  const found: Stops = { nodes: [], labels: [], loose: [] };
+  const metOn = (run: WordRun): number => (stopsAt.get(run) ?? []).reduce((sides, { side }) => sides | side, 0);
+  const found: Stops = { textNodes: [], labels: [], loose: [] };
 
   const readLabel = (passage: Passage, stops: Stop[]): boolean => {
     const [first, second] = stops;
@@ -110,7 +110,7 @@ export function readStops(wiring: Wiring): Stops {
     }
     if (wiring.points(first)) behind.box.captions.push(passage);
     else found.labels.push({ cells: [first.cell], passage });
-    wiring.set(first, { kind: 'part', part: behind.box });
+    wiring.set(first, { kind: 'node', node: behind.box });
     return true;
   };
 
@@ -125,12 +125,12 @@ export function readStops(wiring: Wiring): Stops {
     if (!isNamed && isPressed && stops.length > 1 && !stops.some((stop) => wiring.points(stop)))
       wiring.doubt(passage, 'could be a node or a label');
     const holder = boxes.holder[sheet.at(passage[0].row, passage[0].start)];
-    const part = createPart(isNamed ? 'name' : 'words', boundsOf(passage), holder, passage);
-    for (const stop of stops) wiring.set(stop, { kind: 'part', part });
-    found.nodes.push(part);
+    const node = createNode(isNamed ? 'name' : 'words', boundsOf(passage), holder, passage);
+    for (const stop of stops) wiring.set(stop, { kind: 'node', node });
+    found.textNodes.push(node);
   }
   doubtTitles(wiring);
-  doubtSplits(wiring, found.nodes, metOn);
-  doubtArrows(wiring, found.nodes, metOn);
+  doubtSplits(wiring, found.textNodes, metOn);
+  doubtArrows(wiring, found.textNodes, metOn);
   return found;
 }

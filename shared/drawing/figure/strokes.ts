@@ -17,7 +17,7 @@ import {
   portsOf,
   shaped,
 } from '../glyphs';
-import { encloses } from '../scene/frames';
+import { encloses } from '../scene/drawn-boxes';
 import { LEVEL, MARGIN, type Sheet, UPRIGHT, across, axisOf, opposite, sidesIn } from './sheet';
 import { type Boxes, sideOf } from './boxes';
 import { NAME, proseRows } from './prose';

@@ -5,7 +5,7 @@
 import { DOWN, RIGHT } from '../glyphs';
 import { LEVEL, type Sheet, UPRIGHT, across, axisOf, opposite, sidesIn } from './sheet';
 import { type Boxes, sideOf } from './boxes';
-import { type Part, type Passage, type Port, type Report, type Run, quoted } from './model';
+import { type FigureNode, type Passage, type Port, type OnUnread, type WordRun, quoted } from './model';
 import type { Runs } from './passages';
 import { BOX_REACH, type Strokes, portsAsDrawn } from './strokes';
 
@@ -14,8 +14,8 @@ const TEXT_REACH = 3;
 
 export type Contact =
   | { readonly kind: 'stroke'; readonly cell: number }
-  | { readonly kind: 'part'; readonly part: Part }
-  | { readonly kind: 'text'; readonly run: Run; readonly gap: number }
+  | { readonly kind: 'node'; readonly node: FigureNode }
+  | { readonly kind: 'text'; readonly run: WordRun; readonly gap: number }
   | { readonly kind: 'nothing' };
 
 const NOTHING: Contact = { kind: 'nothing' };
@@ -31,7 +31,7 @@ export class Wiring {
     readonly boxes: Boxes,
     readonly strokes: Strokes,
     readonly runs: Runs,
-    readonly report: Report,
+    readonly report: OnUnread,
   ) {
     strokes.ports.forEach((ports, cell) => ports && this.cells.push(cell));
     for (const cell of this.cells) {
@@ -59,7 +59,7 @@ export class Wiring {
   }
 
   /** The box whose outside a run faces, to its left or right. */
-  boxFacing(run: Run, side: number, most: number): { box: Part; gap: number } | undefined {
+  boxFacing(run: WordRun, side: number, most: number): { box: FigureNode; gap: number } | undefined {
     const { cell, gap } = this.runs.look(run, side, most);
     const box = this.boxes.outline[cell];
     return box && sideOf(this.sheet, box, cell) !== side ? { box, gap } : undefined;
@@ -115,15 +115,15 @@ export class Wiring {
   }
 
   /** A vertical line may just miss the end of a short word. */
-  private textAt(cell: number, side: number): Run | undefined {
+  private textAt(cell: number, side: number): WordRun | undefined {
     const { at } = this.runs;
     if (at[cell] || axisOf(side) === LEVEL || this.sheet.glyph(cell) !== ' ') return at[cell];
     return at[cell - 1] && at[cell + 1] ? undefined : (at[cell - 1] ?? at[cell + 1]);
   }
 
   /** From an outline inwards: the line goes on to something in the group, or ends at the box. */
-  private enter(box: Part, from: number, side: number): Contact {
-    const whole: Contact = { kind: 'part', part: box };
+  private enter(box: FigureNode, from: number, side: number): Contact {
+    const whole: Contact = { kind: 'node', node: box };
     if (box.kind !== 'group') return whole;
     const isCrossing = (portsAsDrawn(this.sheet.glyph(from)) & axisOf(side)) === axisOf(side);
     const { cell, gap } = this.sheet.look(from, side, isCrossing && axisOf(side) === LEVEL ? TEXT_REACH : 0);
@@ -135,7 +135,7 @@ export class Wiring {
     return run ? { kind: 'text', run, gap } : whole;
   }
 
-  private meetOutline(box: Part, from: number, cell: number, side: number): Contact {
+  private meetOutline(box: FigureNode, from: number, cell: number, side: number): Contact {
     const { sheet, strokes } = this;
     const wall = sideOf(sheet, box, cell);
     const isDivider = box.dividers.includes(sheet.rowOf(cell)) && axisOf(side) === UPRIGHT && !wall;
@@ -143,7 +143,7 @@ export class Wiring {
     const beyond = sheet.next(cell, side);
     const passes = box.kind === 'group' && !this.points({ cell: from, side }) && (wall || isDivider);
     if (passes && strokes.ports[beyond] & opposite(side)) return { kind: 'stroke', cell: beyond };
-    return isFromInside ? NOTHING : { kind: 'part', part: box };
+    return isFromInside ? NOTHING : { kind: 'node', node: box };
   }
 
   /** A line that meets the side of another joins it, and goes on if there is more of it behind. */

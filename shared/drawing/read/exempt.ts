@@ -41,14 +41,14 @@ function hasDiagonal(rows: readonly Row[]): boolean {
 
 const DASHED_EDGE = new RegExp(`[+${shaped(DOWN | RIGHT, UP | RIGHT)}] ?(?:[${LINE_FILLS}-]{1,3} ){2}[${LINE_FILLS}-]`);
 
-/** `┌ ─ ─ ─ ┐`: the edge of a frame that has gaps on purpose, in its walls too. */
-export const isDashed = ({ grid }: Row): boolean => DASHED_EDGE.test(grid);
+/** `┌ ─ ─ ─ ┐`: the edge of a box that has gaps on purpose, in its walls too. */
+export const hasDashedEdge = ({ grid }: Row): boolean => DASHED_EDGE.test(grid);
 
 /** True for a drawing in which a stroke may end anywhere. Only its closed boxes are regular enough to repair. */
 export const isSketch = (rows: readonly Row[]): boolean =>
   isErrorFrame(rows) ||
   (rows.some(({ grid }) => grid.includes('|')) && hasDiagonal(rows)) ||
-  rows.some((row) => GIT_GRAPH.test(row.grid) || isDashed(row));
+  rows.some((row) => GIT_GRAPH.test(row.grid) || hasDashedEdge(row));
 
 /** Rows that a patch takes away or adds: `-│ old │`, `+ │ new │`, `-| old |`. */
 const PATCHED = new RegExp(`^[-+] *(?:[${UPRIGHT_STROKES}]|\\|[^-=]|\\+[-=]{2})`);

@@ -1,4 +1,4 @@
-// Columns of bars that nothing but their number ties together: a grid with no frame, or no junctions in its frame.
+// Columns of bars that nothing but their number ties together: a grid with no outline, or no junctions in it.
 //
 //   name  │ port      Each row has as many bars as the next, so the nth bars are one divider,
 //   ────┼─────        however far they have drifted.
@@ -24,7 +24,7 @@ function cellsOf(rows: Grid, inRow: readonly Anchor[]): string[] {
   return [...inRow, undefined].map((bar, at) => grid.slice(at > 0 ? inRow[at - 1].column + 1 : 0, bar?.column));
 }
 
-/** A row on which strokes cross every bar but those of the frames at its ends. */
+/** A row on which strokes cross every bar but those of the boxes at its ends. */
 function isRule(rows: Grid, inRow: readonly Anchor[]): boolean {
   const { grid } = rows[inRow[0].row];
   const crosses = ({ column }: Anchor): boolean => [-1, 1].every((by) => isFill(grid[column + by]));

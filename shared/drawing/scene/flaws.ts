@@ -8,12 +8,12 @@ import { DOWN, FILL_CLASS, LEFT, RIGHT_HEADS, UP } from '../glyphs';
 import { type Anchor, lastOf } from '../anchor';
 import { type Grid, NEED, type Side, landingAt, needOf, portAt, reachBetween } from '../read/ends';
 import { anchorAt } from '../read/joints';
-import type { Frame } from './frames';
+import type { DrawnBox } from './drawn-boxes';
 import type { Scene } from './scene';
 import { FIRM, doubtAbout, firmnessOf } from './vouch';
 
 export type Flaw =
-  | { readonly kind: 'open'; readonly box: Frame; readonly at: Anchor }
+  | { readonly kind: 'open'; readonly box: DrawnBox; readonly at: Anchor }
   | { readonly kind: 'kink'; readonly upper: Anchor; readonly at: Anchor }
   | { readonly kind: 'second-wall'; readonly wall: Anchor; readonly at: Anchor };
 
@@ -90,7 +90,7 @@ function secondWallOn(scene: Scene, row: number): Flaw[] {
  *   | a   |           An outline that steps in. Each row that lacks the right wall ends at an inner wall,
  *   +-----+------+    and that wall has no field to its right on any row.
  */
-function isStepped(scene: Scene, { top, bottom, right, corners }: Frame): boolean {
+function isStepped(scene: Scene, { top, bottom, right, corners }: DrawnBox): boolean {
   const { rows, strokes } = scene;
   const reachesRight = ({ row }: Anchor): boolean => anchorAt(strokes[row], right) !== undefined;
   const endsAtStep = (last: Anchor | undefined): boolean => {
@@ -103,8 +103,8 @@ function isStepped(scene: Scene, { top, bottom, right, corners }: Frame): boolea
   return corners[3].column === right && short.length > 0 && short.every((inRow) => endsAtStep(inRow.at(-1)));
 }
 
-/** An open frame is a box, and not a bracket or the legs of a fork, if most of its rows have a right wall somewhere. */
-function isMeantToClose(scene: Scene, { top, bottom, left, corners }: Frame): boolean {
+/** An outline that is open on the right is a box, and not a bracket or the legs of a fork, if most of its rows have a right wall somewhere. */
+function isMeantToClose(scene: Scene, { top, bottom, left, corners }: DrawnBox): boolean {
   const { strokes } = scene;
   // In ASCII, a line that leaves a box by its wall starts like a top edge.
   if (corners[3].column <= left || corners[0].ports & LEFT || scene.boxWalledBy(corners[0])?.right === left)

@@ -5,7 +5,7 @@ import { TEXT_RUN } from '../glyphs';
 import type { Anchor } from '../anchor';
 import type { Reading } from '../read/reading';
 import type { Row } from '../read/row';
-import { type Frame, encloses, findFrames } from './frames';
+import { type DrawnBox, encloses, findDrawnBoxes } from './drawn-boxes';
 import { type Line, findLines } from './lines';
 
 /** Words with single spaces between them, from column `start` up to `end`. */
@@ -20,20 +20,20 @@ export class Scene {
   /** For each row, the anchors that are drawn, from the left. Their `edge` lists are the horizontal lines. */
   readonly strokes: readonly (readonly Anchor[])[];
   /** The closed boxes, each after those around it. */
-  readonly boxes: readonly Frame[];
+  readonly boxes: readonly DrawnBox[];
   /** Boxes whose left side is whole, and whose right side is not. */
-  readonly openBoxes: readonly Frame[];
+  readonly openBoxes: readonly DrawnBox[];
   private readonly linesByStroke: Map<Anchor, Line>;
-  private readonly boxesByRow: Frame[][];
+  private readonly boxesByRow: DrawnBox[][];
   private shown: Figure | undefined;
 
   constructor({ rows, anchors }: Reading) {
     this.rows = rows;
     this.strokes = anchors.map((inRow) => inRow.filter(({ missing }) => !missing));
     this.linesByStroke = findLines(rows, this.strokes);
-    const frames = findFrames(this);
-    this.boxes = frames.filter(({ openRow }) => openRow === undefined);
-    this.openBoxes = frames.filter(({ openRow }) => openRow !== undefined);
+    const drawnBoxes = findDrawnBoxes(this);
+    this.boxes = drawnBoxes.filter(({ openRow }) => openRow === undefined);
+    this.openBoxes = drawnBoxes.filter(({ openRow }) => openRow !== undefined);
     this.boxesByRow = rows.map(() => []);
     for (const box of this.boxes) for (let row = box.top; row <= box.bottom; row++) this.boxesByRow[row].push(box);
   }
@@ -52,17 +52,17 @@ export class Scene {
   }
 
   /** The closed boxes that have a wall or an edge on a row. */
-  boxesOn(row: number): readonly Frame[] {
+  boxesOn(row: number): readonly DrawnBox[] {
     return this.boxesByRow[row];
   }
 
   /** The innermost closed box around a place. */
-  holderOf(row: number, column: number): Frame | undefined {
+  holderOf(row: number, column: number): DrawnBox | undefined {
     return this.boxesByRow[row].findLast((box) => encloses(box, row, column));
   }
 
   /** The closed box of which a stroke is a wall or a corner. */
-  boxWalledBy({ row, column }: Anchor): Frame | undefined {
+  boxWalledBy({ row, column }: Anchor): DrawnBox | undefined {
     return this.boxesByRow[row].findLast(({ left, right }) => column === left || column === right);
   }
 

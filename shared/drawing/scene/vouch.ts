@@ -25,7 +25,7 @@ import { type Grid, goesOn, isWord, landingAt } from '../read/ends';
 import type { Line } from './lines';
 
 /** Why a stroke may be no part of a line: it reads as text, or it marks a place. */
-export type Doubt = 'text' | 'marker';
+export type StrokeDoubt = 'text' | 'marker';
 
 const HEAD = new RegExp(`[${LEFT_HEADS}${RIGHT_HEADS}]`);
 /** `<-- 5 cm -->` */
@@ -91,7 +91,7 @@ function isCap(grid: string, column: number): boolean {
 /** A row that shows glyphs and draws nothing: corners of both ends of a box, with no stroke of any length. */
 export const isLegend = (grid: string): boolean => LISTED_GLYPHS.test(grid) && !LINE.test(grid);
 
-export function doubtAbout(rows: Grid, stroke: Anchor): Doubt | undefined {
+export function doubtAbout(rows: Grid, stroke: Anchor): StrokeDoubt | undefined {
   const { kind, glyph, column, edge } = stroke;
   const { grid } = rows[stroke.row];
   if (isLegend(grid) || UNPADDED_CELLS.test(grid)) return 'marker';

@@ -1,5 +1,5 @@
 // Adds a box next to another, with an arrow to it.
-import type { Part } from '../../drawing/figure/model';
+import type { FigureNode } from '../../drawing/figure/model';
 import { LEVEL, type Rect, axisOf } from '../../drawing/figure/sheet';
 import { isForward } from '../../drawing/figure/wiring';
 import { Board, boxRows, penOfBox } from './board';
@@ -7,7 +7,7 @@ import { drawArrow } from './connect';
 import { COST } from './lines/route';
 import { Refused } from './model';
 import type { Pen } from './pen';
-import { type Outcome, type Plan, boxAfter, cornerOf, parentOf, unchanged, wholeOf } from './plan';
+import { type Rearranged, type Plan, boxAfter, cornerOf, parentOf, unchanged, wholeOf } from './plan';
 import { boxFact, boxName, prove } from './proof';
 import { widened } from './room';
 
@@ -25,7 +25,7 @@ const NEAT_ARROW = 2 * COST.bend + COST.crossing;
 const MOST_PLACES = 4;
 
 /** The place in line with a box, and then those further and further to either side. */
-function placesBy(box: Part, side: number, reach: number): Rect[] {
+function placesBy(box: FigureNode, side: number, reach: number): Rect[] {
   const isLevel = axisOf(side) === LEVEL;
   const middle = (box.top + box.bottom) >> 1;
   const inLine = isLevel
@@ -44,7 +44,7 @@ function placesBy(box: Part, side: number, reach: number): Rect[] {
   });
 }
 
-function addAt(plan: Plan, box: Part, rect: Rect, side: number, mostCost: number): Plan | undefined {
+function addAt(plan: Plan, box: FigureNode, rect: Rect, side: number, mostCost: number): Plan | undefined {
   const board = new Board(plan);
   board.putRows(rect, newBox(penOfBox(plan, box)));
   const parent = parentOf(box);
@@ -56,13 +56,13 @@ function addAt(plan: Plan, box: Part, rect: Rect, side: number, mostCost: number
 }
 
 /** A side that has a line already gets the new box as a branch beside it. Any other gets it in line. */
-export function add(plan: Plan, box: Part, side: number): Outcome & { readonly added: Rect } {
+export function add(plan: Plan, box: FigureNode, side: number): Rearranged & { readonly added: Rect } {
   const isLevel = axisOf(side) === LEVEL;
   const [needed, reach] = isLevel
     ? [GAP.columns + SIZE.columns + 1, plan.lines.length]
     : [GAP.rows + SIZE.rows, plan.sheet.stride];
   const isTaken = plan.figure.nets.some(({ ends }) =>
-    ends.some((end) => wholeOf(end.part) === box && axisOf(end.side) === axisOf(side) && end.side !== side),
+    ends.some((end) => wholeOf(end.node) === box && axisOf(end.side) === axisOf(side) && end.side !== side),
   );
   const near = isLevel ? box.bottom - box.top + 2 * SIZE.rows : box.right - box.left + 2 * SIZE.columns;
   for (const [farthest, mostCost] of [

@@ -1,5 +1,5 @@
 // A copy of a drawing that can be drawn on. Its cells are those of the plan's sheet.
-import type { Part } from '../../drawing/figure/model';
+import type { FigureNode } from '../../drawing/figure/model';
 import { LEVEL, type Rect, UPRIGHT, across, sidesIn } from '../../drawing/figure/sheet';
 import { DOWN, LEFT, RIGHT, UP } from '../../drawing/glyphs';
 import { Row } from '../../drawing/read/row';
@@ -10,7 +10,7 @@ import type { Plan } from './plan';
 export const [FREE, TEXT, LINE, SOLID] = [0, 1, 2, 3];
 
 /** What has been lifted from a cell. */
-export interface Mark {
+export interface LiftedCell {
   readonly cell: number;
   /** Empty in the second column of a wide character. */
   readonly text: string;
@@ -19,7 +19,7 @@ export interface Mark {
 }
 
 /** The text of each column of a row. */
-export function columnsOf(row: Row): string[] {
+export function glyphsByColumn(row: Row): string[] {
   return Array.from(row.grid, (glyph, column) => {
     const text = row.text.slice(column === 0 ? 0 : row.indexAt(column), row.indexAt(column + 1));
     const isHalfSpace = glyph === ' ' && (text === '' || text === '\u3000');
@@ -55,18 +55,18 @@ export class Board {
     return (cell >= 0 && this.columnsOn(sheet.rowOf(cell))[sheet.columnOf(cell)]) || '';
   }
 
-  markAt(cell: number): Mark {
+  markAt(cell: number): LiftedCell {
     return { cell, text: this.textAt(cell), kind: this.kinds[cell], ports: this.ports[cell] };
   }
 
-  put({ cell, text, kind, ports }: Mark): void {
+  put({ cell, text, kind, ports }: LiftedCell): void {
     const { sheet } = this.plan;
     this.columnsOn(sheet.rowOf(cell))[sheet.columnOf(cell)] = text;
     this.kinds[cell] = kind;
     this.ports[cell] = ports;
   }
 
-  lift(cells: Iterable<number>): Mark[] {
+  lift(cells: Iterable<number>): LiftedCell[] {
     const marks = Array.from(new Set(cells), (cell) => this.markAt(cell));
     for (const { cell } of marks) this.put({ cell, text: ' ', kind: FREE, ports: 0 });
     return marks;
@@ -85,7 +85,7 @@ export class Board {
   putRows({ top, left }: Rect, rows: readonly string[], kind = SOLID): void {
     const { sheet, options } = this.plan;
     rows.forEach((row, at) =>
-      columnsOf(new Row(row, options.ambiguousWide)).forEach((text, column) => {
+      glyphsByColumn(new Row(row, options.ambiguousWide)).forEach((text, column) => {
         // A long label may reach past the sheet, where nothing is in its way.
         if (left + column >= sheet.stride) this.columnsOn(top + at)[left + column] = text;
         else this.put({ cell: sheet.at(top + at, left + column), text, kind, ports: 0 });
@@ -120,7 +120,7 @@ export class Board {
     const { lines, sheet } = this.plan;
     const drawn = sheet.rows.map((row, at) => {
       const text = this.rows.get(at)?.join('').trimEnd();
-      return text === undefined || text === columnsOf(row).join('').trimEnd() ? (lines[at] ?? '') : text;
+      return text === undefined || text === glyphsByColumn(row).join('').trimEnd() ? (lines[at] ?? '') : text;
     });
     const lengthOf = (rows: readonly string[]): number => rows.findLastIndex((row) => row.trim() !== '') + 1;
     return [...drawn.slice(0, lengthOf(drawn)), ...lines.slice(lengthOf(lines))];
@@ -136,7 +136,7 @@ export class Board {
     const { rows, stride } = this.plan.sheet;
     let columns = this.rows.get(row);
     if (!columns) {
-      columns = rows[row] ? columnsOf(rows[row]) : [];
+      columns = rows[row] ? glyphsByColumn(rows[row]) : [];
       while (columns.length < stride) columns.push(' ');
       this.rows.set(row, columns);
     }
@@ -145,7 +145,7 @@ export class Board {
 }
 
 /** The pen of a box's outline. */
-export function penOfBox(plan: Plan, { top, bottom, left, right }: Part): Pen {
+export function penOfBox(plan: Plan, { top, bottom, left, right }: FigureNode): Pen {
   const places = [[top, left], [top, right], [bottom, left], [bottom, right], [bottom, left + 1], [top + 1, left]]; // prettier-ignore
   return penOf(places.map(([row, column]) => plan.glyphAt(plan.sheet.at(row, column))));
 }

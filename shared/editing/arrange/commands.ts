@@ -23,7 +23,7 @@ import {
 import { insertBox } from './page/insert';
 import { type Mount, requireWhole } from './page/mount';
 import { type LineTarget, type Target, boxNear, labelsOf, lineTargetAt, targetAt } from './page/target';
-import { type Outcome, boxAfter, cornerOf, followedBy, unchanged } from './plan';
+import { type Rearranged, boxAfter, cornerOf, followedBy, unchanged } from './plan';
 import { Trail } from './trail';
 
 /** The new rows, and the place and length of the selection in them. */
@@ -34,7 +34,7 @@ interface Result {
 }
 
 /** Takes each step that can be taken. */
-function walk({ plan, box }: Target, steps: readonly Direction[], trail: Trail): Outcome {
+function walk({ plan, box }: Target, steps: readonly Direction[], trail: Trail): Rearranged {
   let state = unchanged(plan);
   let refusal: string | undefined;
   for (const direction of steps) {
@@ -48,7 +48,7 @@ function walk({ plan, box }: Target, steps: readonly Direction[], trail: Trail):
 
 function perform(target: Target, command: BoxCommand, trail: Trail): Result {
   const { mount, plan, box, spot } = target;
-  const withCursorKept = (outcome: Outcome): Result => {
+  const withCursorKept = (outcome: Rearranged): Result => {
     const { left, right } = boxAfter(outcome, box);
     const { row, column } = outcome.map(spot);
     return { rows: outcome.plan.lines, spot: { row, column: Math.min(right, Math.max(left, column)) } };

@@ -1,11 +1,11 @@
 // Draws an arrow from one box to another.
-import type { Part, Route } from '../../drawing/figure/model';
+import type { FigureNode, Route } from '../../drawing/figure/model';
 import { LEVEL, SIDES, UPRIGHT, axisOf } from '../../drawing/figure/sheet';
 import { headOf } from '../../drawing/figure/strokes';
 import { RIGHT, glyphInfo } from '../../drawing/glyphs';
 import { displayWidth } from '../../text/width';
 import { Board, penOfBox } from './board';
-import { courseOf, isDashed } from './lines/course';
+import { courseOf, isDashedRoute } from './lines/course';
 import { type Ink, inkOf } from './lines/dashes';
 import { type Fitting, PLACE_COST, branchAt, terminalsOn } from './lines/ends';
 import { lay } from './lines/lift';
@@ -13,7 +13,7 @@ import { COST, type Terminal, findWay } from './lines/route';
 import { Refused } from './model';
 import { type Pen, isAscii, solidPen, turned } from './pen';
 import {
-  type Outcome,
+  type Rearranged,
   type Plan,
   ancestorsOf,
   boxAfter,
@@ -44,28 +44,30 @@ export function gatedSides({ figure }: Plan, pen: Pen, arrow?: Route): number {
 }
 
 /** The fashion of an arrow or, without one, that which goes with a box. */
-export function fashionOf(plan: Plan, box: Part, arrow?: Route): Fashion {
+export function fashionOf(plan: Plan, box: FigureNode, arrow?: Route): Fashion {
   const usual = solidPen(penOfBox(plan, box));
-  const ink = arrow ? inkOf(plan, courseOf(plan.figure, arrow), isDashed(plan.figure, arrow), usual) : { pen: usual };
+  const ink = arrow
+    ? inkOf(plan, courseOf(plan.figure, arrow), isDashedRoute(plan.figure, arrow), usual)
+    : { pen: usual };
   const head = arrow?.cells.map((cell) => plan.sheet.glyph(cell)).findLast(headOf) ?? (isAscii(ink.pen) ? '>' : '▶');
   const isNarrow = SIDES.every((side) => displayWidth(turned(head, side), plan.options.ambiguousWide) === 1);
   return { ...ink, gated: gatedSides(plan, ink.pen, arrow), tip: { head: isNarrow ? turned(head, RIGHT) : '>' } };
 }
 
 /** How the arrows of a drawing are drawn, going by the nearest to a box that is not dashed. */
-function fashionAt(plan: Plan, box: Part): Fashion {
+function fashionAt(plan: Plan, box: FigureNode): Fashion {
   const distance = ({ from }: Route): number => Math.abs(plan.sheet.rowOf(from.cell) - box.top);
   const arrow = plan.figure.routes
-    .filter((route) => route.heads === 1 && !isDashed(plan.figure, route) && plan.boxes.includes(route.from.part))
+    .filter((route) => route.heads === 1 && !isDashedRoute(plan.figure, route) && plan.boxes.includes(route.from.node))
     .sort((a, b) => distance(a) - distance(b))
     .at(0);
   return fashionOf(plan, box, arrow);
 }
 
 /** The places from which an arrow could branch off one that leaves a box already. */
-function forksOf(board: Board, box: Part, pen: Pen): Terminal[] {
+function forksOf(board: Board, box: FigureNode, pen: Pen): Terminal[] {
   const { strokes } = board.plan.figure.wiring;
-  const isOwn = ({ from, heads }: Route): boolean => heads === 1 && from.part === box;
+  const isOwn = ({ from, heads }: Route): boolean => heads === 1 && from.node === box;
   return board.plan.figure.nets
     .filter(({ routes }) => routes.every((route) => isOwn(route) && route.labels.length === 0))
     .flatMap(({ routes }) => routes.flatMap(({ cells }) => [...cells.entries()]))
@@ -77,7 +79,7 @@ function forksOf(board: Board, box: Part, pen: Pen): Terminal[] {
     );
 }
 
-interface Wishes {
+interface RouteWishes {
   /** Where the arrow would best leave. */
   readonly side?: number;
   readonly mostCost?: number;
@@ -88,9 +90,9 @@ interface Wishes {
 /** The drawing with an arrow between two boxes, if there is a way for one. */
 export function drawArrow(
   plan: Plan,
-  from: Part,
-  to: Part,
-  { side, mostCost = Infinity, fashion }: Wishes,
+  from: FigureNode,
+  to: FigureNode,
+  { side, mostCost = Infinity, fashion }: RouteWishes,
 ): Plan | undefined {
   const { gated, tip, ...ink } = fashion ?? fashionAt(plan, from);
   const { pen } = ink;
@@ -125,7 +127,7 @@ export function drawArrow(
 }
 
 /** The side of a box on which there is most space between it and another. A row is as high as two columns are wide. */
-function facing(box: Part, other: Part): number {
+function facing(box: FigureNode, other: FigureNode): number {
   const gaps = [
     box.top - other.bottom,
     other.top - box.bottom,
@@ -135,11 +137,11 @@ function facing(box: Part, other: Part): number {
   return SIDES[gaps.indexOf(Math.max(...gaps))];
 }
 
-export function connect(plan: Plan, from: Part, to: Part, fashion?: Fashion): Outcome {
+export function connect(plan: Plan, from: FigureNode, to: FigureNode, fashion?: Fashion): Rearranged {
   if (contains(from, cornerOf(to)) || contains(to, cornerOf(from)))
     throw new Refused('A box cannot be connected to itself, or to one inside or around it.');
   const isThere = (route: Route): boolean =>
-    route.heads > 0 && wholeOf(route.from.part) === from && wholeOf(route.to.part) === to;
+    route.heads > 0 && wholeOf(route.from.node) === from && wholeOf(route.to.node) === to;
   if (plan.figure.routes.some(isThere)) throw new Refused('There is an arrow to that box already.');
   // Lanes are opened between the boxes first, and then all round them.
   const lanes = [

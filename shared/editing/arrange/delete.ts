@@ -1,9 +1,9 @@
 // Deletes a box, with what it holds, and the lines and labels that only it needed.
-import type { Net, Part, Passage, Route } from '../../drawing/figure/model';
+import type { Net, FigureNode, Passage, Route } from '../../drawing/figure/model';
 import { Board } from './board';
 import { liftRoutes } from './connector/remove';
 import { type Mapping, Refused } from './model';
-import { type Outcome, type Plan, contains, cornerOf } from './plan';
+import { type Rearranged, type Plan, contains, cornerOf } from './plan';
 import { prove, wordsIn } from './proof';
 
 /** The rows that are left blank, and are not needed to keep what is above them from what is below. */
@@ -17,21 +17,21 @@ function spareRows(before: readonly string[], after: readonly string[]): number[
   });
 }
 
-export function deleteBox(plan: Plan, box: Part): Outcome {
+export function deleteBox(plan: Plan, box: FigureNode): Rearranged {
   const { figure, sheet } = plan;
-  const isIn = (part: Part): boolean => contains(box, cornerOf(part));
+  const isIn = (node: FigureNode): boolean => contains(box, cornerOf(node));
   const isWithin = (cell: number): boolean => contains(box, plan.spotOf(cell));
-  const lost = new Set<Part | Net | Route>(plan.boxes.filter(isIn));
+  const lost = new Set<FigureNode | Net | Route>(plan.boxes.filter(isIn));
   const board = new Board(plan);
   const labels: Passage[] = [];
   for (const net of figure.nets) {
-    if (net.cells.every(isWithin) && net.ends.every(({ part }) => isIn(part))) lost.add(net);
-    else if (net.ends.some(({ part }) => isIn(part)) || net.cells.some(isWithin)) {
+    if (net.cells.every(isWithin) && net.ends.every(({ node }) => isIn(node))) lost.add(net);
+    else if (net.ends.some(({ node }) => isIn(node)) || net.cells.some(isWithin)) {
       if (net.routes.length === 0) {
         const reason = figure.unread.find(({ cells }) => cells.includes(net.cells[0]))?.reason;
         throw new Refused(`${reason ?? 'A line at this box cannot be followed'}, so the box was left as it is.`);
       }
-      const routes = net.routes.filter(({ from, to }) => isIn(from.part) || isIn(to.part));
+      const routes = net.routes.filter(({ from, to }) => isIn(from.node) || isIn(to.node));
       for (const route of routes) lost.add(route);
       labels.push(...liftRoutes(board, net, routes));
     }

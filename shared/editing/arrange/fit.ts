@@ -1,13 +1,13 @@
 // Makes a box as wide as its text, with a space on each side.
-import type { Part } from '../../drawing/figure/model';
+import type { FigureNode } from '../../drawing/figure/model';
 import { LEVEL, UPRIGHT, axisOf } from '../../drawing/figure/sheet';
 import { BOX_CLASS, FILL_CLASS, RIGHT, headsTo } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
 import { repairAs } from '../box/canvas';
-import { type Mark, SOLID } from './board';
+import { type LiftedCell, SOLID } from './board';
 import { type Mapping, type Obstacle, Refused } from './model';
 import { portsOfStroke } from './pen';
-import { type Outcome, type Plan, unchanged, wholeOf } from './plan';
+import { type Rearranged, type Plan, unchanged, wholeOf } from './plan';
 import { relocate } from './relocate';
 import { withRoom } from './room';
 
@@ -15,13 +15,13 @@ const EDGE_RUN = `[${FILL_CLASS}+${BOX_CLASS}${headsTo(UPRIGHT, ['triangle'])}]+
 /** The strokes of an edge on each side of its title. */
 const EDGE_ENDS = new RegExp(`^${EDGE_RUN}|${EDGE_RUN}$`, 'g');
 
-const isRule = ({ top, bottom, dividers }: Part, row: number): boolean =>
+const isRule = ({ top, bottom, dividers }: FigureNode, row: number): boolean =>
   row === top || row === bottom || dividers.includes(row);
 
-const isFill = ({ text }: Mark): boolean => portsOfStroke(text) === LEVEL;
+const isFill = ({ text }: LiftedCell): boolean => portsOfStroke(text) === LEVEL;
 
 /** The columns of a box's text, and how many it needs between its walls. */
-function measure({ sheet }: Plan, box: Part): { start: number; width: number } {
+function measure({ sheet }: Plan, box: FigureNode): { start: number; width: number } {
   const insides = sheet.grids.slice(box.top, box.bottom + 1).map((grid) => grid.slice(box.left + 1, box.right));
   const written = insides.filter((inside, at) => !isRule(box, box.top + at) && inside.trim() !== '');
   const start = Math.min(box.right - box.left, ...written.map((inside) => inside.search(/\S/)));
@@ -34,18 +34,19 @@ function measure({ sheet }: Plan, box: Part): { start: number; width: number } {
 }
 
 /** The inside of an edge at another length. The longer of the runs at its ends gives, so a title stays where it is. */
-function resized(inside: readonly Mark[], width: number): Mark[] {
+function resized(inside: readonly LiftedCell[], width: number): LiftedCell[] {
   const marks = [...inside];
-  const runAt = (from: readonly Mark[]): number => [...from, undefined].findIndex((mark) => !mark || !isFill(mark));
+  const runAt = (from: readonly LiftedCell[]): number =>
+    [...from, undefined].findIndex((mark) => !mark || !isFill(mark));
   while (marks.length > width) marks.splice(runAt(marks) > runAt(marks.toReversed()) ? 0 : -1, 1);
   while (marks.length < width) marks.push(marks.findLast(isFill) ?? marks[marks.length - 1]);
   return marks;
 }
 
-function refit(plan: Plan, box: Part, isDesperate: boolean): Outcome | Obstacle {
+function refit(plan: Plan, box: FigureNode, isDesperate: boolean): Rearranged | Obstacle {
   const { start, width } = measure(plan, box);
   const columns = plan.figure.nets
-    .flatMap(({ ends }) => ends.filter(({ part, side }) => wholeOf(part) === box && axisOf(side) === UPRIGHT))
+    .flatMap(({ ends }) => ends.filter(({ node, side }) => wholeOf(node) === box && axisOf(side) === UPRIGHT))
     .map(({ cell }) => plan.sheet.columnOf(cell));
   // It closes in on the lines above and below it, and never leaves the place that it had on the left.
   const centred = ((Math.min(...columns) + Math.max(...columns)) >> 1) - ((width + 2) >> 1);
@@ -57,7 +58,7 @@ function refit(plan: Plan, box: Part, isDesperate: boolean): Outcome | Obstacle 
     const inText = Math.min(rect.right - 1, Math.max(left + 1, column - box.left - start + left + 1));
     return { row, column: row <= box.top || row >= box.bottom ? column : inText };
   };
-  const redraw = (marks: readonly Mark[]): Mark[] =>
+  const redraw = (marks: readonly LiftedCell[]): LiftedCell[] =>
     Array.from({ length: box.bottom - box.top + 1 }, (_, at) => {
       const row = marks.filter(({ cell }) => plan.sheet.rowOf(cell) === box.top + at);
       const inside = row.slice(1, -1);
@@ -84,7 +85,7 @@ export function withTextHeld(plan: Plan, cursor: Spot): Plan {
 }
 
 /** `isRepaired` says that the drawing has just been straightened for this, which may have done all that is needed. */
-export function fit(plan: Plan, box: Part, isRepaired: boolean): Outcome {
+export function fit(plan: Plan, box: FigureNode, isRepaired: boolean): Rearranged {
   if (box.kind === 'grid') throw new Refused('A box that has several columns cannot be fitted to its text.');
   if (measure(plan, box).width === box.right - box.left - 1) {
     if (isRepaired) return unchanged(plan);

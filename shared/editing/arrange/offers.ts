@@ -39,7 +39,7 @@ function lineOnOffer(document: Document, offset: number, { options }: Context): 
   if (!mount || mount.rows.some((row) => row.includes('\t'))) return undefined;
   const { figure } = sceneOf(mount.rows, options);
   const connector = connectorAt(figure, mount.spotAt(offset));
-  const meetsBox = connector?.net.ends.some(({ part }) => figure.boxes.parts.includes(part));
+  const meetsBox = connector?.net.ends.some(({ node }) => figure.boxes.nodes.includes(node));
   const hasHead = connector?.net.cells.some((cell) => figure.wiring.strokes.heads[cell]);
   return meetsBox || hasHead ? connector : undefined;
 }

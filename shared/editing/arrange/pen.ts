@@ -2,7 +2,7 @@
 import { LEVEL, SIDES, UPRIGHT } from '../../drawing/figure/sheet';
 import { portsAsDrawn } from '../../drawing/figure/strokes';
 import { HEAD_FAMILIES, STROKE_SETS, glyphInfo, glyphsWhere, isAsciiFill, isOneOf } from '../../drawing/glyphs';
-import { STYLES } from '../convert';
+import { STYLES } from '../styles';
 
 /** A level stroke, an upright one, and then the corners and junctions. */
 export type Pen = string;

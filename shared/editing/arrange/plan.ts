@@ -1,7 +1,7 @@
 // A straight drawing, and what it shows.
 import { repairParts } from '../../diagram/repair';
 import type { Figure } from '../../drawing/figure/figure';
-import { type Part, quoted } from '../../drawing/figure/model';
+import { type FigureNode, quoted } from '../../drawing/figure/model';
 import { type Rect, SIDES, type Sheet } from '../../drawing/figure/sheet';
 import type { Spot } from '../../drawing/room/room';
 import { Budget } from '../../limits';
@@ -24,20 +24,20 @@ export const cornerOf = ({ top, left }: Rect): Spot => ({ row: top, column: left
 export const contains = ({ top, bottom, left, right }: Rect, { row, column }: Spot): boolean =>
   row >= top && row <= bottom && column >= left && column <= right;
 
-/** The part itself or, for a compartment, the box that it is a piece of. */
-export const wholeOf = (part: Part): Part => (part.parent?.left === part.left ? part.parent : part);
+/** The node itself or, for a compartment, the box that it is a piece of. */
+export const wholeOf = (node: FigureNode): FigureNode => (node.parent?.left === node.left ? node.parent : node);
 
-export const parentOf = ({ parent }: Part): Part | undefined => parent && wholeOf(parent);
+export const parentOf = ({ parent }: FigureNode): FigureNode | undefined => parent && wholeOf(parent);
 
-export function ancestorsOf(part: Part): Part[] {
-  const parent = parentOf(part);
+export function ancestorsOf(node: FigureNode): FigureNode[] {
+  const parent = parentOf(node);
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
 export class Plan {
   readonly figure: Figure;
   readonly sheet: Sheet;
-  readonly boxes: readonly Part[];
+  readonly boxes: readonly FigureNode[];
   private budget: Budget;
 
   constructor(
@@ -51,7 +51,7 @@ export class Plan {
     this.sheet = this.figure.sheet;
     this.budget = budget ?? this.fullBudget();
     this.spend(this.sheet.cells.length);
-    this.boxes = this.figure.boxes.parts.filter((part) => wholeOf(part) === part);
+    this.boxes = this.figure.boxes.nodes.filter((node) => wholeOf(node) === node);
   }
 
   /** The plan of other rows, which are worked on under the same budget. */
@@ -108,18 +108,18 @@ export class Plan {
   }
 
   /** The innermost box on or in which a place lies. */
-  boxAt(spot: Spot): Part | undefined {
+  boxAt(spot: Spot): FigureNode | undefined {
     return this.boxes.findLast((box) => contains(box, spot));
   }
 
   /** The first words of a box. */
-  labelOf(box: Part): string {
+  labelOf(box: FigureNode): string {
     const inside = this.figure.text.find(([{ row, start }]) => this.boxAt({ row, column: start }) === box);
     return quoted(box.text.length > 0 ? box.text : (inside ?? [])).slice(1, -1);
   }
 
   /** Refuses a box that something touches of which nobody can say whether it belongs to the box. */
-  requireReadable(box: Part): void {
+  requireReadable(box: FigureNode): void {
     const { sheet, figure } = this;
     const inNets = new Set(figure.nets.flatMap(({ cells }) => cells));
     const loose = new Set(figure.nets.flatMap((net) => net.loose.map(({ cell }) => cell)));
@@ -136,16 +136,17 @@ export class Plan {
 }
 
 /** A drawing after a change. */
-export interface Outcome {
+export interface Rearranged {
   readonly plan: Plan;
   readonly map: Mapping;
 }
 
-export const unchanged = (plan: Plan): Outcome => ({ plan, map: (spot) => spot });
+export const unchanged = (plan: Plan): Rearranged => ({ plan, map: (spot) => spot });
 
-export const followedBy = (first: Outcome, second: Outcome): Outcome => ({
+export const followedBy = (first: Rearranged, second: Rearranged): Rearranged => ({
   plan: second.plan,
   map: (spot) => second.map(first.map(spot)),
 });
 
-export const boxAfter = ({ plan, map }: Outcome, box: Rect): Part => plan.boxAt(map(cornerOf(box))) as Part;
+export const boxAfter = ({ plan, map }: Rearranged, box: Rect): FigureNode =>
+  plan.boxAt(map(cornerOf(box))) as FigureNode;

@@ -1,9 +1,9 @@
 // The one check of every change: the new rows are read afresh, and must say what the old ones said, but for what was
 // asked. Both are put as lists of facts, in which a box goes by the place of its corner.
-import type { End, Net, Part, Passage, Route } from '../../drawing/figure/model';
+import type { End, Net, FigureNode, Passage, Route } from '../../drawing/figure/model';
 import { BOX_CLASS, classOf, glyphsWhere } from '../../drawing/glyphs';
 import type { Spot } from '../../drawing/room/room';
-import { isDashed } from './lines/course';
+import { isDashedRoute } from './lines/course';
 import type { Mapping } from './model';
 import { type Plan, cornerOf, parentOf, wholeOf } from './plan';
 
@@ -19,7 +19,7 @@ export interface Statement {
 export interface Expected {
   readonly map?: Mapping;
   /** What is to be gone. */
-  readonly lost?: ReadonlySet<Part | Net | Route>;
+  readonly lost?: ReadonlySet<FigureNode | Net | Route>;
   readonly lostWords?: readonly string[];
   /** What each route that is kept is to say. */
   readonly revised?: (route: Route, statement: Statement) => Statement;
@@ -34,7 +34,7 @@ const WORD = new RegExp(`[^\\s${BOX_CLASS}${classOf(MARKS)}]+`, 'g');
 /** What is left of some text without anything that could be a stroke. */
 export const wordsIn = (text: string): string[] => (text.match(WORD) ?? []).filter((word) => !/^v$/i.test(word));
 
-export const textOf = (passage: Passage): string => passage.map(({ text }) => text).join(' ');
+export const joinedWords = (passage: Passage): string => passage.map(({ text }) => text).join(' ');
 
 export const boxName = ({ row, column }: Spot): string => `box ${row}:${column}`;
 
@@ -44,22 +44,22 @@ export const routeFact = ({ from, to, heads, labels, ...style }: Statement): str
   JSON.stringify([heads === 1 ? [from, to] : [from, to].sort(), heads, labels.toSorted(), style.isDashed]);
 
 function factsOf({ boxes, figure, lines }: Plan, { map = (spot) => spot, lost, revised }: Expected = {}): string[] {
-  const isKept = (thing: Part | Net | Route): boolean => !lost?.has(thing);
-  const nameOf = (part: Part): string =>
-    part.kind === 'name' || part.kind === 'words' ? textOf(part.text) : boxName(map(cornerOf(wholeOf(part))));
-  const endFact = ({ part, hasHead }: End): string => `${nameOf(part)} ${hasHead}`;
+  const isKept = (thing: FigureNode | Net | Route): boolean => !lost?.has(thing);
+  const nameOf = (node: FigureNode): string =>
+    node.kind === 'name' || node.kind === 'words' ? joinedWords(node.text) : boxName(map(cornerOf(wholeOf(node))));
+  const endFact = ({ node, hasHead }: End): string => `${nameOf(node)} ${hasHead}`;
   const statementOf = (route: Route): Statement => ({
-    from: nameOf(route.from.part),
-    to: nameOf(route.to.part),
+    from: nameOf(route.from.node),
+    to: nameOf(route.to.node),
     heads: route.heads,
-    labels: route.labels.map(textOf),
-    isDashed: isDashed(figure, route),
+    labels: route.labels.map(joinedWords),
+    isDashed: isDashedRoute(figure, route),
   });
   const netFacts = ({ routes, ends, loose }: Net): string[] =>
     routes.length === 0
       ? [JSON.stringify([ends.map(endFact).sort(), loose.map(({ hasHead }) => hasHead).sort()])]
       : routes.filter(isKept).map((route) => routeFact(revised?.(route, statementOf(route)) ?? statementOf(route)));
-  const parentName = (box: Part): string | undefined => box.parent && nameOf(parentOf(box) as Part);
+  const parentName = (box: FigureNode): string | undefined => box.parent && nameOf(parentOf(box) as FigureNode);
   return [
     ...boxes.filter(isKept).map((box) => boxFact(nameOf(box), parentName(box))),
     ...figure.nets.filter(isKept).flatMap(netFacts),

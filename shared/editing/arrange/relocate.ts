@@ -1,25 +1,25 @@
 // Gives a box another place or size, with its lines attached.
-import { type Net, type Part, type Passage, boundsOf } from '../../drawing/figure/model';
+import { type Net, type FigureNode, type Passage, boundsOf } from '../../drawing/figure/model';
 import { MARGIN, type Rect, axisOf } from '../../drawing/figure/sheet';
 import { boxAlong, boxBeside } from '../../mermaid/flow/captions';
-import { Board, FREE, type Mark, SOLID } from './board';
+import { Board, FREE, type LiftedCell, SOLID } from './board';
 import { cutAtLabels } from './lines/labels';
 import { type Lifted, liftTail } from './lines/lift';
 import { type Placement, relay } from './lines/relay';
 import { tailsOf } from './lines/tails';
 import type { Mapping, Obstacle } from './model';
-import { type Outcome, type Plan, contains, cornerOf } from './plan';
+import { type Rearranged, type Plan, contains, cornerOf } from './plan';
 import { prove } from './proof';
 
 export interface Relocation extends Placement {
   /** The way in which it goes, or grows. */
   readonly heading: number;
   /** What its cells become, where they do not simply go as `map` says. */
-  readonly redraw?: (marks: readonly Mark[]) => Mark[];
+  readonly redraw?: (marks: readonly LiftedCell[]) => LiftedCell[];
 }
 
 /** What is written beside a box, or close over or under it. Text that starts flush with it is the page's own. */
-function captionsOf({ figure }: Plan, box: Part): Passage[] {
+function captionsOf({ figure }: Plan, box: FigureNode): Passage[] {
   const isCaption = (passage: Passage): boolean => {
     const { top, bottom, left, right } = boundsOf(passage);
     if (top >= box.top && bottom <= box.bottom) return boxBeside(figure.wiring, passage) === box;
@@ -29,7 +29,7 @@ function captionsOf({ figure }: Plan, box: Part): Passage[] {
 }
 
 /** The first thing that some marks would cover or, if they were clear of it before, run up against. */
-function obstacleTo(board: Board, lifted: readonly Mark[], marks: readonly Mark[]): number | undefined {
+function obstacleTo(board: Board, lifted: readonly LiftedCell[], marks: readonly LiftedCell[]): number | undefined {
   const near = new Set(lifted.flatMap(({ cell }) => [cell - 1, cell + 1]));
   const isTaken = (cell: number): boolean => board.kinds[cell] !== FREE && board.plan.sheet.glyph(cell) !== MARGIN;
   const cells = marks.map(({ cell }) => cell);
@@ -47,13 +47,13 @@ function roomFor(plan: Plan, { steps, dashes }: Lifted): Obstacle {
   return { side, attached: plan.spotOf(steps[0].cell), spot: plan.spotOf(beyond.cell) };
 }
 
-export function relocate(plan: Plan, relocation: Relocation, isDesperate: boolean): Outcome | Obstacle {
+export function relocate(plan: Plan, relocation: Relocation, isDesperate: boolean): Rearranged | Obstacle {
   const { box, heading, redraw, map } = relocation;
   const { sheet, figure } = plan;
   const board = new Board(plan);
-  const isIn = (part: Rect): boolean => contains(box, cornerOf(part));
+  const isIn = (node: Rect): boolean => contains(box, cornerOf(node));
   const isLoop = ({ ends, loose }: Net): boolean =>
-    ends.length > 1 && loose.length === 0 && ends.every(({ part }) => isIn(part));
+    ends.length > 1 && loose.length === 0 && ends.every(({ node }) => isIn(node));
   const loops = figure.nets.filter(isLoop);
   const whole = figure.nets.filter((net) => !isLoop(net)).flatMap((net) => tailsOf(plan, net, box));
   // A gate that touches what it leads to has no line to stretch, until there is room for one.
@@ -70,9 +70,9 @@ export function relocate(plan: Plan, relocation: Relocation, isDesperate: boolea
   ];
   const own = board.lift(plan.cellsIn(box)).map((mark) => ({ ...mark, kind: mark.kind || SOLID }));
   const others = board.lift(carried.filter((cell) => !contains(box, plan.spotOf(cell))));
-  const shifted = (marks: readonly Mark[]): Mark[] =>
+  const shifted = (marks: readonly LiftedCell[]): LiftedCell[] =>
     marks.map((mark) => ({ ...mark, cell: plan.cellOf(map(plan.spotOf(mark.cell))) }));
-  const isOff = ({ cell }: Mark): boolean => Math.min(...Object.values(map(plan.spotOf(cell)))) < 0;
+  const isOff = ({ cell }: LiftedCell): boolean => Math.min(...Object.values(map(plan.spotOf(cell)))) < 0;
   if (Math.min(relocation.rect.top, relocation.rect.left) < 0 || others.some(isOff)) return { side: heading };
   const marks = [...(redraw ?? shifted)(own), ...shifted(others)];
   const blocker = obstacleTo(board, [...own, ...others], marks);

@@ -1,5 +1,5 @@
 // Makes room on one side of a box, and tries again, for as long as something is in the way.
-import { type Part, createPart } from '../../drawing/figure/model';
+import { type FigureNode, createNode } from '../../drawing/figure/model';
 import { LEVEL, type Rect, axisOf } from '../../drawing/figure/sheet';
 import { isForward } from '../../drawing/figure/wiring';
 import { LEFT, UP } from '../../drawing/glyphs';
@@ -7,7 +7,7 @@ import { type Area, type Room, type Spot, makeRoom } from '../../drawing/room/ro
 import type { LineRange } from '../../markdown/blocks';
 import { withDashesKept } from './lines/dashes';
 import { type Mapping, type Obstacle, stepped } from './model';
-import { type Outcome, type Plan, ancestorsOf, boxAfter, cornerOf, followedBy, unchanged } from './plan';
+import { type Rearranged, type Plan, ancestorsOf, boxAfter, cornerOf, followedBy, unchanged } from './plan';
 import { prove } from './proof';
 
 /** The rows around a box, up to a blank one on each side. Columns go in there only, and leave other drawings alone. */
@@ -22,7 +22,7 @@ export function bandOf({ lines }: Plan, { top, bottom }: Rect): LineRange {
 function seamAt(
   plan: Plan,
   lines: readonly string[],
-  box: Part,
+  box: FigureNode,
   { side, spot, attached }: Obstacle,
   count: number,
   whole: readonly Area[],
@@ -58,13 +58,13 @@ function seamAt(
 }
 
 /** True where the rows around a box have a blank column on their left, or a blank row above. */
-export function hasMargin(plan: Plan, box: Part, side: number): boolean {
+export function hasMargin(plan: Plan, box: FigureNode, side: number): boolean {
   const { start, end } = bandOf(plan, box);
   return side === UP ? start > 0 : side === LEFT && plan.lines.slice(start, end).every((line) => line.startsWith(' '));
 }
 
 /** Room that was made on the left or above has moved the box. This takes it back, and what is before it into the margin. */
-function intoMargin(plan: Plan, box: Part, side: number, { lines, map }: Room): Room {
+function intoMargin(plan: Plan, box: FigureNode, side: number, { lines, map }: Room): Room {
   const { start, end } = bandOf(plan, box);
   const isMoved = (row: number): boolean => row >= start && (side === UP || row < end);
   return {
@@ -74,7 +74,13 @@ function intoMargin(plan: Plan, box: Part, side: number, { lines, map }: Room): 
 }
 
 /** The drawing with more room on one side of a box. Other boxes keep their size if they can, and groups grow first. */
-export function widened(plan: Plan, box: Part, obstacle: Obstacle, count = 1, pushes = false): Outcome | undefined {
+export function widened(
+  plan: Plan,
+  box: FigureNode,
+  obstacle: Obstacle,
+  count = 1,
+  pushes = false,
+): Rearranged | undefined {
   const around = ancestorsOf(box);
   const others = plan.boxes.filter((other) => !around.includes(other));
   const leaves = others.filter((other) => other === box || other.kind !== 'group');
@@ -95,25 +101,25 @@ export function widened(plan: Plan, box: Part, obstacle: Obstacle, count = 1, pu
 }
 
 /** The same, on one side of a cell of a line. */
-export function widenedAt(plan: Plan, cell: number, obstacle: Obstacle, count: number): Outcome | undefined {
+export function widenedAt(plan: Plan, cell: number, obstacle: Obstacle, count: number): Rearranged | undefined {
   const { row, column } = plan.spotOf(cell);
   const rect = { top: row, bottom: row, left: column, right: column };
-  return widened(plan, createPart('note', rect, plan.figure.boxes.holder[cell]), obstacle, count);
+  return widened(plan, createNode('note', rect, plan.figure.boxes.holder[cell]), obstacle, count);
 }
 
 /** A step needs a row or column ahead, and each line that has to bend needs up to two. */
 const MOST_TRIES = 6;
 
-export const isObstacle = (result: Outcome | Obstacle): result is Obstacle => 'side' in result;
+export const isObstacle = (result: Rearranged | Obstacle): result is Obstacle => 'side' in result;
 
 /** Does something to a box, with room made wherever that asks for it. `heading` is the way in which the box pushes. */
 export function withRoom(
   plan: Plan,
-  box: Part,
-  attempt: (plan: Plan, box: Part) => Outcome | Obstacle,
+  box: FigureNode,
+  attempt: (plan: Plan, box: FigureNode) => Rearranged | Obstacle,
   heading?: number,
-): (Outcome & { readonly hasPushed: boolean }) | undefined {
-  let state: Outcome | undefined = unchanged(plan);
+): (Rearranged & { readonly hasPushed: boolean }) | undefined {
+  let state: Rearranged | undefined = unchanged(plan);
   let hasPushed = false;
   for (let tries = 0; state && tries < MOST_TRIES; tries++) {
     const now = boxAfter(state, box);

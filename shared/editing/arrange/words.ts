@@ -3,7 +3,7 @@ import type { Document } from '../../markdown/document';
 import type { Options } from '../../options/types';
 import type { Edit, Span } from '../../text/edits';
 import { displayWidth } from '../../text/width';
-import { STYLES } from '../convert';
+import { STYLES } from '../styles';
 import { Board, TEXT, boxRows, penOfBox } from './board';
 import { orRefusal } from './model';
 import { Mount } from './page/mount';

@@ -29,7 +29,7 @@ interface Surroundings extends Omit<Slots, 'slots'> {
   readonly takesRows: boolean;
 }
 
-interface Drawn extends TextField {
+interface DrawnField extends TextField {
   /** Where each slot is in the document. */
   readonly slots: readonly Span[];
 }
@@ -49,7 +49,7 @@ function fieldOf(rows: readonly string[], row: number, from: number, to: number)
 
 /** The text of one box, or of one cell of it, with the selection in it. */
 export class BoxText {
-  private drawing: Drawn | undefined;
+  private drawing: DrawnField | undefined;
 
   private constructor(
     private readonly surroundings: Surroundings,
@@ -129,7 +129,7 @@ export class BoxText {
     return stencil && new BoxText(surroundings, stencil, field);
   }
 
-  private draw(): Drawn {
+  private draw(): DrawnField {
     if (this.drawing) return this.drawing;
     const { text: original, mount, spare, title, options } = this.surroundings;
     const { text, selection } = this.field;

@@ -8,7 +8,7 @@ import type { Document } from '../../markdown/document';
 import { ignoredSpans } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits, overlaps, replacement, shift } from '../../text/edits';
-import { type Place, commentAround, placeAt, siteAround } from '../place';
+import { type BlockPlace, commentAround, placeAt, siteAround } from '../place';
 
 /** Where a cursor is in a site. */
 export interface Caret {
@@ -17,13 +17,13 @@ export interface Caret {
 }
 
 export interface Canvas {
-  readonly place: Place;
+  readonly place: BlockPlace;
   readonly site: Site;
   /** The cursors that are on the site's rows. */
   readonly carets: readonly Caret[];
 }
 
-export function caretsIn({ section, offset }: Place, site: Site, cursors: readonly number[]): Caret[] {
+export function caretsIn({ section, offset }: BlockPlace, site: Site, cursors: readonly number[]): Caret[] {
   return cursors.flatMap((cursor) => {
     const row = section.lines.lineOf(cursor - offset) - site.start;
     const index = cursor - offset - site.offsets[row];
@@ -49,10 +49,10 @@ export const sceneOf = (lines: readonly string[], { ambiguousWide }: Options): S
   new Scene(read(lines, ambiguousWide));
 
 /** A wall, corner or junction. */
-const WALL = new RegExp(`([|${UPRIGHT_STROKES}]|\\+(?=[${FILL_CLASS}])|(?<=[${FILL_CLASS}])\\+)`);
+const BOX_SIDE = new RegExp(`([|${UPRIGHT_STROKES}]|\\+(?=[${FILL_CLASS}])|(?<=[${FILL_CLASS}])\\+)`);
 
 /** A row cut at its walls: what lies between them at the even indexes, and the walls at the odd ones. */
-export const piecesOf = (row: string): string[] => row.split(WALL);
+export const piecesOf = (row: string): string[] => row.split(BOX_SIDE);
 
 /** The piece between walls that holds an index of the row, and how far into it the index is. */
 export function pieceAt(pieces: readonly string[], index: number): { piece: number; into: number } {
@@ -79,7 +79,7 @@ export function repairAs(
   seen: readonly string[],
   lines: readonly string[],
   options: Options,
-  isWanted: (part: PartRepair) => boolean = () => true,
+  isWanted: (node: PartRepair) => boolean = () => true,
 ): string[] {
   const result = [...lines];
   for (const { edits = [], firstRow } of repairParts(seen, options).filter(isWanted))

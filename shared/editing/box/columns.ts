@@ -1,7 +1,7 @@
 // Makes the slots of a box wider, and moves what is in the way.
 import { repairParts } from '../../diagram/repair';
 import { makeRoom } from '../../drawing/room/room';
-import type { Frame } from '../../drawing/scene/frames';
+import type { DrawnBox } from '../../drawing/scene/drawn-boxes';
 import type { Scene } from '../../drawing/scene/scene';
 import type { LineRange } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
@@ -35,9 +35,9 @@ function withIndentOf(before: readonly string[], after: readonly string[]): stri
 }
 
 /** Some boxes, and all that can be reached from them along lines. */
-function connectedTo(scene: Scene, boxes: ReadonlySet<Frame>): Set<Frame> {
+function connectedTo(scene: Scene, boxes: ReadonlySet<DrawnBox>): Set<DrawnBox> {
   const joined = scene.figure.nets.map(({ ends }) =>
-    scene.boxes.filter(({ top, left }) => ends.some(({ part }) => part.top === top && part.left === left)),
+    scene.boxes.filter(({ top, left }) => ends.some(({ node }) => node.top === top && node.left === left)),
   );
   const reached = new Set(boxes);
   for (const box of reached) for (const other of joined.filter((net) => net.includes(box)).flat()) reached.add(other);
@@ -57,7 +57,7 @@ function repaired(masks: Masks, before: Scene, overfull: readonly string[]): str
   if (repairParts(asWords(result), options).length > older.length) return undefined;
   const { boxes } = sceneOf(result, options);
   const connected = connectedTo(before, holdersOf(before, masks.slots));
-  const isKept = (box: Frame, at: number): boolean =>
+  const isKept = (box: DrawnBox, at: number): boolean =>
     boxes[at].bottom === box.bottom &&
     (boxes[at].right - boxes[at].left === box.right - box.left || connected.has(box));
   return boxes.length === before.boxes.length && before.boxes.every(isKept) ? result : undefined;
@@ -87,7 +87,7 @@ function parted(masks: Masks, scene: Scene, count: number): string[] | undefined
 function partedIn(
   masks: Masks,
   rows: LineRange,
-  kept: readonly Frame[],
+  kept: readonly DrawnBox[],
   scene: Scene,
   count: number,
 ): string[] | undefined {

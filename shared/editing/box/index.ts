@@ -1,5 +1,5 @@
 export { BoxText } from './box-text';
-export { addRow } from './enter';
+export { addRow } from './add-row';
 export { ShapeHolder } from './hold';
 export { straightenAt } from './straighten';
 export { type CursorEdit, type DeleteKey, type FieldInput, type TextField, afterInput } from './text-field';

@@ -8,7 +8,7 @@ import { type Anchor, sameEdge } from '../../drawing/anchor';
 import { BOX_CLASS, FILL_CLASS, LEFT, LINE_FILLS, RIGHT, headsTo, isFill } from '../../drawing/glyphs';
 import { anchorAt } from '../../drawing/read/joints';
 import type { Spot } from '../../drawing/room/room';
-import type { Frame } from '../../drawing/scene/frames';
+import type { DrawnBox } from '../../drawing/scene/drawn-boxes';
 import type { Scene } from '../../drawing/scene/scene';
 
 /** The columns of a row from `start` up to `end`. */
@@ -48,13 +48,13 @@ const DASHED_RULE = /^\+(?: -)+ ?\+$/;
 const EDGE_STROKES = new RegExp(`[${BOX_CLASS}]+|[${FILL_CLASS}+]{2,}|^[${FILL_CLASS}]|[${FILL_CLASS}]$`, 'g');
 
 /** The innermost closed box that has a wall or a corner on each side of a cursor. */
-export const boxAround = (scene: Scene, { row, column }: Spot): Frame | undefined =>
+export const boxAround = (scene: Scene, { row, column }: Spot): DrawnBox | undefined =>
   scene.rows[row] && scene.boxesOn(row).findLast(({ left, right }) => left < column && column <= right);
 
 /** The box that has the slots, and those around it. */
-export function holdersOf(scene: Scene, slots: readonly Slot[]): Set<Frame> {
+export function holdersOf(scene: Scene, slots: readonly Slot[]): Set<DrawnBox> {
   const [{ row, start }] = slots;
-  const holders = new Set<Frame>();
+  const holders = new Set<DrawnBox>();
   for (let box = boxAround(scene, { row, column: start }); box; box = box.parent) holders.add(box);
   return holders;
 }

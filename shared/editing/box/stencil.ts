@@ -5,7 +5,7 @@
 //   │ a | b ├─▶    │ ▒▒▒▒▒ ├─▶
 //   └───────┘      └───────┘
 import { Row } from '../../drawing/read/row';
-import type { Frame } from '../../drawing/scene/frames';
+import type { DrawnBox } from '../../drawing/scene/drawn-boxes';
 import type { Options } from '../../options/types';
 import { displayWidth } from '../../text/width';
 import { sceneOf } from './canvas';
@@ -63,7 +63,7 @@ export class Stencil {
     const widest = slots.reduce((one, other) => (widthOf(other) > widthOf(one) ? other : one));
     const scene = sceneOf(lines, options);
     const holders = holdersOf(scene, slots);
-    const writtenOn = (row: number): Frame[] =>
+    const writtenOn = (row: number): DrawnBox[] =>
       scene.runsOn(row).flatMap(({ start }) => scene.holderOf(row, start) ?? []);
     const partsText = ({ row }: Slot): boolean =>
       writtenOn(row).some((box) => !holders.has(box) && writtenOn(row + 1).includes(box));

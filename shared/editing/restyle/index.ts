@@ -4,7 +4,7 @@ import { LEVEL, type Sheet, UPRIGHT, sidesIn } from '../../drawing/figure/sheet'
 import { CORNERS, type StrokeWeight, glyphInfo, isOneOf } from '../../drawing/glyphs';
 import type { Scene } from '../../drawing/scene/scene';
 import type { Edit } from '../../text/edits';
-import { STYLES, type Style } from '../convert';
+import { STYLES, type Style } from '../styles';
 import { type Mark, marksOf } from './marks';
 import { Palette, isShaft } from './palette';
 

@@ -4,7 +4,7 @@
 //   | v1 --> v2 |--->  <!-- note -->     Only the box and the arrow that leaves it are drawn.
 //   +-----------+
 import type { Figure } from '../../drawing/figure/figure';
-import type { Net, Part } from '../../drawing/figure/model';
+import type { Net, FigureNode } from '../../drawing/figure/model';
 import { LEVEL, SIDES, UPRIGHT, opposite } from '../../drawing/figure/sheet';
 import {
   type Glyph,
@@ -19,7 +19,7 @@ import {
   portsOf,
 } from '../../drawing/glyphs';
 import { anchorAt } from '../../drawing/read/joints';
-import { encloses } from '../../drawing/scene/frames';
+import { encloses } from '../../drawing/scene/drawn-boxes';
 import type { Scene } from '../../drawing/scene/scene';
 import { addTo } from '../../text/groups';
 
@@ -50,12 +50,12 @@ const cellsOfMatch = ({ 0: text, index }: RegExpExecArray): number[] => Array.fr
 function arrowsInText({ sheet, nets }: Figure): Net[] {
   const isInline = ({ cells, ends }: Net): boolean =>
     ends.length === 2 && cells.every((cell) => sheet.rowOf(cell) === sheet.rowOf(cells[0]));
-  const inline = new Set(nets.filter((net) => isInline(net) && net.ends.every(({ part }) => part.kind === 'words')));
-  const reached = new Set<Part>(nets.flatMap((net) => (inline.has(net) ? [] : net.ends.map(({ part }) => part))));
-  const netsAt = new Map<Part, Net[]>();
-  for (const net of inline) for (const { part } of net.ends) addTo(netsAt, part, net);
-  for (const part of reached)
-    for (const net of netsAt.get(part) ?? []) if (inline.delete(net)) net.ends.forEach((end) => reached.add(end.part));
+  const inline = new Set(nets.filter((net) => isInline(net) && net.ends.every(({ node }) => node.kind === 'words')));
+  const reached = new Set<FigureNode>(nets.flatMap((net) => (inline.has(net) ? [] : net.ends.map(({ node }) => node))));
+  const netsAt = new Map<FigureNode, Net[]>();
+  for (const net of inline) for (const { node } of net.ends) addTo(netsAt, node, net);
+  for (const node of reached)
+    for (const net of netsAt.get(node) ?? []) if (inline.delete(net)) net.ends.forEach((end) => reached.add(end.node));
   return [...inline];
 }
 
@@ -68,7 +68,7 @@ function writtenCells({ figure, openBoxes }: Scene): Set<number> {
   const isLabel = ({ cells }: Net): boolean =>
     isInOpenBox(cells[0]) || !cells.some((cell) => portsOf(sheet.glyph(cell)));
   return new Set([
-    ...boxes.parts.flatMap(({ text }) => sheet.cellsOf(text)),
+    ...boxes.nodes.flatMap(({ text }) => sheet.cellsOf(text)),
     ...arrowsInText(figure).flatMap((net) => (isLabel(net) ? net.cells : [])),
   ]);
 }
@@ -139,8 +139,8 @@ function portsOfPlus(
 export function marksOf(scene: Scene): Map<number, Mark> {
   const { sheet, boxes } = scene.figure;
   const drawn = drawnCells(scene);
-  const frames = [...scene.boxes, ...scene.openBoxes];
-  const corners = new Set(frames.flatMap((frame) => frame.corners.map(({ row, column }) => sheet.at(row, column))));
+  const drawnBoxes = [...scene.boxes, ...scene.openBoxes];
+  const corners = new Set(drawnBoxes.flatMap((box) => box.corners.map(({ row, column }) => sheet.at(row, column))));
   const marks = new Map<number, Mark>();
   for (const cell of drawn) {
     // The sheet has a `+` for a corner such as `.` or `'`, and a square corner for `◇`, which stays.

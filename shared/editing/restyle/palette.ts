@@ -6,7 +6,7 @@
 //   a ~~~> d     a ╌╌╌▶ d
 import { LEVEL, UPRIGHT } from '../../drawing/figure/sheet';
 import { type Glyph, type StrokeWeight, HEAD_FAMILIES, glyphsWhere, headsTo, strokeWith } from '../../drawing/glyphs';
-import { STYLES, type Style } from '../convert';
+import { STYLES, type Style } from '../styles';
 import type { Mark } from './marks';
 
 const WEIGHTS: readonly StrokeWeight[] = ['light', 'heavy', 'double'];

@@ -17,10 +17,10 @@ import {
   moveRow,
   sortRows,
 } from './revise';
-import { tableAt } from './sheet';
+import { tableAt } from './content';
 import { TABLE_COMMANDS, type TableCommand } from './titles';
 import { toGrid } from './to-grid';
-import { write } from './write';
+import { writeRevision } from './write';
 
 type RevisingCommand = Exclude<TableCommand, 'toGrid' | 'fromGrid' | 'fromDelimited'>;
 
@@ -56,7 +56,7 @@ export function tableCommand(
   if (!found) return { refusal: 'The cursor is not in a table.' };
   if (command === 'toGrid') return toGrid(found.table);
   const revision = REVISIONS[command](found.table, found.caret);
-  return 'refusal' in revision ? revision : write(found.table, revision);
+  return 'refusal' in revision ? revision : writeRevision(found.table, revision);
 }
 
 export interface TableAction extends Action {
@@ -85,10 +85,10 @@ export function tableActionsAt(document: Document, selection: Span, context: Con
         command,
         title: TABLE_COMMANDS[command],
         get edits(): Change['edits'] {
-          return (change ??= write(table, revision)).edits;
+          return (change ??= writeRevision(table, revision)).edits;
         },
         get selection(): Change['selection'] {
-          return (change ??= write(table, revision)).selection;
+          return (change ??= writeRevision(table, revision)).selection;
         },
       },
     ];

@@ -27,7 +27,7 @@ const FORMS = [
   /^(?<name>\p{L}{3,})\.?(?: (?<day>\d\d?)(?:st|nd|rd|th)?)?(?:,?[- ](?<year>\d{4}))?$/u,
 ];
 
-type Written = Partial<Record<'year' | 'month' | 'name' | 'day' | 'one' | 'other', string>> & {
+type DateFields = Partial<Record<'year' | 'month' | 'name' | 'day' | 'one' | 'other', string>> & {
   readonly seconds: number;
 };
 
@@ -37,7 +37,7 @@ function secondsOf([, hours = '0', minutes, seconds, half, zone = '0', zoneMinut
   return (hour * 60 + Number(minutes ?? 0) - ahead) * 60 + Number(seconds ?? 0);
 }
 
-function read(cell: string): Written | undefined {
+function read(cell: string): DateFields | undefined {
   const text = cell.replace(REMARK, '');
   const clock = CLOCK.exec(text);
   const date = text.slice(0, clock?.index).replace(WEEKDAY, '');
@@ -59,7 +59,7 @@ function monthNamed(word: string): number {
   return (monthNames.flat().findIndex((name) => name.startsWith(start)) % 12) + 1;
 }
 
-function timeOf(date: Written, isDayFirst: boolean): number | undefined {
+function timeOf(date: DateFields, isDayFirst: boolean): number | undefined {
   const { name, one, other, year = String(ANY_YEAR), seconds } = date;
   const month = name ? monthNamed(name) : Number(date.month ?? (isDayFirst ? other : one));
   const day = Number(date.day ?? (isDayFirst ? one : other) ?? 1);

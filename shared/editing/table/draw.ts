@@ -3,11 +3,11 @@ import { marginOf } from '../../markdown/blocks';
 import { dashShares, sharesOfDashes } from '../../table/read/dashes';
 import { type Habit, habitOf, indentOf, paddedCells, withSpaces } from '../../table/read/habit';
 import { isLinedUp } from '../../table/read/lined-up';
-import { type Row, isEnclosed, isPadded, parseRow, rightWalls } from '../../table/read/row';
+import { type TableRow, isEnclosed, isPadded, parseRow, rightWalls } from '../../table/read/row';
 import { drawTable } from '../../table/write/draw';
 import { inLine } from '../../table/write/in-line';
 import { delimiterCell } from '../../table/write/layout';
-import type { Sheet, Table } from './sheet';
+import type { TableContent, Table } from './content';
 
 /** Room for `---` and a space on each side. */
 const NEW_COLUMN_ROOM = 5;
@@ -15,13 +15,17 @@ const NEW_COLUMN_ROOM = 5;
 const withDelimiter = <T>([header, ...body]: readonly T[], delimiter: T): T[] => [header, delimiter, ...body];
 
 /** The column of the table that a column of its revision was. For a new one, a number past any column. */
-const originOf = ({ origins }: Sheet, column: number): number => (origins ? (origins[column] ?? Infinity) : column);
+const originOf = ({ origins }: TableContent, column: number): number =>
+  origins ? (origins[column] ?? Infinity) : column;
 
 /** The line that each line of the revised table can stay as, if there is one. */
-function sourcesOf({ written: [header], delimiter, alignments }: Table, sheet: Sheet): (Row | undefined)[] {
-  const sameColumns = sheet.alignments === alignments && delimiter?.cellCount === alignments.length;
+function sourcesOf(
+  { written: [header], delimiter, alignments }: Table,
+  content: TableContent,
+): (TableRow | undefined)[] {
+  const sameColumns = content.alignments === alignments && delimiter?.cellCount === alignments.length;
   const sources = withDelimiter(
-    sheet.rows.map(({ source }) => source),
+    content.rows.map(({ source }) => source),
     sameColumns ? delimiter : undefined,
   );
   // A new line has outer pipes, and some renderers take those for empty cells under a header that has none.
@@ -29,10 +33,10 @@ function sourcesOf({ written: [header], delimiter, alignments }: Table, sheet: S
   return mayMix || !sources.includes(undefined) ? sources : sources.map(() => undefined);
 }
 
-function inChosenStyle(table: Table, sheet: Sheet): string[] {
+function inChosenStyle(table: Table, content: TableContent): string[] {
   const { written, delimiter, options, keepsLayout, block } = table;
-  const { rows, alignments } = sheet;
-  const sources = sourcesOf(table, sheet);
+  const { rows, alignments } = content;
+  const sources = sourcesOf(table, content);
   const wasLinedUp = isLinedUp((test) => [...written, delimiter ?? written[0]].every((row) => test(row)), options);
   // As in formatting, a table that is straight stays, however it is padded.
   const mayStay = wasLinedUp && options.tableStyle !== 'compact' && options.tableMaxWidth === 0;
@@ -48,10 +52,10 @@ function inChosenStyle(table: Table, sheet: Sheet): string[] {
 }
 
 /** The cells of the delimiter row, each with as many dashes as its column had. A new column gets the mean. */
-function dashesOf(table: Table, sheet: Sheet, { cells }: Row): string[] {
+function dashesOf(table: Table, content: TableContent, { cells }: TableRow): string[] {
   const mean = Math.round(cells.reduce((sum, { text }) => sum + text.length, 0) / cells.length);
-  return sheet.alignments.map((alignment, column) => {
-    const origin = originOf(sheet, column);
+  return content.alignments.map((alignment, column) => {
+    const origin = originOf(content, column);
     const text = cells.at(origin)?.text;
     const isKept = text !== undefined && table.alignments.at(origin) === alignment;
     return isKept ? text : delimiterCell(alignment, Math.max(3, text?.length ?? mean));
@@ -59,20 +63,20 @@ function dashesOf(table: Table, sheet: Sheet, { cells }: Row): string[] {
 }
 
 /** The rows with no layout: a cell keeps the spaces that it had, and a new one has one on each side at most. */
-function asWritten(table: Table, sheet: Sheet, delimiter: Row): Row[] {
+function asWritten(table: Table, content: TableContent, delimiter: TableRow): TableRow[] {
   const { written, options } = table;
   const [header] = written;
   const lines = withDelimiter(written, delimiter);
-  const cellsOn = withDelimiter(sheet.rows, { cells: dashesOf(table, sheet, delimiter), surplus: '' });
-  return sourcesOf(table, sheet).map((source, line) => {
-    if (source && sheet.alignments === table.alignments) return source;
+  const cellsOn = withDelimiter(content.rows, { cells: dashesOf(table, content, delimiter), surplus: '' });
+  return sourcesOf(table, content).map((source, line) => {
+    if (source && content.alignments === table.alignments) return source;
     const old = lines.at(line);
     const padded = old && isEnclosed(old) ? paddedCells(old, options) : [];
     const space = Number(isPadded(line === 1 ? delimiter : header));
     const cells = cellsOn[line].cells.map((text, column) => {
-      const origin = originOf(sheet, column);
+      const origin = originOf(content, column);
       const cell = padded.at(origin);
-      if (cell?.text === text && table.alignments[origin] === sheet.alignments[column]) return withSpaces(cell);
+      if (cell?.text === text && table.alignments[origin] === content.alignments[column]) return withSpaces(cell);
       return withSpaces({ text, before: space, after: text === '' ? 1 - space : text.endsWith('\\') ? 1 : space });
     });
     return parseRow(`${indentOf(header)}|${cells.join('|')}|${cellsOn[line].surplus}`, header.facts);
@@ -80,7 +84,7 @@ function asWritten(table: Table, sheet: Sheet, delimiter: Row): Row[] {
 }
 
 /** The row that is being typed in may be the only one of a small table that is out of line, so it has no vote. */
-function habitWhileTyping({ written, options }: Table, delimiter: Row): Habit | undefined {
+function habitWhileTyping({ written, options }: Table, delimiter: TableRow): Habit | undefined {
   const walls = String(rightWalls(delimiter));
   const straight = written.filter((row) => String(rightWalls(row)) === walls);
   const isStraight = straight.length >= Math.max(1, written.length - 1);
@@ -88,30 +92,36 @@ function habitWhileTyping({ written, options }: Table, delimiter: Row): Habit | 
 }
 
 /** The rows in line with a habit, whose columns go where the revision has moved them. */
-function inOwnStyle(table: Table, sheet: Sheet, rows: readonly Row[], habit: Habit, keepsDashes: boolean): string[] {
+function inOwnStyle(
+  table: Table,
+  content: TableContent,
+  rows: readonly TableRow[],
+  habit: Habit,
+  keepsDashes: boolean,
+): string[] {
   const [first] = habit.columns;
-  const columns = sheet.alignments.map((alignment, column) => {
-    const origin = originOf(sheet, column);
+  const columns = content.alignments.map((alignment, column) => {
+    const origin = originOf(content, column);
     const old = habit.columns.at(origin) ?? { ...first, room: NEW_COLUMN_ROOM };
-    const room = old.room ?? (column === sheet.alignments.length - 1 ? undefined : NEW_COLUMN_ROOM);
+    const room = old.room ?? (column === content.alignments.length - 1 ? undefined : NEW_COLUMN_ROOM);
     return { ...old, room, lean: table.alignments.at(origin) === alignment ? old.lean : alignment };
   });
   return inLine(rows, { ...habit, columns }, table.options, keepsDashes);
 }
 
 /** The text of each line after its containers' prefix, with the delimiter row second. */
-export function draw(table: Table, sheet: Sheet): string[] {
+export function draw(table: Table, content: TableContent): string[] {
   const { written, delimiter, options, keepsLayout, section } = table;
   const isConsistent = options.tableStyle === 'consistent' && !keepsLayout;
   if (!delimiter || (!isConsistent && section.facts.widthsFromDashesPast === Infinity))
-    return inChosenStyle(table, sheet);
-  const rows = asWritten(table, sheet, delimiter);
+    return inChosenStyle(table, content);
+  const rows = asWritten(table, content, delimiter);
   const plain = rows.map(({ text }) => text);
   const habit = habitWhileTyping(table, delimiter);
   const own = (keepsDashes: boolean): string[] | undefined =>
-    habit && isEnclosed(written[0]) ? inOwnStyle(table, sheet, rows, habit, keepsDashes) : undefined;
+    habit && isEnclosed(written[0]) ? inOwnStyle(table, content, rows, habit, keepsDashes) : undefined;
   const wanted =
-    isConsistent && !habit ? plain : ((isConsistent ? own(false) : undefined) ?? inChosenStyle(table, sheet));
+    isConsistent && !habit ? plain : ((isConsistent ? own(false) : undefined) ?? inChosenStyle(table, content));
 
   // Where the dashes set the widths of the columns, each column keeps its own. Where they do not, no layout makes them.
   const shares = dashShares(withDelimiter(written, delimiter)) && sharesOfDashes(rows[1]);

@@ -15,19 +15,21 @@ import { placeAt, siteAround } from '../place';
 import { containersOf, putBlock } from '../put-block';
 import { lineBreakOf, markdownCell } from './escape';
 
-const WALL = new RegExp(`[|${LINE_BARS}]`);
+const CELL_BORDER = new RegExp(`[|${LINE_BARS}]`);
 const DRAWN_WALL = new RegExp(`[${LINE_BARS}]`);
 const JOINT_CLASS = `|+${CORNERS}${JUNCTIONS}`;
 /** An edge, or a rule between rows. A colon marks alignment in Pandoc's grids. */
 const RULE = new RegExp(`^[${JOINT_CLASS}](?:[:${FILL_CLASS}]+[${JOINT_CLASS}])+$`);
 const isJoint = (glyph: string): boolean => glyph === '+' || glyph === '|' || (portsOf(glyph) & (UP | DOWN)) !== 0;
 const isRule = (line: string): boolean => RULE.test(line) && !(line[0] === '|' && !line.includes('+'));
-const isGridLine = (line: string): boolean => isRule(line) || (WALL.test(line[0] ?? '') && WALL.test(line.slice(-1)));
+const isGridLine = (line: string): boolean =>
+  isRule(line) || (CELL_BORDER.test(line[0] ?? '') && CELL_BORDER.test(line.slice(-1)));
 
 /** The padded cells of a line: between the walls under the top edge's joints or, if it is crooked, between all walls. */
 function cellsOf(line: string, joints: readonly number[], ambiguousWide: boolean): string[] | undefined {
   const row = new Row(line, ambiguousWide);
-  const isStraight = row.grid.length === joints[joints.length - 1] + 1 && joints.every((at) => WALL.test(row.grid[at]));
+  const isStraight =
+    row.grid.length === joints[joints.length - 1] + 1 && joints.every((at) => CELL_BORDER.test(row.grid[at]));
   // A crooked line is cut at walls of its own kind, since a bar in a grid of lines is text.
   if (!isStraight && line.startsWith('|') !== line.endsWith('|')) return undefined;
   const cells = isStraight

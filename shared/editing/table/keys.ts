@@ -5,14 +5,14 @@ import type { Document } from '../../markdown/document';
 import { continuationOf } from '../../markdown/prefix';
 import { type Span, growth } from '../../text/edits';
 import { type Change, caretAt } from '../change';
-import { type Caret, type Table, emptyRow, tableAt } from './sheet';
-import { write } from './write';
+import { type CellCaret, type Table, emptyRow, tableAt } from './content';
+import { writeRevision } from './write';
 
 /** `newRow` is asked for by name, and adds a row where Enter would go down to one. */
 export type TableKey = 'next' | 'previous' | 'enter' | 'newRow';
 
 /** Cells are counted in reading order. One past the last is the first cell of a new row. */
-function move(table: Table, caret: Caret, step: 1 | -1): Change {
+function move(table: Table, caret: CellCaret, step: 1 | -1): Change {
   const { rows, alignments } = table;
   const columns = alignments.length;
   const onDelimiter = caret.line === table.delimiter;
@@ -21,7 +21,7 @@ function move(table: Table, caret: Caret, step: 1 | -1): Change {
   // From outside the pipes, the nearest cell is the next one in its direction.
   const to = Math.max(0, from + (outside === (step > 0 ? 'before' : 'after') ? 0 : step));
   const cursor = { row: Math.floor(to / columns), column: to % columns };
-  return write(table, {
+  return writeRevision(table, {
     rows: cursor.row < rows.length ? rows : [...rows, emptyRow(table)],
     alignments,
     cursor,
@@ -30,7 +30,7 @@ function move(table: Table, caret: Caret, step: 1 | -1): Change {
 }
 
 /** Turns an empty last row into the blank line that ends the table, and starts a line after it. */
-function leave({ section: { lines }, block, offset }: Table, { line: { line } }: Caret): Change {
+function leave({ section: { lines }, block, offset }: Table, { line: { line } }: CellCaret): Change {
   const prefix = continuationOf(lines.at(line).slice(0, marginOf(block, line)));
   const text = prefix.trimEnd() + lines.newline(line) + prefix;
   const edit = { start: offset + lines.start(line), end: offset + lines.end(line), text };
@@ -39,13 +39,18 @@ function leave({ section: { lines }, block, offset }: Table, { line: { line } }:
 
 function addRow(table: Table, at: number, column = 0): Change {
   const { rows, alignments } = table;
-  return write(table, { rows: rows.toSpliced(at, 0, emptyRow(table)), alignments, at, cursor: { row: at, column } });
+  return writeRevision(table, {
+    rows: rows.toSpliced(at, 0, emptyRow(table)),
+    alignments,
+    at,
+    cursor: { row: at, column },
+  });
 }
 
 const isEmpty = (text: string): boolean => !/[^\s|]/.test(text);
 
 /** Down a row, as in a spreadsheet. After a row that is finished, an empty one is begun at its first cell. */
-function down(table: Table, caret: Caret, selection: Span): Change | undefined {
+function down(table: Table, caret: CellCaret, selection: Span): Change | undefined {
   const { rows, alignments, written, delimiter, offset, block } = table;
   const { line, outside } = caret;
   const row = caret.row + 1;
@@ -56,7 +61,7 @@ function down(table: Table, caret: Caret, selection: Span): Change | undefined {
   const isFinished = isEmpty(line.text.slice(Math.max(0, selection.end - offset - line.offset)));
   const column = isFinished && isEmpty(written.at(row)?.text ?? '') ? 0 : caret.column;
   if (row === rows.length) return addRow(table, row, column);
-  return write(table, { rows, alignments, cursor: { row, column }, selects: true });
+  return writeRevision(table, { rows, alignments, cursor: { row, column }, selects: true });
 }
 
 /** What a key does in a table. Nothing where it should do its usual job. */

@@ -5,13 +5,13 @@ import { hasColumnSpan } from '../../table/read/row';
 import type { Change } from '../change';
 import { recordsOf } from './delimited';
 import { literalCell } from './escape';
-import { type Caret, type SheetRow, type Table, emptyRow } from './sheet';
-import { write } from './write';
+import { type CellCaret, type ContentRow, type Table, emptyRow } from './content';
+import { writeRevision } from './write';
 
 /** A spreadsheet parts cells by tabs, so one column of them has only line breaks. Lines with pipes are rows already. */
 const areCells = (pasted: string): boolean => /\t/.test(pasted) || (/[\r\n]/.test(pasted) && !pasted.includes('|'));
 
-export function pasteCells(table: Table, caret: Caret, pasted: string, { language }: Context): Change | undefined {
+export function pasteCells(table: Table, caret: CellCaret, pasted: string, { language }: Context): Change | undefined {
   if (!areCells(pasted) || pasted.trim() === '' || table.written.some(hasColumnSpan)) return undefined;
   const records = recordsOf(pasted.replace(/[\r\n]+$/, ''), '\t');
   const [top, left] = [caret.line === table.delimiter ? 1 : caret.row, caret.column];
@@ -24,7 +24,7 @@ export function pasteCells(table: Table, caret: Caret, pasted: string, { languag
   const alignments = isWidened
     ? Array.from({ length: width }, (_, column) => table.alignments[column] ?? 'none')
     : table.alignments;
-  const rows = Array.from({ length: height }, (_, at): SheetRow => {
+  const rows = Array.from({ length: height }, (_, at): ContentRow => {
     const row = table.rows[at] ?? emptyRow(table);
     const record: readonly (string | undefined)[] | undefined = records[at - top];
     if (!record && !isWidened) return row;
@@ -35,5 +35,5 @@ export function pasteCells(table: Table, caret: Caret, pasted: string, { languag
     return { cells, surplus: row.surplus };
   });
   const cursor = { row: top + records.length - 1, column: left + records[records.length - 1].length - 1 };
-  return write(table, { rows, alignments, cursor });
+  return writeRevision(table, { rows, alignments, cursor });
 }

@@ -1,14 +1,14 @@
-// What the commands for rows and columns do to a sheet.
+// What the commands for rows and columns do to the content of a table.
 import { LIMITS } from '../../limits';
 import type { Alignment } from '../../table/write/layout';
 import { hasColumnSpan } from '../../table/read/row';
 import type { Refusal } from '../change';
-import { type Caret, type Table, emptyRow } from './sheet';
+import { type CellCaret, type Table, emptyRow } from './content';
 import { sortedOrder } from './sort';
 import { rowsBeforeTotals } from './totals';
 import type { Revision } from './write';
 
-export type Revise = (table: Table, caret: Caret) => Revision | Refusal;
+export type Revise = (table: Table, caret: CellCaret) => Revision | Refusal;
 
 const HEADER_STAYS = { refusal: 'A table needs its header as its first row.' };
 const TAGS_BETWEEN = { refusal: 'Other lines stand between these rows, and would end up among different ones.' };
@@ -61,7 +61,7 @@ export const sortRows =
 /** Makes one change to the cells of every row and to the alignments, and puts the cursor in a column. */
 function withColumns(
   { rows, alignments, written }: Table,
-  { row }: Caret,
+  { row }: CellCaret,
   column: number,
   change: <T>(items: readonly T[], blank: T) => T[],
 ): Revision | Refusal {

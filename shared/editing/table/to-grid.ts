@@ -6,7 +6,7 @@ import { displayWidth } from '../../text/width';
 import { codeSpans } from '../../markdown/code-spans';
 import { type Change, type Refusal, caretAt, shiftChange } from '../change';
 import { fenced, putBlock } from '../put-block';
-import type { Table } from './sheet';
+import type { Table } from './content';
 
 /** The lines of a cell. A break that would leave a line empty, or that is in code, stays as it is written. */
 function linesOfCell(cell: string): string[] {

@@ -12,9 +12,9 @@ const HAS_NAME = new RegExp(NAME, 'iu');
 /** A total may be of figures that were rounded afterwards. */
 const ROUNDING = 0.005;
 
-type Cells = readonly string[];
+type CellTexts = readonly string[];
 
-function addsUp(rows: readonly Cells[], column: number): boolean {
+function addsUp(rows: readonly CellTexts[], column: number): boolean {
   const values = valuesOf(rows.map((cells) => asRead(cells[column])));
   const total = values.pop();
   const terms = values.filter((value) => value !== undefined);
@@ -23,22 +23,22 @@ function addsUp(rows: readonly Cells[], column: number): boolean {
 }
 
 /** Three is the sum of one and two by chance, so a row that is not named a total has to stand out as well. */
-function endsInTotals(rows: readonly Cells[]): boolean {
+function endsInTotals(rows: readonly CellTexts[]): boolean {
   const [above, last] = [rows.slice(0, -1), rows[rows.length - 1]];
   const label = last.map(asRead).find((text) => /\p{L}/u.test(text)) ?? '';
   const hasFigures = last.some((cell) => /\d/.test(cell)) || last.filter(Boolean).length === 1;
   if (ONLY_NAME.test(label)) return hasFigures;
   if (OF_SOMETHING.test(label) && !above.some((cells) => cells.some((cell) => HAS_NAME.test(cell)))) return hasFigures;
   const marks = [
-    (cells: Cells): boolean => cells.some((cell) => HAS_NAME.test(cell)),
-    (cells: Cells): boolean => cells.some((cell) => /^(?:\*\*|__|<b>|<strong>)/.test(cell)),
-    (cells: Cells): boolean => cells[0] === '',
+    (cells: CellTexts): boolean => cells.some((cell) => HAS_NAME.test(cell)),
+    (cells: CellTexts): boolean => cells.some((cell) => /^(?:\*\*|__|<b>|<strong>)/.test(cell)),
+    (cells: CellTexts): boolean => cells[0] === '',
   ];
   return marks.some((mark) => mark(last) && !above.some(mark)) && last.some((_, column) => addsUp(rows, column));
 }
 
 /** How many rows of a table's body come before its totals. */
-export function rowsBeforeTotals(body: readonly Cells[]): number {
+export function rowsBeforeTotals(body: readonly CellTexts[]): number {
   let count = body.length;
   while (count > 1 && endsInTotals(body.slice(0, count))) count--;
   return count;

@@ -1,13 +1,13 @@
-// Writes an edited sheet over the table that it came from.
+// Writes edited content over the table that it came from.
 import { indentOf } from '../../table/read/habit';
-import { type Row, parseRow } from '../../table/read/row';
+import { type TableRow, parseRow } from '../../table/read/row';
 import { newRowAfter } from '../../table/read/table';
 import { type Edit, type Span, growth, replacement } from '../../text/edits';
 import { type Change, caretAt, shiftChange } from '../change';
 import { draw } from './draw';
-import { type CellAddress, type Sheet, type SheetRow, type Table, asSeen } from './sheet';
+import { type CellAddress, type TableContent, type ContentRow, type Table, asSeen } from './content';
 
-export interface Revision extends Sheet {
+export interface Revision extends TableContent {
   /** Where rows were added or taken away. The rows before it and after them stay on their lines. */
   readonly at?: number;
   readonly cursor: CellAddress;
@@ -16,7 +16,7 @@ export interface Revision extends Sheet {
 }
 
 /** The text of a cell in a line. In an empty one, the place after its first space. */
-function placeOfCell(line: Row, column: number, columns: number): Span {
+function placeOfCell(line: TableRow, column: number, columns: number): Span {
   const row = asSeen(line, columns);
   const cell = row.cells.at(column);
   if (!cell) return caretAt(row.text.length);
@@ -26,7 +26,7 @@ function placeOfCell(line: Row, column: number, columns: number): Span {
 }
 
 /** The line on which each line of the revised table is written. Nothing for a new one. */
-function linesFor({ written, delimiter }: Table, rows: readonly SheetRow[], at: number): (Row | undefined)[] {
+function linesFor({ written, delimiter }: Table, rows: readonly ContentRow[], at: number): (TableRow | undefined)[] {
   const added = rows.length - written.length;
   const [header, ...body] = rows.map((_, row) =>
     row < at ? written[row] : row < at + added ? undefined : written[row - added],
@@ -35,7 +35,7 @@ function linesFor({ written, delimiter }: Table, rows: readonly SheetRow[], at: 
 }
 
 /** The edits that make a table into its revision, in the document's offsets. */
-export function write(table: Table, revision: Revision): Change {
+export function writeRevision(table: Table, revision: Revision): Change {
   const { section, block, written } = table;
   const { rows, cursor, at = rows.length } = revision;
   const texts = draw(table, revision);

@@ -9,7 +9,7 @@ import type { Options } from '../../options/types';
 import { type Edit, type Span, applyEdits, growth, shiftEdit, touches } from '../../text/edits';
 import { type Caret, caretsIn, pieceAt, piecesOf } from '../box/canvas';
 import { commentAround, placeAt, siteAround } from '../place';
-import { type Typing, concerns } from './typing';
+import { type TypingPoint, concerns } from './typing';
 
 const HEADS = headsTo(LEFT | RIGHT, ['triangle']);
 const STROKE = `[${FILL_CLASS}<>${HEADS}]`;
@@ -48,7 +48,7 @@ function isDrawing(line: string, index: number, edits: readonly Edit[], growsEls
   return before.endsWith(' ') && !growsElsewhere && piecesOf(repaired)[piece].length < into;
 }
 
-export function unfinishedDrawing(typing: Typing, options: Options): Span | undefined {
+export function unfinishedDrawing(typing: TypingPoint, options: Options): Span | undefined {
   const { document, cursor, lineSpan, offset, section, line } = typing;
   const above = { start: offset + section.lines.start(Math.max(0, line - 1)), end: lineSpan.end };
   const isHere = ({ rule, extent }: Finding): boolean => rule.startsWith('diagram-') && touches(extent, above);

@@ -7,13 +7,13 @@ import { continuationOf } from '../../markdown/prefix';
 import { type Span, applyEdits } from '../../text/edits';
 import { blockAbove } from '../place';
 import { isBlankLine } from '../put-block';
-import { type Typing, spanOfAll } from './typing';
+import { type TypingPoint, spanOfAll } from './typing';
 
 const isOfFences = ({ rule, kind }: Finding): boolean => rule.startsWith('fence-') && kind !== 'layout';
 const isFenceLine = (line: string): boolean => /^[\s>]*(?:```|~~~)/.test(line);
 
 /** False where the cursor is in a block that has its own closer, or is past the start of another block. */
-function mayBeOpen({ section: { lines }, line }: Typing, block: Block): boolean {
+function mayBeOpen({ section: { lines }, line }: TypingPoint, block: Block): boolean {
   const between = (from: number, to: number): string[] =>
     Array.from({ length: Math.max(0, to - from) }, (_, at) => contentOf(lines, block, from + at));
   const isExample = /^(?:md|mdx|markdown)$/.test(languageOf(block.fence?.info ?? ''));
@@ -30,7 +30,7 @@ function mayBeOpen({ section: { lines }, line }: Typing, block: Block): boolean 
   );
 }
 
-export function unfinishedFence(typing: Typing, engine: Engine): Span | undefined {
+export function unfinishedFence(typing: TypingPoint, engine: Engine): Span | undefined {
   const { section, offset, line, lineSpan, document } = typing;
   const { lines } = section;
   const block = section.blocks[blockAbove(section, line)] as Block | undefined;

@@ -6,7 +6,7 @@ import { lineAt } from '../place';
 import { unfinishedDrawing } from './drawing';
 import { unfinishedFence } from './fence';
 import { unfinishedRow } from './row';
-import { type Typing, marksOf } from './typing';
+import { type TypingPoint, shownSpansOf } from './typing';
 
 /** With more cursors than this, the first ones speak for the rest. Each may cost a check of the document. */
 const MOST_CURSORS = 50;
@@ -15,7 +15,7 @@ const MOST_CURSORS = 50;
  * Prose that the opt-in rules would take for something else: the first dash of a list under a line of text is a
  * heading's underline, the first marks of emphasis are a bullet or a break, and the space after a word is spare.
  */
-function unfinishedProse({ section, line, lineSpan, cursor, block }: Typing): Span | undefined {
+function unfinishedProse({ section, line, lineSpan, cursor, block }: TypingPoint): Span | undefined {
   const text = section.lines.at(line);
   if (cursor !== lineSpan.end || block?.fence) return undefined;
   return /^[\s>]*(?:[*_]{1,3}|- ?)$/.test(text) || (block?.type === 'paragraph' && /[\p{L}\p{N}.,;:!?] $/u.test(text))
@@ -31,7 +31,7 @@ function spansIn(engine: Engine, text: string, findings: readonly Finding[], cur
     if (spans.some(({ start, end }) => start <= cursor && cursor <= end)) continue;
     const { section, offset, line } = lineAt(document, cursor);
     const { lines, blocks } = section;
-    const typing: Typing = {
+    const typing: TypingPoint = {
       section,
       offset,
       line,
@@ -65,7 +65,7 @@ export function withoutUnfinished(
 ): Finding[] {
   const spans = findings.length > 0 ? spansIn(engine, text, findings, cursors) : [];
   const isQuiet = (finding: Finding): boolean =>
-    (finding.kind === 'layout' ? [finding.extent] : marksOf(finding)).some((mark) =>
+    (finding.kind === 'layout' ? [finding.extent] : shownSpansOf(finding)).some((mark) =>
       spans.some((span) => touches(span, mark)),
     );
   return spans.length > 0 ? findings.filter((finding) => !isQuiet(finding)) : findings;

@@ -3,7 +3,7 @@ import type { Finding } from '../../engine/types';
 import { codeSpans } from '../../markdown/code-spans';
 import { rowAt } from '../../table/read/row';
 import { type Span, applyEdits, touches } from '../../text/edits';
-import { type Typing, concerns, spanOfAll } from './typing';
+import { type TypingPoint, concerns, spanOfAll } from './typing';
 
 /** What a table lacks at the cursor only because the typing has not got there: cells, the next line, the next row. */
 const LACKS_ON_LINE = new Set([
@@ -21,7 +21,7 @@ const withoutCode = (text: string): string =>
   );
 
 /** True where laying the row out would put a pipe in the way of the next key, or take away the space just typed. */
-function isMidCell({ section, offset, line, block, cursor }: Typing): boolean {
+function isMidCell({ section, offset, line, block, cursor }: TypingPoint): boolean {
   if (block?.type !== 'table') return false;
   const row = rowAt(section, block, line);
   const index = Math.max(0, cursor - offset - row.offset);
@@ -32,7 +32,7 @@ function isMidCell({ section, offset, line, block, cursor }: Typing): boolean {
   return row.pipes.length > 0 && !endsRow;
 }
 
-export function unfinishedRow(typing: Typing): Span | undefined {
+export function unfinishedRow(typing: TypingPoint): Span | undefined {
   const { findings, lineSpan, section, line } = typing;
   const nextLine = { start: lineSpan.start, end: typing.offset + section.lines.end(line + 1) };
   const isUnfinished = (finding: Finding): boolean =>

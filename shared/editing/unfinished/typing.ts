@@ -5,7 +5,7 @@ import { type Span, touches } from '../../text/edits';
 import type { LinePlace } from '../place';
 
 /** One cursor, with what is around it. Spans are in the document's offsets. */
-export interface Typing extends LinePlace {
+export interface TypingPoint extends LinePlace {
   readonly document: Document;
   readonly findings: readonly Finding[];
   readonly cursor: number;
@@ -16,11 +16,11 @@ export interface Typing extends LinePlace {
 }
 
 /** Everywhere that a finding is shown. */
-export const marksOf = (finding: Finding): readonly Span[] => [finding, ...(finding.related ?? [])];
+export const shownSpansOf = (finding: Finding): readonly Span[] => [finding, ...(finding.related ?? [])];
 
 /** True when a finding is shown on a line, or formatting would change the line for it. */
 export const concerns = (finding: Finding, line: Span): boolean =>
-  [...marksOf(finding), ...(finding.fixes.at(0)?.edits ?? [])].some((span) => touches(span, line));
+  [...shownSpansOf(finding), ...(finding.fixes.at(0)?.edits ?? [])].some((span) => touches(span, line));
 
 export const spanOfAll = (spans: readonly Span[]): Span =>
   spans.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }));

@@ -6,7 +6,7 @@ import { continuationOf, readPrefix } from '../../markdown/prefix';
 import { type Span, overlaps } from '../../text/edits';
 import { Lines } from '../../text/lines';
 import { firstWhere } from '../../text/sorted';
-import { isMarkdown } from '../read/evidence';
+import { isMarkdownInfo } from '../read/evidence';
 import { type FenceLine, isEscaped, readLooseFenceLine } from '../read/fence-lines';
 import { type Cause, lookAlikesIn } from '../read/look-alikes';
 import { costAsCloser, costAsOpener } from '../read/shape';
@@ -28,14 +28,14 @@ const WORDS: Record<Cause, { message: string; title: string }> = {
 /** The most lines that a closer is looked for in. */
 const BLOCK_LINES = 500;
 
-interface Found {
+interface AsTextProblem {
   readonly problem: Problem;
   /** True when the parser takes its closer for an opener, and so is wrong about the fences below. */
   readonly flips: boolean;
 }
 
 /** The document by lines, since a comment in the code may be a heading to the parser, and start another section. */
-class Page {
+class PageLines {
   readonly lines: Lines;
 
   constructor(private readonly document: Document) {
@@ -62,7 +62,7 @@ class Page {
       if (!fence || fence.marker.at(-1) !== opener.marker.at(-1)) continue;
       if (!isEscaped(opener) && (isEscaped(fence) || fence.marker.length < opener.marker.length)) continue;
       if (fence.says !== 'nothing' || fence.startsItem) {
-        if (!isEscaped(opener) || !isMarkdown(opener.info)) return undefined;
+        if (!isEscaped(opener) || !isMarkdownInfo(opener.info)) return undefined;
         depth++;
       } else if (depth-- === 0) {
         const opens = this.blockAt(line).fence && costAsOpener(lines, fence) < costAsCloser(lines, fence);
@@ -73,7 +73,7 @@ class Page {
   }
 }
 
-function foundAt(page: Page, cause: Cause, line: number): Found | undefined {
+function foundAt(page: PageLines, cause: Cause, line: number): AsTextProblem | undefined {
   const { lines } = page;
   const block = page.blockAt(line);
   const bom = line === 0 && lines.text.startsWith('\ufeff') ? 1 : 0;
@@ -81,7 +81,7 @@ function foundAt(page: Page, cause: Cause, line: number): Found | undefined {
   const margin = continuationOf(written.slice(0, marginOf(block, line)));
   const { message, title } = WORDS[cause];
   const start = block.type === 'code' ? block.start : line;
-  const told = (end: number, edits: Fix['edits'] | undefined, flipped?: Block): Found => {
+  const told = (end: number, edits: Fix['edits'] | undefined, flipped?: Block): AsTextProblem => {
     const extent = spanOf(lines, { start, end });
     const problem = {
       rule: 'fence-as-text',
@@ -116,14 +116,14 @@ function foundAt(page: Page, cause: Cause, line: number): Found | undefined {
   return told(end, outdentEdits(lines, pair, readPrefix(margin).indent, { start, end }), flipped);
 }
 
-function findAll(document: Document): Found[] {
-  const found: Found[] = [];
-  let page: Page | undefined;
+function findAll(document: Document): AsTextProblem[] {
+  const found: AsTextProblem[] = [];
+  let page: PageLines | undefined;
   let done = -1;
   for (const { offset, section } of document.sections) {
     for (const { cause, line, isShown } of lookAlikesIn(section)) {
       if (offset + section.lines.start(line) < done) continue;
-      page ??= new Page(document);
+      page ??= new PageLines(document);
       const one = foundAt(page, cause, page.lines.lineOf(offset) + line);
       done = one?.problem.extent.end ?? done;
       if (one && (!isShown || one.flips)) found.push(one);

@@ -8,7 +8,7 @@ import type { Dialect } from '../../markdown/dialect';
 import { parseSection } from '../../markdown/parse';
 import type { Span } from '../../text/edits';
 import { describeStep, editsOf } from '../write/changes';
-import type { Step } from '../model';
+import type { FenceStep } from '../model';
 import { type Detour, Readings } from '../weigh/readings';
 import { stepsFrom } from '../weigh/steps';
 import { Stretch } from '../read/stretch';
@@ -23,13 +23,13 @@ const IN_DOUBT = 0.4;
 const DOUBTS_WITH_CHOICES = 5;
 
 /** From a step's first line to its closer. */
-function extentOf({ lines, fences }: Stretch, { from, code }: Step): Span {
+function extentOf({ lines, fences }: Stretch, { from, code }: FenceStep): Span {
   const { line } = fences[from];
   return { start: lines.start(Math.min(line, code?.start ?? line)), end: lines.end(Math.max(line, code?.end ?? line)) };
 }
 
 /** All that some steps take for code, and all that the parser does in their place. */
-function doubtOf(stretch: Stretch, steps: readonly Step[]): Span {
+function doubtOf(stretch: Stretch, steps: readonly FenceStep[]): Span {
   const { lines, section } = stretch;
   const extents = steps.map((step) => extentOf(stretch, step));
   const lastFence = stretch.lineOf(Math.max(...steps.map(({ to }) => to)) - 1);
@@ -41,7 +41,7 @@ function doubtOf(stretch: Stretch, steps: readonly Step[]): Span {
 }
 
 /** One fix for all the changes of some steps, named after the first change of those that it is about. */
-function fixOf(stretch: Stretch, steps: readonly Step[], about: readonly Step[], confidence: number): Fix {
+function fixOf(stretch: Stretch, steps: readonly FenceStep[], about: readonly FenceStep[], confidence: number): Fix {
   const { title } = about.flatMap((step) => describeStep(stretch, step))[0];
   const more = steps.filter(({ changes }) => changes.length > 0).length - 1;
   const others = more === 1 ? 'the block that goes with it' : `the ${more} blocks that go with it`;
@@ -51,9 +51,9 @@ function fixOf(stretch: Stretch, steps: readonly Step[], about: readonly Step[],
 function problemsOf(
   stretch: Stretch,
   { steps, clear, isProved }: Verdict,
-  rivals: ReadonlyMap<Step, Detour[]>,
+  rivals: ReadonlyMap<FenceStep, Detour[]>,
 ): Problem[] {
-  const changes = (step: Step): boolean => step.changes.length > 0;
+  const changes = (step: FenceStep): boolean => step.changes.length > 0;
   const [sure, unsure] = [steps.slice(0, clear), steps.slice(clear)];
   const repair = sure.some(changes) ? [fixOf(stretch, sure, sure, CLEAR)] : [];
   const suggestion = isProved && unsure.some(changes) ? [fixOf(stretch, steps, unsure, IN_DOUBT)] : [];
@@ -81,7 +81,7 @@ function problemsOf(
 }
 
 /** For a block that is broken, and that no reading mends. */
-function noticeOf({ section, lines, fences }: Stretch, { from }: Step): Problem[] {
+function noticeOf({ section, lines, fences }: Stretch, { from }: FenceStep): Problem[] {
   const { line, at } = fences[from];
   const block = section.blocks[blockIndexAt(section, line)];
   if (block.start !== line || !isBroken(lines, block)) return [];

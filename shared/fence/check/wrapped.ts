@@ -2,7 +2,7 @@ import type { Fix, Problem } from '../../engine/types';
 import type { Document } from '../../markdown/document';
 import { Lines } from '../../text/lines';
 import { markerEdit, removeLine } from '../write/changes';
-import { isMarkdown } from '../read/evidence';
+import { isMarkdownInfo } from '../read/evidence';
 import { type FenceLine, readFenceLine } from '../read/fence-lines';
 import { showsSymptom } from '../read/symptoms';
 
@@ -21,7 +21,7 @@ function pairsUp(inner: readonly FenceLine[], outer: FenceLine): boolean {
 export function wrappedFileProblem({ text: source, sections }: Document): Problem | undefined {
   const { offset, section } = sections[0];
   const first = section.blocks.at(0);
-  if (!first?.fence || first.container || !isMarkdown(first.fence.info)) return undefined;
+  if (!first?.fence || first.container || !isMarkdownInfo(first.fence.info)) return undefined;
   const broken = showsSymptom(section.lines, first);
   if (!broken && (sections.length > 1 || section.blocks.length > 1)) return undefined;
   const text = source.toString();

@@ -7,11 +7,11 @@
 //     ```           ─┘       │  the parser opens a block here,
 //     ```markdown   ─┐ link  │  which swallows this opener. Lengthened alone, its closer would open one that never ends.
 import { type Block, blockIndexAt } from '../../markdown/blocks';
-import type { Step } from '../model';
+import type { FenceStep } from '../model';
 import type { Stretch } from '../read/stretch';
 
 /** Steps whose changes are made together or not at all. */
-export type Link = readonly Step[];
+export type Link = readonly FenceStep[];
 /** Links of which any first few may be mended, leaving the rest as they render now. */
 export type Chain = readonly Link[];
 
@@ -21,8 +21,8 @@ function swallowerOf(stretch: Stretch, line: number): Block | undefined {
 }
 
 /** Splits a reading into chains, and keeps those that change something. */
-export function chainsOf(stretch: Stretch, steps: readonly Step[]): Chain[] {
-  const chains: Step[][][] = [];
+export function chainsOf(stretch: Stretch, steps: readonly FenceStep[]): Chain[] {
+  const chains: FenceStep[][][] = [];
   for (const step of steps) {
     const fence = stretch.fences[step.from];
     const swallower = swallowerOf(stretch, fence.line);

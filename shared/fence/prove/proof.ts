@@ -6,7 +6,7 @@ import { readPrefix } from '../../markdown/prefix';
 import { applyEdits, growth } from '../../text/edits';
 import { editsOf } from '../write/changes';
 import { linesFrom } from '../write/indent';
-import type { Step } from '../model';
+import type { FenceStep } from '../model';
 import type { Stretch } from '../read/stretch';
 
 const [TEXT, CODE, UNCLOSED] = [0, 1, 2];
@@ -30,13 +30,17 @@ function shownIndent(section: Section, line: number): number {
 }
 
 /** The lines that a step speaks for: its block, and the text up to the next step. */
-export const linesOf = (stretch: Stretch, { from, to, code }: Step): LineRange => ({
+export const linesOfStep = (stretch: Stretch, { from, to, code }: FenceStep): LineRange => ({
   start: Math.min(stretch.lineOf(from), code?.start ?? Infinity),
   end: stretch.lineOf(to),
 });
 
 /** Makes the changes of some steps, and gives those of the steps with which the parser then disagrees. */
-export function disproved(stretch: Stretch, steps: readonly Step[], parse: (text: string) => Section): Set<Step> {
+export function disproved(
+  stretch: Stretch,
+  steps: readonly FenceStep[],
+  parse: (text: string) => Section,
+): Set<FenceStep> {
   const { section, lines, fences } = stretch;
   const edits = editsOf(stretch, steps);
   const mended = parse(applyEdits(lines.text, edits));
@@ -54,7 +58,7 @@ export function disproved(stretch: Stretch, steps: readonly Step[], parse: (text
   const meant = new Uint8Array(lines.count).fill(TEXT);
   for (const { code } of steps) if (code) meant.fill(CODE, code.start, code.end);
 
-  const shiftsCode = ({ from, code }: Step): boolean => {
+  const shiftsCode = ({ from, code }: FenceStep): boolean => {
     const block = section.blocks[blockIndexAt(section, fences[from].line)];
     if (!code || !block.fence || block.start !== code.start - 1) return false;
     return linesFrom(code.start, Math.min(code.end, block.end - Number(block.fence.closed))).some((line) => {
@@ -69,7 +73,7 @@ export function disproved(stretch: Stretch, steps: readonly Step[], parse: (text
       // In indented code or HTML, a block that is left alone is as good as text.
       const opened = mended.blocks.at(blockIndexAt(mended, movedTo[fences[step.from].line] ?? 0));
       const mayBeText = step.changes.length === 0 && !opened?.fence;
-      const { start, end } = linesOf(stretch, step);
+      const { start, end } = linesOfStep(stretch, step);
       return movedTo
         .slice(start, end)
         .some(

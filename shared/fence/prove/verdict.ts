@@ -2,8 +2,8 @@
 import { type Section, blockIndexAt } from '../../markdown/blocks';
 import { type Chain, type Link, chainsOf } from './chains';
 import { OUTSIDE } from '../read/evidence';
-import type { Change, Step } from '../model';
-import { disproved, linesOf } from './proof';
+import type { FenceChange, FenceStep } from '../model';
+import { disproved, linesOfStep } from './proof';
 import type { Detour, Readings } from '../weigh/readings';
 import type { Stretch } from '../read/stretch';
 import { isBroken } from '../read/symptoms';
@@ -13,11 +13,11 @@ const DOUBT = 2;
 /** The margin by which a change must beat its rivals grows by 1 for each so many lines of prose that it turns into code. */
 const PROSE_LINES = 30;
 /** Changes that neither add a fence nor take one away. Only these are made to what is valid as written. */
-const GENTLE: readonly Change['kind'][] = ['nested', 'under-tag', 'short-opener', 'text-before-opener'];
+const GENTLE: readonly FenceChange['kind'][] = ['nested', 'under-tag', 'short-opener', 'text-before-opener'];
 
 export interface Verdict {
   /** The steps of a chain. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly FenceStep[];
   /** How many of them, from the first, are beyond doubt. */
   readonly clear: number;
   /** False when the parser would not read the mended text as meant. */
@@ -28,7 +28,7 @@ const blocksUnder = (stretch: Stretch, start: number, end: number): Section['blo
   stretch.section.blocks.slice(blockIndexAt(stretch.section, start), blockIndexAt(stretch.section, end - 1) + 1);
 
 /** The lines of prose that render as prose now, and that a step takes for code. */
-function proseTaken(stretch: Stretch, { from, code }: Step): number {
+function proseTaken(stretch: Stretch, { from, code }: FenceStep): number {
   let taken = 0;
   for (const { start, end, fence } of code ? blocksUnder(stretch, code.start, code.end) : []) {
     for (let line = start; line < end && !fence; line++)
@@ -38,7 +38,7 @@ function proseTaken(stretch: Stretch, { from, code }: Step): number {
 }
 
 /** True for a block that opens an element, such as `<example>`, whose closing tag comes just after the block. */
-function cutsElement({ lines }: Stretch, { code }: Step): boolean {
+function cutsElement({ lines }: Stretch, { code }: FenceStep): boolean {
   if (!code || code.end + 1 >= lines.count) return false;
   const name = /^\s*<\/([\w-]+)>\s*$/.exec(lines.at(code.end + 1))?.[1];
   for (let line = code.end - 1; name && line >= code.start; line--) {
@@ -49,7 +49,7 @@ function cutsElement({ lines }: Stretch, { code }: Step): boolean {
 }
 
 function isValidAsWritten(stretch: Stretch, link: Link): boolean {
-  const [{ start }, { end }] = [linesOf(stretch, link[0]), linesOf(stretch, link[link.length - 1])];
+  const [{ start }, { end }] = [linesOfStep(stretch, link[0]), linesOfStep(stretch, link[link.length - 1])];
   return !blocksUnder(stretch, start, end).some((block) => isBroken(stretch.lines, block));
 }
 
@@ -57,15 +57,15 @@ export function verdictsOn(
   stretch: Stretch,
   readings: Readings,
   parse: (text: string) => Section,
-): { verdicts: Verdict[]; rivals: ReadonlyMap<Step, Detour[]> } {
+): { verdicts: Verdict[]; rivals: ReadonlyMap<FenceStep, Detour[]> } {
   const chains = chainsOf(stretch, readings.best);
   const changing = readings.best.filter(({ changes }) => changes.length > 0);
   const rivals = readings.rivals(
     new Map(changing.map((step) => [step, DOUBT + proseTaken(stretch, step) / PROSE_LINES])),
   );
-  const failed = chains.length > 0 ? disproved(stretch, chains.flat(2), parse) : new Set<Step>();
+  const failed = chains.length > 0 ? disproved(stretch, chains.flat(2), parse) : new Set<FenceStep>();
 
-  const isGentle = (step: Step): boolean =>
+  const isGentle = (step: FenceStep): boolean =>
     stretch.fences[step.from].flaw !== undefined ||
     step.changes.every((change) => GENTLE.includes(change.kind) || ('closer' in change && change.closer.flaw));
   const isClear = (link: Link): boolean =>
@@ -75,7 +75,7 @@ export function verdictsOn(
     (link.every(isGentle) || !isValidAsWritten(stretch, link));
   // Below a fence that is in doubt, no stray closer is removed: that fence may be an opener, and this closer its own.
   let firstDoubt = readings.best.find(({ isUnmended }) => isUnmended)?.from ?? Infinity;
-  const takesCloser = ({ from, changes }: Step): boolean =>
+  const takesCloser = ({ from, changes }: FenceStep): boolean =>
     from > firstDoubt && changes.some(({ kind }) => kind === 'stray');
   const verdictOn = (chain: Chain): Verdict[] => {
     const doubt = chain.findIndex((link) => !isClear(link) || link.some(takesCloser));

@@ -8,7 +8,7 @@ const PLAIN_LANGUAGES = /^(?:|text|txt|plain|plaintext|prompt|xml|html|diff)$/;
 const HASH_COMMENTS =
   /^(?:|(?:ba|z|fi|k)?sh|shell|console|py(?:thon)?|ya?ml|toml|ruby|rb|perl|r|ini|conf|env|make(?:file)?|dockerfile|hcl|terraform|nginx|powershell|elixir|nix|gitignore|graphql|text|txt)$/;
 
-export const isMarkdown = (info: string): boolean => MARKDOWN_LANGUAGES.test(languageOf(info));
+export const isMarkdownInfo = (info: string): boolean => MARKDOWN_LANGUAGES.test(languageOf(info));
 
 /** What a block's language says about the lines that it may hold. */
 export interface Habits {
@@ -25,7 +25,7 @@ const PROSE_ODDNESS = { markdown: 0.1, plain: 0.6, code: 1 };
 
 export function habitsOf(info: string): Habits {
   const language = languageOf(info);
-  const kind = isMarkdown(info) ? 'markdown' : PLAIN_LANGUAGES.test(language) ? 'plain' : 'code';
+  const kind = isMarkdownInfo(info) ? 'markdown' : PLAIN_LANGUAGES.test(language) ? 'plain' : 'code';
   const yaml = /^(?:ya?ml|diff)$/.test(language);
   const showsOutput = kind === 'plain' || /^(?:(?:ba|z)?sh|shell|console)$/.test(language);
   return { kind, proseOddness: PROSE_ODDNESS[kind], hashComments: HASH_COMMENTS.test(language), yaml, showsOutput };

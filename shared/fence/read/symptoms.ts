@@ -4,7 +4,7 @@ import type { Document } from '../../markdown/document';
 import { perSection } from '../../markdown/per-section';
 import type { Span } from '../../text/edits';
 import type { Lines } from '../../text/lines';
-import { isMarkdown } from './evidence';
+import { isMarkdownInfo } from './evidence';
 import { type FenceLine, isDisarmed, readFenceLine, readFlawedLine } from './fence-lines';
 import { isAtMargin, isVerbatimHtml } from './html';
 import { MISSHAPEN, costAsCloser, costAsOpener, opensOnHeading, textAt } from './shape';
@@ -20,12 +20,15 @@ export function swallowedAmong(lines: Lines, opener: FenceLine, held: readonly F
     ({ marker, startsItem, flaw }) => marker.startsWith(opener.marker) && !startsItem && !flaw,
   );
   // A closer that has run into its code ends a block in an example, and one that quotes follow ends a block in a string.
-  const closesInLine = isMarkdown(opener.info)
+  const closesInLine = isMarkdownInfo(opener.info)
     ? /[^`~\s](?:```|~~~)[`~"',)]{0,9}[ \t]*$/m
     : /(?:```|~~~)["',)]{1,9}[ \t]*$/m;
   return rivals.filter((fence, at) => {
     const next = rivals.at(at + 1);
-    if (fence.says !== 'language' || (next?.says === 'words' && (isMarkdown(opener.info) || /^["']/.test(next.info))))
+    if (
+      fence.says !== 'language' ||
+      (next?.says === 'words' && (isMarkdownInfo(opener.info) || /^["']/.test(next.info)))
+    )
       return false;
     const text = lines.text.slice(lines.start(fence.line + 1), lines.start(next?.line ?? end));
     // Disarmed fences come in pairs, unless one of them stands for this block's closer.
@@ -38,7 +41,7 @@ export function swallowedAmong(lines: Lines, opener: FenceLine, held: readonly F
 export function holdsCrossedFences(lines: Lines, opener: FenceLine, held: readonly FenceLine[]): boolean {
   const whole = held.filter(({ flaw }) => !flaw);
   const [first, last] = [whole.at(0), whole.at(-1)];
-  if (!first || !last || first === last || isMarkdown(opener.info) || first.marker[0] !== opener.marker[0])
+  if (!first || !last || first === last || isMarkdownInfo(opener.info) || first.marker[0] !== opener.marker[0])
     return false;
   const opens = (fence: FenceLine): boolean =>
     fence.says === 'language' || costAsOpener(lines, fence) < costAsCloser(lines, fence);

@@ -4,7 +4,7 @@ import { type Habits, habitsOf } from '../read/evidence';
 import { exampleEndings } from './example-endings';
 import { examples } from './examples';
 import { type FenceLine, carriesLanguage, closes, itemIndentOf } from '../read/fence-lines';
-import { type Change, FAULT, type Step, costAsText } from '../model';
+import { type FenceChange, FAULT, type FenceStep, costAsText } from '../model';
 import { MISSHAPEN, inRepair, textAt } from '../read/shape';
 import { strayedLines } from '../read/strayed';
 import { type Stretch, TEXT_CAP } from '../read/stretch';
@@ -59,7 +59,7 @@ class Opening {
     this.closer = level.find((at) => closes(fences[at], opener));
   }
 
-  *steps(): Generator<Step> {
+  *steps(): Generator<FenceStep> {
     const { stretch, from, opener, limit } = this;
     yield* this.asWritten();
     yield* this.withMisfitCloser();
@@ -95,7 +95,7 @@ class Opening {
     return Math.max(0, stretch.indexAt(end) - from - 1) * HELD[this.habits.kind];
   }
 
-  private closedAt(last: number, cost: number, change?: Change, isGuess = false): Step {
+  private closedAt(last: number, cost: number, change?: FenceChange, isGuess = false): FenceStep {
     const { stretch, from } = this;
     // Text after the closer is about to become the line below it, so the line that is below it now says nothing.
     const shape = change?.kind === 'text-after-closer' ? 0 : stretch.shapeOf(last).asCloser;
@@ -109,7 +109,7 @@ class Opening {
     };
   }
 
-  private *asWritten(): Generator<Step> {
+  private *asWritten(): Generator<FenceStep> {
     const { stretch, from, opener, closer, limit } = this;
     const held = this.peers.filter((at) => at < (closer ?? Infinity)).map((at) => stretch.fences[at]);
     const end = this.isInside(closer) ? stretch.lineOf(closer) : limit;
@@ -130,7 +130,7 @@ class Opening {
   }
 
   /** A shorter fence, or one of the other marker, is literal unless nothing else closes the block. */
-  private *withMisfitCloser(): Generator<Step> {
+  private *withMisfitCloser(): Generator<FenceStep> {
     const { fences } = this.stretch;
     const first = this.peers.find((at) => fences[at].flaw !== 'after-text');
     if (first === undefined || first === this.rival) return;
@@ -141,7 +141,7 @@ class Opening {
   }
 
   /** The first fence that is long enough would close the block, but for its place or for what follows it. */
-  private *withCloserMended(): Generator<Step> {
+  private *withCloserMended(): Generator<FenceStep> {
     const { stretch, from, opener, rival, limit } = this;
     if (rival === undefined) return;
     const closer = stretch.fences[rival];
@@ -166,7 +166,7 @@ class Opening {
     }
   }
 
-  private *withCloserAdded(): Generator<Step> {
+  private *withCloserAdded(): Generator<FenceStep> {
     const { stretch, from, opener, rival } = this;
     const end = this.isInside(rival) ? stretch.lineOf(rival) : this.limit;
     const places =
@@ -191,7 +191,7 @@ class Opening {
 }
 
 /** The steps in which fence line `from` opens a block. The caller adds the cost of taking that line for an opener. */
-export function blocksFrom(stretch: Stretch, from: number): Iterable<Step> {
+export function blocksFrom(stretch: Stretch, from: number): Iterable<FenceStep> {
   const opener = stretch.fences[from];
   const itemIndent = itemIndentOf(stretch.lines, opener);
   // Four columns past its item's text, a fence is indented code or part of a paragraph, and opens nothing.

@@ -6,7 +6,7 @@ import { textAt } from '../read/shape';
 import { type Stretch, TEXT_CAP, saturate } from '../read/stretch';
 import { endsInString } from '../read/strings';
 
-export interface Place {
+export interface CloserSpot {
   readonly lastLine: number;
   readonly cost: number;
   readonly isGuess?: boolean;
@@ -39,7 +39,8 @@ const MARKUP = /`[^`]+`|\*\*\S|\]\(|^> /;
 /** How many lines above a fence the element or the `:::` block around it may start. */
 const WRAPPER_LOOK_BACK = 20;
 
-export const cheapest = <T extends Place>(places: T[]): T[] => places.sort((a, b) => a.cost - b.cost).slice(0, KEPT);
+export const cheapest = <T extends CloserSpot>(places: T[]): T[] =>
+  places.sort((a, b) => a.cost - b.cost).slice(0, KEPT);
 
 /** True for a line that ends in a closer which is indented too far, or has run into the code. */
 export function endsInCloser(text: string, { marker }: FenceLine): boolean {
@@ -129,7 +130,7 @@ function wrapperEnd({ lines }: Stretch, opener: FenceLine, end: number): number 
 }
 
 /** The places at which the lines above are code, and those below, up to line `limit`, prose. */
-export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number): Place[] {
+export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number): CloserSpot[] {
   const { lines } = stretch;
   const end = wrapperEnd(stretch, opener, limit) ?? limit;
   const habits = habitsOf(opener.info);
@@ -141,7 +142,7 @@ export function codeEndings(stretch: Stretch, opener: FenceLine, limit: number):
   const isPlain = habits.kind === 'plain';
   /** The evidence against closing the block here: the prose that it would hold, plus the code that it would leave out. */
   let misfit = filled.reduce((sum, { score }) => sum + Math.max(0, -score), 0);
-  const places: (Place & { at: number })[] = [];
+  const places: (CloserSpot & { at: number })[] = [];
   // An opener with no code under it: a blank line and a paragraph follow, or nothing but prose in a language of code.
   const isAboveParagraph = filled[0].line > opener.line + 1 && filled[0].score > 0;
   const hasNoCode = habits.kind === 'code' && stretch.isProseAlone(stretch.indexAt(opener.line));

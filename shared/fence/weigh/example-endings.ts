@@ -1,6 +1,6 @@
 // Where an example of Markdown that has lost its closer may have been meant to end. Its text reads as prose just as the
 // document's does, so the only evidence is in the headings.
-import { type Place, cheapest, endsInCloser } from './endings';
+import { type CloserSpot, cheapest, endsInCloser } from './endings';
 import { OUTSIDE } from '../read/evidence';
 import type { FenceLine } from '../read/fence-lines';
 import { type Example, type Heading, resumption } from '../read/outline';
@@ -21,7 +21,7 @@ export function exampleEndings(
   after: FenceLine,
   end: number,
   example: Example,
-): Place[] {
+): CloserSpot[] {
   const { lines, outline } = stretch;
   const last = stretch.filledAbove(end);
   // With another fence line above it, an indented closer is that of an inner block.

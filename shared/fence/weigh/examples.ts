@@ -5,10 +5,10 @@
 //     ```sh           ─┐ an inner block. As written, its closer
 //     ```             ─┘ cuts the example short
 //     ```             the example's closer
-import { type Habits, habitsOf, isMarkdown } from '../read/evidence';
+import { type Habits, habitsOf, isMarkdownInfo } from '../read/evidence';
 import { exampleEndings } from './example-endings';
 import { type FenceLine, carriesLanguage, closes } from '../read/fence-lines';
-import { type Change, type Ending, FAULT, type Step } from '../model';
+import { type FenceChange, type Ending, FAULT, type FenceStep } from '../model';
 import { type Example, resumption } from '../read/outline';
 import { MISSHAPEN, inRepair } from '../read/shape';
 import type { Stretch } from '../read/stretch';
@@ -58,7 +58,7 @@ class Walk {
   private isCut = false;
   private isOdd = false;
   private resumed = 0;
-  private early: Extract<Change, { kind: 'nested' }>['early'];
+  private early: Extract<FenceChange, { kind: 'nested' }>['early'];
 
   private readonly opener: FenceLine;
   private readonly habits: Habits;
@@ -87,7 +87,7 @@ class Walk {
   }
 
   /** The reading in which a fence line, met between inner blocks, closes the example. */
-  closedBy(at: number): Step | undefined {
+  closedBy(at: number): FenceStep | undefined {
     const { stretch, opener, early } = this;
     const fence = stretch.fences[at];
     const { asOpener, asCloser } = stretch.shapeOf(at);
@@ -123,7 +123,7 @@ class Walk {
       // In a language of code, a line such as run();``` ends the block itself, so the example cannot go on past it.
       return inner !== undefined || this.holdsProse || fence.says !== 'nothing';
     } else if (inner && !fence.marker.startsWith(inner.marker)) return true;
-    else if (inner && !isMarkdown(inner.info)) return false;
+    else if (inner && !isMarkdownInfo(inner.info)) return false;
     else if (!inner && this.blocks > 0 && isEarly && asCloser < asOpener) this.early = { fence };
     else if (fence.says !== 'words') this.enter(at);
 
@@ -133,7 +133,7 @@ class Walk {
   }
 
   /** The readings in which the example has no closer, and ends between a fence line and line `end`. */
-  *leftOpen(at: number, end: number): Generator<Step> {
+  *leftOpen(at: number, end: number): Generator<FenceStep> {
     const { stretch, blocks } = this;
     if (!this.isCut || !this.holdsProse || this.early || blocks > OPEN_REACH.blocks) return;
     const fault = ALSO_UNCLOSED[this.habits.kind] + OPEN_REACH.cost * (blocks - 1) + stretch.costOutside(at);
@@ -162,7 +162,7 @@ class Walk {
   private enter(at: number): void {
     const { says, info } = this.stretch.fences[at];
     const isSibling =
-      says !== 'nothing' && (info === this.opener.info || isMarkdown(info)) && this.siblings++ < TELLING_SIBLINGS;
+      says !== 'nothing' && (info === this.opener.info || isMarkdownInfo(info)) && this.siblings++ < TELLING_SIBLINGS;
     // A block that opens inside an inner block makes that one an example too, which costs what any example does.
     const deeper = this.open.at(-1) === at - 1 ? FAULT.nested.markdown : 0;
     const block = says === 'nothing' ? INNER.bare : isSibling ? INNER.sibling : INNER.tagged;
@@ -176,7 +176,7 @@ class Walk {
     this.isOdd ||= shape >= MISSHAPEN;
   }
 
-  private step(ending: Ending, cost: number, isGuess: boolean): Step {
+  private step(ending: Ending, cost: number, isGuess: boolean): FenceStep {
     const { opener, early } = this;
     const end = 'closer' in ending ? ending.closer.line : ending.lastLine + 1;
     const marker = opener.marker[0].repeat(Math.max(this.longest + 1, opener.marker.length));
@@ -196,11 +196,16 @@ function endsInner(fence: FenceLine, inner: FenceLine, lean: number): boolean {
   if (fence.startsItem || !fence.marker.startsWith(inner.marker)) return false;
   if (fence.flaw) return fence.says === 'nothing';
   if (fence.says === 'language') return lean > 0 && carriesLanguage(fence, inner);
-  return !isMarkdown(inner.info) || lean > -MISSHAPEN;
+  return !isMarkdownInfo(inner.info) || lean > -MISSHAPEN;
 }
 
 /** Walks the fence lines that may be in an example, and gives a step for each way that it can end by line `limit`. */
-export function* examples(stretch: Stretch, from: number, peers: readonly number[], limit: number): Generator<Step> {
+export function* examples(
+  stretch: Stretch,
+  from: number,
+  peers: readonly number[],
+  limit: number,
+): Generator<FenceStep> {
   if (peers.length === 0) return;
   const walk = new Walk(stretch, from, peers[0]);
   for (let nth = 0; nth < peers.length && walk.cost < HOPELESS; nth++) {

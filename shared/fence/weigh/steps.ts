@@ -3,7 +3,7 @@ import { blocksFrom } from './blocks';
 import { OUTSIDE } from '../read/evidence';
 import { carriesLanguage, isLanguageAlone } from '../read/fence-lines';
 import { isRawHtml } from '../read/html';
-import { AS_TEXT, type Change, FAULT, type Step, costAsText } from '../model';
+import { AS_TEXT, type FenceChange, FAULT, type FenceStep, costAsText } from '../model';
 import { MISSHAPEN, inRepair, isInSentence, opensOnHeading } from '../read/shape';
 import { type Stretch, saturate } from '../read/stretch';
 
@@ -20,11 +20,11 @@ const FLAWS = {
   html: { kind: 'under-tag', cost: FAULT.underTag },
 } as const;
 
-export function stepsFrom(stretch: Stretch, from: number): Step[] {
+export function stepsFrom(stretch: Stretch, from: number): FenceStep[] {
   const { lines, fences, section } = stretch;
   const fence = fences[from];
   const flaw = fence.flaw ?? (isRawHtml(section, fence, from > 0 ? fences[from - 1].line + 1 : 0) ? 'html' : undefined);
-  const mending: Change[] = flaw ? [{ kind: FLAWS[flaw].kind }] : [];
+  const mending: FenceChange[] = flaw ? [{ kind: FLAWS[flaw].kind }] : [];
   const shape = stretch.shapeOf(from).asOpener;
   const hasWords = fence.says === 'words';
   const opening =
@@ -48,7 +48,7 @@ export function stepsFrom(stretch: Stretch, from: number): Step[] {
 }
 
 /** A step over one fence line that opens nothing. */
-function passing(stretch: Stretch, from: number, cost: number, change?: Change, isGuess = false): Step {
+function passing(stretch: Stretch, from: number, cost: number, change?: FenceChange, isGuess = false): FenceStep {
   return { from, to: from + 1, cost: cost + stretch.costOutside(from), changes: change ? [change] : [], isGuess };
 }
 
@@ -56,7 +56,7 @@ function passing(stretch: Stretch, from: number, cost: number, change?: Change, 
  * Turns a step that would close a block with nothing in it into one that removes the opener. That loses the opener's
  * language, so it is a guess unless the next line is the same opener again.
  */
-function unlessEmpty(stretch: Stretch, step: Step): Step {
+function unlessEmpty(stretch: Stretch, step: FenceStep): FenceStep {
   const { from, code, changes } = step;
   if (!code || changes.length === 0 || stretch.filledAbove(code.end) >= code.start) return step;
   const [fence, next] = [stretch.fences[from], stretch.fences.at(from + 1)];
@@ -85,7 +85,7 @@ function mayQuoteCloser({ lines, fences }: Stretch, closer: number): boolean {
 }
 
 /** The steps in which a fence line is not meant as an opener: it is part of a sentence, stray, or a closer with no opener. */
-function* removals(stretch: Stretch, from: number): Generator<Step> {
+function* removals(stretch: Stretch, from: number): Generator<FenceStep> {
   const fence = stretch.fences[from];
   if (isInSentence(stretch.lines, fence)) yield passing(stretch, from, FAULT.inSentence, { kind: 'in-sentence' }, true);
   if (fence.says !== 'nothing' || fence.startsItem) return;

@@ -6,7 +6,7 @@ import type { Lines } from '../../text/lines';
 import { count } from '../../text/plural';
 import { endsInCloser } from '../weigh/endings';
 import type { FenceLine } from '../read/fence-lines';
-import type { Change, Step } from '../model';
+import type { FenceChange, FenceStep } from '../model';
 import type { Stretch } from '../read/stretch';
 import { leastIndent, moveMargin } from './indent';
 
@@ -70,7 +70,11 @@ const spanOfFence = (lines: Lines, { line, at }: FenceLine): Span => ({
   end: lines.end(line),
 });
 
-function nesting(lines: Lines, opener: FenceLine, { ending, marker, early }: Change & { kind: 'nested' }): Described {
+function nesting(
+  lines: Lines,
+  opener: FenceLine,
+  { ending, marker, early }: FenceChange & { kind: 'nested' },
+): Described {
   const edits = marker === opener.marker ? [] : [markerEdit(lines, opener, marker)];
   if (early)
     edits.push(early.marker ? markerEdit(lines, early.fence, early.marker) : removeLine(lines, early.fence.line));
@@ -100,7 +104,7 @@ function nesting(lines: Lines, opener: FenceLine, { ending, marker, early }: Cha
 }
 
 /** `fence` is the line at which the change's step starts. */
-export function describe(lines: Lines, fence: FenceLine, change: Change): Described {
+export function describe(lines: Lines, fence: FenceLine, change: FenceChange): Described {
   const here = spanOfFence(lines, 'closer' in change && change.kind !== 'indent' ? change.closer : fence);
   const told = (rule: string, message: string, title: string, ...edits: Edit[]): Described => ({
     ...here,
@@ -206,11 +210,11 @@ export function describe(lines: Lines, fence: FenceLine, change: Change): Descri
   }
 }
 
-export const describeStep = ({ lines, fences }: Stretch, { from, changes }: Step): Described[] =>
+export const describeStep = ({ lines, fences }: Stretch, { from, changes }: FenceStep): Described[] =>
   changes.map((change) => describe(lines, fences[from], change));
 
 /** The edits of some steps, as one list. Two removed lines at the end of a text would share the line ending between them. */
-export function editsOf(stretch: Stretch, steps: readonly Step[]): Edit[] {
+export function editsOf(stretch: Stretch, steps: readonly FenceStep[]): Edit[] {
   let end = 0;
   return steps
     .flatMap((step) => describeStep(stretch, step).flatMap(({ edits }) => edits))

@@ -9,7 +9,7 @@
 //   A note, above or below the drawing or inside a group.
 import { LEFT, RIGHT } from '../../drawing/glyphs';
 import { Unreadable } from '../refusal';
-import { type Part, type Passage, type Run, boundsOf, createPart, quoted } from '../../drawing/figure/model';
+import { type FigureNode, type Passage, type WordRun, boundsOf, createNode, quoted } from '../../drawing/figure/model';
 import { isName } from '../../drawing/figure/passages';
 import type { Wiring } from '../../drawing/figure/wiring';
 
@@ -19,9 +19,9 @@ const CAPTION_REACH = 30;
 const COLUMN_GAP = 4;
 
 /** The one box that a passage stands right under or over. */
-export function boxAlong({ sheet, boxes }: Wiring, passage: Passage): Part | undefined {
+export function boxAlong({ sheet, boxes }: Wiring, passage: Passage): FigureNode | undefined {
   const { top, bottom, left, right } = boundsOf(passage);
-  const boxesOn = (row: number, edge: 'top' | 'bottom'): Part[] =>
+  const boxesOn = (row: number, edge: 'top' | 'bottom'): FigureNode[] =>
     sheet
       .cellsOf([{ row, start: left, end: right + 1 }])
       .flatMap((cell) => boxes.outline[cell] ?? [])
@@ -31,7 +31,7 @@ export function boxAlong({ sheet, boxes }: Wiring, passage: Passage): Part | und
 }
 
 /** The one box that a passage stands next to. */
-export function boxBeside(wiring: Wiring, passage: Passage): Part | undefined {
+export function boxBeside(wiring: Wiring, passage: Passage): FigureNode | undefined {
   const beside = passage.flatMap((run) =>
     [LEFT, RIGHT].flatMap((side) => wiring.boxFacing(run, side, CAPTION_REACH) ?? []),
   );
@@ -44,7 +44,7 @@ export function boxBeside(wiring: Wiring, passage: Passage): Part | undefined {
 export function passageBefore(
   { runs }: Wiring,
   passage: Passage,
-  placed: ReadonlyMap<Run, Passage>,
+  placed: ReadonlyMap<WordRun, Passage>,
 ): Passage | undefined {
   const { cell, gap } = runs.look(passage[0], LEFT, CAPTION_REACH);
   const left = runs.at[cell];
@@ -54,10 +54,13 @@ export function passageBefore(
   return owners.size === 1 ? [...owners][0] : undefined;
 }
 
-/** Makes a note of each stretch of rows that holds unplaced text, in the part that holds it. */
-export function notesOf(passages: readonly Passage[], holderOf: (passage: Passage) => Part | undefined): Part[] {
-  const notes: { holder: Part | undefined; bottom: number; text: Passage }[] = [];
-  const latest = new Map<Part | undefined, (typeof notes)[number]>();
+/** Makes a note of each stretch of rows that holds unplaced text, in the node that holds it. */
+export function notesOf(
+  passages: readonly Passage[],
+  holderOf: (passage: Passage) => FigureNode | undefined,
+): FigureNode[] {
+  const notes: { holder: FigureNode | undefined; bottom: number; text: Passage }[] = [];
+  const latest = new Map<FigureNode | undefined, (typeof notes)[number]>();
   for (const passage of passages) {
     const [holder, { top, bottom }] = [holderOf(passage), boundsOf(passage)];
     let note = latest.get(holder);
@@ -68,7 +71,7 @@ export function notesOf(passages: readonly Passage[], holderOf: (passage: Passag
     note.bottom = Math.max(note.bottom, bottom);
     note.text.push(...passage);
   }
-  return notes.map(({ holder, text }) => createPart('note', boundsOf(text), holder, text));
+  return notes.map(({ holder, text }) => createNode('note', boundsOf(text), holder, text));
 }
 
 export const unplaced = (passage: Passage): Unreadable =>

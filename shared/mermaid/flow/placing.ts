@@ -4,7 +4,7 @@ import { NOTES, requireWithin } from '../refusal';
 import { boxAlong, boxBeside, notesOf, passageBefore, unplaced } from './captions';
 import { routesByCell } from '../../drawing/figure/routes';
 import { FAR_REACH, placeFarLabel } from '../../drawing/figure/labels';
-import { type Route, type Part, type Passage, type Run, rowsOf } from '../../drawing/figure/model';
+import { type Route, type FigureNode, type Passage, type WordRun, rowsOf } from '../../drawing/figure/model';
 import { drawnRows, sectionsOf } from './sections';
 import type { Wiring } from '../../drawing/figure/wiring';
 
@@ -12,7 +12,7 @@ import type { Wiring } from '../../drawing/figure/wiring';
 const COLUMNS_APART = 6;
 
 /** Takes the title from the passages in a group: a line above all else, or the only one, if it is below all else. */
-function takeTitle(passages: readonly Passage[], held: readonly Part[], mayBeBelow: boolean): Passage {
+function takeTitle(passages: readonly Passage[], held: readonly FigureNode[], mayBeBelow: boolean): Passage {
   const [first, second] = passages;
   if (!first) return [];
   const { row } = first[0];
@@ -24,15 +24,15 @@ function takeTitle(passages: readonly Passage[], held: readonly Part[], mayBeBel
 /** Gives passages to the boxes, lines and other passages that they stand by. Returns the rest. */
 function attach(
   wiring: Wiring,
-  parts: readonly Part[],
+  nodes: readonly FigureNode[],
   routes: readonly Route[],
   passages: readonly Passage[],
 ): Passage[] {
   const routesAt = routesByCell(routes);
-  const placed = new Map<Run, Passage>();
+  const placed = new Map<WordRun, Passage>();
   const remember = (runs: Passage, owner = runs): void => runs.forEach((run) => placed.set(run, owner));
   for (const { labels } of routes) for (const label of labels) remember(label);
-  for (const { kind, text } of parts) if (kind === 'name' || kind === 'words') remember(text);
+  for (const { kind, text } of nodes) if (kind === 'name' || kind === 'words') remember(text);
   const place = (passage: Passage): Passage | undefined => {
     const along = boxAlong(wiring, passage);
     // One line of text under a box, and not far from the line that leaves it, is that line's label.
@@ -55,29 +55,34 @@ function attach(
   });
 }
 
-/** Adds the parts that text makes: sections and notes. Gives the title, if there is one. */
-export function placeText(wiring: Wiring, parts: Part[], routes: readonly Route[], loose: readonly Passage[]): Passage {
+/** Adds the nodes that text makes: sections and notes. Gives the title, if there is one. */
+export function placeText(
+  wiring: Wiring,
+  nodes: FigureNode[],
+  routes: readonly Route[],
+  loose: readonly Passage[],
+): Passage {
   const { sheet, boxes } = wiring;
-  const isDrawn = drawnRows(sheet, parts, routes);
-  const sections = sectionsOf(sheet, isDrawn, parts, loose);
-  parts.push(...sections);
-  const boxAround = ([{ row, start }]: Passage): Part | undefined => boxes.holder[sheet.at(row, start)];
-  const holderOf = (passage: Passage): Part | undefined =>
+  const isDrawn = drawnRows(sheet, nodes, routes);
+  const sections = sectionsOf(sheet, isDrawn, nodes, loose);
+  nodes.push(...sections);
+  const boxAround = ([{ row, start }]: Passage): FigureNode | undefined => boxes.holder[sheet.at(row, start)];
+  const holderOf = (passage: Passage): FigureNode | undefined =>
     boxAround(passage) ?? sections.find(({ top, bottom }) => passage[0].row > top && passage[0].row <= bottom);
 
-  const [texts, held] = [groupBy(loose, holderOf), groupBy(parts, ({ parent }) => parent)];
+  const [texts, held] = [groupBy(loose, holderOf), groupBy(nodes, ({ parent }) => parent)];
   // An arrow that passes a group's title on its way to a box has made it that box's caption.
-  const titleOf = (group?: Part): Passage => {
+  const titleOf = (group?: FigureNode): Passage => {
     const inside = held.get(group) ?? [];
-    const captions = group ? inside.flatMap((part) => part.captions) : [];
+    const captions = group ? inside.flatMap((node) => node.captions) : [];
     const passages = [...captions, ...(texts.get(group) ?? [])].sort((a, b) => a[0].row - b[0].row);
     return takeTitle(passages, inside, group !== undefined);
   };
-  for (const group of parts) if (group.kind === 'group' && group.text.length === 0) group.text = titleOf(group);
+  for (const group of nodes) if (group.kind === 'group' && group.text.length === 0) group.text = titleOf(group);
   const title = titleOf();
 
   const untitled = loose.filter(({ length }) => length > 0);
-  const free = attach(wiring, parts, routes, untitled);
+  const free = attach(wiring, nodes, routes, untitled);
   const outside = free.filter((passage) => !boxAround(passage));
   // Texts that stand side by side are about the columns over or under them, which Mermaid does not keep.
   const isColumn = ([{ row, start }]: Passage, [before]: Passage = []): boolean =>
@@ -92,6 +97,6 @@ export function placeText(wiring: Wiring, parts: Part[], routes: readonly Route[
   const lost = free.find(isAmidNodes) ?? outside.find((passage, at) => isColumn(passage, outside[at - 1]));
   if (lost) throw unplaced(lost);
   requireWithin(NOTES, rowsOf(free.flat()).length, free[0]?.[0].row);
-  parts.push(...notesOf(free, holderOf));
+  nodes.push(...notesOf(free, holderOf));
   return title;
 }

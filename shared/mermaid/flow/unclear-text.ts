@@ -4,10 +4,10 @@ import { type RoutesAt, claimBeside } from '../../drawing/figure/labels';
 import {
   type End,
   type Net,
-  type Part,
+  type FigureNode,
   type Passage,
   type Route,
-  type Run,
+  type WordRun,
   boundsOf,
   quoted,
 } from '../../drawing/figure/model';
@@ -41,11 +41,11 @@ function refuse(passage: Passage, complaint: string): never {
 /** In `│ ← reads ─── │` and in `│reads->`, the head belongs to a line, but was read as a part of the text. */
 function requireHeadsOutside(wiring: Wiring): void {
   const { runs, strokes } = wiring;
-  const isMet = (run: Run, side: number): boolean => {
+  const isMet = (run: WordRun, side: number): boolean => {
     const { cell } = runs.look(run, side, 1);
     return (strokes.ports[cell] & opposite(side)) !== 0 && strokes.isOpen(cell) && !strokes.heads[cell];
   };
-  const leavesBox = (run: Run): boolean => /[-=]>$/.test(run.text) && wiring.boxFacing(run, LEFT, 0) !== undefined;
+  const leavesBox = (run: WordRun): boolean => /[-=]>$/.test(run.text) && wiring.boxFacing(run, LEFT, 0) !== undefined;
   const run = runs.all.find(
     (one) => HEAD_AT_END.test(one.text) && (isMet(one, LEFT) || isMet(one, RIGHT) || leavesBox(one)),
   );
@@ -62,7 +62,7 @@ function requireNoHiddenBox({ sheet, runs }: Wiring, { ends, cells }: Net): void
   const leg = bare.find((end) => bare.some((other) => other !== end && other.side === end.side));
   if (!leg) return;
   const own = new Set(cells);
-  const lookFrom = (run: Run, side: number): { cell: number } =>
+  const lookFrom = (run: WordRun, side: number): { cell: number } =>
     side & LEVEL
       ? runs.look(run, side, PADDING.level)
       : sheet.look(sheet.at(run.row, run.start), side, PADDING.upright);
@@ -83,27 +83,27 @@ function requireWholeFork({ routes }: Net): void {
  *   │     │  → and more                             across an empty row, at a sentence that may only follow it.
  *                              A closing sentence
  */
-function requirePointedAt({ sheet, runs }: Wiring, { part, cell, side, hasHead }: End): void {
-  if (!hasHead || part.kind !== 'words') return;
-  const isOwn = (next: number): boolean => part.text.some((run) => run === runs.at[next]);
+function requirePointedAt({ sheet, runs }: Wiring, { node, cell, side, hasHead }: End): void {
+  if (!hasHead || node.kind !== 'words') return;
+  const isOwn = (next: number): boolean => node.text.some((run) => run === runs.at[next]);
   if (side & LEVEL && [UP, DOWN].some((to) => isOwn(sheet.next(cell, to))))
-    refuse(part.text, 'could be a node or a caption');
-  const isApart = Math.abs((side === DOWN ? part.top : part.bottom) - sheet.rowOf(cell)) > 1;
-  const isCentred = Math.abs(part.left + part.right - 2 * sheet.columnOf(cell)) <= (part.right - part.left) / 2;
-  if (side & UPRIGHT && isApart && !isCentred) refuse(part.text, 'could be a node or a caption');
+    refuse(node.text, 'could be a node or a caption');
+  const isApart = Math.abs((side === DOWN ? node.top : node.bottom) - sheet.rowOf(cell)) > 1;
+  const isCentred = Math.abs(node.left + node.right - 2 * sheet.columnOf(cell)) <= (node.right - node.left) / 2;
+  if (side & UPRIGHT && isApart && !isCentred) refuse(node.text, 'could be a node or a caption');
 }
 
 /** Bare words that no head points at, and that touch a box or a further line, may lie on a line that goes on. */
-function requireClearWords({ sheet, boxes }: Wiring, part: Part, nets: readonly Net[], routesAt: RoutesAt): void {
-  const ends = nets.flatMap((net) => net.ends).filter((end) => end.part === part);
+function requireClearWords({ sheet, boxes }: Wiring, node: FigureNode, nets: readonly Net[], routesAt: RoutesAt): void {
+  const ends = nets.flatMap((net) => net.ends).filter((end) => end.node === node);
   if (ends.some(({ hasHead }) => hasHead)) return;
-  const beside = part.text.flatMap(({ row, start, end }) => [sheet.at(row, start - 1), sheet.at(row, end)]);
+  const beside = node.text.flatMap(({ row, start, end }) => [sheet.at(row, start - 1), sheet.at(row, end)]);
   const behind = ends
     .filter(({ side }) => side & UPRIGHT)
-    .map(({ cell, side }) => sheet.at(side === DOWN ? part.bottom + 1 : part.top - 1, sheet.columnOf(cell)));
+    .map(({ cell, side }) => sheet.at(side === DOWN ? node.bottom + 1 : node.top - 1, sheet.columnOf(cell)));
   const isFurtherLine = (cell: number): boolean => routesAt.has(cell) && !ends.some((end) => end.cell === cell);
-  const isOnWall = (cell: number): boolean => boxes.outline[cell] !== undefined && boxes.outline[cell] !== part.parent;
-  if ([...beside, ...behind].some(isFurtherLine) || beside.some(isOnWall)) refuse(part.text, NODE_OR_LABEL);
+  const isOnWall = (cell: number): boolean => boxes.outline[cell] !== undefined && boxes.outline[cell] !== node.parent;
+  if ([...beside, ...behind].some(isFurtherLine) || beside.some(isOnWall)) refuse(node.text, NODE_OR_LABEL);
 }
 
 /**
@@ -129,7 +129,7 @@ function requireOneLine(wiring: Wiring, route: Route, routesAt: RoutesAt): void 
 /** Refuses what was read as a label of this route, and may be something else. */
 function requireLabels(wiring: Wiring, { from, to, cells, labels, heads }: Route): void {
   const { sheet, runs } = wiring;
-  const pointsAtBox = (run: Run): boolean =>
+  const pointsAtBox = (run: WordRun): boolean =>
     POINTS_LEFT.test(run.text) && wiring.boxFacing(run, LEFT, LABEL_REACH) !== undefined;
   const row = sheet.rowOf(from.cell);
   const isLevel = cells.every((cell) => sheet.rowOf(cell) === row);
@@ -140,7 +140,7 @@ function requireLabels(wiring: Wiring, { from, to, cells, labels, heads }: Route
     if (isParagraph || label.some(pointsAtBox)) refuse(label, 'could be a label or a caption');
     // On an upright line, `[name] (remark)` may be a node. So may any text between names that no head joins.
     const isUnder = (cell: number): boolean => runs.at[sheet.next(cell, DOWN)] === label[0];
-    const mayBeNode = STARTS_WITH_NAME.test(label[0].text) || (heads === 0 && to.part.kind === 'name');
+    const mayBeNode = STARTS_WITH_NAME.test(label[0].text) || (heads === 0 && to.node.kind === 'name');
     if (mayBeNode && !isLevel && cells.some(isUnder)) refuse(label, NODE_OR_LABEL);
     if (heads === 0 && label.some((run) => ahead.includes(run)))
       refuse(label, 'stands where its line could have a head');
@@ -152,8 +152,8 @@ function requireLabels(wiring: Wiring, { from, to, cells, labels, heads }: Route
  *   change ───┘       │ Tools │      and the second the title of a group that has no other.
  */
 function requireOwnText({ sheet, boxes, runs }: Wiring, { from, to, labels }: Route): void {
-  const bare = [from, to].filter(({ side, part }) => side & LEVEL && (part.kind === 'words' || part.kind === 'name'));
-  const isOfNode = (run: Run): boolean => bare.some(({ part }) => part.text.includes(run));
+  const bare = [from, to].filter(({ side, node }) => side & LEVEL && (node.kind === 'words' || node.kind === 'name'));
+  const isOfNode = (run: WordRun): boolean => bare.some(({ node }) => node.text.includes(run));
   for (const label of labels) {
     if (label.some((run) => [...runs.neighbours(run, -1), ...runs.neighbours(run, 1)].some(isOfNode)))
       refuse(label, 'could be a label or a part of a node');
@@ -162,7 +162,7 @@ function requireOwnText({ sheet, boxes, runs }: Wiring, { from, to, labels }: Ro
   }
 }
 
-export function requireClearText(wiring: Wiring, nets: readonly Net[], parts: readonly Part[]): void {
+export function requireClearText(wiring: Wiring, nets: readonly Net[], nodes: readonly FigureNode[]): void {
   const routes = nets.flatMap((net) => net.routes);
   const routesAt = routesByCell(routes);
   requireHeadsOutside(wiring);
@@ -171,7 +171,7 @@ export function requireClearText(wiring: Wiring, nets: readonly Net[], parts: re
     requireWholeFork(net);
     for (const end of net.ends) requirePointedAt(wiring, end);
   }
-  for (const part of parts) if (part.kind === 'words') requireClearWords(wiring, part, nets, routesAt);
+  for (const node of nodes) if (node.kind === 'words') requireClearWords(wiring, node, nets, routesAt);
   for (const route of routes) {
     requireOneLine(wiring, route, routesAt);
     requireLabels(wiring, route);

@@ -29,10 +29,10 @@ export interface Note {
   readonly text: string[];
 }
 
-export type Step = Message | Note;
+export type SequenceStep = Message | Note;
 
 export interface Sequence {
   readonly title: string | undefined;
   readonly participants: readonly Participant[];
-  readonly steps: readonly Step[];
+  readonly steps: readonly SequenceStep[];
 }

@@ -13,11 +13,11 @@ import {
   shaped,
 } from '../../drawing/glyphs';
 import { PIECES } from '../../drawing/figure/limits';
-import { type Run, quoted } from '../../drawing/figure/model';
+import { type WordRun, quoted } from '../../drawing/figure/model';
 import { NOTES, Unreadable, requireWithin } from '../refusal';
 import type { Rect, Sheet } from '../../drawing/figure/sheet';
 import { type Heads, UNDERLINE, findHeads, linesIn } from './heads';
-import type { Message, Note, Sequence, Step } from './model';
+import type { Message, Note, Sequence, SequenceStep } from './model';
 import { Lifelines, type SequenceRow, readRow } from './rows';
 import { LEFT_ARMS, LIFELINE_BARS, LIFELINE_STROKES, RIGHT_ARMS, SHAFT_FILLS } from './strokes';
 
@@ -54,7 +54,7 @@ function noteAt({ columns }: Lifelines, start: number, end: number, text: string
 }
 
 /** True for words that start within the span of a message. */
-function liesAlong({ columns }: Lifelines, { from, to }: Message, { start }: Run): boolean {
+function liesAlong({ columns }: Lifelines, { from, to }: Message, { start }: WordRun): boolean {
   return start >= columns[Math.min(from, to)] - 1 && start < columns[Math.max(from, to)];
 }
 
@@ -68,7 +68,7 @@ function takeLabel(
 ): string[] {
   const lines: string[] = [];
   let gap: number | undefined;
-  const gapOf = ({ start }: Run): number => lifelines.columns.findLastIndex((column) => column <= start + 1);
+  const gapOf = ({ start }: WordRun): number => lifelines.columns.findLastIndex((column) => column <= start + 1);
   for (let row = at + step; rows[row]?.messages.length === 0 && !rows[row].loop; row += step) {
     const along = rows[row].words.filter((words) => liesAlong(lifelines, message, words));
     if (along.length === 0 || (gap ??= gapOf(along[0])) !== gapOf(along[0])) break;
@@ -109,8 +109,8 @@ function stepsOf(
   rows: readonly SequenceRow[],
   first: number,
   boxes: readonly Rect[],
-): Step[] {
-  const steps: Step[] = [];
+): SequenceStep[] {
+  const steps: SequenceStep[] = [];
   let loop: Message | undefined;
   let notes: Note[] = [];
   rows.forEach((row, at) => {

@@ -19,7 +19,7 @@ import {
   isOneOf,
   shaped,
 } from '../../drawing/glyphs';
-import { type Run, quoted } from '../../drawing/figure/model';
+import { type WordRun, quoted } from '../../drawing/figure/model';
 import { Unreadable } from '../refusal';
 import type { Sheet } from '../../drawing/figure/sheet';
 import type { Message } from './model';
@@ -29,7 +29,7 @@ export interface SequenceRow {
   readonly messages: Message[];
   /** The top or the bottom of a loop, and its lifeline. */
   loop?: { readonly at: number; readonly closes: boolean; readonly isDashed: boolean };
-  readonly words: Run[];
+  readonly words: WordRun[];
   hasLifeline: boolean;
 }
 
@@ -78,7 +78,7 @@ function lifelineAt(grid: string, lifelines: Lifelines, column: number, step: 1 
   return at < 0 ? undefined : at;
 }
 
-function messageOf(sheet: Sheet, row: number, [first, last]: Run[], [left, right]: number[]): Message | undefined {
+function messageOf(sheet: Sheet, row: number, [first, last]: WordRun[], [left, right]: number[]): Message | undefined {
   const [isBack, isOn] = [POINTS_LEFT.test(first.text), POINTS_RIGHT.test(last.text)];
   if ((!isBack && !isOn) || left === right) return undefined;
   const label =
@@ -109,7 +109,7 @@ export function readRow(sheet: Sheet, row: number, grid: string, lifelines: Life
     found.loop = { at: owner, closes: isInLoop, isDashed: DASHED.test(loop[2]) };
     erase(loop.index, loop.index + loop[0].length);
   }
-  let open: { piece: Run; at: number } | undefined;
+  let open: { piece: WordRun; at: number } | undefined;
   for (const { 0: text, index: start } of rest.matchAll(PIECE)) {
     const piece = { row, start, end: start + text.length, text };
     const at = lifelineAt(grid, lifelines, start, -1);

@@ -2,105 +2,105 @@ import { groupBy } from '../../text/groups';
 import { DOWN, LEFT, RIGHT, UP } from '../../drawing/glyphs';
 import {
   type Route,
-  type Part,
+  type FigureNode,
   type Passage,
   boundsOf,
-  createPart,
+  createNode,
   firstLineOf,
   isInside,
 } from '../../drawing/figure/model';
 import { opposite } from '../../drawing/figure/sheet';
 import type { Flowchart } from '../flow/read';
-import { isFlushLeft, labelOf, linesOf, mayWrap } from './labels';
+import { isFlushLeft, labelOf, labelLinesOf, mayWrap } from './labels';
 import { INDENT, idMaker, isPlainTitle, sourceOf } from './text';
 
-type Direction = 'TB' | 'BT' | 'LR' | 'RL';
+type FlowDirection = 'TB' | 'BT' | 'LR' | 'RL';
 
 /** For each weight, the link with no head, one and two. */
 const LINKS = { plain: ['---', '-->', '<-->'], dashed: ['-.-', '-.->', '<-.->'], thick: ['===', '==>', '<==>'] };
 const BRACKETS = { box: '[]', round: '()', diamond: '{}' };
 
-const WAYS: Record<number, Direction> = { [DOWN]: 'TB', [UP]: 'BT', [RIGHT]: 'LR', [LEFT]: 'RL' };
+const WAYS: Record<number, FlowDirection> = { [DOWN]: 'TB', [UP]: 'BT', [RIGHT]: 'LR', [LEFT]: 'RL' };
 
-/** A route that leaves and arrives the same way runs that way. Any other goes by where its parts lie. */
-function wayOf({ from: { part: from, side: back }, to: { part: to, side } }: Route): Direction {
+/** A route that leaves and arrives the same way runs that way. Any other goes by where its nodes lie. */
+function wayOf({ from: { node: from, side: back }, to: { node: to, side } }: Route): FlowDirection {
   if (back === opposite(side)) return WAYS[side];
   if (to.top > from.bottom) return 'TB';
   if (to.bottom < from.top) return 'BT';
   return to.left >= from.left ? 'LR' : 'RL';
 }
 
-/** The way that most routes run. Without routes, Mermaid sets parts side by side across the direction. */
-function directionOf(routes: readonly Route[], parts: readonly Part[]): Direction {
+/** The way that most routes run. Without routes, Mermaid sets nodes side by side across the direction. */
+function directionOf(routes: readonly Route[], nodes: readonly FigureNode[]): FlowDirection {
   if (routes.length === 0)
-    return parts.length > 1 && parts.every((part, at) => at === 0 || part.top > parts[at - 1].bottom) ? 'LR' : 'TB';
+    return nodes.length > 1 && nodes.every((node, at) => at === 0 || node.top > nodes[at - 1].bottom) ? 'LR' : 'TB';
   const votes = { TB: 0, LR: 0, BT: 0, RL: 0 };
-  for (const route of routes) if (route.from.part !== route.to.part) votes[wayOf(route)]++;
+  for (const route of routes) if (route.from.node !== route.to.node) votes[wayOf(route)]++;
   const uprightLead = votes.TB + votes.BT - votes.LR - votes.RL || votes.TB - votes.LR;
   if (uprightLead >= 0) return votes.BT > votes.TB ? 'BT' : 'TB';
   return votes.RL > votes.LR ? 'RL' : 'LR';
 }
 
 /** Mermaid leaves room for one line over a subgraph, so a group's other text goes into it as a note. */
-function withGroupNotes(parts: readonly Part[]): Part[] {
-  return parts.flatMap((part) => {
-    if (part.kind !== 'group') return [part];
-    const runs = [...part.text, ...part.captions.splice(0).flat()];
-    const titleRow = part.text.length > 0 || runs[0]?.row < part.top ? runs[0].row : undefined;
+function withGroupNotes(nodes: readonly FigureNode[]): FigureNode[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== 'group') return [node];
+    const runs = [...node.text, ...node.captions.splice(0).flat()];
+    const titleRow = node.text.length > 0 || runs[0]?.row < node.top ? runs[0].row : undefined;
     const rest = runs.filter(({ row }) => row !== titleRow);
-    part.text = runs.filter(({ row }) => row === titleRow);
-    return rest.length > 0 ? [part, createPart('note', boundsOf(rest), part, rest)] : [part];
+    node.text = runs.filter(({ row }) => row === titleRow);
+    return rest.length > 0 ? [node, createNode('note', boundsOf(rest), node, rest)] : [node];
   });
 }
 
 /** Left to itself, Mermaid centres every line and wraps the long ones again. Sites that render it all keep classes. */
-function stylesOf(ids: ReadonlyMap<Part, string>, routes: readonly Route[]): string[] {
-  const parts = [...ids.keys()];
-  const textsOf = ({ text, captions }: Part): Passage[] => [text, captions.flat()];
-  const lists = parts.filter((part) => part.kind !== 'note' && textsOf(part).some(isFlushLeft));
+function stylesOf(ids: ReadonlyMap<FigureNode, string>, routes: readonly Route[]): string[] {
+  const nodes = [...ids.keys()];
+  const textsOf = ({ text, captions }: FigureNode): Passage[] => [text, captions.flat()];
+  const lists = nodes.filter((node) => node.kind !== 'note' && textsOf(node).some(isFlushLeft));
   const listLinks = routes.flatMap(({ labels }, at) => (isFlushLeft(labels.flat()) ? at : []));
   const styles: [isNeeded: boolean, line: string][] = [
-    [parts.some(({ kind }) => kind === 'words'), 'classDef words fill:none,stroke:none'],
-    [parts.some(({ kind }) => kind === 'note'), 'classDef note fill:none,stroke-dasharray:2 4,text-align:left'],
-    [parts.flatMap(textsOf).some(mayWrap), 'classDef default white-space:nowrap'],
+    [nodes.some(({ kind }) => kind === 'words'), 'classDef words fill:none,stroke:none'],
+    [nodes.some(({ kind }) => kind === 'note'), 'classDef note fill:none,stroke-dasharray:2 4,text-align:left'],
+    [nodes.flatMap(textsOf).some(mayWrap), 'classDef default white-space:nowrap'],
     [lists.length > 0, 'classDef list text-align:left'],
-    [lists.length > 0, `class ${lists.map((part) => ids.get(part)).join()} list`],
+    [lists.length > 0, `class ${lists.map((node) => ids.get(node)).join()} list`],
     [routes.some(({ labels }) => mayWrap(labels.flat())), 'linkStyle default white-space:nowrap'],
     [listLinks.length > 0, `linkStyle ${listLinks.join()} text-align:left`],
   ];
   return styles.flatMap(([isNeeded, line]) => (isNeeded ? line : []));
 }
 
-export function writeFlowchart({ title, routes, parts: read }: Flowchart): string {
+export function writeFlowchart({ title, routes, nodes: read }: Flowchart): string {
   const heading = firstLineOf(title);
   const isTitled = heading !== '' && isPlainTitle(heading);
-  const parts = withGroupNotes(
-    heading && !isTitled ? [createPart('note', boundsOf(title), undefined, title), ...read] : read,
+  const nodes = withGroupNotes(
+    heading && !isTitled ? [createNode('note', boundsOf(title), undefined, title), ...read] : read,
   );
   const makeId = idMaker();
-  const idOf = ({ kind, text }: Part): string =>
+  const idOf = ({ kind, text }: FigureNode): string =>
     kind === 'note' ? makeId('', 'Remark') : makeId(firstLineOf(text), kind === 'group' ? 'Group' : 'Node');
-  const ids = new Map(parts.map((part) => [part, idOf(part)]));
-  const children = groupBy(parts, ({ parent }) => parent);
+  const ids = new Map(nodes.map((node) => [node, idOf(node)]));
+  const children = groupBy(nodes, ({ parent }) => parent);
 
-  const declare = (part: Part): string[] => {
-    const [open, close] = BRACKETS[part.kind === 'group' ? 'box' : (part.shape ?? 'box')];
-    const node = `${ids.get(part)}${open}"${labelOf(part)}"${close}`;
-    const held = children.get(part);
-    if (!held) return [part.kind === 'words' || part.kind === 'note' ? `${node}:::${part.kind}` : node];
-    const inner = routes.filter(({ from, to }) => isInside(from.part, part) && isInside(to.part, part));
+  const declare = (node: FigureNode): string[] => {
+    const [open, close] = BRACKETS[node.kind === 'group' ? 'box' : (node.shape ?? 'box')];
+    const declared = `${ids.get(node)}${open}"${labelOf(node)}"${close}`;
+    const held = children.get(node);
+    if (!held) return [node.kind === 'words' || node.kind === 'note' ? `${declared}:::${node.kind}` : declared];
+    const inner = routes.filter(({ from, to }) => isInside(from.node, node) && isInside(to.node, node));
     const drawn = held.filter(({ kind }) => kind !== 'note');
     const body = [`direction ${directionOf(inner, drawn)}`, ...held.flatMap(declare)];
-    return [`subgraph ${node}`, ...body.map((line) => INDENT + line), 'end'];
+    return [`subgraph ${declared}`, ...body.map((line) => INDENT + line), 'end'];
   };
   const link = ({ from, to, weight, heads, labels }: Route): string => {
-    const label = labels.length > 0 ? `|"${linesOf(labels.flat())}"|` : '';
-    return `${ids.get(from.part)} ${LINKS[weight][heads]}${label} ${ids.get(to.part)}`;
+    const label = labels.length > 0 ? `|"${labelLinesOf(labels.flat())}"|` : '';
+    return `${ids.get(from.node)} ${LINKS[weight][heads]}${label} ${ids.get(to.node)}`;
   };
-  const rank = ({ part }: Route['from']): number => parts.indexOf(part);
+  const rank = ({ node }: Route['from']): number => nodes.indexOf(node);
   const links = routes.toSorted((a, b) => rank(a.from) - rank(b.from) || rank(a.to) - rank(b.to));
   const body = [...(children.get(undefined) ?? []).flatMap(declare), ...links.map(link), ...stylesOf(ids, links)];
-  const outer = routes.filter(({ from, to }) => !from.part.parent || from.part.parent !== to.part.parent);
+  const outer = routes.filter(({ from, to }) => !from.node.parent || from.node.parent !== to.node.parent);
   const direction = directionOf(outer.length > 0 ? outer : routes, []).replace('TB', 'TD');
   return sourceOf(`flowchart ${direction}`, body, isTitled ? heading : undefined);
 }

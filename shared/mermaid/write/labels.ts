@@ -1,6 +1,6 @@
 // The text of a node or an edge, line for line as its author set it.
 import { LEFT, RIGHT, headsTo } from '../../drawing/glyphs';
-import { type Part, type Passage, boundsOf, firstLineOf, rowsOf } from '../../drawing/figure/model';
+import { type FigureNode, type Passage, boundsOf, firstLineOf, rowsOf } from '../../drawing/figure/model';
 import { isName } from '../../drawing/figure/passages';
 import { WIDE_GAP } from '../../drawing/figure/sheet';
 import { addTo } from '../../text/groups';
@@ -29,7 +29,7 @@ function linesByRow(passage: Passage): [row: number, line: string][] {
   });
 }
 
-export const linesOf = (passage: Passage): string =>
+export const labelLinesOf = (passage: Passage): string =>
   linesByRow(passage)
     .map(([, line]) => line)
     .join('<br>');
@@ -37,15 +37,15 @@ export const linesOf = (passage: Passage): string =>
 const REMARK_ARROW = new RegExp(`^(?:[${headsTo(LEFT | RIGHT, ['arrow'])}]|<-|->)`);
 
 /** A remark with an arrow, or next to a compartment, is about one row, and stays on it. */
-const isAboutRow = ({ top, bottom, dividers }: Part, caption: Passage): boolean =>
+const isAboutRow = ({ top, bottom, dividers }: FigureNode, caption: Passage): boolean =>
   caption.every(({ row }) => row >= top && row <= bottom) &&
   (dividers.length > 0 || REMARK_ARROW.test(firstLineOf(caption)));
 
-export function labelOf(part: Part): string {
-  const { kind, text, dividers, captions, top } = part;
+export function labelOf(node: FigureNode): string {
+  const { kind, text, dividers, captions, top } = node;
   const [first, ...rest] = text;
   const words = kind === 'name' && isName(first) ? [{ ...first, text: first.text.slice(1, -1).trim() }, ...rest] : text;
-  const aboutRows = captions.filter((caption) => isAboutRow(part, caption));
+  const aboutRows = captions.filter((caption) => isAboutRow(node, caption));
   // A single remark is about the whole box, and must not cut its name in two.
   const remarks =
     dividers.length > 0 || rowsOf(words).length === 1 || rowsOf(aboutRows.flat()).length > 1 ? aboutRows : [];
@@ -61,7 +61,7 @@ export function labelOf(part: Part): string {
   const others = captions.filter((caption) => !remarks.includes(caption));
   const aside = (isAbove: boolean): string[] => {
     const runs = others.filter((caption) => boundsOf(caption).bottom < top === isAbove).flat();
-    return runs.length > 0 ? [`<i>${linesOf(runs)}</i>`] : [];
+    return runs.length > 0 ? [`<i>${labelLinesOf(runs)}</i>`] : [];
   };
   return [...aside(true), body.join(''), ...aside(false)].filter((piece) => piece !== '').join('<br>') || ' ';
 }

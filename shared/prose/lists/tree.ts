@@ -32,7 +32,7 @@ export interface List {
 }
 
 /** A top-level list or quote, with any that follow it at once, and every list inside them from the top. */
-export interface Group {
+export interface ListGroup {
   readonly start: number;
   end: number;
   readonly lists: List[];
@@ -40,8 +40,8 @@ export interface Group {
   readonly firstBlock: number;
 }
 
-export function groupsOf({ containers, lines, blocks }: Section): Group[] {
-  const groups: Group[] = [];
+export function groupsOf({ containers, lines, blocks }: Section): ListGroup[] {
+  const groups: ListGroup[] = [];
   const lists = new Map<Container | undefined, List>();
   const items = new Map<Container | undefined, Item>();
   let firstBlock = 0;
@@ -99,7 +99,7 @@ function outline(text: string, dialect: Dialect): string {
 }
 
 /** True when the edits leave a group, and the blocks on each side of it, parsing as they did. */
-export function keepsStructure(section: Section, group: Group, edits: readonly Edit[]): boolean {
+export function keepsStructure(section: Section, group: ListGroup, edits: readonly Edit[]): boolean {
   const { lines, blocks } = section;
   const above = blocks[group.firstBlock - 1];
   const start = lines.start(above && !above.container ? above.start : group.start);
@@ -119,9 +119,9 @@ export function keepsStructure(section: Section, group: Group, edits: readonly E
 export interface ListChange {
   readonly message: string;
   readonly title: string;
-  edits(group: Group, section: Section, options: Options): Edit[];
+  edits(group: ListGroup, section: Section, options: Options): Edit[];
   /** Where the change mends how the renderer shows the list, and so is no mere layout: how sure that repair is. */
-  asRepair?(group: Group, section: Section): number | undefined;
+  asRepair?(group: ListGroup, section: Section): number | undefined;
 }
 
 /** The block above a list in its container, with no blank line between them. */
@@ -135,7 +135,7 @@ export const isShownAsText = (section: Section, { container, parent }: List): bo
   !section.facts.listInterrupts && !parent && blockRightAbove(section, container)?.type === 'paragraph';
 
 /** True when the page's renderer finds other items in a group than we do, so that a change of layout might show. */
-function isMisread(section: Section, { lists, firstBlock, end }: Group): boolean {
+function isMisread(section: Section, { lists, firstBlock, end }: ListGroup): boolean {
   const { blocks, facts } = section;
   if (facts.isCommonMark) return false;
   if (lists.some((list) => isShownAsText(section, list))) return true;
@@ -145,7 +145,7 @@ function isMisread(section: Section, { lists, firstBlock, end }: Group): boolean
 }
 
 export function listChecker(rule: string, option: keyof Options, changes: readonly ListChange[]): BlockChecker {
-  const problemsOf = (group: Group, section: Section, options: Options): Problem[] => {
+  const problemsOf = (group: ListGroup, section: Section, options: Options): Problem[] => {
     if (group.lists.some(({ items }) => items.some(({ container }) => verbatimOf(section).isFalse(container))))
       return [];
     for (let at = group.firstBlock; section.blocks[at]?.start < group.end; at++) {

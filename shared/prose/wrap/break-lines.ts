@@ -1,5 +1,5 @@
 /** Something that stays on one line. `space` is what follows it, unless the line ends there. */
-export interface Piece {
+export interface WrapPiece {
   readonly width: number;
   readonly space: number;
   /** The width of the hyphen that it gets if the line does end there. */
@@ -15,7 +15,7 @@ const ORPHAN_COST = 25;
 /** And for a line that ends in the middle of a word. */
 const HYPHEN_COST = 25;
 
-function firstFit(pieces: readonly Piece[], firstWidth: number, width: number): number[] {
+function firstFit(pieces: readonly WrapPiece[], firstWidth: number, width: number): number[] {
   const starts: number[] = [];
   let used = 0;
   pieces.forEach((piece, at) => {
@@ -29,7 +29,7 @@ function firstFit(pieces: readonly Piece[], firstWidth: number, width: number): 
 }
 
 /** Minimises the sum of the squares of the space left on each line but the last. */
-function optimalFit(pieces: readonly Piece[], firstWidth: number, width: number): number[] {
+function optimalFit(pieces: readonly WrapPiece[], firstWidth: number, width: number): number[] {
   const cost = new Array<number>(pieces.length + 1).fill(Infinity);
   const lineStart = new Array<number>(pieces.length + 1).fill(0);
   cost[0] = 0;
@@ -53,7 +53,7 @@ function optimalFit(pieces: readonly Piece[], firstWidth: number, width: number)
 
 /** The indexes of the pieces that start a new line. A piece wider than its line gets that line to itself. */
 export function breakLines(
-  pieces: readonly Piece[],
+  pieces: readonly WrapPiece[],
   firstWidth: number,
   width: number,
   algorithm: Algorithm,

@@ -7,7 +7,7 @@ import { findInlines } from '../inline';
 /** `open` may become a line break, `glued` is always a space, `fixed` stays as it is, and `broken` is always a break. */
 export type GapKind = 'open' | 'glued' | 'fixed' | 'broken';
 
-export interface Gap extends Span {
+export interface WordGap extends Span {
   readonly kind: GapKind;
   /** The word before it, and the one after. */
   readonly before: string;
@@ -45,7 +45,7 @@ function kindOutside(space: string, before: string, after: string, { facts }: Di
     : 'open';
 }
 
-export function findGaps(text: string, dialect: Dialect): Gap[] {
+export function findGaps(text: string, dialect: Dialect): WordGap[] {
   const inlines = findInlines(text);
   const inAny = mask(text, inlines, 'x');
   // In these a line break may matter, so one that is there stays.
@@ -77,7 +77,7 @@ export function findGaps(text: string, dialect: Dialect): Gap[] {
 
 const ABBREVIATION = /(?:^|\W)(?:e\.g|i\.e|etc|vs|cf|al|approx|fig|no|mr|mrs|ms|dr|prof|st|inc|ltd|[a-z])\.$/i;
 
-export function endsSentence({ before, after }: Gap): boolean {
+export function endsSentence({ before, after }: WordGap): boolean {
   const stops = /[.!?…。！？](?:[)\]"'”’*_]|\[\^[^\]]+\])*$/.test(before.slice(-80));
   return stops && !ABBREVIATION.test(before.slice(-80)) && !/^\p{Ll}/u.test(after);
 }

@@ -8,10 +8,10 @@ import { type Edit, applyEdits, replacement, shift } from '../../text/edits';
 import { firstWhere } from '../../text/sorted';
 import { displayWidth } from '../../text/width';
 import { holdsOtherBlock } from '../foreign';
-import { textChecker, textOf } from '../text-block';
+import { textChecker, blockTextOf } from '../text-block';
 import { verbatimOf } from '../verbatim';
 import { breakLines } from './break-lines';
-import { type Gap, endsSentence, findGaps } from './gaps';
+import { type WordGap, endsSentence, findGaps } from './gaps';
 
 /** Lines that are markup for some tool, and stay on lines of their own. */
 const OWN_LINE =
@@ -24,7 +24,7 @@ const TASK = /^\[[ xX]\] (?=\S)/;
 const NOT_ALONE = /^(?:[-*_ ]+|<[^]*>)$/;
 
 /** A stretch of lines to wrap as one. */
-interface Run {
+interface WrapUnit {
   readonly start: number;
   readonly text: string;
   /** The indentation of its later lines, after the containers' prefix. */
@@ -32,7 +32,7 @@ interface Run {
 }
 
 /** `isVerbatim` is asked about the offset of each line. */
-function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boolean): Run[] {
+function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boolean): WrapUnit[] {
   const runs: { start: number; end: number }[] = [];
   let open = false;
   for (const { 0: line, index } of text.matchAll(/[^ \t\n][^\n]*/g)) {
@@ -49,7 +49,7 @@ function runsOf(text: string, isTask: boolean, isVerbatim: (at: number) => boole
 }
 
 /** The gaps of a run, with those glued that would leave its opening marker alone on a line. */
-function gapsOf({ text, hanging }: Run, section: Section): Gap[] {
+function gapsOf({ text, hanging }: WrapUnit, section: Section): WordGap[] {
   const gaps = findGaps(text, section);
   // A footnote whose first line has one word would be read as the definition of a link.
   let toGlue = FOOTNOTE.test(text) ? 2 : hanging ? 1 : 0;
@@ -62,7 +62,12 @@ function gapsOf({ text, hanging }: Run, section: Section): Gap[] {
 }
 
 /** The gaps, with a line break kept in any code span that would not fit on one line without it. */
-function keepCodeBreaks({ text }: Run, gaps: readonly Gap[], room: number, options: Options): readonly Gap[] {
+function keepCodeBreaks(
+  { text }: WrapUnit,
+  gaps: readonly WordGap[],
+  room: number,
+  options: Options,
+): readonly WordGap[] {
   if (options.wrapAlgorithm === 'sentence' || !gaps.some(({ breaksCode }) => breaksCode)) return gaps;
   const kept = [...gaps];
   let first = 0;
@@ -77,13 +82,13 @@ function keepCodeBreaks({ text }: Run, gaps: readonly Gap[], room: number, optio
 }
 
 /** Which open gaps become line breaks. */
-function chooseBreaks(run: Run, gaps: readonly Gap[], firstColumn: number, options: Options): Set<Gap> {
+function chooseBreaks(run: WrapUnit, gaps: readonly WordGap[], firstColumn: number, options: Options): Set<WordGap> {
   const { width, wrapAlgorithm, ambiguousWide } = options;
   if (wrapAlgorithm === 'sentence') return new Set(gaps.filter((gap) => gap.kind === 'open' && endsSentence(gap)));
-  const breaks = new Set<Gap>();
+  const breaks = new Set<WordGap>();
   const laterColumn = firstColumn + run.hanging.length;
   let [column, from, used] = [firstColumn, 0, 0];
-  let pieces: { width: number; space: number; gap: Gap | undefined }[] = [];
+  let pieces: { width: number; space: number; gap: WordGap | undefined }[] = [];
   for (const gap of [...gaps, undefined]) {
     used += displayWidth(run.text.slice(from, gap?.start).trimEnd(), ambiguousWide);
     from = gap?.end ?? from;
@@ -95,7 +100,7 @@ function chooseBreaks(run: Run, gaps: readonly Gap[], firstColumn: number, optio
     used = 0;
     if (gap?.kind === 'open') continue;
     for (const start of breakLines(pieces, width - column, width - laterColumn, wrapAlgorithm))
-      breaks.add(pieces[start - 1].gap as Gap);
+      breaks.add(pieces[start - 1].gap as WordGap);
     [pieces, column] = [[], laterColumn];
   }
   return breaks;
@@ -115,7 +120,7 @@ function touchesTag({ blocks, isMdx }: Section, { start }: Block): boolean {
 
 function wrapEdits(block: Block, section: Section, { options, language }: Context): Edit[] {
   const { lines } = section;
-  const { offset, text } = textOf(section, block);
+  const { offset, text } = blockTextOf(section, block);
   if (isInAdmonition(block) || touchesTag(section, block) || holdsOtherBlock(section, block)) return [];
   if (LEAVE_WHOLE.test(text) || (language === 'mdx' && /^[<{]/.test(text))) return [];
   const verbatim = verbatimOf(section);

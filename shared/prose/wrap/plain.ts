@@ -2,7 +2,7 @@
 import { validate } from '../../options/resolve';
 import type { ValueSchema } from '../../options/types';
 import { displayWidth, graphemes } from '../../text/width';
-import { type Piece, breakLines } from './break-lines';
+import { type WrapPiece, breakLines } from './break-lines';
 
 export interface WrapOptions {
   /** The most columns in a line, indent included. 80 by default. */
@@ -45,7 +45,7 @@ const SCHEMA: ValueSchema = {
 const MARGIN = /^(?:[ \t]|>|(?:#+|\/\/+|--|;+)(?= |$))*/;
 const BULLET = /^(?:[-*+]|\d+[.)]) +/;
 
-interface Fragment extends Piece {
+interface Fragment extends WrapPiece {
   readonly text: string;
   readonly after: string;
 }

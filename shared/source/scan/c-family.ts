@@ -11,7 +11,7 @@ import {
   WITH_FORMAT,
   doubtful,
   exactly,
-  quoted,
+  quotedString,
   skip,
   string,
 } from './forms';
@@ -44,7 +44,7 @@ export const CSHARP: readonly Form[] = [
   skip(/#[ \t]*(?:region|endregion|error|warning)\b.*/),
 ];
 
-export const JAVA: readonly Form[] = [SLASHES, STARS, quoted('"""'), DOUBLE_QUOTES, CHARACTER];
+export const JAVA: readonly Form[] = [SLASHES, STARS, quotedString('"""'), DOUBLE_QUOTES, CHARACTER];
 
 const QUOTED_NAME = skip(/`[^`\n\r]*`/);
 
@@ -53,7 +53,7 @@ export const KOTLIN: readonly Form[] = [
   SLASHES,
   NESTED_STARS,
   string(/"""/, { closes: '"{3,}', hole: DOLLAR_BRACE }),
-  quoted('"', { hole: DOLLAR_BRACE, oneLine: true }),
+  quotedString('"', { hole: DOLLAR_BRACE, oneLine: true }),
   CHARACTER,
   QUOTED_NAME,
 ];
@@ -74,8 +74,8 @@ export const SWIFT: readonly Form[] = [
   SLASHES,
   NESTED_STARS,
   string(/(?<!#)#+(?:"""(?=[ \t]*$)|"|\/)/, (opener) => ({ closes: opener.replaceAll('#', '') + hashesIn(opener) })),
-  quoted('"""', { escape: '\\\\[^(]', hole: '\\\\\\(' }),
-  quoted('"', { escape: '\\\\[^(]', hole: '\\\\\\(', oneLine: true }),
+  quotedString('"""', { escape: '\\\\[^(]', hole: '\\\\\\(' }),
+  quotedString('"', { escape: '\\\\[^(]', hole: '\\\\\\(', oneLine: true }),
 ];
 
 export const DART: readonly Form[] = [
@@ -83,7 +83,7 @@ export const DART: readonly Form[] = [
   SLASHES,
   NESTED_STARS,
   string(/\br(?:"""|'''|"|')/, (opener) => ({ closes: opener.slice(1), oneLine: opener.length === 2 })),
-  ...['"""', "'''", '"', "'"].map((quote) => quoted(quote, { hole: DOLLAR_BRACE, oneLine: quote.length === 1 })),
+  ...['"""', "'''", '"', "'"].map((quote) => quotedString(quote, { hole: DOLLAR_BRACE, oneLine: quote.length === 1 })),
 ];
 
 export const RUST: readonly Form[] = [
@@ -91,7 +91,7 @@ export const RUST: readonly Form[] = [
   SLASHES,
   NESTED_STARS,
   string(/\b[bc]?r#*"/, (opener) => ({ closes: `"${hashesIn(opener)}` })),
-  quoted('"'),
+  quotedString('"'),
   CHARACTER,
 ];
 
@@ -112,7 +112,7 @@ export const PHP: readonly Form[] = [
   },
   STARS,
   string(/<<<[ \t]*["']?\w+["']?/, (opener) => ({ closes: `^[ \\t]*${opener.replace(/\W/g, '')}\\b` })),
-  quoted('"', { hole: '\\{(?=\\$)' }),
-  quoted("'"),
-  quoted('`'),
+  quotedString('"', { hole: '\\{(?=\\$)' }),
+  quotedString("'"),
+  quotedString('`'),
 ];

@@ -8,7 +8,7 @@ import {
   PARTNERS,
   exactly,
   lineComment,
-  quoted,
+  quotedString,
   skip,
   string,
 } from './forms';
@@ -45,14 +45,14 @@ export const SQL: readonly Form[] = [
 
 export const TOML: readonly Form[] = [
   HASH,
-  quoted('"""', { closes: '"{3,5}' }),
+  quotedString('"""', { closes: '"{3,5}' }),
   string(/'''/, { closes: "'{3,5}" }),
   DOUBLE_QUOTES,
   string(/'/, { closes: "'", oneLine: true }),
 ];
 
 const YAML_COMMENT = lineComment(/(?<!\S)#+/);
-const YAML_QUOTES = [quoted('"'), quoted("'", { escape: "''" })];
+const YAML_QUOTES = [quotedString('"'), quotedString("'", { escape: "''" })];
 /** The start of the next line that is not blank. */
 const INDENT = /^ *(?=[^ \n\r])/gm;
 

@@ -98,7 +98,7 @@ export const string = (opens: RegExp, inside: Parameters<typeof delimited>[2]): 
   delimited('string', opens, inside);
 
 /** A string between two of the same quote, with backslash escapes unless `inside` says otherwise. */
-export const quoted = (quote: string, inside: Partial<Inside> = {}): Form =>
+export const quotedString = (quote: string, inside: Partial<Inside> = {}): Form =>
   string(new RegExp(quote), { closes: quote, escape: BACKSLASH, ...inside });
 
 /** A string that starts on the next line, and runs to the line that `closerOf` gives a pattern for. */
@@ -115,8 +115,8 @@ export const DASHES = lineComment(/--(?:-(?!\S))?/);
 const SLASH_STAR = /\/\*(?:\*(?!\/)|!)?/;
 export const STARS = blockComment(SLASH_STAR, { closes: '\\*/' });
 export const NESTED_STARS = blockComment(SLASH_STAR, { closes: '\\*/', nests: '/\\*' });
-export const DOUBLE_QUOTES = quoted('"', { oneLine: true });
-export const SINGLE_QUOTES = quoted("'", { oneLine: true });
+export const DOUBLE_QUOTES = quotedString('"', { oneLine: true });
+export const SINGLE_QUOTES = quotedString("'", { oneLine: true });
 /** One character in quotes. An apostrophe that starts none may be a lifetime, a symbol or a separator of digits. */
 export const CHARACTER = skip(/'(?:\\.[\w{}]{0,10}|[^\\'\n\r][\udc00-\udfff]?)'/);
 export const SHEBANG = skip(/(?<![^])#!(?!\[).*/);

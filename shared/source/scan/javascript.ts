@@ -7,7 +7,7 @@ import {
   SLASHES,
   STARS,
   doubtful,
-  quoted,
+  quotedString,
   readInside,
   skip,
 } from './forms';
@@ -105,7 +105,7 @@ export const TYPESCRIPT: readonly Form[] = [
   SLASHES,
   STARS,
   REGEX,
-  quoted('`', { hole: '\\$\\{' }),
+  quotedString('`', { hole: '\\$\\{' }),
   DOUBLE_QUOTES,
   SINGLE_QUOTES,
 ];

@@ -34,7 +34,7 @@ export interface Scan {
   readonly isSure: boolean;
 }
 
-interface Search {
+interface FormSearch {
   readonly pattern: RegExp;
   /** For each form, the number of its group in the pattern. */
   readonly groups: readonly number[];
@@ -45,10 +45,10 @@ const CLOSING = ')]}';
 const NO_HOLES: readonly Span[] = [];
 
 /** For each list of forms, its searches by the characters that end the code. */
-const searches = new WeakMap<readonly Form[], Map<string, Search>>();
+const searches = new WeakMap<readonly Form[], Map<string, FormSearch>>();
 
-function searchFor(forms: readonly Form[], until: string): Search {
-  const known = searches.get(forms) ?? new Map<string, Search>();
+function searchFor(forms: readonly Form[], until: string): FormSearch {
+  const known = searches.get(forms) ?? new Map<string, FormSearch>();
   searches.set(forms, known);
   let search = known.get(until);
   if (!search) {

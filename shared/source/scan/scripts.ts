@@ -10,7 +10,7 @@ import {
   blockComment,
   exactly,
   hereDocument,
-  quoted,
+  quotedString,
   skip,
   string,
 } from './forms';
@@ -33,7 +33,7 @@ export const PYTHON: readonly Form[] = [
   HASH,
   ...formatted('[fFtT]', '\\\\N\\{|'),
   ...formatted('[fFtT][rR]|[rR][fFtT]', ''),
-  ...PYTHON_QUOTES.map((quote) => quoted(quote, { oneLine: quote.length === 1 })),
+  ...PYTHON_QUOTES.map((quote) => quotedString(quote, { oneLine: quote.length === 1 })),
 ];
 
 const RUBY_HOLE = '#\\{';
@@ -94,10 +94,10 @@ export const RUBY: readonly Form[] = [
   literal(hereDocument(/<<(?<!\bclass ?<<)(?:[A-Za-z_]\w*|"[^"\n\r]*"|'[^'\n\r]*')/, rubyCloser), 2),
   literal(string(/%[qQwWiIrsx]?[^\w\s]/, percentLiteral)),
   literal(skip(/\?(?<!\w\?)\\?[^\w\s]/)),
-  literal(quoted('/', { hole: RUBY_HOLE })),
-  quoted('"', { hole: RUBY_HOLE, escape: `${BACKSLASH}|#\\$"` }),
-  quoted('`', { hole: RUBY_HOLE }),
-  quoted("'"),
+  literal(quotedString('/', { hole: RUBY_HOLE })),
+  quotedString('"', { hole: RUBY_HOLE, escape: `${BACKSLASH}|#\\$"` }),
+  quotedString('`', { hole: RUBY_HOLE }),
+  quotedString("'"),
 ];
 
 const longBracket = (opener: string): Inside => ({ closes: `\\]${opener.replace(/[^=]/g, '')}\\]` });
@@ -107,5 +107,5 @@ export const LUA: readonly Form[] = [
   blockComment(/--\[=*\[/, longBracket),
   DASHES,
   string(/\[=*\[/, longBracket),
-  ...['"', "'"].map((quote) => quoted(quote, { escape: `\\\\z\\s*|${BACKSLASH}`, oneLine: true })),
+  ...['"', "'"].map((quote) => quotedString(quote, { escape: `\\\\z\\s*|${BACKSLASH}`, oneLine: true })),
 ];

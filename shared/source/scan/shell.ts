@@ -1,5 +1,5 @@
 // POSIX shells, Bash and Zsh.
-import { BACKSLASH, SHEBANG, doubtful, exactly, hereDocument, lineComment, quoted, skip, string } from './forms';
+import { BACKSLASH, SHEBANG, doubtful, exactly, hereDocument, lineComment, quotedString, skip, string } from './forms';
 import type { Form, Scanner } from './scanner';
 
 /** `$(command)`, `$((sum))` or `${name}`, from after its first bracket. */
@@ -14,8 +14,8 @@ const EXPANSION: Form = {
   read: (scanner, { text }) => scanner.nested(() => readExpansion(scanner, text)),
 };
 const ANSI_QUOTES = string(/\$'/, { closes: "'", escape: BACKSLASH });
-const BACKTICKS = quoted('`');
-const DOUBLE_QUOTES = quoted('"', {
+const BACKTICKS = quotedString('`');
+const DOUBLE_QUOTES = quotedString('"', {
   hole: '\\$[({]|`',
   readHole: (scanner, opener) => (opener === '`' ? void scanner.expect(/(?<!\\)`/g) : readExpansion(scanner, opener)),
 });

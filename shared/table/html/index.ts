@@ -2,7 +2,7 @@ import { type BlockChecker, type Checker, type Problem, STAGE } from '../../engi
 import { type Section, contentOf, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { drawTable } from '../write/draw';
-import { limitPassed, newRowAfter } from '../read/table';
+import { tableLimitPassed, newRowAfter } from '../read/table';
 import { readTable } from './cells';
 
 /** Tags left open deeper than this are not a simple table, and would make the parser slow. */
@@ -24,7 +24,7 @@ export function htmlTableProblem(section: Section, index: number, options: Optio
   let last = index;
   for (; blocks[last]?.type === 'html' && blocks[last].container === first.container; last++) {
     if (
-      limitPassed(section, blocks[last]) ||
+      tableLimitPassed(section, blocks[last]) ||
       (last > index && /^\s*<table/i.test(contentOf(lines, blocks[last], blocks[last].start)))
     )
       return undefined;

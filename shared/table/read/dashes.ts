@@ -7,25 +7,25 @@ import type { Fix } from '../../engine/types';
 import { applyEdits, shiftEdit } from '../../text/edits';
 import { firstWhere } from '../../text/sorted';
 import { displayWidth } from '../../text/width';
-import { type Row, parseRow } from './row';
+import { type TableRow, parseRow } from './row';
 
 /** A row's cells with their padding and a pipe on each side, whether it has outer pipes or not. */
-function measure({ text, pipes, opens, cellCount }: Row, columns: number): number {
+function measure({ text, pipes, opens, cellCount }: TableRow, columns: number): number {
   const last = Math.min(cellCount, columns) - (opens ? 0 : 1);
   const cells = text.slice(opens ? pipes[0] + 1 : text.search(/\S/), pipes[last] ?? text.length);
   return displayWidth(cells) + 2 + Math.max(0, columns - cellCount);
 }
 
-const dashesIn = ({ cells }: Row): number => cells.reduce((sum, { text }) => sum + text.length, 0);
+const dashesIn = ({ cells }: TableRow): number => cells.reduce((sum, { text }) => sum + text.length, 0);
 
 /** A colon counts as a dash. */
-export function sharesOfDashes(delimiter: Row): number[] {
+export function sharesOfDashes(delimiter: TableRow): number[] {
   const total = dashesIn(delimiter);
   return delimiter.cells.map(({ text }) => text.length / total);
 }
 
 /** Each column's share of the table's width. Nothing where the renderer goes by the text. The delimiter row is second. */
-export function dashShares([header, delimiter, ...body]: readonly Row[]): number[] | undefined {
+export function dashShares([header, delimiter, ...body]: readonly TableRow[]): number[] | undefined {
   const limit = header.facts.widthsFromDashesPast;
   if (limit === Infinity) return undefined;
   const columns = delimiter.cellCount;
@@ -35,7 +35,7 @@ export function dashShares([header, delimiter, ...body]: readonly Row[]): number
 }
 
 /** True if a fix whose edits each lie within one of the rows leaves the widths of the columns as they are. */
-export function keepsShares(rows: readonly Row[], fix: Fix): boolean {
+export function keepsShares(rows: readonly TableRow[], fix: Fix): boolean {
   if (rows[0].facts.widthsFromDashesPast === Infinity) return true;
   const { edits } = fix;
   const firstFrom = (offset: number): number => firstWhere(edits.length, (at) => edits[at].start >= offset);

@@ -2,12 +2,12 @@
 // any size costs the garbage collector nothing.
 import type { Span } from '../../text/edits';
 import { displayWidth, isOneColumnText } from '../../text/width';
-import type { Row } from './row';
+import type { TableRow } from './row';
 
 /** The numbers for each row, and for each of its cells. */
 const [PER_ROW, PER_CELL] = [2, 3];
 
-export class Grid {
+export class TableGrid {
   rows = 0;
   /** The widest text of each column, the delimiter row aside. */
   readonly widest: number[];
@@ -23,7 +23,7 @@ export class Grid {
   }
 
   /** Adds a row that has a cell for each column. */
-  add(row: Row): void {
+  add(row: TableRow): void {
     const { offset, text } = row;
     const { numbers, widest } = this;
     const isPlain = isOneColumnText(text);

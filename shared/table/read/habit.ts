@@ -8,7 +8,7 @@
 import type { Options } from '../../options/types';
 import { displayWidth } from '../../text/width';
 import { type Alignment, alignmentOf } from '../write/layout';
-import { type Row, isPadded } from './row';
+import { type TableRow, isPadded } from './row';
 
 /** The spaces on each side of a text. */
 export interface Margins {
@@ -35,14 +35,14 @@ export interface Habit {
   readonly columns: readonly ColumnHabit[];
 }
 
-export const indentOf = ({ text }: Row): string => /^[ \t]*/.exec(text)?.[0] ?? '';
+export const indentOf = ({ text }: TableRow): string => /^[ \t]*/.exec(text)?.[0] ?? '';
 
 export const roomOf = ({ width, before, after }: PaddedCell): number => before + width + after;
 
 export const withSpaces = ({ text, before, after }: Omit<PaddedCell, 'width'>): string =>
   ' '.repeat(before) + text + ' '.repeat(after);
 
-export function paddedCells({ cells, pipes, opens, text: line }: Row, { ambiguousWide }: Options): PaddedCell[] {
+export function paddedCells({ cells, pipes, opens, text: line }: TableRow, { ambiguousWide }: Options): PaddedCell[] {
   return cells.map(({ text, start, end }, column) => {
     const right = opens ? column + 1 : column;
     const [from, to] = [right > 0 ? pipes[right - 1] + 1 : start, pipes[right] ?? end];
@@ -75,20 +75,20 @@ function leanOf(cells: readonly PaddedCell[], margins: Margins): Alignment | und
 }
 
 /** One space on each side, unless the texts keep to the pipe on one side, as in `|fig  |`. */
-function marginsOf(texts: readonly PaddedCell[], header: Row): Margins {
+function marginsOf(texts: readonly PaddedCell[], header: TableRow): Margins {
   if (texts.length === 0) return { before: Number(isPadded(header)), after: Number(isPadded(header)) };
   const space = Number(2 * texts.filter(({ before, after }) => before > 0 && after > 0).length > texts.length);
   return { before: space, after: space };
 }
 
 /** `|---|---|` over wider columns: a delimiter row that nobody has fitted to them. */
-const isUnfitted = ({ cells }: Row): boolean => cells.every(({ text }) => /^:?-{1,3}:?$/.test(text));
+const isUnfitted = ({ cells }: TableRow): boolean => cells.every(({ text }) => /^:?-{1,3}:?$/.test(text));
 
 /**
  * Nothing for a table that was never lined up. `rows` have the delimiter row second, which only breaks a tie: many
  * writers match it to the header and pad nothing else. With `isStraight`, rows that agree need show no padding for it.
  */
-export function habitOf(rows: readonly Row[], options: Options, isStraight = false): Habit | undefined {
+export function habitOf(rows: readonly TableRow[], options: Options, isStraight = false): Habit | undefined {
   const [header, delimiter] = rows;
   const { opens, closes } = header;
   const last = delimiter.cellCount - 1;

@@ -1,5 +1,5 @@
 // The stretches of a row in which a renderer takes a pipe for text.
-import type { Inline, TableFacts } from '../../flavors/facts';
+import type { PipeHolder, TableFacts } from '../../flavors/facts';
 import { codeSpans, mask } from '../../markdown/code-spans';
 import type { Span } from '../../text/edits';
 
@@ -7,7 +7,7 @@ export const spansOf = (text: string, pattern: RegExp): Span[] =>
   Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
 
 /** Each is looked for outside code spans. The bounds keep a line of many openers from costing a square. */
-const PATTERNS: Record<Exclude<Inline, 'code span'>, RegExp> = {
+const PATTERNS: Record<Exclude<PipeHolder, 'code span'>, RegExp> = {
   // No space inside either dollar and no digit after the second, so prices are no formula. Also a TeX command.
   formula: /(?<!\\)(?:\$\$[^$]+\$\$|\$(?!\s)(?:\\[^]|[^$\\]){1,2000}(?<![ \t])\$(?!\d)|\\[a-z]+\{[^{}]*\})/gi,
   tag: /<!--[^]{0,1000}?-->|<[a-z][\w-]*(?:\s+[\w:-]+(?:=(?:"[^"]{0,1000}"|'[^']{0,1000}'|[^\s"'<>]+))?)+\s*\/?>/gi,

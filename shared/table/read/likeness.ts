@@ -1,5 +1,5 @@
 // What the cells of a row look like, next to those of a table.
-import type { Row } from './row';
+import type { TableRow } from './row';
 
 /** So many rows show well enough what a table's cells are like. */
 export const SAMPLE = 30;
@@ -22,7 +22,11 @@ const KINDS = [
 const kindOf = (text: string): number => KINDS.findIndex((kind) => kind.test(text));
 
 /** How many cells of a row are like only the cells of their column, and how many like only their heading. */
-export function likeness(row: Row, header: Row, body: readonly Row[]): { asBody: number; asHeader: number } {
+export function likeness(
+  row: TableRow,
+  header: TableRow,
+  body: readonly TableRow[],
+): { asBody: number; asHeader: number } {
   let [asBody, asHeader] = [0, 0];
   row.cells.forEach(({ text }, at) => {
     const column = body.map(({ cells }) => cells.at(at)?.text ?? '');
@@ -36,7 +40,7 @@ export function likeness(row: Row, header: Row, body: readonly Row[]): { asBody:
 }
 
 /** The first cell of a short row that is unlike its column, and like one to the right that it could move to. */
-export function firstSlipped({ cells }: Row, body: readonly Row[]): number | undefined {
+export function firstSlipped({ cells }: TableRow, body: readonly TableRow[]): number | undefined {
   if (body.length < 2) return undefined;
   const missing = body[0].cellCount - cells.length;
   const slipped = cells.findIndex(({ text }, column) => {

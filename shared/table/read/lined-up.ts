@@ -1,12 +1,12 @@
 // Whether a table is straight already, in any of the ways that its author may have counted columns.
 import type { Options } from '../../options/types';
 import { displayWidth, expandTabs, graphemes, isOneColumnText } from '../../text/width';
-import { type Row, parseRow, rightWalls } from './row';
+import { type TableRow, parseRow, rightWalls } from './row';
 
 type Measure = (text: string, column: number) => number;
 
 /** Calls a test on each row of a table, until it fails. */
-export type EveryRow = (test: (row: Row) => boolean) => boolean;
+export type EveryRow = (test: (row: TableRow) => boolean) => boolean;
 
 /** Prettier counts the letters of a conjunct, and invisible characters, one by one. What is straight for it may stay. */
 function widthForPrettier(text: string): number {
@@ -22,8 +22,8 @@ function widthForPrettier(text: string): number {
 const EMOJI = /\p{Emoji_Presentation}|\p{Emoji}\ufe0f/gu;
 
 /** True for a table with emoji whose inner pipes line up in an editor that gives an emoji one column, as some do. */
-export function isLinedUpWithNarrowEmoji(rows: readonly Row[]): boolean {
-  const wallsOf = ({ text, facts, closes }: Row): string =>
+export function isLinedUpWithNarrowEmoji(rows: readonly TableRow[]): boolean {
+  const wallsOf = ({ text, facts, closes }: TableRow): string =>
     String(rightWalls(parseRow(text.replace(EMOJI, 'x'), facts)).slice(0, closes ? -1 : undefined));
   return rows.some(({ text }) => text.search(EMOJI) >= 0) && new Set(rows.map(wallsOf)).size === 1;
 }
@@ -32,7 +32,7 @@ export function isLinedUp(everyRow: EveryRow, { ambiguousWide, tabWidth }: Optio
   let needsMeasuring = false;
   const linesUp = (measure: Measure): boolean => {
     const columns: number[] = [];
-    let header: Row | undefined;
+    let header: TableRow | undefined;
     return everyRow((row) => {
       const { text, pipes } = row;
       header ??= row;

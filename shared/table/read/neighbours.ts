@@ -2,7 +2,7 @@
 import type { Neighbour, TableFacts } from '../../flavors/facts';
 import { type Block, type BlockType, type Container, type Section, contentOf } from '../../markdown/blocks';
 import { perSection } from '../../markdown/per-section';
-import { hasSpanAcross, isRow, isSeparator, rowsOf } from './row';
+import { hasSpanAcross, isRow, isSeparator, tableRowsOf } from './row';
 import { startsOtherBlock } from './table';
 
 const NEIGHBOURS: Partial<Record<BlockType, Neighbour>> = {
@@ -87,7 +87,7 @@ export function rendersAsRead(section: Section, index: number): boolean {
   if (section.facts.isCommonMark) return true;
   const goesOn = below?.start === table.end && (below.type === 'code' || below.type === 'paragraph');
   if (goesOn && lines.at(below.start).includes('|')) return false;
-  const all = rowsOf(section, table);
+  const all = tableRowsOf(section, table);
   const rows = all.slice(0, all.findLastIndex(isRow) + 1);
   // Python-Markdown drops an escaped backslash that touches the last pipe, and shows it once a space parts them.
   if (hasSpanAcross(rows) || rows.some(({ text }) => text.trimEnd().endsWith('\\\\|'))) return false;

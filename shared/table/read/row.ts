@@ -11,7 +11,7 @@ export interface Cell extends Span {
   readonly text: string;
 }
 
-export class Row {
+export class TableRow {
   /** Whether it has an outer pipe at each end. Only spaces and tabs are padding: a no-break space outside is a cell. */
   readonly opens: boolean;
   readonly closes: boolean;
@@ -84,27 +84,28 @@ export function splittingPipes(text: string, facts: TableFacts): number[] {
   return facts.keepsWhole.length === 0 ? pipes : outside(pipes, wholeSpans(text, facts));
 }
 
-export function parseRow(text: string, facts: TableFacts, line = 0, offset = 0, mayOpen = true): Row {
+export function parseRow(text: string, facts: TableFacts, line = 0, offset = 0, mayOpen = true): TableRow {
   const pipes = splittingPipes(text, facts);
   const borders = /\[\[|\{/.test(text) ? outside(pipes, spansOf(mask(text, codeSpans(text), '`'), OWN_PIPES)) : pipes;
-  return new Row(line, offset, text, borders, facts, mayOpen);
+  return new TableRow(line, offset, text, borders, facts, mayOpen);
 }
 
 /** True for a row with a wikilink or a template tag whose pipe would end a cell, if no other tool read it first. */
-export const hasOwnPipes = ({ text, pipes, facts }: Row): boolean => splittingPipes(text, facts).length > pipes.length;
+export const hasOwnPipes = ({ text, pipes, facts }: TableRow): boolean =>
+  splittingPipes(text, facts).length > pipes.length;
 
 /** True if a code span or a formula may start in one row and end in another, and so take in the borders between. */
-export function hasSpanAcross(rows: readonly Row[]): boolean {
+export function hasSpanAcross(rows: readonly TableRow[]): boolean {
   const text = rows.map((row) => row.text).join('\n');
   return wholeSpans(text, rows[0].facts).some(({ start, end }) => text.slice(start, end).includes('\n'));
 }
 
 /** The row without the spaces at its ends, no-break and wide ones included. */
-export const trimmed = ({ text, facts, mayOpen }: Row): Row => parseRow(text.trim(), facts, 0, 0, mayOpen);
+export const trimmed = ({ text, facts, mayOpen }: TableRow): TableRow => parseRow(text.trim(), facts, 0, 0, mayOpen);
 
 /** The same line with other pipes for its borders. */
-export const withBorders = (row: Row, pipes: readonly number[]): Row =>
-  pipes.length === row.pipes.length ? row : new Row(row.line, row.offset, row.text, pipes, row.facts, row.mayOpen);
+export const withBorders = (row: TableRow, pipes: readonly number[]): TableRow =>
+  pipes.length === row.pipes.length ? row : new TableRow(row.line, row.offset, row.text, pipes, row.facts, row.mayOpen);
 
 /** True where a pipe at the start of a row of the body is an outer pipe, which for some renderers the header decides. */
 function bodyMayOpen({ lines, facts: { firstPipeNeeds } }: Section, table: Block): boolean {
@@ -113,7 +114,7 @@ function bodyMayOpen({ lines, facts: { firstPipeNeeds } }: Section, table: Block
   return header.startsWith('|') || (firstPipeNeeds === 'an outer pipe' && header.endsWith('|'));
 }
 
-export function rowAt(section: Section, block: Block, line: number): Row {
+export function rowAt(section: Section, block: Block, line: number): TableRow {
   const { lines, facts } = section;
   const isBody = block.type === 'table' && line > block.start + 1;
   const offset = lines.start(line) + marginOf(block, line);
@@ -126,19 +127,19 @@ export function rowAt(section: Section, block: Block, line: number): Row {
   );
 }
 
-export function rowsOf(section: Section, block: Block): Row[] {
-  const rows: Row[] = [];
+export function tableRowsOf(section: Section, block: Block): TableRow[] {
+  const rows: TableRow[] = [];
   for (let line = block.start; line < block.end; line++) rows.push(rowAt(section, block, line));
   return rows;
 }
 
 /** The row as its author saw it, with each code span whole. */
-export function withCodeWhole(row: Row): Row {
+export function withCodeWhole(row: TableRow): TableRow {
   return row.text.includes('`') ? withBorders(row, outside(row.pipes, codeSpans(row.text))) : row;
 }
 
 /** From the first character of a row to its last, in the section. */
-export function rowSpan({ offset, text }: Row): Span {
+export function rowSpan({ offset, text }: TableRow): Span {
   const { start, end } = withoutPadding(text, 0, text.length);
   return { start: offset + start, end: offset + end };
 }
@@ -146,34 +147,35 @@ export function rowSpan({ offset, text }: Row): Span {
 /** Lines that a parser takes for rows when they follow a table, and that are something else. */
 const NOT_A_ROW = /^\s*(?:\{%|\{\{[#/<%^-]|\{:|\{\s*\/\*|\[[^\]]+\]:\s|: |:::|<!--)/;
 
-export const isRow = ({ text, pipes }: Row): boolean => pipes.length > 0 && (text[0] === '|' || !NOT_A_ROW.test(text));
+export const isRow = ({ text, pipes }: TableRow): boolean =>
+  pipes.length > 0 && (text[0] === '|' || !NOT_A_ROW.test(text));
 
 /** True for a caption or the edge of a `:::` block, where text ends a table: the lines under it are none of its rows. */
-export const endsTable = ({ text, facts }: Row): boolean =>
+export const endsTable = ({ text, facts }: TableRow): boolean =>
   facts.textBelow === 'is a paragraph' && /^\s*(?::::|(?:Table)?: )/.test(text);
 
-export const isEnclosed = ({ opens, closes }: Row): boolean => opens && closes;
+export const isEnclosed = ({ opens, closes }: TableRow): boolean => opens && closes;
 
 /** True for a row with spaces beside its pipes, in which a pipe without any stands out. */
-export const isPadded = ({ text }: Row): boolean => /\| | \|/.test(text.trim());
+export const isPadded = ({ text }: TableRow): boolean => /\| | \|/.test(text.trim());
 
 /** True for a row in which MultiMarkdown's `||` lets a cell span columns. In `|a||c|` it is only an empty cell. */
-export const hasColumnSpan = (row: Row): boolean =>
+export const hasColumnSpan = (row: TableRow): boolean =>
   row.text.includes('||') &&
   isPadded(row) &&
   row.pipes.some((pipe, at) => row.pipes[at + 1] === pipe + 1 && /[^|\s]/.test(row.text.slice(0, pipe)));
 
 /** True for a row of `-` or `=` that parts a table into groups, where the renderer has those. */
-export const isSeparator = ({ text, facts }: Row): boolean =>
+export const isSeparator = ({ text, facts }: TableRow): boolean =>
   facts.hasSeparatorRows && /[-=]/.test(text) && /^(?:[\s|+:-]+|[\s|+:=]+)$/.test(text);
 
 export const isDelimiterCell = ({ text }: Cell): boolean => /^:?-+:?$/.test(text);
 
-export const isDelimiterRow = (row: Row): boolean =>
+export const isDelimiterRow = (row: TableRow): boolean =>
   row.pipes.length > 0 && row.cellCount > 0 && row.cells.every(isDelimiterCell);
 
 /** The column on the page of each pipe that has a cell to its left. */
-export function rightWalls({ text, pipes, opens }: Row): number[] {
+export function rightWalls({ text, pipes, opens }: TableRow): number[] {
   let column = 0;
   const walls = pipes.map((pipe, at) => (column += displayWidth(text.slice(at > 0 ? pipes[at - 1] : 0, pipe))));
   return opens ? walls.slice(1) : walls;

@@ -12,7 +12,7 @@ export const startsOtherBlock = ({ lines }: Section, table: Block): boolean =>
   /^\s*(?:#{1,6}|[-*+]|\d+[.)])\s+\|/.test(contentOf(lines, table, table.start));
 
 /** The number of columns in a table block. Nothing if the block is part of an ASCII box or of a template, or no table on GitHub. */
-export function columnsOf(section: Section, block: Block): number | undefined {
+export function columnCountOf(section: Section, block: Block): number | undefined {
   const header = contentOf(section.lines, block, block.start);
   if (
     isBoxedTable(section, block) ||
@@ -28,7 +28,7 @@ export function columnsOf(section: Section, block: Block): number | undefined {
 }
 
 /** The limit that a block of rows is past, if any. */
-export function limitPassed({ lines }: Section, block: Block): LimitName | undefined {
+export function tableLimitPassed({ lines }: Section, block: Block): LimitName | undefined {
   if (lines.start(block.end) - lines.start(block.start) <= LIMITS.tableColumns) return undefined;
   if (block.type === 'table' && pipesIn(lines.at(block.start + 1)).length > LIMITS.tableColumns + 1)
     return 'tableColumns';

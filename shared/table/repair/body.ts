@@ -10,8 +10,8 @@ import { SAMPLE, firstSlipped } from '../read/likeness';
 import { keepsShares } from '../read/dashes';
 import { habitOf } from '../read/habit';
 import { rendersAsRead } from '../read/neighbours';
-import type { Flaw } from './repairs';
-import { type Row, endsTable, isEnclosed, isRow, isSeparator, pipesIn, rowAt, rowsOf } from '../read/row';
+import type { TableProblem } from './repairs';
+import { type TableRow, endsTable, isEnclosed, isRow, isSeparator, pipesIn, rowAt, tableRowsOf } from '../read/row';
 import { isLoneTag, isText, swallowedTextFlaw } from './run-on';
 import { wrappedRun } from './wrapped';
 
@@ -28,10 +28,10 @@ function isPlainlySound(text: string, columns: number): boolean {
 }
 
 class Body {
-  private readonly header: Row;
-  private readonly delimiter: Row;
+  private readonly header: TableRow;
+  private readonly delimiter: TableRow;
   private isLaidOut: boolean | undefined;
-  private sample: Row[] | undefined;
+  private sample: TableRow[] | undefined;
   private surplusCounts: Set<number> | undefined;
 
   constructor(
@@ -45,9 +45,9 @@ class Body {
   }
 
   /** The flaws from a line on. */
-  flawsFrom(start: number): Flaw[] {
+  flawsFrom(start: number): TableProblem[] {
     const { section, block, columns, header } = this;
-    const flaws: Flaw[] = [];
+    const flaws: TableProblem[] = [];
     let lookedAt = start;
     for (let line = start; line < block.end; line++) {
       if (isPlainlySound(contentOf(section.lines, block, line), columns)) continue;
@@ -78,11 +78,11 @@ class Body {
     return isWrapped ? flaws.filter(({ rule }) => rule !== 'table-short-row') : flaws;
   }
 
-  private row(line: number): Row {
+  private row(line: number): TableRow {
     return rowAt(this.section, this.block, line);
   }
 
-  private cellsFlaw(row: Row): Flaw | undefined {
+  private cellsFlaw(row: TableRow): TableProblem | undefined {
     const { columns, options, header, delimiter } = this;
     if (isText(row, header) && row.cellCount < columns) return undefined;
     const found = innerPipeFlaw(row, delimiter, options, this.isCommon(row)) ?? wikilinkFlaw(row, columns);
@@ -103,30 +103,31 @@ class Body {
     return (this.isLaidOut ??=
       options.tableStyle !== 'preserve' &&
       rendersAsRead(section, blockIndexAt(section, block.start)) &&
-      (options.tableStyle !== 'consistent' || habitOf(rowsOf(section, block).filter(isRow), options) !== undefined));
+      (options.tableStyle !== 'consistent' ||
+        habitOf(tableRowsOf(section, block).filter(isRow), options) !== undefined));
   }
 
   /** True if a row that has no inner pipe has the same surplus, so that it may be the header which is short. */
-  private isCommon({ cellCount }: Row): boolean {
+  private isCommon({ cellCount }: TableRow): boolean {
     if (cellCount <= this.columns) return false;
     this.surplusCounts ??= new Set(
-      rowsOf(this.section, this.block).flatMap((row) => (fits(row, this.columns) ? [] : row.cellCount)),
+      tableRowsOf(this.section, this.block).flatMap((row) => (fits(row, this.columns) ? [] : row.cellCount)),
     );
     return this.surplusCounts.has(cellCount);
   }
 
   /** The column from which on the cells of a short row seem to stand under the wrong headings. */
-  private gapIn(row: Row): number | undefined {
-    this.sample ??= rowsOf(this.section, this.block)
+  private gapIn(row: TableRow): number | undefined {
+    this.sample ??= tableRowsOf(this.section, this.block)
       .filter(({ line, cellCount }) => line > this.block.start + 1 && cellCount === this.columns)
       .slice(0, SAMPLE);
     return row.opens === this.header.opens ? firstSlipped(row, this.sample) : undefined;
   }
 
   /** True for a short row that a line break may have cut from the line above or below. */
-  private mayBePiece(row: Row): boolean {
+  private mayBePiece(row: TableRow): boolean {
     const { block, columns, header } = this;
-    const isCut = (upper: Row, lower: Row): boolean =>
+    const isCut = (upper: TableRow, lower: TableRow): boolean =>
       !lower.opens && (header.opens || (!upper.closes && Math.max(upper.cellCount, lower.cellCount) < columns));
     const below = row.line + 1 < block.end ? this.row(row.line + 1) : undefined;
     const isCutBelow = below !== undefined && (!row.closes || below.pipes.length > 0) && isCut(row, below);
@@ -134,12 +135,12 @@ class Body {
   }
 }
 
-export function bodyFlaws(section: Section, block: Block, columns: number, options: Options): Flaw[] {
+export function bodyFlaws(section: Section, block: Block, columns: number, options: Options): TableProblem[] {
   const { lines } = section;
   const headerText = contentOf(lines, block, block.start);
   const header =
     (isPlainlySound(headerText, columns) ? undefined : straySpaceFlaw(rowAt(section, block, block.start), columns)) ??
-    (LAST_CELL_EMPTY.test(headerText) ? addedColumnFlaw(rowsOf(section, block)) : undefined);
+    (LAST_CELL_EMPTY.test(headerText) ? addedColumnFlaw(tableRowsOf(section, block)) : undefined);
   let line = block.start + 2;
   while (line < block.end && isPlainlySound(contentOf(lines, block, line), columns)) line++;
   if (header || line === block.end) return header ? [header] : [];

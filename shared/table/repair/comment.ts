@@ -5,11 +5,11 @@
 //   | hall  | bare    |
 import { type Block, type Section, contentOf, spanOf } from '../../markdown/blocks';
 import type { Edit } from '../../text/edits';
-import { type Row, isRow, rowAt, rowSpan, rowsOf } from '../read/row';
-import { columnsOf, limitPassed, newRowAfter } from '../read/table';
+import { type TableRow, isRow, rowAt, rowSpan, tableRowsOf } from '../read/row';
+import { columnCountOf, tableLimitPassed, newRowAfter } from '../read/table';
 import { looksLikeDelimiter } from './delimiter';
 import { fits } from './inner-pipes';
-import { type Flaw, DOUBTFUL, fix, flaw, insertion, removal } from './repairs';
+import { type TableProblem, TABLE_DOUBTFUL, fix, flaw, insertion, removal } from './repairs';
 
 const linesOf = ({ lines }: Section, block: Block): string[] =>
   Array.from({ length: block.end - block.start }, (_, at) => contentOf(lines, block, block.start + at).trim());
@@ -20,11 +20,11 @@ const isComment = (section: Section, block: Block): boolean =>
 /** Some comments, and the rows under them. */
 interface Parted {
   readonly comments: readonly Block[];
-  readonly rows: readonly Row[];
+  readonly rows: readonly TableRow[];
 }
 
 /** The comments and rows that follow a table, or a header alone, by turns. */
-function partedAfter(section: Section, index: number, header: Row): Parted[] {
+function partedAfter(section: Section, index: number, header: TableRow): Parted[] {
   const { blocks } = section;
   const parted: Parted[] = [];
   let comments: Block[] = [];
@@ -34,8 +34,8 @@ function partedAfter(section: Section, index: number, header: Row): Parted[] {
       comments.push(block);
       continue;
     }
-    if (comments.length === 0 || block.type !== 'paragraph' || limitPassed(section, block)) break;
-    const rows = rowsOf(section, block);
+    if (comments.length === 0 || block.type !== 'paragraph' || tableLimitPassed(section, block)) break;
+    const rows = tableRowsOf(section, block);
     const [first] = rows;
     // A delimiter row belongs under a header that has none. Anywhere else, or with a header again, a new table starts.
     const lacksDelimiter = blocks[index].type !== 'table' && parted.length === 0;
@@ -49,13 +49,13 @@ function partedAfter(section: Section, index: number, header: Row): Parted[] {
 }
 
 /** For a table, or for a header that stands alone. Tools look for comments where they are, so moving one is never sure. */
-export function commentFlaw(section: Section, index: number): Flaw | undefined {
+export function commentFlaw(section: Section, index: number): TableProblem | undefined {
   const { lines, blocks, facts } = section;
   const block = blocks[index];
   if (blocks.at(index + 1)?.type !== 'html') return undefined;
   const isTable = block.type === 'table';
   const header = rowAt(section, block, isTable ? block.start : block.end - 1);
-  if (isTable ? columnsOf(section, block) === undefined : !isRow(header)) return undefined;
+  if (isTable ? columnCountOf(section, block) === undefined : !isRow(header)) return undefined;
   const parted = partedAfter(section, index, header);
   if (parted.length === 0) return undefined;
 
@@ -67,7 +67,11 @@ export function commentFlaw(section: Section, index: number): Flaw | undefined {
   const lineBreak = newRowAfter(section, block, header.line);
   const below = lineBreak.replace(/[ \t]+$/, '') + ['', ...parted.flatMap(textsOf)].join(lineBreak);
   const fixes = [
-    fix('Move the comments below the table', [...parted.map(closeGap), insertion(lines.end(last), below)], DOUBTFUL),
+    fix(
+      'Move the comments below the table',
+      [...parted.map(closeGap), insertion(lines.end(last), below)],
+      TABLE_DOUBTFUL,
+    ),
   ];
   if (isTable && parted.every((one) => textsOf(one).every((text) => /^<!--[^|]*-->$/.test(text)))) {
     const edits = parted.flatMap((one, at) => {
@@ -75,7 +79,7 @@ export function commentFlaw(section: Section, index: number): Flaw | undefined {
       const end = row.closes && facts.showsSurplus ? row.offset + row.cells[row.cellCount - 1].end : rowSpan(row).end;
       return [closeGap(one, at), insertion(end, ` ${textsOf(one).join(' ')}`)];
     });
-    fixes.unshift(fix('Move each comment to the end of the row under it', edits, DOUBTFUL));
+    fixes.unshift(fix('Move each comment to the end of the row under it', edits, TABLE_DOUBTFUL));
   }
   const [comment] = parted[0].comments;
   const message = 'This comment ends the table, so the rows under it render as text';
@@ -87,7 +91,7 @@ export function commentFlaw(section: Section, index: number): Flaw | undefined {
 }
 
 /** True for a row under a comment that has a like row above it, where `commentFlaw` speaks for both. */
-export function followsComment(section: Section, index: number, row: Row): boolean {
+export function followsComment(section: Section, index: number, row: TableRow): boolean {
   let above = index - 1;
   while (above >= 0 && isComment(section, section.blocks[above])) above--;
   const block = section.blocks[above];

@@ -6,8 +6,8 @@ import { replacement } from '../../text/edits';
 import { count } from '../../text/plural';
 import { hasDoubledOpening, shortHeaderFlaw, straySpaceFlaw, surplusHeaderFlaw } from './cell-count';
 import { fits, innerPipeFlaw, unlessLosing, wikilinkFlaw, withSpansWhole, withSureSpansWhole } from './inner-pipes';
-import { type Flaw, DOUBTFUL, SURE, fix, flaw, insertion, removal, unevenOutcome } from './repairs';
-import { type Row, isDelimiterRow, isEnclosed, isPadded, isRow, parseRow, rowSpan, trimmed } from '../read/row';
+import { type TableProblem, TABLE_DOUBTFUL, TABLE_SURE, fix, flaw, insertion, removal, unevenOutcome } from './repairs';
+import { type TableRow, isDelimiterRow, isEnclosed, isPadded, isRow, parseRow, rowSpan, trimmed } from '../read/row';
 import { newRowAfter } from '../read/table';
 import { type Alignment, alignmentOf } from '../write/layout';
 
@@ -19,11 +19,11 @@ export const looksLikeDelimiter = (text: string): boolean =>
   /^[\s|+:：—–−‒―─－-]+$/.test(text) && /[—–−‒―─－-]/.test(text);
 
 /** The delimiter row with its characters put right. */
-const retyped = ({ text, facts }: Row): Row =>
+const retyped = ({ text, facts }: TableRow): TableRow =>
   parseRow(text.replace(/\s/g, ' ').trim().replace(LONG_DASHES, '-').replace(/：/g, ':').replace(/\+/g, '|'), facts);
 
 /** Gives a delimiter row so many cells, in the style that it had. */
-function mend(delimiter: Row, header: Row, columns: number, confidence: number): Fix {
+function mend(delimiter: TableRow, header: TableRow, columns: number, confidence: number): Fix {
   const row = retyped(delimiter);
   const padding = isPadded(row) ? ' ' : '';
   const cells = row.cells.filter(({ text }) => text !== '' || row.cellCount <= columns);
@@ -42,7 +42,12 @@ function mend(delimiter: Row, header: Row, columns: number, confidence: number):
 }
 
 /** For a table in which the header and all the body start with `||`, and the delimiter row has no cell for that. */
-function doubledOpeningFlaw(header: Row, delimiter: Row, body: readonly Row[], columns: number): Flaw | undefined {
+function doubledOpeningFlaw(
+  header: TableRow,
+  delimiter: TableRow,
+  body: readonly TableRow[],
+  columns: number,
+): TableProblem | undefined {
   if (header.cellCount !== columns + 1 || ![header, ...body].every(hasDoubledOpening)) return undefined;
   const edits = [header, delimiter, ...body]
     .filter(hasDoubledOpening)
@@ -52,7 +57,7 @@ function doubledOpeningFlaw(header: Row, delimiter: Row, body: readonly Row[], c
 }
 
 /** True for lines that are no table on GitHub, and that the page's own renderer takes for one as they are. */
-function rendersAsWritten(header: Row, delimiter: Row): boolean {
+function rendersAsWritten(header: TableRow, delimiter: TableRow): boolean {
   const { allowsPlusInDelimiter, unevenDelimiter, hasDrawnTables } = header.facts;
   // Runs of dashes with spaces between them, or one under a line of text, rule off the columns of a simple table.
   if (/^[\s-]+$/.test(delimiter.text)) return hasDrawnTables && (!isEnclosed(header) || /-\s+-/.test(delimiter.text));
@@ -68,7 +73,10 @@ function rendersAsWritten(header: Row, delimiter: Row): boolean {
 }
 
 /** For a header, something like a delimiter row, and the rows under them. */
-export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], options: Options): Flaw | undefined {
+export function delimiterFlaw(
+  [header, delimiter, ...rest]: readonly TableRow[],
+  options: Options,
+): TableProblem | undefined {
   const body = rest.filter(isRow);
   if (!isRow(header) || header.cellCount === 0 || looksLikeDelimiter(header.text)) return undefined;
   if (rendersAsWritten(header, delimiter)) return undefined;
@@ -92,7 +100,7 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
     return unlessLosing(straySpaceFlaw(header, drawn) ?? innerPipeFlaw(header, delimiter, options), body, drawn);
   const isHeaderOdd = votes(drawn) > votes(headings);
   if (wellTyped && isHeaderOdd) {
-    const widen = mend(delimiter, header, header.cellCount, DOUBTFUL);
+    const widen = mend(delimiter, header, header.cellCount, TABLE_DOUBTFUL);
     const found =
       header.cellCount < drawn
         ? shortHeaderFlaw(header, delimiter, body)
@@ -104,7 +112,7 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
   const isClose = columns !== drawn && body.length > 0 && votes(columns) === votes(drawn);
   // `--+--` with a line such as `(3 rows)` at the end is what a database has printed.
   const isPrinted = delimiter.pipes.length === 0 && typed.pipes.length > 0 && body.length < rest.length;
-  const mended = mend(delimiter, header, columns, isClose || isPrinted ? DOUBTFUL : SURE);
+  const mended = mend(delimiter, header, columns, isClose || isPrinted ? TABLE_DOUBTFUL : TABLE_SURE);
   const message = wellTyped
     ? `Delimiter row has ${count(delimiter.cellCount, 'cell')} and the header has ${columns}, so ${unevenOutcome(header)}`
     : 'Delimiter row is not made of hyphens, colons and pipes, so the table does not render';
@@ -113,7 +121,11 @@ export function delimiterFlaw([header, delimiter, ...rest]: readonly Row[], opti
     : undefined;
 }
 
-export function missingDelimiterFlaw(section: Section, block: Block, rows: readonly Row[]): Flaw | undefined {
+export function missingDelimiterFlaw(
+  section: Section,
+  block: Block,
+  rows: readonly TableRow[],
+): TableProblem | undefined {
   const first = rows.findIndex(isEnclosed);
   const run = rows.slice(first);
   const columns = first < 0 ? 0 : run[0].cellCount;
@@ -130,5 +142,10 @@ export function missingDelimiterFlaw(section: Section, block: Block, rows: reado
   const text = `${newRowAfter(section, block, run[0].line)}|${' --- |'.repeat(columns)}`;
   const edits = [insertion(section.lines.end(run[0].line), text)];
   const message = 'These rows have no delimiter row, so they do not render as a table';
-  return flaw('table-missing-delimiter', run[0], message, fix('Add a delimiter row under the first', edits, DOUBTFUL));
+  return flaw(
+    'table-missing-delimiter',
+    run[0],
+    message,
+    fix('Add a delimiter row under the first', edits, TABLE_DOUBTFUL),
+  );
 }

@@ -7,13 +7,13 @@
 import { codeSpans, mask } from '../../markdown/code-spans';
 import type { Options } from '../../options/types';
 import type { Edit, Span } from '../../text/edits';
-import { type Flaw, DOUBTFUL, SURE, fix, insertion } from './repairs';
+import { type TableProblem, TABLE_DOUBTFUL, TABLE_SURE, fix, insertion } from './repairs';
 import { outside, spansOf } from '../read/inlines';
-import { type Row, hasOwnPipes, hasSpanAcross, isPadded, splittingPipes, withBorders } from '../read/row';
+import { type TableRow, hasOwnPipes, hasSpanAcross, isPadded, splittingPipes, withBorders } from '../read/row';
 import { unpaddingEdits } from './split-span';
 
 /** Pipes that are text for one reason. */
-interface Claim {
+interface TextPipes {
   /** Where they are, in words. */
   readonly place: string;
   readonly pipes: readonly number[];
@@ -24,10 +24,10 @@ interface Claim {
 const IN_CODE = 'a code span';
 const IN_WORD = 'a word';
 
-const spaceBefore = ({ text }: Row, pipe: number): boolean => /[ \t]/.test(text.charAt(pipe - 1));
-const spaceAfter = ({ text }: Row, pipe: number): boolean => /[ \t]/.test(text.charAt(pipe + 1));
-const isSpaced = (row: Row, pipe: number): boolean => spaceBefore(row, pipe) && spaceAfter(row, pipe);
-const isTight = (row: Row, pipe: number): boolean => !spaceBefore(row, pipe) && !spaceAfter(row, pipe);
+const spaceBefore = ({ text }: TableRow, pipe: number): boolean => /[ \t]/.test(text.charAt(pipe - 1));
+const spaceAfter = ({ text }: TableRow, pipe: number): boolean => /[ \t]/.test(text.charAt(pipe + 1));
+const isSpaced = (row: TableRow, pipe: number): boolean => spaceBefore(row, pipe) && spaceAfter(row, pipe);
+const isTight = (row: TableRow, pipe: number): boolean => !spaceBefore(row, pipe) && !spaceAfter(row, pipe);
 
 function without(pipes: readonly number[], taken: readonly number[]): number[] {
   const gone = new Set(taken);
@@ -52,7 +52,7 @@ function pairBackticks(text: string): { spans: Span[]; isWhole: boolean } {
   return { spans, isWhole: !/(?<!\\)`/.test(mask(text, spans, ' ')) };
 }
 
-function inCode(row: Row): Claim {
+function inCode(row: TableRow): TextPipes {
   const { text } = row;
   const asParsed = pairBackticks(text);
   // A backslash does not escape a backtick inside code, though many writers think so.
@@ -66,9 +66,9 @@ function inCode(row: Row): Claim {
 
 const FORMULA = /(?<![\w$\\])(?:\$\$[^$]{1,300}\$\$|\$(?!\s)[^$]{0,300}[^$\s\\]\$)(?![\w$])|\\\(.{1,300}?\\\)/g;
 
-const outsideCode = ({ text }: Row, pattern: RegExp): Span[] => spansOf(mask(text, codeSpans(text), '`'), pattern);
+const outsideCode = ({ text }: TableRow, pattern: RegExp): Span[] => spansOf(mask(text, codeSpans(text), '`'), pattern);
 
-function inFormula(row: Row): Claim {
+function inFormula(row: TableRow): TextPipes {
   const spans = outsideCode(row, FORMULA);
   const isSure = spans.every(({ start, end }) => {
     const formula = row.text.slice(start, end);
@@ -88,16 +88,16 @@ const BRACKETS = /\([^()]{0,300}\)|\[[^[\]]{0,300}\]|\{[^{}]{0,300}\}|<\w[^<>]{0
 
 const within =
   (place: string, pattern: RegExp, isSure: boolean) =>
-  (row: Row): Claim => ({ place, pipes: inside(row.pipes, outsideCode(row, pattern)), isSure });
+  (row: TableRow): TextPipes => ({ place, pipes: inside(row.pipes, outsideCode(row, pattern)), isSure });
 
 /** A backslash in an attribute stays there, unless the renderer takes it off every pipe. */
-function inLinkOrTag(row: Row): Claim {
+function inLinkOrTag(row: TableRow): TextPipes {
   const isSure = row.facts.unescapesPipes || inside(row.pipes, outsideCode(row, TAG)).length === 0;
   return within('a link or tag', LINK_OR_TAG, isSure)(row);
 }
 
 /** Pipes that lack the spaces which the row's borders have: `a|b`, or a pair of bars as in `|x|`. */
-function inWord(row: Row): Claim {
+function inWord(row: TableRow): TextPipes {
   const { text, opens, closes } = row;
   const inner = row.pipes.slice(opens ? 1 : 0, closes ? -1 : undefined);
   // Doubled outer pipes make an empty cell, or a span.
@@ -117,19 +117,19 @@ function inWord(row: Row): Claim {
 const SPANS = [inCode, inFormula];
 const OTHERS = [inLinkOrTag, inWord, within('brackets or quotes', BRACKETS, false)];
 
-const lessClaim = (row: Row, { pipes }: Claim): Row => withBorders(row, without(row.pipes, pipes));
+const lessClaim = (row: TableRow, { pipes }: TextPipes): TableRow => withBorders(row, without(row.pipes, pipes));
 
 /** The row as a renderer splits it that keeps code and formulas whole. */
-export const withSpansWhole = (row: Row): Row =>
+export const withSpansWhole = (row: TableRow): TableRow =>
   /[`$\\]/.test(row.text) ? SPANS.reduce((rest, find) => lessClaim(rest, find(rest)), row) : row;
 
 /** The same, where there is no doubt that they are code or formulas. */
-export const withSureSpansWhole = (row: Row): Row =>
+export const withSureSpansWhole = (row: TableRow): TableRow =>
   /[`$]/.test(row.text) && SPANS.every((find) => find(row).isSure) ? withSpansWhole(row) : row;
 
 /** The inner pipes that leave a row with so many cells. Nothing if none do. */
-function claimsFor(row: Row, columns: number, kinds = [...SPANS, ...OTHERS]): Claim[] | undefined {
-  const claims: Claim[] = [];
+function claimsFor(row: TableRow, columns: number, kinds = [...SPANS, ...OTHERS]): TextPipes[] | undefined {
+  const claims: TextPipes[] = [];
   let cells = row.cellCount;
   for (const find of kinds) {
     if (cells <= columns) break;
@@ -143,23 +143,27 @@ function claimsFor(row: Row, columns: number, kinds = [...SPANS, ...OTHERS]): Cl
 }
 
 /** True if the row can be read as having so many cells. */
-export const fits = (row: Row, columns: number): boolean => claimsFor(row, columns) !== undefined;
+export const fits = (row: TableRow, columns: number): boolean => claimsFor(row, columns) !== undefined;
 
 /** True if text of the row lies past the last column, and no repair would bring it back. */
-function wouldLoseText(row: Row, columns: number): boolean {
+function wouldLoseText(row: TableRow, columns: number): boolean {
   const hasSurplus = row.cells.slice(columns).some(({ text }) => text.trim() !== '' && !text.startsWith('<!--'));
   return hasSurplus && !row.facts.showsSurplus && !claimsFor(row, columns)?.every(({ isSure }) => isSure);
 }
 
 /** Lines that show in full as text are not made rows without asking, if some of it would then be gone from the page. */
-export function unlessLosing(found: Flaw | undefined, rows: readonly Row[], columns: number): Flaw | undefined {
+export function unlessLosing(
+  found: TableProblem | undefined,
+  rows: readonly TableRow[],
+  columns: number,
+): TableProblem | undefined {
   const mayLose = (): boolean =>
     rows.some((row) => wouldLoseText(row, columns)) || (rows.length > 1 && hasSpanAcross(rows));
   return found && mayLose() ? { ...found, suggestOnly: true } : found;
 }
 
 /** Where the renderer would pass a backslash on, to TeX or into an attribute, the pipe has to be spelled out. */
-function escapeEdits(row: Row, pipes: readonly number[]): Edit[] {
+function escapeEdits(row: TableRow, pipes: readonly number[]): Edit[] {
   const within = (pattern: RegExp): Set<number> =>
     new Set(row.facts.unescapesPipes ? [] : inside(pipes, outsideCode(row, pattern)));
   const [inTex, inTag] = [within(FORMULA), within(TAG)];
@@ -171,14 +175,14 @@ function escapeEdits(row: Row, pipes: readonly number[]): Edit[] {
 }
 
 /** `delimiter` shows whether another formatter has padded the pipes. */
-function escapeFlaw(row: Row, claims: readonly Claim[], isSure: boolean, delimiter?: Row): Flaw {
+function escapeFlaw(row: TableRow, claims: readonly TextPipes[], isSure: boolean, delimiter?: TableRow): TableProblem {
   const { offset } = row;
   const [{ place, pipes }] = claims;
   const all = claims.flatMap((claim) => claim.pipes).sort((a, b) => a - b);
   const escapes = escapeEdits(row, all);
   const unpadding = delimiter ? unpaddingEdits(row, all, delimiter) : [];
   const edits = [...escapes, ...unpadding].sort((a, b) => a.start - b.start);
-  const confidence = isSure && escapes.every(({ text }) => text === '\\') ? SURE : DOUBTFUL;
+  const confidence = isSure && escapes.every(({ text }) => text === '\\') ? TABLE_SURE : TABLE_DOUBTFUL;
   return {
     rule: place === IN_CODE ? 'table-code-pipe' : 'table-text-pipe',
     message: `This pipe splits the cell, even inside ${place}`,
@@ -189,7 +193,7 @@ function escapeFlaw(row: Row, claims: readonly Claim[], isSure: boolean, delimit
 }
 
 /** For a row that is short even when its code spans are split. */
-function shortWithCodeFlaw(row: Row, columns: number): Flaw | undefined {
+function shortWithCodeFlaw(row: TableRow, columns: number): TableProblem | undefined {
   const claim = inCode(row);
   const { pipes } = claim;
   const standOut = /\s\|\s/.test(row.text) && pipes.every((pipe) => isTight(row, pipe));
@@ -201,7 +205,12 @@ function shortWithCodeFlaw(row: Row, columns: number): Flaw | undefined {
 }
 
 /** `isCommon` says whether other rows plainly have as many cells as this one seems to. */
-export function innerPipeFlaw(row: Row, delimiter: Row, options: Options, isCommon = false): Flaw | undefined {
+export function innerPipeFlaw(
+  row: TableRow,
+  delimiter: TableRow,
+  options: Options,
+  isCommon = false,
+): TableProblem | undefined {
   const columns = delimiter.cellCount;
   const claims = options.escapeCodePipes ? claimsFor(row, columns) : claimsFor(withSpansWhole(row), columns, OTHERS);
   if (!claims?.length) return options.escapeCodePipes ? shortWithCodeFlaw(row, columns) : undefined;
@@ -210,7 +219,7 @@ export function innerPipeFlaw(row: Row, delimiter: Row, options: Options, isComm
 }
 
 /** Obsidian and GitHub split a cell at a wikilink's pipe, and some wikis do not. */
-export function wikilinkFlaw(row: Row, columns: number): Flaw | undefined {
+export function wikilinkFlaw(row: TableRow, columns: number): TableProblem | undefined {
   if (!row.text.includes('[[') || !hasOwnPipes(row)) return undefined;
   const pipes = inside(splittingPipes(row.text, row.facts), outsideCode(row, /\[\[[^[\]]{0,300}\]\]/g));
   if (pipes.length === 0 || row.cellCount + pipes.length === columns) return undefined;

@@ -3,17 +3,17 @@ import { type Block, type Container, type Section, marginOf } from '../../markdo
 import { indentWidth } from '../../markdown/prefix';
 import { LINE_BARS } from '../../text/glyphs';
 import { indentFix, leadOf, prefixOfBlock } from './indent';
-import { type Flaw, DOUBTFUL, LIKELY, SURE, fix, flaw, insertion } from './repairs';
-import { type Row, isDelimiterRow, isEnclosed, isRow, rowAt, rowsOf } from '../read/row';
+import { type TableProblem, TABLE_DOUBTFUL, TABLE_LIKELY, TABLE_SURE, fix, flaw, insertion } from './repairs';
+import { type TableRow, isDelimiterRow, isEnclosed, isRow, rowAt, tableRowsOf } from '../read/row';
 
 /** The flaw of a line that needs a blank one above it. `lead` has the quote markers that the blank one gets. */
 export function partFrom(
   { lines }: Section,
-  row: Row,
+  row: TableRow,
   message: string,
   confidence: number,
   lead = leadOf(lines.at(row.line)),
-): Flaw {
+): TableProblem {
   const blank = lead.trimEnd() + lines.newline(row.line - 1);
   const edits = [insertion(lines.start(row.line), blank)];
   return flaw('table-run-on', row, message, fix('Add a blank line above', edits, confidence));
@@ -38,16 +38,16 @@ const standsAlone = (text: string): boolean =>
 const MAY_PART_CELLS = new RegExp(`[|｜${LINE_BARS}]|\\S\\t`);
 
 /** A tag alone on a line ends a table on GitHub, though not for markdown-it. */
-export const isLoneTag = ({ text }: Row): boolean => /^\s*<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>\s*$/i.test(text);
+export const isLoneTag = ({ text }: TableRow): boolean => /^\s*<\/?[a-z][a-z\d-]*(?:\s[^<>]*)?\/?>\s*$/i.test(text);
 
 /** True for a line in a table that was not written as a row. */
-export function isText(row: Row, header: Row): boolean {
+export function isText(row: TableRow, header: TableRow): boolean {
   // Under rows that have outer pipes, a line with neither is prose that happens to hold one.
   return !isRow(row) || (isEnclosed(header) && !/^\s*\||\|\s*$/.test(row.text) && row.cellCount !== header.cellCount);
 }
 
 /** For text under the last row of a table, which renders as more rows. */
-export function swallowedTextFlaw(section: Section, block: Block): Flaw | undefined {
+export function swallowedTextFlaw(section: Section, block: Block): TableProblem | undefined {
   if (section.lines.text[section.lines.start(block.end - 1) + marginOf(block, block.end - 1)] === '|') return undefined;
   const { textBelow } = section.facts;
   if (textBelow === 'is a paragraph') return undefined;
@@ -66,7 +66,7 @@ export function swallowedTextFlaw(section: Section, block: Block): Flaw | undefi
     textBelow === 'is a row'
       ? 'This text renders as a row of the table above'
       : 'This text keeps the table above from rendering';
-  return { ...partFrom(section, first, message, isPlain ? SURE : DOUBTFUL), holdsLayout: true };
+  return { ...partFrom(section, first, message, isPlain ? TABLE_SURE : TABLE_DOUBTFUL), holdsLayout: true };
 }
 
 function outermost(container: Container): Container {
@@ -86,44 +86,45 @@ function mayEndList({ lines }: Section, block: Block, item: Container): boolean 
 }
 
 /** For a whole table that renders as the text of a paragraph. `rows` start with its header. */
-export function tableInTextFlaw(section: Section, block: Block, rows: readonly Row[]): Flaw | undefined {
+export function tableInTextFlaw(section: Section, block: Block, rows: readonly TableRow[]): TableProblem | undefined {
   const { lines } = section;
   const { container } = block;
   const [header] = rows;
   const prefix = prefixOfBlock(section, block);
   const own = rows.filter(({ line }) => line > block.start);
-  const indent = (confidence: number, message: string): Flaw | undefined => {
+  const indent = (confidence: number, message: string): TableProblem | undefined => {
     const moved = indentFix(section, own, prefix, confidence);
     return moved.edits.length > 0 ? flaw('table-indent', header, message, moved) : undefined;
   };
   const lead = leadOf(lines.at(header.line));
-  const isLazy = ({ line }: Row): boolean => indentWidth(leadOf(lines.at(line))) < indentWidth(prefix);
+  const isLazy = ({ line }: TableRow): boolean => indentWidth(leadOf(lines.at(line))) < indentWidth(prefix);
   if (!container || !own.slice(0, 2).some(isLazy)) {
     // Under a tag, the indentation is that of an XML document, which nobody renders.
     const isXml = /^\s*</.test(rowAt(section, block, block.start).text);
-    return isXml ? undefined : indent(DOUBTFUL, 'This table is indented too far, so it renders as text');
+    return isXml ? undefined : indent(TABLE_DOUBTFUL, 'This table is indented too far, so it renders as text');
   }
   const message = `This table renders as text of the ${{ item: 'list item', list: 'list', quote: 'quote', indent: 'admonition' }[container.type]} above`;
   const isOutside = header.line > block.start && own.slice(0, 2).every(isLazy);
-  if (container.type !== 'item') return isOutside ? partFrom(section, header, message, SURE) : indent(SURE, message);
+  if (container.type !== 'item')
+    return isOutside ? partFrom(section, header, message, TABLE_SURE) : indent(TABLE_SURE, message);
   // A table that is indented at all was meant to be in the list.
-  if (!isOutside || lead.length > outermost(container).markerAt) return indent(LIKELY, message);
-  if (mayEndList(section, block, container)) return partFrom(section, header, message, SURE);
-  return indent(LIKELY, message);
+  if (!isOutside || lead.length > outermost(container).markerAt) return indent(TABLE_LIKELY, message);
+  if (mayEndList(section, block, container)) return partFrom(section, header, message, TABLE_SURE);
+  return indent(TABLE_LIKELY, message);
 }
 
 /** Tags under which Markdown is commonly written. Others hold code, or are not meant to be rendered. */
 const HOLDS_MARKDOWN = /^\s*<\/?(?:details|summary|div|center|p|br|img|a|h[1-6])\b(?![^>]*\bmarkdown\b)/i;
 
 /** For a table directly under a tag, where it is part of the HTML. */
-export function tableInHtmlFlaw(section: Section, block: Block): Flaw | undefined {
+export function tableInHtmlFlaw(section: Section, block: Block): TableProblem | undefined {
   if (section.facts.tableInHtml !== 'after a blank line') return undefined;
-  const rows = rowsOf(section, block);
+  const rows = tableRowsOf(section, block);
   const at = rows.findIndex(({ opens }) => opens);
   if (at < 1 || at + 1 === rows.length || !rows.slice(0, at).every(({ text }) => HOLDS_MARKDOWN.test(text)))
     return undefined;
   const isTable = rows[at + 1].cellCount === rows[at].cellCount && isDelimiterRow(rows[at + 1]);
   if (!isTable || indentWidth(leadOf(rows[at].text)) >= 4 || /<(?:pre|code|!--)/i.test(rows[at - 1].text))
     return undefined;
-  return partFrom(section, rows[at], 'This table is part of the HTML above, so it renders as text', DOUBTFUL);
+  return partFrom(section, rows[at], 'This table is part of the HTML above, so it renders as text', TABLE_DOUBTFUL);
 }

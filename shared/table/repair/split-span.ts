@@ -5,11 +5,11 @@
 //   | -m   | `on     | off` |      | -m   | `on \| off` |
 import type { Edit } from '../../text/edits';
 import { displayWidth } from '../../text/width';
-import { type Row, rightWalls } from '../read/row';
+import { type TableRow, rightWalls } from '../read/row';
 import { removal } from './repairs';
 
 /** Takes out the padding around pipes that are text, if one of them has been lined up with the delimiter row. */
-export function unpaddingEdits({ text, offset }: Row, pipes: readonly number[], delimiter: Row): Edit[] {
+export function unpaddingEdits({ text, offset }: TableRow, pipes: readonly number[], delimiter: TableRow): Edit[] {
   const gaps = pipes.flatMap((pipe) => {
     let [start, end] = [pipe, pipe + 1];
     while (text[start - 1] === ' ') start--;

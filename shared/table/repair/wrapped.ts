@@ -5,10 +5,10 @@
 //   | second |
 import type { Block, Section } from '../../markdown/blocks';
 import { type Edit, replacement } from '../../text/edits';
-import { type Flaw, LIKELY, SURE, fix, flaw } from './repairs';
+import { type TableProblem, TABLE_LIKELY, TABLE_SURE, fix, flaw } from './repairs';
 import {
   type Cell,
-  type Row,
+  type TableRow,
   isDelimiterCell,
   isEnclosed,
   isRow,
@@ -21,14 +21,14 @@ import { newRowAfter } from '../read/table';
 
 const RUN_TOGETHER = 'The rows of this table have run together';
 
-export const joined = (lines: readonly Row[]): Row =>
+export const joined = (lines: readonly TableRow[]): TableRow =>
   withCodeWhole(parseRow(lines.map(({ text }) => text.trim()).join(' '), lines[0].facts));
 
-export const joinEdits = (lines: readonly Row[]): Edit[] =>
+export const joinEdits = (lines: readonly TableRow[]): Edit[] =>
   lines.slice(1).map((row, at) => ({ start: rowSpan(lines[at]).end, end: rowSpan(row).start, text: ' ' }));
 
 /** The whole rows with which a text starts. `gap` is 1 where each has its own outer pipes, and 0 where they share them. */
-function cutRows({ pipes, text }: Row, columns: number, gap: 0 | 1): { texts: string[]; ends: number[] } {
+function cutRows({ pipes, text }: TableRow, columns: number, gap: 0 | 1): { texts: string[]; ends: number[] } {
   const texts: string[] = [];
   const ends: number[] = [];
   for (let first = 0; first + columns < pipes.length; first += columns + gap) {
@@ -39,7 +39,13 @@ function cutRows({ pipes, text }: Row, columns: number, gap: 0 | 1): { texts: st
   return { texts, ends };
 }
 
-function recutFlaw(section: Section, block: Block, lines: readonly Row[], texts: string[], confidence: number): Flaw {
+function recutFlaw(
+  section: Section,
+  block: Block,
+  lines: readonly TableRow[],
+  texts: string[],
+  confidence: number,
+): TableProblem {
   const [first] = lines;
   if (texts.length === 1) {
     const message = `This row is broken over ${lines.length} lines`;
@@ -52,7 +58,7 @@ function recutFlaw(section: Section, block: Block, lines: readonly Row[], texts:
 }
 
 /** The lines from one on that may be parts of the same rows. */
-function runFrom(section: Section, block: Block, first: Row, columns: number): Row[] {
+function runFrom(section: Section, block: Block, first: TableRow, columns: number): TableRow[] {
   const lines = [first];
   for (let line = first.line + 1; line < block.end; line++) {
     const [above, next] = [lines[lines.length - 1], rowAt(section, block, line)];
@@ -64,20 +70,20 @@ function runFrom(section: Section, block: Block, first: Row, columns: number): R
   return lines;
 }
 
-export interface Run {
+export interface WrappedRows {
   /** The line after those that were looked at. */
   readonly end: number;
   /** None if they are rows of their own. */
-  readonly flaws: readonly Flaw[];
+  readonly flaws: readonly TableProblem[];
 }
 
 /** For a line that is not one whole row, in the body of a table whose rows have outer pipes. */
-export function wrappedRun(section: Section, block: Block, first: Row, columns: number): Run {
+export function wrappedRun(section: Section, block: Block, first: TableRow, columns: number): WrappedRows {
   const lines = runFrom(section, block, first, columns);
   const { texts, ends } = cutRows(joined(lines), columns, 1);
   // A stretch is over at each line that ends where a row does.
   const rowsUpTo = new Map(ends.map((end, at) => [end, at + 1]));
-  const flaws: Flaw[] = [];
+  const flaws: TableProblem[] = [];
   let [length, linesDone, rowsDone] = [-1, 0, 0];
   for (const [at, { text, opens, cells }] of lines.entries()) {
     const rows = texts.slice(rowsDone, rowsUpTo.get((length += text.trim().length + 1)) ?? 0);
@@ -85,7 +91,9 @@ export function wrappedRun(section: Section, block: Block, first: Row, columns: 
     // A line that starts with an empty cell is a row of its own, and a row with no text is no row.
     const isOwnRow = rows.length === 1 && (at === linesDone || (opens && cells[0]?.text === ''));
     if (isOwnRow || !rows.every((row) => /[^|\s]/.test(row))) break;
-    flaws.push(recutFlaw(section, block, lines.slice(linesDone, at + 1), rows, rows.length > 1 ? LIKELY : SURE));
+    flaws.push(
+      recutFlaw(section, block, lines.slice(linesDone, at + 1), rows, rows.length > 1 ? TABLE_LIKELY : TABLE_SURE),
+    );
     [linesDone, rowsDone] = [at + 1, rowsDone + rows.length];
   }
   const rest = lines.slice(linesDone);
@@ -101,7 +109,7 @@ export function wrappedRun(section: Section, block: Block, first: Row, columns: 
 const isPlainDelimiter = (cell: Cell): boolean => cell.text.length > 2 && isDelimiterCell(cell);
 
 /** For lines of a paragraph that are a whole table once they are joined. */
-export function collapsedTableFlaw(section: Section, block: Block, all: readonly Row[]): Flaw | undefined {
+export function collapsedTableFlaw(section: Section, block: Block, all: readonly TableRow[]): TableProblem | undefined {
   const first = all.findIndex(({ opens }) => opens);
   const lines = all.slice(first, all.findLastIndex(({ text }) => text.trimEnd().endsWith('|')) + 1);
   if (first < 0 || lines.length === 0) return undefined;
@@ -120,7 +128,7 @@ export function collapsedTableFlaw(section: Section, block: Block, all: readonly
   const { texts, ends } = cutRows(whole, Math.max(1, columns), gap);
   if (isTable && ends.at(-1) === whole.text.length) {
     const isAsWritten = texts.join('\n') === lines.map(({ text }) => text.trim()).join('\n');
-    return isAsWritten ? undefined : recutFlaw(section, block, lines, texts, gap === 1 ? SURE : LIKELY);
+    return isAsWritten ? undefined : recutFlaw(section, block, lines, texts, gap === 1 ? TABLE_SURE : TABLE_LIKELY);
   }
   // The end of one row and the start of the delimiter row, on one line.
   const tangled = lines.find(({ text }) => /[^\s|:-] *\| ?\| *:?-{3,}:? *(?:\||$)/.test(text));

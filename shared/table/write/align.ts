@@ -3,7 +3,7 @@ import { type BlockChecker, type Fix, type Problem, STAGE } from '../../engine/t
 import { type Block, type Section, marginOf, spanOf } from '../../markdown/blocks';
 import type { Options } from '../../options/types';
 import { type Edit, replacement } from '../../text/edits';
-import { Grid } from '../read/grid';
+import { TableGrid } from '../read/grid';
 import { withSpansWhole } from '../repair/inner-pipes';
 import { type Widths, chooseWidths, layOut, limitOfLayout } from './layout';
 import { type EveryRow, isLinedUp, isLinedUpWithNarrowEmoji } from '../read/lined-up';
@@ -11,8 +11,8 @@ import { keepsShares } from '../read/dashes';
 import { habitOf, indentOf } from '../read/habit';
 import { rendersAsRead } from '../read/neighbours';
 import { inLine } from './in-line';
-import { type Row, hasColumnSpan, isEnclosed, isRow, rowAt, rowSpan, rowsOf, trimmed } from '../read/row';
-import { columnsOf, limitPassed } from '../read/table';
+import { type TableRow, hasColumnSpan, isEnclosed, isRow, rowAt, rowSpan, tableRowsOf, trimmed } from '../read/row';
+import { columnCountOf, tableLimitPassed } from '../read/table';
 
 /** Most findings are shown and never applied, so the edits wait until they are asked for. */
 class LayoutFix implements Fix {
@@ -21,7 +21,7 @@ class LayoutFix implements Fix {
 
   constructor(
     private readonly text: string,
-    private readonly grid: Grid,
+    private readonly grid: TableGrid,
     private readonly widths: Widths,
   ) {
     this.title = widths ? 'Align this table' : 'Make this table compact';
@@ -47,7 +47,7 @@ function rowsToAlign(section: Section, block: Block, columns: number, { escapeCo
 }
 
 /** A row with the wrong number of cells has a finding of its own, and no column to go by. */
-function mayBeLaidOut(row: Row, columns: number): boolean {
+function mayBeLaidOut(row: TableRow, columns: number): boolean {
   // Padding between the pipes of a `||` would end the span.
   if (row.cellCount !== columns || hasColumnSpan(row)) return false;
   // Renderers differ on a no-break space that is a cell with no outer pipe, so a pipe would change one of them.
@@ -66,7 +66,7 @@ function styleProblem(section: Section, block: Block, columns: number, options: 
   const mayStay = options.tableStyle === 'aligned' && isLinedUp(everyRow, options);
   if (mayStay && options.tableMaxWidth === 0) return undefined;
 
-  const grid = new Grid(columns, block.end - block.start, options.ambiguousWide);
+  const grid = new TableGrid(columns, block.end - block.start, options.ambiguousWide);
   const isRegular = everyRow((row) => {
     if (!mayBeLaidOut(row, columns) || (grid.rows === 1 && row.line !== block.start + 1)) return false;
     grid.add(row);
@@ -88,7 +88,7 @@ function styleProblem(section: Section, block: Block, columns: number, options: 
 function strayRowsProblem(section: Section, block: Block, columns: number, options: Options): Problem | undefined {
   const everyRow = rowsToAlign(section, block, columns, options);
   if (isLinedUp(everyRow, options)) return undefined;
-  const rows: Row[] = [];
+  const rows: TableRow[] = [];
   const isRegular = everyRow((row) => rows.push(row) > 0 && mayBeLaidOut(row, columns));
   if (!isRegular || rows[1]?.line !== block.start + 1 || isLinedUpWithNarrowEmoji(rows)) return undefined;
   const habit = habitOf(rows, options);
@@ -104,13 +104,15 @@ export const alignChecker: BlockChecker = {
   stage: STAGE.spacing,
   blocks: ['table'],
   check(block, index, section, { options }) {
-    if (options.tableStyle === 'preserve' || limitPassed(section, block)) return [];
-    const columns = columnsOf(section, block);
+    if (options.tableStyle === 'preserve' || tableLimitPassed(section, block)) return [];
+    const columns = columnCountOf(section, block);
     if (columns === undefined) return [];
     const find = options.tableStyle === 'consistent' ? strayRowsProblem : styleProblem;
     const problem = find(section, block, columns, options);
     if (!problem || !rendersAsRead(section, index)) return [];
     const mayChangeWidths = problem.fixes.length > 0 && section.facts.widthsFromDashesPast < Infinity;
-    return mayChangeWidths && !keepsShares(rowsOf(section, block).filter(isRow), problem.fixes[0]) ? [] : [problem];
+    return mayChangeWidths && !keepsShares(tableRowsOf(section, block).filter(isRow), problem.fixes[0])
+      ? []
+      : [problem];
   },
 };

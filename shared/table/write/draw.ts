@@ -2,9 +2,9 @@
 import { factsOf } from '../../flavors/facts';
 import type { Options } from '../../options/types';
 import { type Edit, applyEdits } from '../../text/edits';
-import { Grid } from '../read/grid';
+import { TableGrid } from '../read/grid';
 import { type Alignment, chooseWidths, delimiterCell, layOut, limitOfLayout } from './layout';
-import { Row } from '../read/row';
+import { TableRow } from '../read/row';
 
 export interface Cells {
   /** The header first. Each has one Markdown text for each column. */
@@ -14,13 +14,19 @@ export interface Cells {
 
 /** The rows of a pipe table with these cells, laid out for a place that is indented by so much. */
 export function drawTable({ rows, alignments }: Cells, indent: number, options: Options): string[] {
-  const grid = new Grid(alignments.length, rows.length + 1, options.ambiguousWide);
+  const grid = new TableGrid(alignments.length, rows.length + 1, options.ambiguousWide);
   let plain = '';
   for (const texts of [rows[0], alignments.map((alignment) => delimiterCell(alignment)), ...rows.slice(1)]) {
     let end = 0;
     const line = `|${texts.join('|')}|`;
     grid.add(
-      new Row(grid.rows, plain.length, line, [0, ...texts.map(({ length }) => (end += length + 1))], factsOf(options)),
+      new TableRow(
+        grid.rows,
+        plain.length,
+        line,
+        [0, ...texts.map(({ length }) => (end += length + 1))],
+        factsOf(options),
+      ),
     );
     plain += `${line}\n`;
   }

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../limits';
 import type { Options } from '../../options/types';
 import { type ColumnHabit, type Habit, type PaddedCell, paddedCells, roomOf, withSpaces } from '../read/habit';
-import type { Row } from '../read/row';
+import type { TableRow } from '../read/row';
 import { spaceBefore } from './layout';
 
 /** A cell that needs its column wider by more than this sticks out, and the other rows are not padded for it. */
@@ -59,10 +59,10 @@ function ruled(cell: PaddedCell, room: number, keepsDashes: boolean): PaddedCell
 }
 
 /** The text of each row, in line. `rows` have the delimiter row second. */
-export function inLine(rows: readonly Row[], habit: Habit, options: Options, keepsDashes = false): string[] {
+export function inLine(rows: readonly TableRow[], habit: Habit, options: Options, keepsDashes = false): string[] {
   const { indent, opens, closes, columns } = habit;
   // Taking an outer pipe away could change a row's cells.
-  const mayMove = (row: Row): boolean =>
+  const mayMove = (row: TableRow): boolean =>
     row.cellCount === columns.length && (opens || !row.opens) && (closes || !row.closes);
   const cells = rows.map((row) => (mayMove(row) ? paddedCells(row, options) : undefined));
   const texts = cells.filter((row, at): row is PaddedCell[] => row !== undefined && at !== 1);

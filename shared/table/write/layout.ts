@@ -1,7 +1,7 @@
 // Draws a table as Prettier does. Only the padding between cells changes.
 import { LIMITS, type LimitName } from '../../limits';
 import type { Options } from '../../options/types';
-import type { Grid } from '../read/grid';
+import type { TableGrid } from '../read/grid';
 
 export type Alignment = 'none' | 'left' | 'right' | 'center';
 
@@ -37,7 +37,7 @@ export function chooseWidths(widest: readonly number[], indent: number, options:
 }
 
 /** The limit that a table of some size would pass, if it were laid out at these widths. */
-export function limitOfLayout({ rows }: Grid, widths: Widths, size: number): LimitName | undefined {
+export function limitOfLayout({ rows }: TableGrid, widths: Widths, size: number): LimitName | undefined {
   const grown = widths ? rows * rowWidth(widths) : 0;
   if (grown > LIMITS.fileLength) return 'fileLength';
   return grown > LIMITS.tableGrowth * size ? 'tableGrowth' : undefined;
@@ -50,7 +50,7 @@ const spaces = (count: number): string => (count < SPACES.length ? SPACES[count]
 type Replace = (start: number, end: number, text: string) => void;
 
 /** Goes through the stretches between the texts of a table's cells, in order. `text` is what the grid was made from. */
-export function layOut(text: string, grid: Grid, widths: Widths, replace: Replace): void {
+export function layOut(text: string, grid: TableGrid, widths: Widths, replace: Replace): void {
   const alignments = grid.widest.map((_, column) =>
     alignmentOf(text.slice(grid.start(1, column), grid.end(1, column))),
   );

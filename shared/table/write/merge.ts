@@ -6,13 +6,13 @@ import { type BlockChecker, type Problem, STAGE } from '../../engine/types';
 import { type Section, spanOf } from '../../markdown/blocks';
 import type { Edit } from '../../text/edits';
 import { fix, flaw, insertion, removal } from '../repair/repairs';
-import { type Row, hasColumnSpan, isRow, rowsOf } from '../read/row';
-import { columnsOf, limitPassed } from '../read/table';
+import { type TableRow, hasColumnSpan, isRow, tableRowsOf } from '../read/row';
+import { columnCountOf, tableLimitPassed } from '../read/table';
 
 /** A space or a joined line would change a code listing, or a link that is cut in its address. */
 const MUST_STAY = /```|~~~|\]\([^)]{0,500}$/;
 
-function mergeEdits({ lines }: Section, [first, ...rest]: readonly Row[]): Edit[] {
+function mergeEdits({ lines }: Section, [first, ...rest]: readonly TableRow[]): Edit[] {
   const added = first.cells.flatMap(({ text, end }, column) => {
     const more = rest.map(({ cells }) => cells[column].text).filter((piece) => piece !== '');
     return more.length > 0
@@ -28,11 +28,11 @@ export const mergeChecker: BlockChecker = {
   blocks: ['table'],
   enabled: ({ mergeRows }) => mergeRows,
   check(block, _index, section) {
-    const columns = limitPassed(section, block) ? undefined : columnsOf(section, block);
+    const columns = tableLimitPassed(section, block) ? undefined : columnCountOf(section, block);
     if (columns === undefined) return [];
-    const groups: Row[][] = [];
-    let open: Row[] | undefined;
-    for (const row of rowsOf(section, block).slice(2)) {
+    const groups: TableRow[][] = [];
+    let open: TableRow[] | undefined;
+    for (const row of tableRowsOf(section, block).slice(2)) {
       const isWhole = isRow(row) && row.cellCount === columns && !hasColumnSpan(row);
       // A row with no text at all is a spacer.
       if (!isWhole || row.cells.every(({ text }) => text === '')) open = undefined;

@@ -129,7 +129,7 @@ class Page {
   /** The same for the line between two boxes, with the cursor on its head. */
   runOnLine([from, to], command) {
     const { figure, rows } = this;
-    const said = ({ part }) => part.text.map((run) => run.text).join(' ');
+    const said = ({ node }) => node.text.map((run) => run.text).join(' ');
     const { cells } = figure.routes.find((route) => said(route.from) === from && said(route.to) === to);
     const head = cells.findLast((cell) => figure.wiring.strokes.heads[cell]);
     const row = figure.sheet.rowOf(head);
@@ -147,13 +147,13 @@ class Page {
     const said = (passage) => passage.map((run) => run.text).join(' ');
     const edges = figure.routes.map(({ from, to, heads, labels }) => {
       assert.equal(heads, 1);
-      return [said(from.part.text), said(to.part.text), labels.map(said).join()];
+      return [said(from.node.text), said(to.node.text), labels.map(said).join()];
     });
     assert.deepEqual(edges.sort(), graph.edges.toSorted(), `its graph is as asked:\n${text}`);
     assert.deepEqual(figure.unread, []);
     const wordsOf = (rows) => (rows.join(' ').match(/[\p{L}\d]+/gu) ?? []).filter((word) => word !== 'v').sort();
     assert.deepEqual(wordsOf(this.rows), wordsOf([...graph.boxes, ...graph.edges.map((edge) => edge[2])]));
-    for (const name of graph.boxes) assert.ok(figure.boxes.parts.some((part) => said(part.text) === name));
+    for (const name of graph.boxes) assert.ok(figure.boxes.nodes.some((node) => said(node.text) === name));
   }
 }
 
@@ -206,7 +206,7 @@ describe('random commands on a random chart', () => {
         const page = new Page(chart);
         const name = page.graph.boxes[box % page.graph.boxes.length];
         const others = () =>
-          page.figure.boxes.parts
+          page.figure.boxes.nodes
             .filter(({ text }) => text[0]?.text !== name)
             .map(({ top, bottom, left, right }) => [top, bottom, left, right])
             .join();

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { otherStyles, restyle } from '../../editing/restyle';
-import { sceneOf } from '../../mermaid/convert';
+import { sceneWithoutTabs } from '../../mermaid/convert';
 import { resolveOptions } from '../../options/resolve';
 import { applyEdits } from '../../text/edits';
 import { page } from '../helpers';
@@ -11,7 +11,7 @@ const STYLES = ['ASCII', 'single', 'rounded', 'double', 'heavy'];
 
 function restyled(drawing, wanted, options = {}) {
   const lines = drawing.split('\n');
-  const edits = restyle(sceneOf(lines, resolveOptions(options)), wanted);
+  const edits = restyle(sceneWithoutTabs(lines, resolveOptions(options)), wanted);
   return lines.map((line, row) => applyEdits(line, edits[row])).join('\n');
 }
 
@@ -88,7 +88,7 @@ describe('changing the style of lines', () => {
   });
 
   it('is offered for each style but the one in use', () => {
-    const offered = (...lines) => otherStyles(sceneOf(lines, resolveOptions({}))).join(' ');
+    const offered = (...lines) => otherStyles(sceneWithoutTabs(lines, resolveOptions({}))).join(' ');
     assert.equal(offered('┌───────┐', '│ a | b │', '└───────┘'), 'ASCII rounded double heavy');
     assert.equal(offered('+-+ ╭─╮', '|a| │b│', '+-+ ╰─╯'), STYLES.join(' '));
     assert.equal(offered('|--->|', '|<---|'), 'single rounded double heavy');
@@ -120,7 +120,7 @@ describe('changing the style of lines', () => {
         const column = (lines, start, end) => lines.slice(1, -1).map((line) => line.slice(start, end));
         const kinds = (lines) => column(lines, 14, 21).map((shaft, _, all) => all.indexOf(shaft));
         const routes = (lines) =>
-          sceneOf(lines, resolveOptions({})).figure.routes.map(({ from, to, heads, weight }) => [
+          sceneWithoutTabs(lines, resolveOptions({})).figure.routes.map(({ from, to, heads, weight }) => [
             from.cell,
             to.cell,
             heads,

@@ -94,13 +94,13 @@ const pushed = (line, bar, nth, by) =>
 
 const grid = fc
   .tuple(style, fc.boolean(), several(several(word, 3, 3), 4, 6), fc.nat(), size(0, 1), size(1, 5))
-  .map(([{ bar, fill, cross, corners }, isFramed, cells, pick, nth, by]) => {
+  .map(([{ bar, fill, cross, corners }, isOnBox, cells, pick, nth, by]) => {
     const rows = cells.map((row) => row.map((text) => ` ${text.padEnd(10)} `).join(bar));
-    rows.splice(1, 0, [0, 1, 2].map(() => fill.repeat(12)).join(isFramed ? bar : cross));
+    rows.splice(1, 0, [0, 1, 2].map(() => fill.repeat(12)).join(isOnBox ? bar : cross));
     const at = 2 + (pick % (rows.length - 2));
     const edge = (left, right) => left + fill.repeat(rows[0].length) + right;
     const finish = (lines) =>
-      isFramed
+      isOnBox
         ? [edge(corners[0], corners[1]), ...lines.map((line) => bar + line + bar), edge(corners[2], corners[3])]
         : lines.map((line) => line.trimEnd());
     return { sound: finish(rows), spoiled: finish(rows.with(at, pushed(rows[at], bar, nth, by))) };

@@ -19,7 +19,7 @@ export const flows = fc.record({
   padding: fc.integer({ min: 1, max: 2 }),
   arrow: fc.integer({ min: 3, max: 7 }),
   margin: fc.integer({ min: 1, max: 3 }),
-  isFramed: fc.boolean(),
+  isOnBox: fc.boolean(),
   /** The box from which a line leads down, and the one whose label is lengthened, which may be the one under it. */
   stem: fc.nat(),
   pick: fc.nat(),
@@ -27,7 +27,7 @@ export const flows = fc.record({
 });
 
 /** The rows of a flow after someone has typed in one of its labels, and that label. */
-export function drawLengthened({ style, lengths, padding, arrow, margin, isFramed, stem, pick, extra }) {
+export function drawLengthened({ style, lengths, padding, arrow, margin, isOnBox, stem, pick, extra }) {
   const [fill, wall, topLeft, topRight, bottomLeft, bottomRight, tee, head, downHead] = style;
   const labels = [...lengths, 1].map((length, at) => 'abcde'[at].repeat(length));
   const box = (label, hasStem) => {
@@ -43,7 +43,7 @@ export function drawLengthened({ style, lengths, padding, arrow, margin, isFrame
   const trunk = boxes.slice(0, from).reduce((sum, [top]) => sum + top.length + arrow, boxes[from][0].length >> 1);
   const under = box(labels.at(-1), false).map((row) => spaces(trunk - (row.length >> 1)) + row);
   rows = [...rows, spaces(trunk) + wall, spaces(trunk) + downHead, ...under];
-  if (isFramed) {
+  if (isOnBox) {
     const width = rows[0].length + 2 * margin;
     const inside = [centred('TITLE', width), ...rows.map((row) => (spaces(margin) + row).padEnd(width))];
     const edge = fill.repeat(width);
@@ -55,9 +55,9 @@ export function drawLengthened({ style, lengths, padding, arrow, margin, isFrame
 }
 
 /** What the layout of a straight flow comes to. An offset is twice the distance from a middle. */
-export function measure(rows, { style, isFramed }) {
+export function measure(rows, { style, isOnBox }) {
   const wall = style[1];
-  const inner = isFramed ? rows.slice(2, -1).map((row) => row.slice(1, -1)) : rows;
+  const inner = isOnBox ? rows.slice(2, -1).map((row) => row.slice(1, -1)) : rows;
   const cellsOf = (row) =>
     Array.from(row.matchAll(/(?<=[│║┃|])( *)([a-e]+)( *)(?=[│║┃|])/g), ({ 0: all, 1: lead, 3: trail, index }) => ({
       left: index - 1,
@@ -73,7 +73,7 @@ export function measure(rows, { style, isFramed }) {
     lineOffsets: cells
       .filter(({ left, right }) => left < trunk && trunk < right)
       .map(({ left, right }) => 2 * trunk - left - right),
-    margins: isFramed ? [inner[0].search(/\S/), inner[0].length - inner[0].trimEnd().length] : [],
-    titleOffset: isFramed ? 2 * title + 'TITLE'.length - rows[1].length : 0,
+    margins: isOnBox ? [inner[0].search(/\S/), inner[0].length - inner[0].trimEnd().length] : [],
+    titleOffset: isOnBox ? 2 * title + 'TITLE'.length - rows[1].length : 0,
   };
 }

@@ -60,7 +60,7 @@ describe('a drawing whose label is lengthened', function () {
         assert.deepEqual(arrows, flow.lengths.slice(1).fill(Math.max(arrows[0], flow.arrow)), shown);
         assert.deepEqual(paddings, new Array(2 * flow.lengths.length + 2).fill(flow.padding), shown);
         // Growth by an odd number, round a middle, leaves one column over.
-        if (flow.isFramed) assert.ok(margins[0] === flow.margin && [0, 1].includes(margins[1] - flow.margin), shown);
+        if (flow.isOnBox) assert.ok(margins[0] === flow.margin && [0, 1].includes(margins[1] - flow.margin), shown);
         assert.equal(lineOffsets.filter((offset) => Math.abs(offset) <= 2).length, 2, shown);
         assert.ok(Math.abs(titleOffset) <= 4, shown);
       }),

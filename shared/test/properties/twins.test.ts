@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { toMermaid } from '../../index';
-import { sceneOf } from '../../mermaid/convert';
+import { sceneWithoutTabs } from '../../mermaid/convert';
 import { resolveOptions } from '../../options/resolve';
 import { HEAD_FAMILIES, LINE_BARS, LINE_FILLS, STROKE_SETS, glyphInfo } from '../../text/glyphs';
 import { format } from '../helpers';
@@ -77,9 +77,9 @@ describe('twin glyphs', () => {
 
   it('give the same boxes and lines in ASCII', () => {
     const readingOf = (drawing) => {
-      const { parts, routes } = sceneOf(drawing.split('\n'), resolveOptions({})).figure;
+      const { nodes, routes } = sceneWithoutTabs(drawing.split('\n'), resolveOptions({})).figure;
       const placeOf = ({ top, left, bottom, right }) => [top, left, bottom, right].join();
-      return [parts.map(placeOf), routes.map(({ from, to, heads }) => [placeOf(from.part), placeOf(to.part), heads])];
+      return [nodes.map(placeOf), routes.map(({ from, to, heads }) => [placeOf(from.node), placeOf(to.node), heads])];
     };
     holds(
       fc.property(pictures, (picture) => {

@@ -2,10 +2,10 @@
 // then what was in line, the spacing, what was centred, and what was equal.
 import type { Drawing, Rail } from '../../link/model';
 import type { Constraint, Layout } from '../layout';
-import { Held, type Place, follows } from './held';
+import { Held, type HeldPoint, follows } from './held';
 import { readRows } from './rows';
 import { type Point, settle } from './settle';
-import { readBoxes, readRails } from './shapes';
+import { holdBoxes, readRails } from './shapes';
 import { readTwins } from './twins';
 
 /**
@@ -21,7 +21,7 @@ export function grow(drawing: Drawing, tight: Layout, constraints: readonly Cons
   for (const { block, home, row } of labels.flat()) held.places.set(block, { push: 0, home, row });
   const columnOf = (rail: Rail): number => held.at(rail).home + held.at(rail).push;
   readRails(drawing, held);
-  readBoxes(drawing, held);
+  holdBoxes(drawing, held);
   readTwins(drawing, held);
   readRows(tight, held);
 
@@ -49,7 +49,7 @@ export function grow(drawing: Drawing, tight: Layout, constraints: readonly Cons
       label.wish = home + push;
   }
   const ties = kept.flat().flatMap(({ move, minus }) => {
-    const rows = ([move, ...minus] as Place[]).flatMap(({ push, row }) => (push > 0 ? row : []));
+    const rows = ([move, ...minus] as HeldPoint[]).flatMap(({ push, row }) => (push > 0 ? row : []));
     return rows.length > 1 ? { first: Math.min(...rows), last: Math.max(...rows) } : [];
   });
   const columns = new Map(drawing.rails.map((rail) => [rail, columnOf(rail)]));

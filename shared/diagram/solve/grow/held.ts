@@ -2,19 +2,19 @@
 import { lastOf } from '../../../drawing/anchor';
 import { type LinkedAnchor, type Rail, railOf } from '../../link/model';
 import { type Label, NEARLY } from '../labels';
-import type { Point, Relation, Rule } from './settle';
+import type { Point, Relation, Bound } from './settle';
 
 /** A point, the column that it wants, and a row that it is on. */
-export interface Place extends Point {
+export interface HeldPoint extends Point {
   readonly home: number;
   readonly row: number;
 }
 
 /** The two sides of a box, an edge or a gap. For a line or a label, they are one point. */
-export type Sides = readonly [Place, Place];
+export type Sides = readonly [HeldPoint, HeldPoint];
 
 export class Held {
-  readonly places = new Map<Rail | Label[], Place>();
+  readonly places = new Map<Rail | Label[], HeldPoint>();
   // The relations, in their order of importance.
   readonly attached: Relation[] = [];
   readonly inLine: Relation[] = [];
@@ -22,8 +22,8 @@ export class Held {
   readonly centred: Relation[] = [];
   readonly equal: Relation[] = [];
 
-  at(one: Rail | LinkedAnchor | Label): Place {
-    return this.places.get('block' in one ? one.block : 'rail' in one ? railOf(one) : one) as Place;
+  at(one: Rail | LinkedAnchor | Label): HeldPoint {
+    return this.places.get('block' in one ? one.block : 'rail' in one ? railOf(one) : one) as HeldPoint;
   }
 
   sidesOf(ends: readonly (Rail | LinkedAnchor)[]): Sides {
@@ -35,12 +35,12 @@ export class Held {
 export const hasGrown = ([left, right]: Sides): boolean => right.push > left.push;
 
 /** A point is pushed at least as far as another, give or take `least`. */
-export const follows = (point: Point, leader: Point, least = 0): Rule => ({ move: point, minus: [leader], least });
+export const follows = (point: Point, leader: Point, least = 0): Bound => ({ move: point, minus: [leader], least });
 
 export const together = (a: Point, b: Point): Relation => [follows(a, b), follows(b, a)];
 
 /** The first box or gap grows until it has grown as much as the second. */
-export const asWide = ([a, b]: Sides, [c, d]: Sides): Rule => ({ move: b, plus: c, minus: [a, d], least: 0 });
+export const asWide = ([a, b]: Sides, [c, d]: Sides): Bound => ({ move: b, plus: c, minus: [a, d], least: 0 });
 
 /** Twice the distance by which the middle of one is right of the middle of the other. */
 export const offCentre = (a: Sides, b: Sides): number => a[0].home + a[1].home - b[0].home - b[1].home;
@@ -50,7 +50,7 @@ export const offCentre = (a: Sides, b: Sides): number => a[0].home + a[1].home -
  * What was a little to the left is put in the very middle, and what was further off only keeps its distance. The
  * leeway lets it fall one column behind before it moves at all.
  */
-export const keepsUp = (inner: Sides, outer: Sides, off = offCentre(inner, outer)): Rule => ({
+export const keepsUp = (inner: Sides, outer: Sides, off = offCentre(inner, outer)): Bound => ({
   move: inner[0],
   plus: inner[1],
   minus: outer,
@@ -68,7 +68,7 @@ export function centredOn(a: Sides, b: Sides): Relation[] {
   // ┌─┴─┐  →  ┌─┴─┐    then follows, so that the box moves and does not widen.
   // `b[1]` is added and taken away again, which leaves the sum as it is. A rule with `plus` is looked at only once the
   // simple rules hold, and so after the walls have been pushed.
-  const shifts: Rule = {
+  const shifts: Bound = {
     ...follows(b[0], a[0]),
     plus: b[1],
     minus: [a[0], b[1]],

@@ -6,7 +6,7 @@ import { sameEdge } from '../../../drawing/anchor';
 import type { LinkedAnchor } from '../../link/model';
 import { addTo } from '../../../text/groups';
 import type { Layout } from '../layout';
-import { type Gap, INDENT } from '../gaps';
+import { type Gap, LIFELINE_INDENT } from '../gaps';
 import { type Label, NEARLY, PADDING, closesCell, isOwned, opensCell } from '../labels';
 import { type Held, type Sides, follows, hasGrown, keepsUp, together } from './held';
 
@@ -90,7 +90,7 @@ function readCentring(
   held: Held,
 ): void {
   const lead = label.start - from.column - 1;
-  if (lead <= (from.role === 'connector' ? INDENT : PADDING)) return;
+  if (lead <= (from.role === 'connector' ? LIFELINE_INDENT : PADDING)) return;
   if (label !== label.block.reduce((widest, one) => (widthOf(one) > widthOf(widest) ? one : widest))) return;
   const inLine = (inColumn.get(label.home) ?? []).filter(
     (one) => one.from && held.at(one.from).home === held.at(from).home,

@@ -14,7 +14,7 @@ export interface Point {
  * Asks that `move.push + plus.push - minus[0].push - minus[1].push >= least`, and pushes `move` until that is so.
  * With two points, one follows the other. With four, it compares two middles, or two widths.
  */
-export interface Rule {
+export interface Bound {
   readonly move: Point;
   readonly plus?: Point;
   readonly minus: readonly [Point, Point?];
@@ -26,7 +26,7 @@ export interface Rule {
 }
 
 /** Rules that are kept or given up as one. */
-export type Relation = readonly Rule[];
+export type Relation = readonly Bound[];
 
 /** A rule that has pushed this often is taken to be in a circle. One that halves its lack each time ends sooner. */
 const PATIENCE = 10;
@@ -34,16 +34,16 @@ const PATIENCE = 10;
 const LOOKS_PER_RULE = 150;
 
 /** For each point, the rule that pushed it last, and the number of that push. */
-type LastPushes = Map<Point, { readonly by: Rule; readonly time: number }>;
+type LastPushes = Map<Point, { readonly by: Bound; readonly time: number }>;
 
-function lackOf({ move, plus, minus, least }: Rule): number {
+function lackOf({ move, plus, minus, least }: Bound): number {
   return least + minus[0].push + (minus[1]?.push ?? 0) - move.push - (plus?.push ?? 0);
 }
 
 /** Follows a rule back to the one whose push set it off, and so on. Gives the circle, if that leads round in one. */
-function circleBehind(rule: Rule, pushes: LastPushes): Rule[] | undefined {
-  const chain = new Set<Rule>();
-  for (let at: Rule | undefined = rule; at;) {
+function circleBehind(rule: Bound, pushes: LastPushes): Bound[] | undefined {
+  const chain = new Set<Bound>();
+  for (let at: Bound | undefined = rule; at;) {
     if (chain.has(at)) return [...chain].slice([...chain].indexOf(at));
     chain.add(at);
     at = at.minus.flatMap((point) => (point && pushes.get(point)) ?? []).sort((a, b) => b.time - a.time)[0]?.by;
@@ -53,14 +53,14 @@ function circleBehind(rule: Rule, pushes: LastPushes): Rule[] | undefined {
 
 class RuleSet {
   /** Those with two points come first. The others go by widths, so they wait until the first kind all hold. */
-  private readonly rules: readonly Rule[];
+  private readonly rules: readonly Bound[];
   private readonly simpleCount: number;
   /** For each point, the indexes of the rules that a push of it may break. */
   private readonly upset = new Map<Point, number[]>();
   private readonly isInForce: Uint8Array;
   private readonly budget: Budget;
 
-  constructor(rules: readonly Rule[]) {
+  constructor(rules: readonly Bound[]) {
     const simple = rules.filter(({ plus }) => !plus);
     this.rules = simple.concat(rules.filter(({ plus }) => plus));
     this.simpleCount = simple.length;
@@ -74,7 +74,7 @@ class RuleSet {
   }
 
   /** Pushes until all rules hold, and then gives nothing. Or gives a circle, which is empty if the budget ran out. */
-  meet(): Rule[] | undefined {
+  meet(): Bound[] | undefined {
     const { rules, isInForce } = this;
     const isDue = isInForce.slice();
     const acts = new Uint32Array(rules.length);
@@ -111,7 +111,7 @@ class RuleSet {
 }
 
 /** `required` holds at the start, and `relations` are in their order of importance. Gives those that were kept. */
-export function settle(required: readonly Rule[], relations: readonly Relation[]): Relation[] {
+export function settle(required: readonly Bound[], relations: readonly Relation[]): Relation[] {
   const all = required.concat(relations.flat());
   const rules = new RuleSet(all);
   const start = new Map(all.map(({ move }) => [move, move.push]));

@@ -5,7 +5,7 @@
 //   ┌─┴─┐                   and walls and lines that stood in one column.
 import { addTo } from '../../../text/groups';
 import { lastOf } from '../../../drawing/anchor';
-import type { Box, Drawing, LinkedAnchor } from '../../link/model';
+import type { LinkedBox, Drawing, LinkedAnchor } from '../../link/model';
 import { NEARLY, PADDING, closesCell } from '../labels';
 import { edgeAt } from '../targets';
 import { type Held, type Sides, asWide, centredOn, follows, keepsUp, offCentre, together } from './held';
@@ -23,7 +23,7 @@ export function isOneDrawing(
   { rows, anchors }: Drawing,
   above: number,
   below: number,
-  box?: Box,
+  box?: LinkedBox,
   furthest = FURTHEST,
 ): boolean {
   if (below - above > furthest + 1) return false;
@@ -83,9 +83,9 @@ export function readRails(drawing: Drawing, held: Held): void {
   }
 }
 
-export function readBoxes(drawing: Drawing, held: Held): void {
-  const sidesOf = ({ left, right }: Box): Sides => held.sidesOf([left, right]);
-  const rows = new Map<number, Box[]>();
+export function holdBoxes(drawing: Drawing, held: Held): void {
+  const sidesOf = ({ left, right }: LinkedBox): Sides => held.sidesOf([left, right]);
+  const rows = new Map<number, LinkedBox[]>();
   for (const box of [...drawing.boxes].sort((a, b) => a.top - b.top || a.left.home - b.left.home))
     addTo(rows, box.top, box);
   const withRows = new Set(
@@ -93,7 +93,7 @@ export function readBoxes(drawing: Drawing, held: Held): void {
       inRow.filter(({ parent }, at) => parent === inRow[at + 1]?.parent).map(({ parent }) => parent),
     ),
   );
-  const latest = new Map<number, Box>();
+  const latest = new Map<number, LinkedBox>();
   for (const inRow of rows.values()) {
     inRow.forEach((box, at) => {
       const sides = sidesOf(box);

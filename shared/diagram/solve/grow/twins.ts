@@ -7,7 +7,7 @@
 //   │ a    │  │ bbbbb│    The rows of both were written wider than their edges. Or the drawing was miscounted
 //   │ a    │  │ b    │    throughout, and the difference is as small as one more miscount.
 //   └─────┘  └─────┘
-import { type Box, type Drawing, wallOf } from '../../link/model';
+import { type LinkedBox, type Drawing, wallOf } from '../../link/model';
 import { addTo } from '../../../text/groups';
 import { NEARLY } from '../labels';
 import { type Held, type Sides, asWide, follows } from './held';
@@ -20,7 +20,7 @@ const MISCOUNTED_ROWS = 3;
 const growthOf = ([left, right]: Sides): number => right.push - left.push;
 
 /** The width at which most rows of a box were written, between its edges. 0 if it has only one row. */
-function writtenWidth(box: Box): number {
+function writtenWidth(box: LinkedBox): number {
   const lefts = new Map(wallOf(box, 'left').map(({ row, column }) => [row, column]));
   const widths = wallOf(box, 'right').map(({ row, column }) => column - (lefts.get(row) ?? column));
   const inner = widths.slice(1, -1).sort((a, b) => a - b);
@@ -28,20 +28,20 @@ function writtenWidth(box: Box): number {
 }
 
 /** Two neighbours make up a difference of `least` columns, or of as many as their rows were written too wide. */
-function keepUpInRow(first: Box, second: Box, least: number, held: Held): Relation {
+function keepUpInRow(first: LinkedBox, second: LinkedBox, least: number, held: Held): Relation {
   const [a, b] = [first, second].map(({ left, right }) => held.sidesOf([left, right]));
   const excess = Math.min(writtenWidth(first), writtenWidth(second)) - (a[1].home - a[0].home);
   const most = Math.max(excess, least);
   if (most <= 0) return [];
   const when = (): boolean => Math.abs(growthOf(a) - growthOf(b)) <= most;
-  // Rows that were all written wider also show the gap that is meant. In a frame, the gap gives way before the frame grows.
+  // Rows that were all written wider also show the gap that is meant. In a box, the gap gives way before the box grows.
   const keepsGap = excess > 0 && !first.parent ? [follows(b[0], a[1])] : [];
   return [asWide(a, b), asWide(b, a), ...keepsGap].map((rule) => ({ ...rule, when }));
 }
 
 export function readTwins(drawing: Drawing, held: Held): void {
-  const sidesOf = ({ left, right }: Box): Sides => held.sidesOf([left, right]);
-  const [stacks, rows] = [new Map<string, Box[]>(), new Map<string, Box[]>()];
+  const sidesOf = ({ left, right }: LinkedBox): Sides => held.sidesOf([left, right]);
+  const [stacks, rows] = [new Map<string, LinkedBox[]>(), new Map<string, LinkedBox[]>()];
   for (const box of drawing.boxes.toSorted((a, b) => a.top - b.top || a.left.home - b.left.home)) {
     const [left, right] = sidesOf(box);
     const parent = `${box.parent?.top} ${box.parent?.left.home}`;

@@ -6,8 +6,8 @@ import { Board, FREE, TEXT } from '../board';
 import { courseOf, legsOf } from '../lines/course';
 import { inkOfRoute, redash } from '../lines/dashes';
 import { Refused } from '../model';
-import { type Outcome, type Plan, contains, followedBy, unchanged } from '../plan';
-import { prove, textOf, wordsIn } from '../proof';
+import { type Rearranged, type Plan, contains, followedBy, unchanged } from '../plan';
+import { prove, joinedWords, wordsIn } from '../proof';
 import { widenedAt } from '../room';
 import { type Connector, type LineOutcome, connectorAt } from './pick';
 import { ON, type Seat, type Wording, fitInSeat, ownLegsOf, padded, seatOf, seatsOn } from './seats';
@@ -31,9 +31,9 @@ function written(board: Board, { routes }: Connector, seat: Seat, rect: Rect, { 
 }
 
 function seated(start: Plan, seat: Seat, wording: Wording, mostRooms: number): LineOutcome | undefined {
-  let state: Outcome | undefined = unchanged(start);
+  let state: Rearranged | undefined = unchanged(start);
   for (let rooms = 0; state; rooms++) {
-    const { plan, map }: Outcome = state;
+    const { plan, map }: Rearranged = state;
     const spot = map(seat.spot);
     const had = seat.had && { ...seat.had, left: seat.had.left + spot.column - seat.spot.column };
     const connector = connectorAt(plan.figure, spot);
@@ -64,8 +64,8 @@ function withoutLabel(plan: Plan, { routes }: Connector, label: Passage): Plan {
   for (const { axis, cells } of holes) for (const cell of cells) board.draw(cell, axis, ink.pen);
   if (holes.length > 0) redash(board, course, ink);
   const proven = prove(plan, board.lines(), {
-    lostWords: wordsIn(textOf(label)),
-    revised: (route, said) => ({ ...said, labels: route.labels.filter((one) => one !== label).map(textOf) }),
+    lostWords: wordsIn(joinedWords(label)),
+    revised: (route, said) => ({ ...said, labels: route.labels.filter((one) => one !== label).map(joinedWords) }),
   });
   if (!proven) throw new Refused(`Without ${quoted(label)}, the rest of the drawing would not read as it does now.`);
   return proven;
@@ -112,7 +112,7 @@ export function labelLine(plan: Plan, connector: Connector, typed: string): Line
   const old = connector.labels.at(0);
   if (!old && text === '') throw new Refused('This line has no label to remove.');
   if (!old) return addLabel(plan, connector, text);
-  if (text === textOf(old)) return { ...unchanged(plan), spot: { row: old[0].row, column: old[0].start } };
+  if (text === joinedWords(old)) return { ...unchanged(plan), spot: { row: old[0].row, column: old[0].start } };
   const seat = seatOf(plan.figure, connector.routes[0], old);
   const bare = withoutLabel(plan, connector, old);
   if (text === '') return { ...unchanged(bare), spot: seat.spot };

@@ -6,7 +6,7 @@ import type { Figure } from '../../../drawing/figure/figure';
 import type { Net, Passage, Route } from '../../../drawing/figure/model';
 import type { Spot } from '../../../drawing/room/room';
 import { courseOf } from '../lines/course';
-import type { Outcome } from '../plan';
+import type { Rearranged } from '../plan';
 
 export interface Connector {
   readonly net: Net;
@@ -21,7 +21,7 @@ export interface Connector {
 }
 
 /** A drawing after a change to a line. */
-export interface LineOutcome extends Outcome {
+export interface LineOutcome extends Rearranged {
   /** Where the cursor goes: to the start of a new label, or else to a place on the line. */
   readonly spot: Spot;
 }

@@ -2,8 +2,8 @@
 import type { Net, Passage, Route } from '../../../drawing/figure/model';
 import { Board } from '../board';
 import { Refused } from '../model';
-import { type Outcome, type Plan, unchanged } from '../plan';
-import { prove, textOf, wordsIn } from '../proof';
+import { type Rearranged, type Plan, unchanged } from '../plan';
+import { prove, joinedWords, wordsIn } from '../proof';
 import { type Connector, labelsOnlyOf } from './pick';
 
 /** Takes from a net each arm that only some routes go along. Gives the labels that no other route has. */
@@ -24,14 +24,14 @@ export function liftRoutes(board: Board, net: Net, routes: readonly Route[]): Pa
 }
 
 /** With `keepsLabels`, the words of its labels stay where they are, as plain text. */
-export function deleteLine(plan: Plan, { net, routes }: Connector, keepsLabels: boolean): Outcome {
+export function deleteLine(plan: Plan, { net, routes }: Connector, keepsLabels: boolean): Rearranged {
   const board = new Board(plan);
   const labels = liftRoutes(board, net, routes);
   const gone = keepsLabels ? [] : labels;
   board.lift(plan.sheet.cellsOf(gone.flat()));
   const proven = prove(plan, board.lines(), {
     lost: new Set<Net | Route>(routes.length > 0 ? routes : [net]),
-    lostWords: wordsIn(gone.map(textOf).join(' ')),
+    lostWords: wordsIn(gone.map(joinedWords).join(' ')),
   });
   if (proven) return unchanged(proven);
   throw new Refused(

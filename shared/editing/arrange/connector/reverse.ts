@@ -11,8 +11,8 @@ import { inkOfRoute, redash } from '../lines/dashes';
 import { holdAt } from '../lines/tails';
 import { type Obstacle, Refused } from '../model';
 import { glyphOf, turned } from '../pen';
-import { type Outcome, type Plan, boxAfter, followedBy, unchanged, wholeOf } from '../plan';
-import { prove, textOf } from '../proof';
+import { type Rearranged, type Plan, boxAfter, followedBy, unchanged, wholeOf } from '../plan';
+import { prove, joinedWords } from '../proof';
 import { widened } from '../room';
 import { addLabel } from './label';
 import { type Connector, type LineOutcome, connectorAt } from './pick';
@@ -42,7 +42,7 @@ function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined
     ...new Map(routes.map((route) => [route[side], route])).values(),
   ];
   const wallOf = (end: End): number | undefined => {
-    const { berth } = holdAt(plan, end, end.part);
+    const { berth } = holdAt(plan, end, end.node);
     return berth?.gap === 0 ? plan.cellOf(berth.spot) : undefined;
   };
   const isGate = ({ cell }: End): boolean => !strokes.isOpen(cell);
@@ -86,13 +86,13 @@ function swapEnds(plan: Plan, { routes }: Connector): Plan | Cramped | undefined
 /** Swaps the ends, with room made wherever a head needs it. */
 function inPlace(start: Plan, connector: Connector): LineOutcome | undefined {
   const spot = start.spotOf(connector.cell);
-  let state: Outcome | undefined = unchanged(start);
+  let state: Rearranged | undefined = unchanged(start);
   for (let rooms = 0; state && rooms <= MOST_ROOMS; rooms++) {
-    const { plan, map }: Outcome = state;
+    const { plan, map }: Rearranged = state;
     const now = connectorAt(plan.figure, map(spot));
     const result = now && swapEnds(plan, now);
     if (!result || !('end' in result)) return result && { plan: result, map, spot: map(spot) };
-    const room = widened(plan, wholeOf(result.end.part), result);
+    const room = widened(plan, wholeOf(result.end.node), result);
     state = room && followedBy(state, room);
   }
   return undefined;
@@ -101,20 +101,20 @@ function inPlace(start: Plan, connector: Connector): LineOutcome | undefined {
 /** Deletes an arrow between two boxes, and draws one the other way with its ink and its labels. */
 function redrawn(plan: Plan, connector: Connector): LineOutcome {
   const [route] = connector.routes;
-  const [from, to] = [route.to, route.from].map(({ part }) => wholeOf(part));
+  const [from, to] = [route.to, route.from].map(({ node }) => wholeOf(node));
   const bare = deleteLine(plan, connector, false);
   let state = connect(bare.plan, boxAfter(bare, from), boxAfter(bare, to), fashionOf(plan, to, route));
   /** Near the start of the new line, which is where the old one had its own stretch. */
-  const placeOn = (now: Outcome): Spot => {
+  const placeOn = (now: Rearranged): Spot => {
     const [start, end] = [from, to].map((box) => boxAfter(now, box));
     const { routes, wiring } = now.plan.figure;
     const isPlain = (cell: number): boolean =>
       wiring.strokes.isOpen(cell) && sidesIn(wiring.strokes.ports[cell]).length === 2;
     const isNew = (one: Route): boolean =>
-      one.heads === 1 && wholeOf(one.from.part) === start && wholeOf(one.to.part) === end;
+      one.heads === 1 && wholeOf(one.from.node) === start && wholeOf(one.to.node) === end;
     return now.plan.spotOf(routes.find(isNew)?.cells.find(isPlain) as number);
   };
-  for (const label of connector.allLabels.map(textOf))
+  for (const label of connector.allLabels.map(joinedWords))
     state = followedBy(state, addLabel(state.plan, connectorAt(state.plan.figure, placeOn(state)) as Connector, label));
   return { ...state, spot: placeOn(state) };
 }
@@ -130,7 +130,7 @@ export function reverseLine(plan: Plan, connector: Connector): LineOutcome {
   const longer = isWhole ? withShaft(plan, connector) : undefined;
   const turnedLonger = longer && inPlace(longer.plan, longer.connector);
   if (turnedLonger) return { ...turnedLonger, ...followedBy(longer, turnedLonger) };
-  if (routes.length === 1 && [from, to].every(({ part }) => plan.boxes.includes(wholeOf(part))))
+  if (routes.length === 1 && [from, to].every(({ node }) => plan.boxes.includes(wholeOf(node))))
     return redrawn(plan, connector);
   throw new Refused(
     isWhole

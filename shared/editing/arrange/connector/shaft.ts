@@ -5,7 +5,7 @@ import { LEVEL, axisOf } from '../../../drawing/figure/sheet';
 import { Board, FREE } from '../board';
 import { inkOfRoute } from '../lines/dashes';
 import { stepped } from '../model';
-import type { Outcome, Plan } from '../plan';
+import type { Rearranged, Plan } from '../plan';
 import { prove } from '../proof';
 import { widenedAt } from '../room';
 import { type Connector, connectorAt } from './pick';
@@ -14,7 +14,7 @@ import { type Connector, connectorAt } from './pick';
 const LONGEST_BARE_ARROW = 2;
 
 /** Nothing for a line that has a shaft already. */
-export function withShaft(plan: Plan, { routes }: Connector): (Outcome & { connector: Connector }) | undefined {
+export function withShaft(plan: Plan, { routes }: Connector): (Rearranged & { connector: Connector }) | undefined {
   const [route] = routes;
   const { cell, side } = route.from;
   const isBare = routes.length === 1 && route.heads === 1 && route.cells.length <= LONGEST_BARE_ARROW;

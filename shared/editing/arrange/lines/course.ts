@@ -6,10 +6,10 @@ import type { Figure } from '../../../drawing/figure/figure';
 import type { End, Route } from '../../../drawing/figure/model';
 import { LEVEL, type Sheet, axisOf, opposite } from '../../../drawing/figure/sheet';
 import { DOWN, LEFT, RIGHT, UP } from '../../../drawing/glyphs';
-import type { Step } from './route';
+import type { RouteStep } from './route';
 
 /** The steps strictly between two cells of a line that is going one way. */
-export function between(sheet: Sheet, from: number, to: number, side: number): Step[] {
+export function between(sheet: Sheet, from: number, to: number, side: number): RouteStep[] {
   const distance = axisOf(side) === LEVEL ? to - from : sheet.rowOf(to) - sheet.rowOf(from);
   let cell = from;
   return Array.from({ length: Math.abs(distance) - 1 }, () => ({
@@ -20,7 +20,7 @@ export function between(sheet: Sheet, from: number, to: number, side: number): S
 }
 
 /** The steps past the last stroke of a line, through a label that stands between it and its box: `│ a │yes──▶`. */
-function underLastLabel({ sheet, wiring }: Figure, { labels }: Route, end: End): Step[] {
+function underLastLabel({ sheet, wiring }: Figure, { labels }: Route, end: End): RouteStep[] {
   const cells = new Set(sheet.cellsOf(labels.flat()));
   let past = sheet.look(end.cell, end.side, sheet.stride).cell;
   if (!wiring.strokes.isOpen(end.cell) || !cells.has(past)) return [];
@@ -28,15 +28,15 @@ function underLastLabel({ sheet, wiring }: Figure, { labels }: Route, end: End):
   return between(sheet, end.cell, past, end.side);
 }
 
-const reversed = (steps: readonly Step[]): Step[] =>
+const reversed = (steps: readonly RouteStep[]): RouteStep[] =>
   steps.map(({ cell, from, to }) => ({ cell, from: opposite(to), to: opposite(from) })).reverse();
 
 /** Every cell of a route, from its start, with the gates that it has in outlines. */
-export function courseOf(figure: Figure, route: Route): Step[] {
+export function courseOf(figure: Figure, route: Route): RouteStep[] {
   const { sheet } = figure;
   const sideTo = (cell: number, next: number): number =>
     sheet.rowOf(cell) === sheet.rowOf(next) ? (next > cell ? RIGHT : LEFT) : next > cell ? DOWN : UP;
-  const strokes = route.cells.flatMap((cell, at, cells): Step[] => {
+  const strokes = route.cells.flatMap((cell, at, cells): RouteStep[] => {
     const from = at === 0 ? opposite(route.from.side) : sideTo(cells[at - 1], cell);
     if (at === cells.length - 1) return [{ cell, from, to: route.to.side }];
     const to = sideTo(cell, cells[at + 1]);
@@ -50,7 +50,7 @@ export function courseOf(figure: Figure, route: Route): Step[] {
 }
 
 /** True for a line of broken strokes, and for one with a gap between two dashes: `- ->` has too few to have the weight. */
-export function isDashed({ sheet, wiring: { strokes } }: Figure, { weight, cells }: Route): boolean {
+export function isDashedRoute({ sheet, wiring: { strokes } }: Figure, { weight, cells }: Route): boolean {
   const isDash = (cell: number): boolean =>
     strokes.ports[cell] === LEVEL && !strokes.heads[cell] && strokes.isOpen(cell);
   const hasGap = (cell: number, next: number): boolean =>
@@ -65,7 +65,7 @@ export interface Leg {
 }
 
 /** The runs of straight steps whose cells pass a test. */
-export function legsOf(steps: readonly Step[], isWanted: (cell: number) => boolean): Leg[] {
+export function legsOf(steps: readonly RouteStep[], isWanted: (cell: number) => boolean): Leg[] {
   const legs: { axis: number; cells: number[] }[] = [];
   let isOnLeg = false;
   for (const { cell, from, to } of steps) {

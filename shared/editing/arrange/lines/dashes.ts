@@ -11,8 +11,8 @@ import type { Room } from '../../../drawing/room/room';
 import { type Board, FREE, LINE, penOfBox } from '../board';
 import { type Pen, brokenPen, penOf, solidPen } from '../pen';
 import type { Plan } from '../plan';
-import { type Leg, courseOf, isDashed, legsOf } from './course';
-import { type Step, portsOfStep } from './route';
+import { type Leg, courseOf, isDashedRoute, legsOf } from './course';
+import { type RouteStep, portsOfStep } from './route';
 
 /** How a line is drawn. */
 export interface Ink {
@@ -28,7 +28,7 @@ const PATTERN = /((\S)\2{0,2})((?!\2).)\1/;
 const SHORTEST_FREE_LEG = 5;
 
 /** The level legs of some steps that are bare line, without heads, junctions, crossings and labels. */
-function bareLegsOf({ figure }: Plan, steps: readonly Step[]): Leg[] {
+function bareLegsOf({ figure }: Plan, steps: readonly RouteStep[]): Leg[] {
   const { strokes, runs } = figure.wiring;
   const isBare = (cell: number): boolean =>
     strokes.isOpen(cell) && (strokes.ports[cell] & ~LEVEL) === 0 && !strokes.heads[cell] && !runs.at[cell];
@@ -36,7 +36,7 @@ function bareLegsOf({ figure }: Plan, steps: readonly Step[]): Leg[] {
 }
 
 /** The ink of some steps of a line. `usual` decides what their strokes leave open. */
-export function inkOf(plan: Plan, steps: readonly Step[], isBroken: boolean, usual: Pen): Ink {
+export function inkOf(plan: Plan, steps: readonly RouteStep[], isBroken: boolean, usual: Pen): Ink {
   const { strokes } = plan.figure.wiring;
   const own = steps.filter((step) => strokes.isOpen(step.cell) && strokes.ports[step.cell] === portsOfStep(step));
   const glyphs = own.map(({ cell }) => plan.glyphAt(cell));
@@ -51,14 +51,14 @@ export function inkOf(plan: Plan, steps: readonly Step[], isBroken: boolean, usu
 }
 
 export function inkOfRoute(plan: Plan, route: Route): Ink {
-  const box = plan.boxes.find((one) => one === route.from.part) ?? plan.boxes.at(0);
+  const box = plan.boxes.find((one) => one === route.from.node) ?? plan.boxes.at(0);
   const head = route.cells.map((cell) => plan.glyphAt(cell)).find(headOf) ?? '';
   const usual = penOf(/[<>^v]/i.test(head) ? ['+'] : [], box && penOfBox(plan, box));
-  return inkOf(plan, courseOf(plan.figure, route), isDashed(plan.figure, route), usual);
+  return inkOf(plan, courseOf(plan.figure, route), isDashedRoute(plan.figure, route), usual);
 }
 
 /** Draws the pattern of a line afresh on those of its level legs that are not as the plan has them. */
-export function redash(board: Board, steps: readonly Step[], { dashes }: Ink): void {
+export function redash(board: Board, steps: readonly RouteStep[], { dashes }: Ink): void {
   if (!dashes) return;
   const { kinds, ports, plan } = board;
   const isBare = (cell: number): boolean =>
@@ -87,7 +87,7 @@ const dashed = (dashes: string, length: number): string => ''.padEnd(length, das
  */
 export function withDashesKept(plan: Plan, makeRoom: (lines: readonly string[]) => Room | undefined): Room | undefined {
   const legs = plan.figure.routes
-    .filter((route) => isDashed(plan.figure, route))
+    .filter((route) => isDashedRoute(plan.figure, route))
     .flatMap((route) => {
       const { pen, dashes = pen[0] } = inkOfRoute(plan, route);
       return bareLegsOf(plan, courseOf(plan.figure, route)).map(({ cells }) => ({

@@ -8,11 +8,11 @@ import { type Net, type Passage, boundsOf } from '../../../drawing/figure/model'
 import { LABEL_REACH } from '../../../drawing/figure/passages';
 import { LEVEL, axisOf } from '../../../drawing/figure/sheet';
 import { type Plan, contains } from '../plan';
-import { type Step, portsOfStep } from './route';
+import { type RouteStep, portsOfStep } from './route';
 import type { Tail } from './tails';
 
 /** The labels of a net that cover one of its cells or stand next to it. */
-function labelsAt(plan: Plan, { routes }: Net, step: Step): Passage[] {
+function labelsAt(plan: Plan, { routes }: Net, step: RouteStep): Passage[] {
   const { row, column } = plan.spotOf(step.cell);
   const [rows, columns] = portsOfStep(step) === LEVEL ? [1, 0] : [0, LABEL_REACH + 1];
   return [...new Set(routes.flatMap(({ labels }) => labels))].filter((label) => {
@@ -32,7 +32,7 @@ export interface Cut {
 function upToPin(plan: Plan, tail: Tail, going: ReadonlySet<Passage>): Tail {
   const { strokes, runs } = plan.figure.wiring;
   const { steps, net } = tail;
-  const isBarred = ({ cell }: Step, at: number): boolean =>
+  const isBarred = ({ cell }: RouteStep, at: number): boolean =>
     at > 0 && (runs.at[cell] !== undefined || (at < steps.length - 1 && strokes.heads[cell] > 0));
   const labelled = steps.findIndex((step) => labelsAt(plan, net, step).some((label) => !going.has(label)));
   const pins = [labelled, steps.findIndex(isBarred) - 1].filter((at) => at >= 0);

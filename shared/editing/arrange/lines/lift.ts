@@ -1,15 +1,15 @@
 // Takes a line off the board, and draws one on it.
-import type { Part } from '../../../drawing/figure/model';
+import type { FigureNode } from '../../../drawing/figure/model';
 import { opposite } from '../../../drawing/figure/sheet';
 import { type Board, penOfBox } from '../board';
 import { penOf } from '../pen';
-import { isDashed } from './course';
+import { isDashedRoute } from './course';
 import { type Ink, inkOf, redash } from './dashes';
 import { type Way, portsOfStep } from './route';
 import type { Tail } from './tails';
 
 /** A step as it was drawn, and what its cell holds without it. */
-interface Look {
+interface StepLook {
   readonly ports: number;
   readonly text: string;
   readonly under: string;
@@ -18,10 +18,10 @@ interface Look {
 /** A tail that is off the board. */
 export interface Lifted extends Tail, Ink {
   /** By cell. Heads belong to the ends, and are not among these. */
-  readonly looks: ReadonlyMap<number, Look>;
+  readonly looks: ReadonlyMap<number, StepLook>;
 }
 
-export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
+export function liftTail(board: Board, tail: Tail, box: FigureNode): Lifted {
   const { plan } = board;
   const { steps, near, far, net } = tail;
   const { strokes } = plan.figure.wiring;
@@ -29,13 +29,13 @@ export function liftTail(board: Board, tail: Tail, box: Part): Lifted {
   const glyphsOf = (cells: readonly number[]): string[] =>
     cells.filter((cell) => strokes.isOpen(cell)).map((cell) => plan.glyphAt(cell));
   const routes = net.routes.filter(({ cells }) => steps.some(({ cell }) => cells.includes(cell)));
-  const isBroken = routes.length > 0 && routes.every((route) => isDashed(plan.figure, route));
+  const isBroken = routes.length > 0 && routes.every((route) => isDashedRoute(plan.figure, route));
   const ink = inkOf(plan, steps, isBroken, penOf(glyphsOf(net.cells), penOfBox(plan, box)));
   const headAt = (cell: number, side: number): string | undefined =>
     strokes.heads[cell] & side ? board.textAt(cell) : undefined;
   const heads = [headAt(first.cell, opposite(first.from)), headAt(last.cell, last.to)];
 
-  const looks = new Map<number, Look>();
+  const looks = new Map<number, StepLook>();
   for (const step of steps) {
     const [text, ports] = [board.textAt(step.cell), portsOfStep(step)];
     if (strokes.ports[step.cell]) board.erase(step.cell, ports);

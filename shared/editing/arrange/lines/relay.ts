@@ -4,14 +4,14 @@
 //     ▼         ▼         └──┐        Then it bends, and goes to the middle.
 //   ┌───┐      ┌───┐         ▼
 //                          ┌───┐
-import type { Part } from '../../../drawing/figure/model';
+import type { FigureNode } from '../../../drawing/figure/model';
 import { type Rect, UPRIGHT, axisOf, opposite } from '../../../drawing/figure/sheet';
 import type { Board } from '../board';
 import type { Mapping } from '../model';
 import { type Plan, ancestorsOf } from '../plan';
 import { type Berth, PLACE_COST, middleOf, spotsOn, terminalsNear, terminalsOn, withHead } from './ends';
 import { type Lifted, lay } from './lift';
-import { COST, type Step, type Terminal, findWay } from './route';
+import { COST, type RouteStep, type Terminal, findWay } from './route';
 
 /** How far beyond its ends and its old way a line may stray. */
 const REACH = 3;
@@ -21,7 +21,7 @@ const FEWEST_GAPS = 2;
 
 /** Where a box has gone. */
 export interface Placement {
-  readonly box: Part;
+  readonly box: FigureNode;
   readonly rect: Rect;
   /** Where whatever was on the box or came with it has gone. */
   readonly map: Mapping;
@@ -59,7 +59,7 @@ export function relay(board: Board, tail: Lifted, placement: Placement, isDesper
   const { plan } = board;
   const { steps, near, far, pen, looks } = tail;
   const [first, last] = [steps[0], steps[steps.length - 1]];
-  const fixed = (cell: number, side: number, { from, to }: Step, head?: string): Terminal[] => [
+  const fixed = (cell: number, side: number, { from, to }: RouteStep, head?: string): Terminal[] => [
     withHead(board, { cell, side, cost: 0, isStraight: from === to }, head),
   ];
   const starts = near.berth

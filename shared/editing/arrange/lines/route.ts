@@ -1,11 +1,11 @@
 // The cheapest way for a line over a board: round boxes and text, with few bends, and where it was before if it can.
-import type { Part } from '../../../drawing/figure/model';
+import type { FigureNode } from '../../../drawing/figure/model';
 import { LEVEL, MARGIN, type Rect, SIDES, across, axisOf, opposite } from '../../../drawing/figure/sheet';
 import { LABEL_REACH } from '../../../drawing/figure/passages';
 import { type Board, FREE, LINE, SOLID, TEXT } from '../board';
 
 /** A cell of a line, with the ways in which the line is going as it comes in and as it leaves. */
-export interface Step {
+export interface RouteStep {
   readonly cell: number;
   readonly from: number;
   readonly to: number;
@@ -22,7 +22,7 @@ export interface Terminal {
   readonly finish?: () => void;
 }
 
-export interface Search {
+export interface RouteSearch {
   readonly starts: readonly Terminal[];
   readonly goals: readonly Terminal[];
   /** The line keeps within this. */
@@ -30,14 +30,14 @@ export interface Search {
   /** The cells that it had before. */
   readonly old: ReadonlySet<number>;
   /** The groups through whose outlines it may pass. */
-  readonly groups: ReadonlySet<Part | undefined>;
+  readonly groups: ReadonlySet<FigureNode | undefined>;
   /** True where one cell will do. Otherwise it has at least two, as a head and its shaft. */
   readonly mayBeShort?: boolean;
   readonly mostCost: number;
 }
 
 export interface Way {
-  readonly steps: readonly Step[];
+  readonly steps: readonly RouteStep[];
   readonly start: Terminal;
   readonly goal: Terminal;
 }
@@ -45,7 +45,7 @@ export interface Way {
 /** A bend is worth a detour of a dozen cells, and a crossing more than two bends. Text that a line comes near would seem to be its label. All are whole numbers. */
 export const COST = { oldCell: 2, newCell: 3, alongside: 2, cramped: 9, labelled: 25, bend: 40, crossing: 100 };
 
-export const portsOfStep = ({ from, to }: Step): number => opposite(from) | to;
+export const portsOfStep = ({ from, to }: RouteStep): number => opposite(from) | to;
 
 /** What a line pays for whatever it has on one side. It never touches a wall or a word that it did not touch before. */
 function costBeside(board: Board, cell: number, side: number, isOld: boolean): number {
@@ -63,7 +63,7 @@ function costBeside(board: Board, cell: number, side: number, isOld: boolean): n
 }
 
 /** What it costs to pass through each cell, going in and out by some sides. Infinite where a line may not. */
-function costsOn(board: Board, { old, groups }: Search): (cell: number, from: number, to: number) => number {
+function costsOn(board: Board, { old, groups }: RouteSearch): (cell: number, from: number, to: number) => number {
   const { kinds, plan } = board;
   /** For each side of each cell, what it costs to have that side as a flank. -1 until that is asked. */
   const flanks = new Float32Array(SIDES.length * kinds.length).fill(-1);
@@ -85,7 +85,7 @@ function costsOn(board: Board, { old, groups }: Search): (cell: number, from: nu
   };
 }
 
-export function findWay(board: Board, search: Search): Way | undefined {
+export function findWay(board: Board, search: RouteSearch): Way | undefined {
   const { sheet } = board.plan;
   const { starts, goals, area, mostCost } = search;
   const costOf = costsOn(board, search);
@@ -131,7 +131,7 @@ export function findWay(board: Board, search: Search): Way | undefined {
   }
   if (!best) return undefined;
 
-  const steps: Step[] = [];
+  const steps: RouteStep[] = [];
   let [state, to]: [number | undefined, number] = [best.state, opposite(best.goal.side)];
   for (; state !== undefined; [state, to] = [reached.get(state)?.before, state & 15])
     steps.unshift({ cell: state >> 4, from: state & 15, to });

@@ -3,17 +3,17 @@
 //   │ box ├──────┬──▶ a
 //           tail └──▶ b
 import { sideOf } from '../../../drawing/figure/boxes';
-import type { Net, Part, Port } from '../../../drawing/figure/model';
+import type { Net, FigureNode, Port } from '../../../drawing/figure/model';
 import { LEVEL, UPRIGHT, axisOf, opposite, sidesIn } from '../../../drawing/figure/sheet';
 import { portsOfStroke } from '../pen';
 import { type Plan, contains, wholeOf } from '../plan';
 import { between } from './course';
 import type { Berth, Fitting } from './ends';
-import type { Step } from './route';
+import type { RouteStep } from './route';
 
 /** What holds an end of a tail. One with neither a box nor a junction has to stay in its cell. */
 export interface Hold extends Fitting {
-  readonly box?: Part;
+  readonly box?: FigureNode;
   readonly berth?: Berth;
   readonly joint?: number;
 }
@@ -21,21 +21,21 @@ export interface Hold extends Fitting {
 export interface Tail {
   readonly net: Net;
   /** From the box outwards, without gates. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly RouteStep[];
   readonly near: Hold;
   readonly far: Hold;
 }
 
-/** The hold of a line whose last stroke meets a part on one side. */
-export function holdAt(plan: Plan, { cell, side }: Port, part: Part | undefined): Hold {
+/** The hold of a line whose last stroke meets a node on one side. */
+export function holdAt(plan: Plan, { cell, side }: Port, node: FigureNode | undefined): Hold {
   const { sheet, figure } = plan;
   const { outline } = figure.boxes;
   const glyph = sheet.glyph(cell);
-  if (!part || !plan.boxes.includes(wholeOf(part))) return {};
-  const isGate = outline[cell] === wholeOf(part);
+  if (!node || !plan.boxes.includes(wholeOf(node))) return {};
+  const isGate = outline[cell] === wholeOf(node);
   const { cell: wall, gap } = isGate ? { cell, gap: 0 } : sheet.look(cell, side, sheet.stride);
   const box = outline[wall];
-  if (box !== wholeOf(part) || sideOf(sheet, box, wall) !== opposite(side)) return {};
+  if (box !== wholeOf(node) || sideOf(sheet, box, wall) !== opposite(side)) return {};
   // A line that goes on inside the box, as from a word or a divider, has to keep its place.
   if (isGate && (portsOfStroke(glyph) & side || portsOfStroke(sheet.glyph(sheet.next(cell, side))) === axisOf(side)))
     return {};
@@ -43,19 +43,19 @@ export function holdAt(plan: Plan, { cell, side }: Port, part: Part | undefined)
 }
 
 /** Follows a line from a cell, in which it is going one way. */
-function follow(plan: Plan, net: Net, first: Port): { steps: Step[]; far: Hold } {
+function follow(plan: Plan, net: Net, first: Port): { steps: RouteStep[]; far: Hold } {
   const { sheet, figure } = plan;
   const { wiring } = figure;
   const isCrossing = (cell: number): boolean =>
     wiring.strokes.ports[cell] === (LEVEL | UPRIGHT) &&
     figure.nets.some((other) => other !== net && other.cells.includes(cell));
-  const steps: Step[] = [];
+  const steps: RouteStep[] = [];
   for (let { cell, side: from } = first; steps.length <= sheet.cells.length;) {
     const arms = isCrossing(cell) ? [from] : sidesIn(wiring.strokes.ports[cell] & ~opposite(from));
     if (arms.length > 1) return { steps, far: { joint: cell } };
     const [to = from] = arms;
     const contact = wiring.contact({ cell, side: to });
-    const far = holdAt(plan, { cell, side: to }, contact.kind === 'part' ? contact.part : undefined);
+    const far = holdAt(plan, { cell, side: to }, contact.kind === 'node' ? contact.node : undefined);
     if (contact.kind === 'stroke' || wiring.strokes.isOpen(cell)) steps.push({ cell, from, to });
     if (contact.kind !== 'stroke') return { steps, far };
     steps.push(...between(sheet, cell, contact.cell, to));
@@ -65,16 +65,16 @@ function follow(plan: Plan, net: Net, first: Port): { steps: Step[]; far: Hold }
 }
 
 /** The tails of a net at a box: those that end at it, and those that pass through its outline. */
-export function tailsOf(plan: Plan, net: Net, box: Part): Tail[] {
+export function tailsOf(plan: Plan, net: Net, box: FigureNode): Tail[] {
   const { wiring, boxes } = plan.figure;
   const isIn = (cell: number): boolean => contains(box, plan.spotOf(cell));
-  const holdOn = (port: Port, part: Part | undefined): Hold =>
-    part && wholeOf(part) === box ? holdAt(plan, port, part) : {};
+  const holdOn = (port: Port, node: FigureNode | undefined): Hold =>
+    node && wholeOf(node) === box ? holdAt(plan, port, node) : {};
   const meeting = net.ends
-    .filter(({ cell, part }) => !isIn(cell) && isIn(plan.sheet.at(part.top, part.left)))
+    .filter(({ cell, node }) => !isIn(cell) && isIn(plan.sheet.at(node.top, node.left)))
     .map((end) => ({
       net,
-      near: holdOn(end, end.part),
+      near: holdOn(end, end.node),
       ...follow(plan, net, { cell: end.cell, side: opposite(end.side) }),
     }));
   const leaving = net.cells
@@ -86,7 +86,7 @@ export function tailsOf(plan: Plan, net: Net, box: Part): Tail[] {
       const end = net.ends.find((one) => one.cell === cell && boxes.outline[cell] === box);
       const { steps, far } = follow(plan, net, { cell: contact.cell, side });
       const passed = between(plan.sheet, cell, contact.cell, side).filter((step) => !isIn(step.cell));
-      return { net, near: end ? holdOn(end, end.part) : {}, steps: [...passed, ...steps], far };
+      return { net, near: end ? holdOn(end, end.node) : {}, steps: [...passed, ...steps], far };
     });
   return [...meeting, ...leaving];
 }

@@ -13,7 +13,7 @@ import { isMarkdown, isSource } from '../../../source/detect';
 import { type Edit, applyEdits, shiftEdit } from '../../../text/edits';
 import { Lines } from '../../../text/lines';
 import type { Change } from '../../change';
-import { STYLES } from '../../convert';
+import { STYLES } from '../../styles';
 import { type LinePlace, blockAbove, lineAt, placeAt } from '../../place';
 import { containersOf, fenced, isBlankLine, joinRows } from '../../put-block';
 import { PLACEHOLDER, newBox } from '../add';

@@ -17,11 +17,11 @@ import { type Edit, type Span, applyEdits, replacement } from '../../../text/edi
 import { displayWidth } from '../../../text/width';
 import { isMarker } from '../../box/canvas';
 import type { Change } from '../../change';
-import { type Place, commentAround, placeAt, siteAround } from '../../place';
+import { type BlockPlace, commentAround, placeAt, siteAround } from '../../place';
 import { containersOf } from '../../put-block';
 import { Refused } from '../model';
 
-interface Line {
+interface PageLine {
   readonly lead: string;
   readonly text: string;
   readonly trail: string;
@@ -71,13 +71,13 @@ export function requireWhole(
 
 export class Mount {
   readonly rows: readonly string[];
-  private readonly lines: readonly Line[];
+  private readonly lines: readonly PageLine[];
   private readonly span: Span;
   private readonly firstLine: number;
   private readonly newline: string;
 
   private constructor(
-    private readonly place: Place,
+    private readonly place: BlockPlace,
     readonly site: Site,
     private readonly options: Options,
   ) {
@@ -86,7 +86,7 @@ export class Mount {
     const bullet = site.place === 'prose' ? containersOf(site.lines[0]).replace(/(?<=\S ) +$/, '') : '';
     const isShared = site.lines.slice(1).every((text) => isBlank(text.slice(0, bullet.length)));
     const indent = isShared && (!isBlank(bullet) || place.section.blocks[place.index].container) ? bullet.length : 0;
-    const all = site.lines.map((text, row): Line => {
+    const all = site.lines.map((text, row): PageLine => {
       const start = site.offsets[row] + Math.min(indent, text.length);
       const end = site.offsets[row] + text.length;
       const line = site.start + row;
@@ -145,12 +145,12 @@ export class Mount {
   }
 
   /** The first row and the last keep what is around them, which may open and close a comment, and so do the others while they last. */
-  private framed(rows: readonly string[]): Line[] {
+  private framed(rows: readonly string[]): PageLine[] {
     const { lines, options } = this;
     const last = lines.length - 1;
     const model = lines.find(({ text }, row) => row > 0 && STROKE.test(text)) ?? lines[last];
     const usual = { ...model, lead: this.site.place === 'comment' ? model.lead : continuationOf(model.lead) };
-    const isPlain = ({ lead, trail }: Line): boolean => isMarker(lead) && isMarker(trail);
+    const isPlain = ({ lead, trail }: PageLine): boolean => isMarker(lead) && isMarker(trail);
     const count = Math.max(rows.length, lines[last].trail.trim() === usual.trail.trim() ? 1 : 2);
     if (count !== lines.length && !lines.slice(1).every(isPlain))
       throw new Refused('There is code beside this drawing, so its rows cannot be added to or removed.');

@@ -7,7 +7,7 @@ import { type Block, type BlockType, contentOf, isNoFix, languageOf } from '../.
 import type { Options } from '../../../options/types';
 import { codeOf, isSourceSection } from '../../../source/code';
 import type { SourceLanguage } from '../../../source/languages';
-import type { Place } from '../../place';
+import type { BlockPlace } from '../../place';
 
 const LEFT_ALONE = 'Drawings are not changed there.';
 
@@ -34,7 +34,7 @@ function fenceCause({ fence }: Block, rows: readonly string[], options: Options)
   return undefined;
 }
 
-function codeCause({ section, index, line }: Place): string | undefined {
+function codeCause({ section, index, line }: BlockPlace): string | undefined {
   const { language, firstLine, passages } = codeOf(section, section.blocks[index]);
   const passage = passages.find(({ start, end }) => firstLine + start <= line && line < firstLine + end);
   if (!passage) return undefined;
@@ -45,7 +45,7 @@ function codeCause({ section, index, line }: Place): string | undefined {
 }
 
 /** A sentence for the user. */
-export function whyOffLimits(place: Place, options: Options): string {
+export function whyOffLimits(place: BlockPlace, options: Options): string {
   const { section, index, line } = place;
   const block = section.blocks[index];
   const site = sitesAt(section, index, options).find(({ start, end }) => start <= line && line < end);

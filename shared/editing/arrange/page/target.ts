@@ -1,6 +1,6 @@
 // The box or the line at a cursor, and the other boxes in its drawing.
 import type { Figure } from '../../../drawing/figure/figure';
-import { type Part, quoted } from '../../../drawing/figure/model';
+import { type FigureNode, quoted } from '../../../drawing/figure/model';
 import { BOX_CLASS, DOWN, LEFT, RIGHT, UP, headsTo } from '../../../drawing/glyphs';
 import type { Spot } from '../../../drawing/room/room';
 import type { Context } from '../../../engine/types';
@@ -13,7 +13,7 @@ import { placeAt } from '../../place';
 import { type Connector, cellsAt, connectorAt } from '../connector/pick';
 import { Refused, orRefusal } from '../model';
 import { Plan, contains, cornerOf } from '../plan';
-import { textOf } from '../proof';
+import { joinedWords } from '../proof';
 import { Mount } from './mount';
 import { whyOffLimits } from './off-limits';
 
@@ -34,7 +34,7 @@ export interface Opened {
 }
 
 export interface Target extends Opened {
-  readonly box: Part;
+  readonly box: FigureNode;
 }
 
 type Reader = (rows: readonly string[], cursor: Spot) => Plan;
@@ -58,7 +58,7 @@ function openAt(document: Document, offset: number, { options }: Context, nothin
 }
 
 /** A cursor right after a wall is at that box too. */
-export const boxNear = (plan: Plan, spot: Spot): Part | undefined =>
+export const boxNear = (plan: Plan, spot: Spot): FigureNode | undefined =>
   plan.boxAt(spot) ?? plan.boxAt({ ...spot, column: spot.column - 1 });
 
 /** The target's spot is the place in the box that is nearest to the cursor. */
@@ -113,8 +113,8 @@ export interface LineLabels {
 }
 
 export const labelsOf = ({ labels, allLabels }: Connector): LineLabels => ({
-  label: labels.length > 0 ? textOf(labels[0]) : '',
-  atStake: allLabels.map((label) => quoted(textOf(label))).join(', '),
+  label: labels.length > 0 ? joinedWords(labels[0]) : '',
+  atStake: allLabels.map((label) => quoted(joinedWords(label))).join(', '),
 });
 
 export const lineLabels = (document: Document, offset: number, context: Context): LineLabels | Refusal =>

@@ -7,33 +7,33 @@ import { ignoredSpans } from '../../engine/ignore';
 import type { Options } from '../../options/types';
 import { type Alignment, alignmentOf } from '../../table/write/layout';
 import {
-  type Row,
+  type TableRow,
   endsTable,
   hasColumnSpan,
   isDelimiterCell,
   isRow,
   isSeparator,
   rowAt,
-  rowsOf,
+  tableRowsOf,
   withCodeWhole,
 } from '../../table/read/row';
-import { columnsOf, limitPassed } from '../../table/read/table';
+import { columnCountOf, tableLimitPassed } from '../../table/read/table';
 import { type Span, applyEdits, overlaps, shift } from '../../text/edits';
 import { isMarkdown } from '../../source/detect';
 import { placeAt } from '../place';
 
-export interface SheetRow {
+export interface ContentRow {
   /** The Markdown in each column. */
   readonly cells: readonly string[];
   /** Whatever is written past the last column. It does not show, and is kept as it is. */
   readonly surplus: string;
   /** The line that has exactly these cells, if one does. */
-  readonly source?: Row;
+  readonly source?: TableRow;
 }
 
-export interface Sheet {
+export interface TableContent {
   /** The header first. The delimiter row is not among them. */
-  readonly rows: readonly SheetRow[];
+  readonly rows: readonly ContentRow[];
   readonly alignments: readonly Alignment[];
   /** Once columns have been moved, added or deleted: the column that each one was. Nothing for a new one. */
   readonly origins?: readonly (number | undefined)[];
@@ -44,26 +44,26 @@ export interface CellAddress {
   readonly column: number;
 }
 
-export interface Table extends Sheet {
+export interface Table extends TableContent {
   readonly section: Section;
   /** Where the section starts in the document. */
   readonly offset: number;
   readonly block: Block;
   /** The line of each of `rows`. Template tags may stand between them. */
-  readonly written: readonly Row[];
+  readonly written: readonly TableRow[];
   /** Absent under a header that has just been typed. */
-  readonly delimiter: Row | undefined;
+  readonly delimiter: TableRow | undefined;
   readonly options: Options;
   /** True where the author has asked for the layout to be left as it is. */
   readonly keepsLayout: boolean;
 }
 
 /** The cell in which a selection starts. The delimiter row counts as the header. */
-export interface Caret extends CellAddress {
+export interface CellCaret extends CellAddress {
   /** The row in which the selection ends. */
   readonly lastRow: number;
   /** The line that it starts on. */
-  readonly line: Row;
+  readonly line: TableRow;
   /** Set when it is outside the outer pipes. `column` is then the nearest cell. */
   readonly outside: 'before' | 'after' | undefined;
 }
@@ -71,12 +71,15 @@ export interface Caret extends CellAddress {
 /** Editing fills in every short row, so many of them under a wide header would cost a product. */
 const MOST_MISSING_CELLS = 10_000;
 
-export const emptyRow = ({ alignments }: Sheet): SheetRow => ({ cells: alignments.map(() => ''), surplus: '' });
+export const emptyRow = ({ alignments }: TableContent): ContentRow => ({
+  cells: alignments.map(() => ''),
+  surplus: '',
+});
 
-const isDelimiter = (row: Row): boolean => isRow(row) && row.cells.every(isDelimiterCell);
+const isDelimiter = (row: TableRow): boolean => isRow(row) && row.cells.every(isDelimiterCell);
 
 /** The pipes of a row that are inside code spans, unless they are lone backticks in two cells that happen to pair. */
-function codePipes(row: Row, columns: number): number[] {
+function codePipes(row: TableRow, columns: number): number[] {
   const kept = new Set(withCodeWhole(row).pipes);
   const pipes = row.pipes.filter((pipe) => !kept.has(pipe));
   const isPadded = (pipe: number): boolean => row.text[pipe - 1] === ' ' && row.text[pipe + 1] === ' ';
@@ -84,10 +87,10 @@ function codePipes(row: Row, columns: number): number[] {
 }
 
 /** The row as its author sees it. Padding a pipe in a code span would change the code. */
-export const asSeen = (row: Row, columns: number): Row =>
+export const asSeen = (row: TableRow, columns: number): TableRow =>
   codePipes(row, columns).length > 0 ? withCodeWhole(row) : row;
 
-function readRow(written: Row, columns: number, { escapeCodePipes }: Options): SheetRow {
+function readRow(written: TableRow, columns: number, { escapeCodePipes }: Options): ContentRow {
   const row = asSeen(written, columns);
   const toEscape = escapeCodePipes ? codePipes(written, columns) : [];
   const cells = Array.from({ length: columns }, (_, column) => {
@@ -108,21 +111,21 @@ function readRow(written: Row, columns: number, { escapeCodePipes }: Options): S
  */
 export function isEditable(section: Section, index: number): boolean {
   const block = section.blocks[index];
-  if (block.type === 'table') return columnsOf(section, block) !== undefined && !limitPassed(section, block);
+  if (block.type === 'table') return columnCountOf(section, block) !== undefined && !tableLimitPassed(section, block);
   if (block.type !== 'paragraph') return false;
   const header = rowAt(section, block, block.start);
-  if (!header.opens || limitPassed(section, block) || isDrawn(section, index)) return false;
+  if (!header.opens || tableLimitPassed(section, block) || isDrawn(section, index)) return false;
   if (block.end > block.start + 1) {
     const second = rowAt(section, block, block.start + 1);
     return header.cellCount > 0 && second.cellCount > 0 && isDelimiter(second);
   }
   // Under a table that it fits, it is a row that a blank line has cut off.
   const above = section.blocks[index - 1] as Block | undefined;
-  const isCutOff = above?.type === 'table' && columnsOf(section, above) === header.cellCount;
+  const isCutOff = above?.type === 'table' && columnCountOf(section, above) === header.cellCount;
   return header.cellCount > 1 && !isDelimiter(header) && !isCutOff;
 }
 
-function caretIn(table: Table, selection: Span): Caret | undefined {
+function caretIn(table: Table, selection: Span): CellCaret | undefined {
   const { section, written, delimiter, alignments } = table;
   const first = section.lines.lineOf(selection.start);
   const last = section.lines.lineOf(Math.max(selection.start, selection.end - 1));
@@ -150,15 +153,17 @@ export function tableAt(
   document: Document,
   selection: Span,
   { options, language }: Context,
-): { table: Table; caret: Caret } | undefined {
+): { table: Table; caret: CellCaret } | undefined {
   const place = isMarkdown(language) ? placeAt(document, selection.start) : undefined;
   if (!place || !isEditable(place.section, place.index)) return undefined;
   const { section, offset } = place;
   const block = section.blocks[place.index];
-  const all = rowsOf(section, block);
+  const all = tableRowsOf(section, block);
   const end = all.findIndex((row, at) => at > 1 && endsTable(row));
-  const [header, delimiter, ...body]: (Row | undefined)[] = end < 0 ? all : all.slice(0, end);
-  const written = [header, ...body].filter((row): row is Row => row !== undefined && isRow(row) && !isSeparator(row));
+  const [header, delimiter, ...body]: (TableRow | undefined)[] = end < 0 ? all : all.slice(0, end);
+  const written = [header, ...body].filter(
+    (row): row is TableRow => row !== undefined && isRow(row) && !isSeparator(row),
+  );
   if (!header || written[0] !== header) return undefined;
   const delimited = delimiter?.cellCount ?? 0;
   const columns = block.type === 'table' ? delimited : Math.max(delimited, asSeen(header, delimited).cellCount);

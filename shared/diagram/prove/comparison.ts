@@ -5,7 +5,7 @@ import { FILL_CLASS } from '../../drawing/glyphs';
 import { addTo } from '../../text/groups';
 import { type Anchor, lastOf } from '../../drawing/anchor';
 import { anchorAt } from '../../drawing/read/joints';
-import type { Frame } from '../../drawing/scene/frames';
+import type { DrawnBox } from '../../drawing/scene/drawn-boxes';
 import { framingStrokes } from '../../drawing/scene/framing';
 import type { Line } from '../../drawing/scene/lines';
 import type { Scene } from '../../drawing/scene/scene';
@@ -28,7 +28,7 @@ function follow(text: string, edits: readonly Edit[], index: number): number | u
   return index + moved;
 }
 
-export class Change {
+export class Comparison {
   /** The lines of the result that have a stroke which was moved or added. */
   readonly touched = new Set<Line>();
   private readonly origins = new Map<Anchor, Anchor>();
@@ -112,19 +112,19 @@ export class Change {
   }
 
   /** True for a stroke of the input that ends up as a part of a box or a grid. */
-  isFramed(origin: Anchor): boolean {
+  isOnBox(origin: Anchor): boolean {
     const result = this.results.get(origin);
     return this.inGrid.has(origin) || (result !== undefined && this.framingOf(this.after.lineOf(result)).has(result));
   }
 
   /** What one wall of a box of the result was made of. */
-  wallOf({ top, bottom }: Frame, column: number): Anchor[] {
+  wallOf({ top, bottom }: DrawnBox, column: number): Anchor[] {
     const results = this.after.strokes.slice(top, bottom + 1).flatMap((inRow) => anchorAt(inRow, column) ?? []);
     return results.flatMap((result) => this.origins.get(result) ?? []);
   }
 
   /** How wide a box of the result was drawn, on the row of a stroke that became its left wall. */
-  widthFrom(left: Anchor, { right }: Frame): number | undefined {
+  widthFrom(left: Anchor, { right }: DrawnBox): number | undefined {
     const result = anchorAt(this.after.strokes[left.row], right);
     const origin = result && this.origins.get(result);
     return origin && origin.column - left.column;
