@@ -75,9 +75,9 @@ async function inBrowser(host) {
   const server = await startCodeServer(path.join(scratch, 'data'));
   try {
     const { promise, resolve } = withResolvers();
-    await page.exposeFunction('codeAutomationLog', (_type, args) => printSuiteLine(args.join(' ')));
+    await page.exposeFunction('codeAutomationLog', (_type, args) => printSuiteLine(host, args.join(' ')));
     await page.exposeFunction('codeAutomationExit', resolve);
-    if (host === 'web') page.on('console', (message) => printSuiteLine(message.text()));
+    if (host === 'web') page.on('console', (message) => printSuiteLine(host, message.text()));
     const payload = [
       ['extensionDevelopmentPath', server.remote(extension)],
       ['extensionTestsPath', server.remote(tests)],
@@ -94,8 +94,8 @@ async function inBrowser(host) {
 }
 
 /** The workbench logs a great deal that is not about the tests. BOXWRIGHT_EDITOR_LOG=1 shows that too. */
-function printSuiteLine(text) {
-  if (text.startsWith('suite:') || process.env.BOXWRIGHT_EDITOR_LOG) console.log(text);
+function printSuiteLine(host, text) {
+  if (text.startsWith('suite:') || process.env.BOXWRIGHT_EDITOR_LOG) console.log(`${host.padEnd(4)} ${text}`);
 }
 
 function withResolvers() {
@@ -132,13 +132,15 @@ async function desktopEditor() {
   return findDesktop() ?? downloadAndUnzipVSCode({ timeout: 10_000 }).catch(() => undefined);
 }
 
-if (only !== 'web') {
-  const desktop = await desktopEditor();
-  console.log(`Node extension host, in ${desktop ? 'desktop VS Code' : 'VS Code in the browser'}`);
-  await (desktop ? onDesktop(desktop) : inBrowser('node'));
-}
-if (only !== 'node') {
-  console.log('Web extension host, in VS Code in the browser');
-  await inBrowser('web');
-}
-process.exit(0);
+const desktop = only === 'web' ? undefined : await desktopEditor();
+const hosts = only ? [only] : ['node', 'web'];
+console.log(
+  `Extension hosts: ${hosts.join(', ')}. VS Code runs ${desktop ? 'on the desktop for node' : 'in the browser'}`,
+);
+// The suite spends most of its time waiting for the window, so the two hosts run side by side.
+const results = await Promise.allSettled(
+  hosts.map((host) => (desktop && host === 'node' ? onDesktop(desktop) : inBrowser(host))),
+);
+const failures = results.filter(({ status }) => status === 'rejected');
+for (const { reason } of failures) console.error(reason);
+process.exit(failures.length > 0 ? 1 : 0);

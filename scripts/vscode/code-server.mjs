@@ -35,7 +35,7 @@ async function install() {
 }
 
 /** BOXWRIGHT_CODE_SERVER names another version. That comes from conda-forge, with the Node that it needs. */
-async function locate() {
+async function locateOnce() {
   const version = process.env.BOXWRIGHT_CODE_SERVER;
   if (version) {
     const folder = installProgram('code-server', version);
@@ -44,6 +44,11 @@ async function locate() {
   await install();
   return { node: process.execPath, vscode: VSCODE };
 }
+
+let located;
+
+/** Installs VS Code if it is not there yet. Two callers at once share one install. */
+const locate = () => (located ??= locateOnce());
 
 export function freePort() {
   return new Promise((resolve, reject) => {
