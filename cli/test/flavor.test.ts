@@ -8,9 +8,9 @@ describe("a file's flavor", () => {
 
   it('is told by --verbose, with the reason', () => {
     assert.deepEqual(site().run('-c -v --no-config a.md b.qmd site d.txt').err.replaceAll('\\', '/').split('\n'), [
-      'a.md: unchanged (flavor github, because no Quarto, MkDocs or Jekyll site holds the file)',
-      'b.qmd: unchanged (flavor pandoc, because the name ends in .qmd)',
-      'site/pages/deep/c.md: unchanged (flavor mkdocs, because the site of mkdocs.yml holds the file)',
+      'a.md: unchanged (flavor github, because no site covers it)',
+      'b.qmd: unchanged (flavor pandoc, because it ends in .qmd)',
+      'site/pages/deep/c.md: unchanged (flavor mkdocs, because mkdocs.yml covers it)',
       'd.txt: unchanged',
       '',
     ]);

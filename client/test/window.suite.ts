@@ -13,6 +13,7 @@ import {
   openAt,
   openChecked,
   openLightbulb,
+  press,
   rulesOf,
   run,
   same,
@@ -21,31 +22,30 @@ import {
 } from './helpers';
 
 describe('the window', () => {
-  it('shows the state of the file in the language status', async () => {
-    await openChecked(CROOKED, ['diagram-box']);
+  it('shows the state of the file in the language status, with its flavor and the reason', async () => {
+    await write('site/mkdocs.yml', 'site_name: Ours\n');
+    await openChecked(CROOKED, ['diagram-box'], 'site/docs/page.md');
     await drive('click', '[id="status.languageStatus"]');
     await becomes(
       async () => (await drive('texts', '.hover-language-status')).some((text) => /1 repair\b[^]*Boxwright/.test(text)),
       true,
     );
+    await sees('.hover-language-status', /Flavor: mkdocs[^]*mkdocs\.yml covers it/);
+    await drive('screenshot', 'status');
     await drive('press', 'Escape');
-  });
-
-  it('says which flavor the file has, and why', async () => {
-    await write('site/mkdocs.yml', 'site_name: Ours\n');
-    await openChecked(CROOKED, ['diagram-box'], 'site/docs/page.md');
-    await drive('click', '[id="status.languageStatus"]');
-    await sees('.hover-language-status', /Flavor: mkdocs[^]*the site of mkdocs\.yml holds the file/);
-    await drive('screenshot', 'flavor');
   });
 
   it('makes the edit of an action that is chosen with a click on the lightbulb', async () => {
     const editor = await openAt(fenced('┌───────┐', '│ one two‸ three │', '└───────┘'));
     await becomes(() => rulesOf(editor.document.uri), ['diagram-box']);
-    // The bulb goes out for a moment each time that VS Code asks for actions again, and a click then does nothing.
+    const bulb = ':is(.lightBulbWidget, [class*="codicon-gutter-lightbulb"]):visible';
+    const isShown = async (selector) => (await drive('texts', selector)).length > 0;
+    let polls = 0;
     await becomes(async () => {
-      await drive('click', ':is(.lightBulbWidget, [class*="codicon-gutter-lightbulb"]):visible');
-      return (await drive('texts', '.action-widget .monaco-list-row')).length > 0;
+      if (await isShown(bulb)) await drive('click', bulb);
+      // If VS Code has cancelled its request for actions, only a move of the cursor makes it ask again.
+      else if (++polls % 20 === 0) await press('ArrowLeft', 'ArrowRight');
+      return isShown('.action-widget .monaco-list-row');
     }, true);
     await chooseAction('Reflow the text to fit its box');
     await becomes(

@@ -10,7 +10,7 @@ const STROKES_ONLY = ['--rule', 'diagram-columns=off'];
 const FLOORS = [
   [[], STROKES_ONLY, { keep: [501, 0], recover: [539, 0], ragged: [271, 0], wild: [4496, 0], layout: [799, 0] }],
   [['--bare'], ['--only', 'diagrams', ...STROKES_ONLY], { keep: [501, 0], recover: [539, 0], ragged: [270, 0] }],
-  [[], [], { fences: [361, 0], found: [97, 0], renamed: [312, 0], notes: [351, 0] }],
+  [[], [], { fences: [361, 0], found: [97, 0], renamed: [313, 0], notes: [351, 0] }],
   [[], ['--unsafe'], { fences: [367, 1] }],
 ];
 

@@ -72,7 +72,7 @@ describe('the status', () => {
     await until(() => flavorOf(page)?.flavor === 'github' && flavorOf('untitled:new')?.flavor === 'pandoc');
     here.write('mkdocs.yml', 'site_name: Ours\n');
     await until(() => flavorOf(page).flavor === 'mkdocs');
-    assert.equal(flavorOf(page).reason, 'the site of mkdocs.yml holds the file');
+    assert.equal(flavorOf(page).reason, 'mkdocs.yml covers it');
     here.write('.boxwright.json', '{ "flavor": "kramdown" }');
     await until(() => flavorOf(page).flavor === 'kramdown');
   });

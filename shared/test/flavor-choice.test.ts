@@ -27,11 +27,11 @@ describe('the flavor of a file', () => {
         choiceOf('a.md', site),
       ],
       [
-        { flavor: 'kramdown', reason: 'the flavor option is set' },
-        { flavor: 'pandoc', reason: 'the name ends in .Rmd' },
-        { flavor: 'github', reason: 'the name ends in .mdx' },
-        { flavor: 'mkdocs', reason: 'the site of mkdocs.yml holds the file' },
-        { flavor: 'github', reason: 'no Quarto, MkDocs or Jekyll site holds the file' },
+        { flavor: 'kramdown', reason: 'the option is set' },
+        { flavor: 'pandoc', reason: 'it ends in .Rmd' },
+        { flavor: 'github', reason: 'it ends in .mdx' },
+        { flavor: 'mkdocs', reason: 'mkdocs.yml covers it' },
+        { flavor: 'github', reason: 'no site covers it' },
       ],
     );
   });

@@ -84,7 +84,7 @@ export function websitesOf(texts: readonly (string | undefined)[]): Website[] {
   return WEBSITE_FILES.flatMap((name, at) => {
     const text = texts[at];
     const website = text === undefined ? undefined : GENERATORS[name](text);
-    return website ? { ...website, reason: `the site of ${name} holds the file` } : [];
+    return website ? { ...website, reason: `${name} covers it` } : [];
   });
 }
 
@@ -97,15 +97,15 @@ export function chooseFlavor(
   path: string,
   websites: readonly (readonly Website[])[],
 ): FlavorChoice {
-  if (option !== 'auto') return { flavor: option, reason: 'the flavor option is set' };
+  if (option !== 'auto') return { flavor: option, reason: 'the option is set' };
   const extension = /\.(?:qmd|rmd)$/i.exec(path)?.[0];
-  if (extension) return { flavor: 'pandoc', reason: `the name ends in ${extension}` };
+  if (extension) return { flavor: 'pandoc', reason: `it ends in ${extension}` };
   // None of these generators reads MDX.
-  if (/\.mdx$/i.test(path)) return { flavor: 'github', reason: 'the name ends in .mdx' };
+  if (/\.mdx$/i.test(path)) return { flavor: 'github', reason: 'it ends in .mdx' };
   const steps = path.split('/');
   for (const [depth, here] of websites.entries()) {
     const website = here.find(({ holds }) => holds(steps.slice(-1 - depth).join('/')));
     if (website) return { flavor: website.flavor, reason: website.reason };
   }
-  return { flavor: 'github', reason: 'no Quarto, MkDocs or Jekyll site holds the file' };
+  return { flavor: 'github', reason: 'no site covers it' };
 }

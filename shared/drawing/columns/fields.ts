@@ -145,7 +145,9 @@ function isCarried(stack: Stack, proposal: PhraseMove, field: readonly Phrase[])
   const [votes, against] = [voters.length + Number(isRuled), stack.support(phrase, 0, voters)];
   const peers = alignment === 'start' ? field : field.filter(isNumber);
   const withRoom = peers.filter((one) => floorOf(one) < at + by || voters.includes(one));
-  if (votes <= against || 2 * votes <= withRoom.length || isOtherRow(proposal)) return false;
+  // A wall that is out by just as much is one more vote, except for a number, which may be flush on either side.
+  const isMajority = 2 * (votes + Number(mendsWall && !isNumber(phrase))) > withRoom.length;
+  if (votes <= against || !isMajority || isOtherRow(proposal)) return false;
   const isWholeRest = moving.at(-1) === strip.phrases.at(-1);
   if (!mendsWall && !(isRuled && by > 0) && isInLineOtherwise(proposal)) return false;
   if (!mendsWall && !isRuled && isFreeHeading(stack, proposal)) return false;
