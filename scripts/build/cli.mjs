@@ -64,7 +64,7 @@ async function buildMain() {
 /** Repairs copies of some fixtures with the built command, and has it save what V8 compiled on the way. */
 function saveCompiledCode() {
   const folder = scratchFolder();
-  for (const topic of ['diagrams', 'tables', 'fences']) {
+  for (const topic of ['diagrams', 'layout', 'columns', 'tables', 'fences']) {
     const names = fs.readdirSync(path.join(ROOT, 'test-fixtures', topic)).filter((name) => name.endsWith('.input.md'));
     for (const name of names) fs.copyFileSync(path.join(ROOT, 'test-fixtures', topic, name), path.join(folder, name));
   }

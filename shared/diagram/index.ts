@@ -1,8 +1,16 @@
 import { limitProblem } from '../engine/limit';
-import { type BlockChecker, type Checker, type Fix, type Problem, type Remark, STAGE } from '../engine/types';
+import {
+  type BlockChecker,
+  type Checker,
+  type Context,
+  type Fix,
+  type Problem,
+  type Remark,
+  STAGE,
+} from '../engine/types';
 import { isSourceSection } from '../source/code';
 import { overlaps } from '../text/edits';
-import type { Options } from '../options/types';
+import { recentOr } from './recent';
 import { type PartRepair, limitPassed, repairParts } from './repair';
 import { OVER_BUDGET } from './report/over-budget';
 import { SITE_BLOCKS } from '../markdown/drawn';
@@ -25,7 +33,8 @@ function fixOf(site: Site, parts: readonly PartRepair[], title: string): Fix {
   };
 }
 
-function problemsIn(site: Site, options: Options): Problem[] {
+function problemsIn(site: Site, context: Context): Problem[] {
+  const { options } = context;
   const limit = limitPassed(site.lines);
   const hasStrokes = mayHaveCrookedStrokes(site);
   if (limit) return hasStrokes ? [limitProblem(limit, site.extent)] : [];
@@ -38,7 +47,9 @@ function problemsIn(site: Site, options: Options): Problem[] {
     const strokes = hasStrokes ? repairParts(lines, options, isInComment) : [];
     return isOnlyRuled ? strokes : [...strokes, ...repairColumns(lines, strokes, options, isInComment)];
   };
-  const parts = (site.isMarkup ? repairAsShown(site.lines, repair) : repair(site.lines)).filter(wanted);
+  const key = [hasStrokes, isOnlyRuled, isInComment, site.isMarkup, ...site.lines].join('\n');
+  const all = recentOr(context, key, () => (site.isMarkup ? repairAsShown(site.lines, repair) : repair(site.lines)));
+  const parts = all.filter(wanted);
   if (parts.length === 0) return [];
   const passed = parts.find((part) => part.limit)?.limit;
   if (passed) return site.suggestOnly ? [] : [limitProblem(passed, site.extent)];
@@ -78,9 +89,10 @@ const repairChecker: BlockChecker = {
   subject: 'diagrams',
   stage: STAGE.spacing,
   blocks: SITE_BLOCKS,
-  check(block, index, section, { options }) {
+  check(block, index, section, context) {
+    const { options } = context;
     const also = keepsColumns(options) ? mayHoldColumns : undefined;
-    const problems = sitesAt(section, index, options, also).flatMap((site) => problemsIn(site, options));
+    const problems = sitesAt(section, index, options, also).flatMap((site) => problemsIn(site, context));
     if (!isSourceSection(section)) return problems;
     const isUntold = ({ extent }: Problem): boolean => !problems.some((other) => overlaps(other.extent, extent));
     return [...problems, ...tabProblems(section, block, options).filter(isUntold)];
