@@ -7,7 +7,7 @@ export interface Fit {
   readonly reward: number;
   /** How far the anchor may be from where the row's drift puts the rail. */
   readonly reach: number;
-  /** Added to the reward where the row has not drifted so far. Only there do the rows above and below count. */
+  /** A bonus that applies only if the match before this one in the row is in its rail's own column. */
   readonly undrifted?: number;
   /** The fit, if it differs, where one edge joins the anchor to the one matched before it. */
   readonly alongEdge?: Fit;
@@ -32,7 +32,10 @@ const BAND = 10;
 /** Earlier matches tried as the one before a match, for the same reason. */
 const LOOK_BACK = 8 * BAND;
 
-/** Drift adds up along a row, so it is a change of offset that costs: much for any change, and little for its size. */
+/**
+ * The cost of an anchor being `change` columns further out than the anchor before it. One miscount moves all the rest
+ * of its row, so it is paid for only once. That there is a miscount costs much, and its size little.
+ */
 const changeCost = (change: number): number =>
   change === 0 ? 0 : 1 + 0.4 * Math.min(change, 6) + 0.03 * Math.min(change, 80);
 

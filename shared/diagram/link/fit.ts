@@ -1,4 +1,9 @@
-// Which anchors may continue which rails, and from how far.
+// Which anchors may continue which rails, and from how far. Each pairing of a rail with an anchor of the next row gets
+// a reward, and a reach in columns. align.ts then picks the pairings of the row whose rewards add up to most.
+//
+//   ┌──────┐  │
+//   │ text  │ │     The second bar is a column from the box's right wall and two from the connector. It earns more as
+//   └──────┘  ▼     the wall, and the third bar is then left for the connector.
 import { DOWN, FILL_CLASS, LEFT, LEFT_HEADS, RIGHT, UP, isOneOf, portsOf } from '../../drawing/glyphs';
 import { lastOf } from '../../drawing/anchor';
 import { type LinkedAnchor, type Rail, type Role, isWall } from './model';
@@ -19,21 +24,21 @@ export interface Sweeping extends AnchoredRows {
   startsBox(anchor: LinkedAnchor): boolean;
 }
 
-/** A wall outbids a connector for a glyph that is a few columns off, but not for one far away. */
+/** A box needs its wall on every row, so a wall earns more for a bar than a connector does, unless the bar is far off. */
 const WALL_REWARD = 12;
 const CONNECTOR = 8;
-/** Less than any change of drift costs. */
+/** The reward for a pairing that proves nothing. It is less than any change of drift costs, so it never causes one. */
 export const IDLE = 0.5;
-/** For a stroke that is straight with the rows both above and below: it is where its author meant it. */
+/** A bonus for a stroke that is in line with the rows both above and below, and so is where its author meant it. */
 const STRAIGHT = 5;
-/** Less for walls: in a nest of boxes, a row that has drifted by one margin is straight with the wrong ones. */
+/** That bonus is smaller for a wall: in nested boxes, a row that has drifted by one margin lines up with the wrong walls. */
 const STRAIGHT_WALL = 1.5;
-/** For a glyph that is odd in its place. */
+/** Taken off the reward for a glyph that is unusual in its place, such as an ASCII `|` in a wall of `│`. */
 const ODD = 4;
 
 const ANY = Infinity;
 const NEVER = -1;
-/** How far off a glyph may be that makes sense as it stands. */
+/** The reach for a glyph that could also be something else where it stands, such as the `|` of `a | b`. */
 const NEAR = 2;
 
 const SURE: Fit = { reward: WALL_REWARD, reach: ANY };
@@ -135,7 +140,7 @@ const endsLifeline = (sweep: Sweeping, { anchors }: Rail, anchor: LinkedAnchor):
   hasAsManyBars(sweep, anchor.row) &&
   [...anchors, anchor].every(({ kind, glyph }) => kind === 'wall' && glyph !== '|');
 
-/** A tree is indented as its author likes. In a box it may have drifted with a wall. */
+/** True where a rail and an anchor are the trunk and twigs of a tree outside any box. Their columns show its levels. */
 function isTree(rail: Rail, anchor: LinkedAnchor): boolean {
   const ends = [rail.anchors[0], lastOf(rail.anchors), anchor];
   return !ends[1].box && ends.slice(1).some(isTwig) && ends.every((one) => isTwig(one) || one.kind === 'wall');
@@ -156,7 +161,8 @@ function fitConnector(sweep: Sweeping, rail: Rail, anchor: LinkedAnchor): Fit | 
   const last = lastOf(rail.anchors);
   const adjacent = last.row === anchor.row - 1;
   const reach = connectorReach(sweep, rail, anchor);
-  // An end that needs no link may follow its row's drift, but is no evidence for that drift.
+  // The rail could just as well end here. It may take this anchor if the row has drifted that far anyway, but the
+  // reward is too small to make the row count as drifted.
   if (isWall(last) || (reach === 0 && last.column !== anchor.column)) return { reward: IDLE, reach };
   if (sweep.startsBox(anchor)) return { reward: IDLE, undrifted: CONNECTOR, reach };
   const reward = adjacent && !isTip(last, 1) ? CONNECTOR : CONNECTOR - 2;

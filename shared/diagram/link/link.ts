@@ -8,11 +8,11 @@ import { release } from './release';
 import { possibleSlips, withoutSlip } from './slip';
 import { type Failure, Sweep, type SweepOptions } from './sweep';
 
-/** Sweeps in which false boxes are dropped one nest at a time, and the most sweeps in all. */
+/** A sweep that has taken something for a box wrongly is made again. In the first few, only the innermost such boxes are dropped. */
 const CAREFUL_SWEEPS = 4;
 const SWEEPS = 10;
 
-/** A false box takes glyphs from the true ones around it, so a box that holds another failure gets a second chance. */
+/** The failed boxes that hold no other failed box. An outer one may have failed only because an inner one took its wall. */
 function innermost(failures: readonly Failure[]): readonly Failure[] {
   const holders = new Set<LinkedBox>();
   for (const { box } of failures) {

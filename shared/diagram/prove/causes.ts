@@ -18,11 +18,14 @@ import { objectToJoins } from './joins';
 import { grownForNothing, isMissing } from './walls';
 import type { Objection } from './objection';
 
-/** In columns: less than lies between two lifelines. */
+/** The most columns by which a repair may shorten a line. It is less than usually lies between two lifelines. */
 const LONGEST_CUT = 10;
 const NO_FILL = new RegExp(`[^${FILL_CLASS}]`, 'g');
 
-/** Bars among words move with those words. That some stand in one column does not make them a line to carry. */
+/**
+ * Whether some strokes that stand in one column may move together, as a line. If they may all be text, as the `|` of
+ * `a | b` is, they stand in one column only by chance, and each has to keep its distance from the word before it.
+ */
 function isCarried(comparison: Comparison, origins: readonly Anchor[]): boolean {
   const doubts = origins.map((origin) => doubtAbout(comparison.before.rows, origin));
   const spacesBefore = ({ rows }: Scene, { row, column }: Anchor): number =>

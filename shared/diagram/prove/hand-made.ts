@@ -1,5 +1,6 @@
-// People draw with a wider vocabulary than the strict reading has, and with the result in front of them: they slip by a
-// column, and mean the rest. Where some of a drawing is not understood, only the plainest repair is sure.
+// People who draw by hand use marks that the strict reading does not know, such as those below. They also see the
+// result as they type, so a stroke that is one column off is a slip, but one that is far off is meant. In a drawing
+// with such marks, only the plainest repairs are applied, and the others are suggestions.
 //
 //    ______     +-/ /-+     ++---+     .---+     ┌ ─ ─ ┐
 //   |      |    :     :     |+---+     '-- |
