@@ -60,7 +60,7 @@ function describeRelease(fixture, released) {
     const elsewhere = ({ key, when }) => (/(?<!!)\bisMac\b/.test(when) ? undefined : key);
     assertNoneMissing(
       released.keys ?? [],
-      (was) => isBound(was.command, was.key, elsewhere) && isBound(was.command, onMac(was), onMac),
+      (was) => (!was.key || isBound(was.command, was.key, elsewhere)) && isBound(was.command, onMac(was), onMac),
     );
   });
 
