@@ -15,6 +15,9 @@ import { COLUMNS_RULE, keepsColumns } from './rule';
 import { repairBranches } from './branches';
 import { writePhrases } from './write';
 
+/** `|--:|:-:|` shows the source of a Markdown table. Its colons align the cells, so their padding makes no columns. */
+const ALIGNING_ROW = /^(?=.*:)\s*\|?(?: ?:?-+:? ?\|)+(?: ?:?-+:?)?\s*$/;
+
 const COLUMN_OF = {
   note: ['Note', 'the other notes'],
   text: ['Text', 'its column'],
@@ -56,6 +59,7 @@ export function repairColumns(
   const lettering = readLettering(lines, options);
   const found = lettering ? alignColumns(lettering) : [];
   if (!lettering || found.length === 0 || isPacketLayout(lines)) return [];
+  if (lines.some((line) => ALIGNING_ROW.test(line))) return [];
   const { rows } = lettering;
   // In a sketch, text stands wherever the slants and dashes leave room. Only notes make columns there.
   const isFree = isSketch(rows);
