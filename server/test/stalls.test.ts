@@ -61,7 +61,8 @@ describe('a client that resolves code actions', () => {
 
 describe('a long request', () => {
   // Seconds of work, against the milliseconds that a message takes. No test waits for all of it.
-  const LONG = `${OVERFLOWING}\n`.repeat(5_000);
+  // The drawings differ, since the engine would solve a repeated one only once.
+  const LONG = Array.from({ length: 15_000 }, (_, at) => OVERFLOWING.replace('three', `n${at}`)).join('\n');
 
   /** Starts to format the long page, and comes back once the server has answered two later requests. */
   async function underWay(...token) {
