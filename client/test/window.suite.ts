@@ -32,6 +32,8 @@ describe('the window', () => {
     );
     await sees('.hover-language-status', /Flavor: mkdocs[^]*mkdocs\.yml covers it/);
     await drive('screenshot', 'status');
+    // Under the mouse it would open again, and take the focus from the next test's editor.
+    await drive('hover', '.part.titlebar');
     await drive('press', 'Escape');
   });
 
