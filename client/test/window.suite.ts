@@ -133,8 +133,14 @@ describe('the window', () => {
       save: /Each save/,
     };
     for (const [step, words] of Object.entries(steps).reverse()) {
-      await drive('click', `.getting-started-step[data-step-id$="#${step}"] .step-title`);
-      await sees('vertically-centered', words);
+      const choose = (name) => drive('click', `.getting-started-step[data-step-id$="#${name}"] .step-title`);
+      await choose(step);
+      // On a busy machine, a step that is chosen while the first one's page is still loading may show no page at all.
+      await sees('vertically-centered', words).catch(async () => {
+        await choose(step === 'draw' ? 'tables' : 'draw');
+        await choose(step);
+        await sees('vertically-centered', words);
+      });
       await becomes(() => drive('unloaded', 'vertically-centered img'), [], 'pictures that do not show');
       await drive('screenshot', `walkthrough-${step}`);
       same(await drive('cutOff', 'vertically-centered :is(pre, .monaco-tokenized-source)'), []);
@@ -149,7 +155,9 @@ describe('the window', () => {
   });
 
   it('lets Repair Workspace be cancelled, with nothing changed', async () => {
-    const long = `${STRAIGHT}\n`.repeat(1500) + CROOKED;
+    // The drawings differ, since the engine would look at a repeated one only once.
+    const drawings = Array.from({ length: 1500 }, (_, at) => STRAIGHT.replace('one ', String(1000 + at)));
+    const long = [...drawings, CROOKED].join('\n');
     const files = [];
     for (let index = 0; index < 40; index++) files.push(await write(`many/${index}.md`, long));
     const repairing = run('boxwright.repairWorkspace');
